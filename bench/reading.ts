@@ -1,6 +1,6 @@
 // Reads generated models of size n and 10n in each format, and compares time and memory. Run with --expose-gc.
 import { parseArgs } from 'node:util';
-import { readModel } from '../src/model/read.ts';
+import { readModel } from '../src/formats/read.ts';
 import { sourceOf } from '../src/syntax/source.ts';
 import { wholeNumber } from './numbers.ts';
 import { printTable } from './saved.ts';

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
-import { modelExtensionOf } from '../model/extensions.ts';
+import { modelExtensionOf } from '../formats/extensions.ts';
 import { parseDestination, writeResult } from './destination.ts';
 import { prepareModel } from './model-argument.ts';
 
 async function convert(file: string, { entry, output }: { entry?: string; output?: string }): Promise<void> {
-  const [{ model }, { writeIts }] = await Promise.all([prepareModel(file, { entry }), import('../model/its/write.ts')]);
+  const [{ model }, { writeIts }] = await Promise.all([
+    prepareModel(file, { entry }),
+    import('../formats/its/write.ts'),
+  ]);
   await writeResult(output, writeIts(model));
 }
 

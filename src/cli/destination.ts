@@ -1,8 +1,8 @@
 import { lstat, writeFile } from 'node:fs/promises';
 import { InvalidArgumentError } from 'commander';
+import { modelExtensionOf } from '../formats/extensions.ts';
 import { writeAtomically } from '../gate/files.ts';
 import { causeOf } from '../gate/messages.ts';
-import { modelExtensionOf } from '../model/extensions.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { isYaml } from './flags.ts';
 

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { modelExtensionOf } from '../formats/extensions.ts';
 import { parseDuration } from '../gate/duration.ts';
 import { messageOf } from '../gate/messages.ts';
 import type { GateOptions } from '../gate/options.ts';
-import { modelExtensionOf } from '../model/extensions.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 
 export interface QuestionFlags {

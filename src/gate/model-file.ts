@@ -1,5 +1,5 @@
+import { readModel } from '../formats/read.ts';
 import type { Model } from '../model/model.ts';
-import { readModel } from '../model/read.ts';
 import { decodeSource } from '../syntax/decode.ts';
 import { MAX_FILE_BYTES } from '../syntax/limits.ts';
 import type { Span } from '../syntax/source.ts';

@@ -1,10 +1,10 @@
 // One case of the soak: a random infinite-state question, asked in several ways whose answers must fit together.
 import { decide } from '../../src/decide/decide.ts';
+import { writeIts } from '../../src/formats/its/write.ts';
+import { readModel } from '../../src/formats/read.ts';
 import { and } from '../../src/logic/condition.ts';
 import { conditionAt } from '../../src/ltl/formula.ts';
 import { parseFormula, parseStateFormula } from '../../src/ltl/parse.ts';
-import { writeIts } from '../../src/model/its/write.ts';
-import { readModel } from '../../src/model/read.ts';
 import type { Task } from '../../src/product/task.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { solvers } from '../support/check.ts';

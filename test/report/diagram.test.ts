@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { readIts } from '../../src/formats/its/read.ts';
 import { parseFormula } from '../../src/ltl/parse.ts';
 import { translate } from '../../src/ltl/translate.ts';
-import { readIts } from '../../src/model/its/read.ts';
 import { buildProduct } from '../../src/product/build.ts';
 import { automatonDiagram, modelDiagram, productDiagram } from '../../src/report/diagram/diagram.ts';
 import { renderDot, renderMermaid } from '../../src/report/diagram/render.ts';

@@ -1,6 +1,6 @@
 import { decide } from '../../src/decide/decide.ts';
+import { readIts } from '../../src/formats/its/read.ts';
 import { parseFormula, parseStateFormula } from '../../src/ltl/parse.ts';
-import { readIts } from '../../src/model/its/read.ts';
 import type { Task } from '../../src/product/task.ts';
 import { loadZ3 } from '../../src/smt/z3.ts';
 import { sourceOf } from '../../src/syntax/source.ts';

@@ -6,7 +6,7 @@ const LAYERS = [
   ['model'],
   ['ltl'],
   ['product'],
-  ['kernel'],
+  ['formats', 'kernel'],
   ['search'],
   ['prove', 'refute'],
   ['decide'],

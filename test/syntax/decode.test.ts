@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readModel } from '../../src/model/read.ts';
+import { readModel } from '../../src/formats/read.ts';
 import { decodeSource } from '../../src/syntax/decode.ts';
 import { refusal, SAMPLES } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readModel } from '../../src/model/read.ts';
+import { readModel } from '../../src/formats/read.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { its, shown } from './support.ts';
 

@@ -1,10 +1,10 @@
+import { readIts } from '../../src/formats/its/read.ts';
+import { readKoat } from '../../src/formats/koat/read.ts';
+import { readT2 } from '../../src/formats/t2/read.ts';
 import { fire } from '../../src/logic/relation.ts';
 import { parseFormula } from '../../src/ltl/parse.ts';
 import { printFormula } from '../../src/ltl/print.ts';
-import { readIts } from '../../src/model/its/read.ts';
-import { readKoat } from '../../src/model/koat/read.ts';
 import type { Model } from '../../src/model/model.ts';
-import { readT2 } from '../../src/model/t2/read.ts';
 import { InputError } from '../../src/syntax/diagnostic.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 

@@ -1,11 +1,18 @@
 // Edges as constrained Horn clauses in SMT-LIB, and the solver's solution as conditions.
 
+import {
+  headOf,
+  itemsOf,
+  nameOf,
+  readSExpressions,
+  refuse,
+  type SExpression,
+} from '../../formats/smtlib/sexpression.ts';
+import { integerNames, Translator } from '../../formats/smtlib/translate.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, comparison, mapComparisons, mentions } from '../../logic/condition.ts';
 import { isChoice, updated } from '../../logic/relation.ts';
 import { constantValue, type Monomial, scale, sum, type Term, variable } from '../../logic/term.ts';
-import { headOf, itemsOf, nameOf, readSExpressions, refuse, type SExpression } from '../../model/smtlib/sexpression.ts';
-import { integerNames, Translator } from '../../model/smtlib/translate.ts';
 import { conditionText, termText } from '../../smt/smtlib.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { type Source, sourceOf } from '../../syntax/source.ts';

@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
+import { readIts } from '../../../src/formats/its/read.ts';
 import { applyStep } from '../../../src/kernel/proof/check.ts';
 import { initialProblem, type Problem } from '../../../src/kernel/proof/problem.ts';
 import type { Step } from '../../../src/kernel/proof/steps.ts';
 import { reachable } from '../../../src/logic/graph.ts';
 import { parseFormula } from '../../../src/ltl/parse.ts';
-import { readIts } from '../../../src/model/its/read.ts';
 import { buildProduct } from '../../../src/product/build.ts';
 import type { Invariants } from '../../../src/prove/invariants/invariants.ts';
 import type { Work } from '../../../src/search/search.ts';

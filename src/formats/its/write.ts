@@ -2,11 +2,11 @@ import { comparisons, conditionVariables, isTrue } from '../../logic/condition.t
 import { printCondition, printLocation, printName, printTerm } from '../../logic/print.ts';
 import { choiceNames, type Relation, substituteRelation } from '../../logic/relation.ts';
 import { termVariables, variable } from '../../logic/term.ts';
+import type { Model, Transition } from '../../model/model.ts';
+import type { Predicate } from '../../model/predicate.ts';
+import { variableDivisions } from '../../model/step.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { MAX_ZERO_DIVISOR_CASES } from '../../syntax/limits.ts';
-import type { Model, Transition } from '../model.ts';
-import type { Predicate } from '../predicate.ts';
-import { variableDivisions } from '../step.ts';
 import { casesWithoutZeroDivisor } from './total.ts';
 
 /** The model as `.its` text, with the same runs and the same names for formulas to use. */

@@ -1,6 +1,6 @@
+import type { Model } from '../../model/model.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
-import type { Model } from '../model.ts';
 import { inline, translateCall } from './calls.ts';
 import { namedConstants } from './constants.ts';
 import { Context } from './context.ts';

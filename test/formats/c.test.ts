@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { printCondition, printTerm } from '../../../src/logic/print.ts';
+import { printCondition, printTerm } from '../../src/logic/print.ts';
 import { endings, read, refusal, run } from './support.ts';
 
 const main = (body, before = '') => `${before} int main(void) { ${body} }`;

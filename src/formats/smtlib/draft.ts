@@ -1,7 +1,7 @@
 import { all, type Condition, isFalse } from '../../logic/condition.ts';
 import { choice, simplifyRelation } from '../../logic/relation.ts';
 import { constantValue, type Substitution, type Term, variable } from '../../logic/term.ts';
-import { type Step, stepOf } from '../step.ts';
+import { type Step, stepOf } from '../../model/step.ts';
 
 /** Collects the parts of one transition. */
 export class Draft {

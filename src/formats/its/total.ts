@@ -2,7 +2,7 @@ import { and, comparison, comparisons, isFalse, mapComparisons } from '../../log
 import type { Relation } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { constant, divide, type Factor, multiply, sameTerm, sum, type Term, variable, ZERO } from '../../logic/term.ts';
-import { variableDivisions } from '../step.ts';
+import { variableDivisions } from '../../model/step.ts';
 
 /** `term` with the divisions by `zero` replaced by the values that terms give them. */
 function dividedByZero(term: Term, zero: Term): Term {

@@ -1,11 +1,11 @@
 import { all, type Condition } from '../../logic/condition.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { Model, Process } from '../../model/model.ts';
+import { conditionWhere } from '../../model/predicate.ts';
+import { Resolver } from '../../model/resolve.ts';
 import { MAX_PROCESSES } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { Expansion } from '../expansion.ts';
-import type { Model, Process } from '../model.ts';
-import { conditionWhere } from '../predicate.ts';
-import { Resolver } from '../resolve.ts';
 import { type Context, Declarations } from './declarations.ts';
 import { interleave } from './interleave.ts';
 import { type Move, moveOf } from './move.ts';

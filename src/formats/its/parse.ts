@@ -1,10 +1,10 @@
+import type { Process } from '../../model/model.ts';
 import type { Expression, ExpressionOf } from '../../syntax/expression.ts';
 import { type Lexicon, type Range, type Token, Tokens } from '../../syntax/lexer.ts';
 import { LEVEL } from '../../syntax/operators.ts';
 import { ExpressionParser, NATIVE_WORD } from '../../syntax/parser.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
-import type { Process } from '../model.ts';
 
 export interface Name extends Range {
   readonly text: string;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { printCondition } from '../../../src/logic/print.ts';
+import { printCondition } from '../../src/logic/print.ts';
 import { ari, edge, smt2 } from './samples.ts';
 import { firstSteps, read, refusal } from './support.ts';
 

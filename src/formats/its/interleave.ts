@@ -1,9 +1,9 @@
 import { isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { printName } from '../../logic/print.ts';
+import type { Transition } from '../../model/model.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { MAX_COMBINATION_CHARACTERS, MAX_COMBINATIONS, MAX_INTERLEAVED_TRANSITIONS } from '../../syntax/limits.ts';
-import type { Transition } from '../model.ts';
 import type { Move } from './move.ts';
 
 /** One copy of a process. No two share the name of a location. */

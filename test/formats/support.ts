@@ -1,11 +1,11 @@
-import { evaluate } from '../../../src/logic/condition.ts';
-import { fire } from '../../../src/logic/relation.ts';
-import { fixedValues } from '../../../src/logic/simplify.ts';
-import { constantValue } from '../../../src/logic/term.ts';
-import { outgoing } from '../../../src/model/model.ts';
-import { readModel } from '../../../src/model/read.ts';
-import { InputError } from '../../../src/syntax/diagnostic.ts';
-import { sourceOf } from '../../../src/syntax/source.ts';
+import { readModel } from '../../src/formats/read.ts';
+import { evaluate } from '../../src/logic/condition.ts';
+import { fire } from '../../src/logic/relation.ts';
+import { fixedValues } from '../../src/logic/simplify.ts';
+import { constantValue } from '../../src/logic/term.ts';
+import { outgoing } from '../../src/model/model.ts';
+import { InputError } from '../../src/syntax/diagnostic.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
 
 export const read = (extension, text, entry?) => readModel(sourceOf(`model.${extension}`, text), { entry });
 

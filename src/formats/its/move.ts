@@ -1,12 +1,12 @@
 import { TRUE } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import { type Term, variable } from '../../logic/term.ts';
+import type { Expansion } from '../../model/expansion.ts';
+import { conditionWhere, locationsOf } from '../../model/predicate.ts';
+import { Resolver, termDefinition } from '../../model/resolve.ts';
+import { type Step, stepOf } from '../../model/step.ts';
 import type { Span } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
-import type { Expansion } from '../expansion.ts';
-import { conditionWhere, locationsOf } from '../predicate.ts';
-import { Resolver, termDefinition } from '../resolve.ts';
-import { type Step, stepOf } from '../step.ts';
 import type { Context, Declarations } from './declarations.ts';
 import type { Rule } from './parse.ts';
 

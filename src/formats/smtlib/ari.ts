@@ -1,8 +1,8 @@
 import { compare, TRUE } from '../../logic/condition.ts';
 import { type Term, variable } from '../../logic/term.ts';
+import type { Model, Transition } from '../../model/model.ts';
+import { namePositions } from '../../model/positions.ts';
 import type { Source } from '../../syntax/source.ts';
-import type { Model, Transition } from '../model.ts';
-import { namePositions } from '../positions.ts';
 import {
   excerpt,
   headOf,

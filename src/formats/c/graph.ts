@@ -1,8 +1,8 @@
 import { TRUE } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import type { Relation } from '../../logic/relation.ts';
+import type { Model, Transition } from '../../model/model.ts';
 import type { Span } from '../../syntax/source.ts';
-import type { Model, Transition } from '../model.ts';
 
 /** A place in the program with its calls inlined. Control leaves it by steps, or by a jump, which takes no step. */
 export interface Point {

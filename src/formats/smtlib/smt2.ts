@@ -1,9 +1,9 @@
 import type { Condition } from '../../logic/condition.ts';
 import { type Term, variable } from '../../logic/term.ts';
+import type { Model, Transition } from '../../model/model.ts';
+import { plainAliases } from '../../model/positions.ts';
 import { MAX_EXPANSION } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
-import type { Model, Transition } from '../model.ts';
-import { plainAliases } from '../positions.ts';
 import {
   excerpt,
   headOf,

@@ -1,5 +1,5 @@
 import { constant } from '../../logic/term.ts';
-import type { Definition } from '../scope.ts';
+import type { Definition } from '../../model/scope.ts';
 import type { Block } from './scope.ts';
 
 /** The enum constants of the file and its macros that are one decimal number, for formulas to name. */

@@ -1,13 +1,13 @@
 import { compare } from '../../logic/condition.ts';
 import { constant, constantValue, variable } from '../../logic/term.ts';
+import type { Expansion } from '../../model/expansion.ts';
+import type { Predicate } from '../../model/predicate.ts';
+import { type Names, Resolver, termDefinition } from '../../model/resolve.ts';
+import type { Definition } from '../../model/scope.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_NESTING } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
-import type { Expansion } from '../expansion.ts';
-import type { Predicate } from '../predicate.ts';
-import { type Names, Resolver, termDefinition } from '../resolve.ts';
-import type { Definition } from '../scope.ts';
 import type { Body, Declaration } from './parse.ts';
 
 /** Where a text stands: in one copy of a process, or outside all processes. */

@@ -1,14 +1,14 @@
 import { all, type Condition, TRUE } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import { type Term, variable } from '../../logic/term.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { Model, Transition } from '../../model/model.ts';
+import { Resolver, termDefinition } from '../../model/resolve.ts';
+import { stepOf } from '../../model/step.ts';
 import { type Lexicon, type Range, Tokens, wordPattern } from '../../syntax/lexer.ts';
 import { ExpressionParser } from '../../syntax/parser.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { Expansion } from '../expansion.ts';
-import type { Model, Transition } from '../model.ts';
-import { Resolver, termDefinition } from '../resolve.ts';
-import { stepOf } from '../step.ts';
 
 const LEXICON: Lexicon = {
   word: wordPattern(/[\p{L}_$']/u, /[\p{L}\d_$'.]|!(?!=)/u),

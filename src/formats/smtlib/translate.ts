@@ -23,9 +23,9 @@ import {
   type Term,
   ZERO,
 } from '../../logic/term.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { Step } from '../../model/step.ts';
 import type { Source } from '../../syntax/source.ts';
-import { Expansion } from '../expansion.ts';
-import type { Step } from '../step.ts';
 import { Draft } from './draft.ts';
 import { excerpt, headOf, isSymbol, itemsOf, type List, nameOf, refuse, type SExpression } from './sexpression.ts';
 

@@ -1,13 +1,13 @@
 import { all, type Condition, compare, TRUE } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import { type Term, variable } from '../../logic/term.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { Model, Transition } from '../../model/model.ts';
+import { namePositions } from '../../model/positions.ts';
+import { Resolver, termDefinition } from '../../model/resolve.ts';
+import { stepOf } from '../../model/step.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { Expansion } from '../expansion.ts';
-import type { Model, Transition } from '../model.ts';
-import { namePositions } from '../positions.ts';
-import { Resolver, termDefinition } from '../resolve.ts';
-import { stepOf } from '../step.ts';
 import { type KoatRule, type KoatSyntax, parseKoat } from './parse.ts';
 
 /** Reads KoAT's rules. The variables of the model are the argument positions. */

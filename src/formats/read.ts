@@ -1,9 +1,9 @@
+import type { Model } from '../model/model.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import { MODEL_EXTENSIONS, type ModelExtension, modelExtensionOf } from './extensions.ts';
 import { readIts } from './its/read.ts';
 import { readKoat } from './koat/read.ts';
-import type { Model } from './model.ts';
 import { readAri } from './smtlib/ari.ts';
 import { readSmt2 } from './smtlib/smt2.ts';
 import { readT2 } from './t2/read.ts';
