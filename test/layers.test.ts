@@ -35,7 +35,7 @@ test('the kernel and the recheck reach no search code', () => {
   const code = internal.filter(({ typeOnly }) => !typeOnly);
   for (const from of reached) for (const { file, target } of code) if (file === from) reached.add(target);
   expect(reached).toContain('product/build.ts');
-  expect([...reached].filter((file) => ['search', 'prove', 'refute'].includes(folderOf(file)))).toEqual([]);
+  expect([...reached].filter((file) => folderOf(file) === 'engines')).toEqual([]);
 });
 
 test('only smt/ loads the solver', () => {

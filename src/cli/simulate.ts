@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Simulation } from '../engines/support/simulate.ts';
 import type { CounterexampleState } from '../gate/report.ts';
 import { joinLines } from '../report/text.ts';
 import { runLines } from '../report/trace-text.ts';
 import { count } from '../report/words.ts';
-import type { Simulation } from '../search/simulate.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { repeated } from './flags.ts';
 import { type ModelFlags, prepareModel } from './model-argument.ts';
@@ -35,7 +35,7 @@ function upTo(limit: number): (text: string) => number {
 async function printRun(file: string, flags: Flags): Promise<void> {
   const prepared = await prepareModel(file, flags);
   const [{ simulate }, { loadZ3 }, { transitionsOf }] = await Promise.all([
-    import('../search/simulate.ts'),
+    import('../engines/support/simulate.ts'),
     import('../smt/z3.ts'),
     import('../gate/worker/describe.ts'),
   ]);

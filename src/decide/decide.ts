@@ -1,10 +1,10 @@
+import type { Search, SearchContext } from '../engines/engine.ts';
+import { prove, proveQuickly } from '../engines/rank/prove.ts';
+import { refute } from '../engines/recur/refute.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { TermTooLarge } from '../logic/term.ts';
 import { printFormula } from '../ltl/print.ts';
 import type { Task } from '../product/task.ts';
-import { prove, proveQuickly } from '../prove/prove.ts';
-import { refute } from '../refute/refute.ts';
-import type { Search, SearchContext } from '../search/search.ts';
 import { type Solver, SolverCrash } from '../smt/solver.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { DecideOptions, Outcome, Side, Undecided } from './outcome.ts';

@@ -1,10 +1,10 @@
+import type { Proposal } from '../engines/engine.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { checkProof } from '../kernel/proof/check.ts';
 import { buildProduct } from '../product/build.ts';
 import type { Product } from '../product/product.ts';
 import type { Task } from '../product/task.ts';
-import type { Proposal } from '../search/search.ts';
 import { type Solver, SolverCrash, type SolverSource } from '../smt/solver.ts';
 import type { Proved, Refuted } from './outcome.ts';
 import { summarise } from './summary.ts';

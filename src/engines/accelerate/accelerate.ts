@@ -1,0 +1,115 @@
+// Frohn, "A calculus for modular loop acceleration" (TACAS 2020).
+
+import { type ClosedForm, settledWhen, summariseLoop } from '../../kernel/counterexample/summary.ts';
+import type { Lemma } from '../../kernel/counterexample/witness.ts';
+import {
+  all,
+  and,
+  type Condition,
+  comparison,
+  conjuncts,
+  evaluate,
+  implies,
+  isComparison,
+  isFalse,
+  isTrue,
+  substitute,
+} from '../../logic/condition.ts';
+import { simplify } from '../../logic/simplify.ts';
+import { negate, substituteTerm, subtract, type Valuation } from '../../logic/term.ts';
+import type { Work } from '../engine.ts';
+import { choiceTerms, concatenate, isUnwieldy, type Leg, withChoices } from '../recur/block.ts';
+import type { Scene } from '../recur/context.ts';
+import { closedFormOf, MAX_SETTLING } from './closed-form.ts';
+
+/** How many differences of a term are searched for one that keeps its sign. */
+const MAX_ORDER = 2;
+
+function conditionOf(lemmas: readonly Lemma[]): Condition {
+  return all(lemmas.map((lemma) => lemma.condition));
+}
+
+function* directionOf(
+  scene: Scene,
+  cycle: Leg,
+  known: Condition,
+  part: Condition,
+): Work<Lemma['direction'] | undefined> {
+  const next = substitute(part, cycle.update);
+  // Most guards are plainly monotone, which costs no query.
+  if (isTrue(simplify(implies(next, part)))) return isTrue(simplify(implies(part, next))) ? 'forward' : 'backward';
+  if (yield* scene.implies(and(known, part), next)) return 'forward';
+  return (yield* scene.implies(and(known, next), part)) ? 'backward' : undefined;
+}
+
+/** Lemmas that end with `part`, after some that make its term rise or fall throughout, as it does in `sample`. */
+function* byMonotony(
+  scene: Scene,
+  cycle: Leg,
+  known: readonly Lemma[],
+  part: Condition,
+  sample: Valuation,
+  order: number,
+): Work<Lemma[] | undefined> {
+  if (!isComparison(part) || order === 0 || isUnwieldy(part.term)) return undefined;
+  const change = subtract(substituteTerm(part.term, cycle.update), part.term);
+  const trends =
+    part.kind === '>=' ? [comparison('>=', change), comparison('>=', negate(change))] : [comparison('==', change)];
+  for (const trend of trends.sort((a, b) => Number(evaluate(b, sample)) - Number(evaluate(a, sample)))) {
+    if (isFalse(trend)) continue;
+    const steady = yield* directionOf(scene, cycle, conditionOf(known), trend);
+    const lemmas = steady
+      ? [...known, { condition: trend, direction: steady }]
+      : yield* byMonotony(scene, cycle, known, trend, sample, order - 1);
+    const direction = lemmas && (yield* directionOf(scene, cycle, conditionOf(lemmas), part));
+    if (direction !== undefined) return [...lemmas!, { condition: part, direction }];
+  }
+  return undefined;
+}
+
+function* lemmasFor(scene: Scene, cycle: Leg, settled: Condition, sample: Valuation): Work<Lemma[] | undefined> {
+  let lemmas: Lemma[] | undefined = isTrue(settled) ? [] : [{ condition: settled, direction: 'forward' }];
+  const open = new Set(conjuncts(cycle.guard));
+  while (open.size > 0 && lemmas !== undefined) {
+    const before = open.size;
+    for (const condition of open) {
+      const direction = yield* directionOf(scene, cycle, conditionOf(lemmas), condition);
+      if (direction === undefined) continue;
+      lemmas.push({ condition, direction });
+      open.delete(condition);
+    }
+    if (open.size < before) continue;
+    const [hard] = open;
+    lemmas = yield* byMonotony(scene, cycle, lemmas, hard!, sample, MAX_ORDER);
+    open.delete(hard!);
+  }
+  return lemmas;
+}
+
+function loopOf(body: Leg, form: ClosedForm, lemmas: readonly Lemma[]): Leg {
+  const shape = { kind: 'loop', body, ...form, lemmas } as const;
+  const summary = summariseLoop(body, shape);
+  return { ...summary, guard: simplify(summary.guard), shape };
+}
+
+/**
+ * One leg for many rounds of a cycle with the same choices, and a count as its last. `sample` is a state in which the
+ * cycle can fire. It starts with as many plain rounds as overwritten variables need to settle.
+ */
+export function* accelerate(scene: Scene, cycle: Leg, sample: Valuation): Work<Leg | undefined> {
+  yield* scene.spend(200 + 50 * cycle.update.size);
+  const form = closedFormOf(cycle);
+  if (form === undefined) return undefined;
+  const settled = settledWhen(cycle, form);
+  let [extraRounds, unsettled] = [0, settled];
+  for (; !isTrue(unsettled); unsettled = substitute(unsettled, cycle.update)) {
+    if (extraRounds++ === MAX_SETTLING) return undefined;
+  }
+  const lemmas = yield* lemmasFor(scene, cycle, settled, sample);
+  if (lemmas === undefined) return undefined;
+  const peeled = Array<Leg>(extraRounds).fill(cycle);
+  const terms = [...peeled.flatMap(() => choiceTerms(cycle.choices)), ...choiceTerms(cycle.choices + 1)];
+  const loop = loopOf(cycle, form, lemmas);
+  const leg = extraRounds === 0 ? loop : withChoices(concatenate([...peeled, loop]), terms, cycle.choices + 1);
+  return isFalse(leg.guard) ? undefined : leg;
+}

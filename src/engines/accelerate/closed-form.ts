@@ -1,0 +1,73 @@
+import { type ClosedForm, isClosedForm, valuesAfter } from '../../kernel/counterexample/summary.ts';
+import { gcd } from '../../logic/integer.ts';
+import { choice } from '../../logic/relation.ts';
+import {
+  addConstant,
+  content,
+  divideExactly,
+  isLinear,
+  multiply,
+  ONE,
+  scale,
+  substituteTerm,
+  subtract,
+  sum,
+  type Term,
+  termVariables,
+  variable,
+} from '../../logic/term.ts';
+import { isUnwieldy, type Leg } from '../recur/block.ts';
+
+/** A variable that is overwritten follows a polynomial only from some iteration on. This is the latest allowed. */
+export const MAX_SETTLING = 2;
+const MAX_DEGREE = 4;
+/** The factorial of `MAX_DEGREE`. */
+const COMMON_DENOMINATOR = 24n;
+
+/** Newton's forward differences at the first value, or `undefined` if they do not vanish. */
+function differences(values: readonly Term[]): Term[] | undefined {
+  if (values.length === 0) return undefined;
+  if (values.every((value) => value.length === 0)) return [];
+  const rest = differences(values.slice(1).map((value, i) => subtract(value, values[i]!)));
+  return rest && [values[0]!, ...rest];
+}
+
+/** The polynomial in `count` with these differences at 0, times `COMMON_DENOMINATOR`. */
+function interpolate(leading: readonly Term[], count: Term): Term {
+  let [falling, factorial] = [ONE, 1n];
+  return sum(
+    leading.map((difference, j) => {
+      const part = scale(multiply(difference, falling), COMMON_DENOMINATOR / factorial);
+      [falling, factorial] = [multiply(falling, addConstant(count, BigInt(-j))), factorial * BigInt(j + 1)];
+      return part;
+    }),
+  );
+}
+
+/** Polynomials for the values after any number of rounds, found by interpolating the first few. */
+export function closedFormOf(cycle: Leg): ClosedForm | undefined {
+  const read = new Set<string>();
+  for (const term of cycle.update.values()) termVariables(term, read);
+  // What no update reads needs no polynomial of its own, so it may be a quotient.
+  const derived = new Map([...cycle.update].filter(([name, term]) => !read.has(name) && !isLinear(term)));
+  const update = new Map([...cycle.update].filter(([name]) => !derived.has(name)));
+  const iterates = [update];
+  while (iterates.length < MAX_SETTLING + MAX_DEGREE + 1) {
+    const last = iterates.at(-1)!;
+    if ([...last.values()].some(isUnwieldy)) return undefined;
+    iterates.push(new Map([...update].map(([name, term]) => [name, substituteTerm(term, last)])));
+  }
+  const count = variable(choice(cycle.choices));
+  const scaled = new Map<string, Term>();
+  for (const name of update.keys()) {
+    const leading = differences(iterates.slice(MAX_SETTLING - 1).map((values) => values.get(name)!));
+    if (leading === undefined) return undefined;
+    scaled.set(name, interpolate(leading, addConstant(count, BigInt(-MAX_SETTLING))));
+  }
+  const common = [...scaled.values()].reduce((divisor, term) => gcd(divisor, content(term)), COMMON_DENOMINATOR);
+  const closed = new Map([...scaled].map(([name, term]) => [name, divideExactly(term, common)]));
+  const form = { closed, denominator: COMMON_DENOMINATOR / common };
+  const before = valuesAfter(cycle, form, addConstant(count, -1n));
+  for (const [name, term] of derived) closed.set(name, scale(substituteTerm(term, before), form.denominator));
+  return isClosedForm(cycle, form) ? form : undefined;
+}

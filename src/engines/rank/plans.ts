@@ -1,0 +1,120 @@
+// Every technique of the prover, in the order in which it is tried.
+
+import { DEFAULT_EFFORT } from '../../smt/solver.ts';
+import { congruenceInvariants } from '../invariants/congruences.ts';
+import { guessedInvariants } from '../invariants/guess.ts';
+import { intervalInvariants } from '../invariants/intervals.ts';
+import { polyhedralInvariants } from '../invariants/polyhedra.ts';
+import { closedForms } from './closed-form.ts';
+import { compress, prune } from './compress.ts';
+import { convexify } from './convexify.ts';
+import { exploreOffsets } from './exploration/offsets.ts';
+import { explore } from './explore.ts';
+import { partialEvaluation } from './refine/partial-evaluation.ts';
+import { guardCases, piecewise } from './refine/piecewise.ts';
+import { residues } from './refine/residues.ts';
+import { unroll } from './refine/unroll.ts';
+import type { Plan, Tactic } from './strategy.ts';
+import { invariants, supportedRank, unreachable } from './strengthen.ts';
+import { counterRank, linearRank, productRank, quadraticRank } from './synthesis/linear.ts';
+import { multiphaseRank } from './synthesis/multiphase.ts';
+import { monotonePhases } from './synthesis/phases.ts';
+import { inTurn, type Technique, type Transformation } from './technique.ts';
+
+const local = (technique: Technique): Tactic => ({ technique, scope: 'component' });
+const onPaths = (technique: Technique): Tactic => ({ technique, scope: 'paths' });
+const onAll = (technique: Technique): Tactic => ({ technique, scope: 'all' });
+
+const polyhedra = (effort: 0 | 1 | 2): Tactic =>
+  onAll(invariants('polyhedra', (problem) => polyhedralInvariants(problem, effort)));
+const guesses = (effort: 0 | 1 | 2): Tactic =>
+  onAll(invariants('guessed invariants', (problem, solver) => guessedInvariants(problem, solver, effort)));
+const exploration = (states: number): Tactic => onAll(({ derivation, solver }) => explore(derivation, solver, states));
+const offsets = (states: number): Tactic =>
+  onAll(({ derivation, solver }) =>
+    exploreOffsets(derivation, solver, states + derivation.problem.edges.length, 'open'),
+  );
+/** With at most one mark there is no fairness, and ranks are the better first guess. */
+const underFairness = ({ technique, scope }: Tactic): Tactic => ({
+  scope,
+  *technique(goal) {
+    const { required, strong } = goal.derivation.problem;
+    return strong.length > 0 || (required & (required - 1n)) !== 0n ? yield* technique(goal) : undefined;
+  },
+});
+const pruning = (effort: number): Tactic => onAll(({ derivation, solver }) => prune(derivation, solver, effort));
+const largeBlocks = (edges: number): Tactic => onAll(({ derivation, solver }) => compress(derivation, solver, edges));
+
+const BASIC: readonly Tactic[] = [
+  local(counterRank),
+  onAll(invariants('intervals', intervalInvariants)),
+  local(convexify),
+  local(linearRank),
+  polyhedra(0),
+  local(multiphaseRank(2, 12)),
+  onAll(invariants('congruences', congruenceInvariants)),
+  local(multiphaseRank(3, 4)),
+  local(productRank),
+  pruning(DEFAULT_EFFORT / 15),
+];
+
+/** Protocols mostly need invariants that are not convex, and are too large to try every rank on first. */
+const FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(2, 0, underFairness(offsets(300)));
+
+const STRONG: readonly Tactic[] = [
+  ...BASIC,
+  polyhedra(1),
+  exploration(300),
+  offsets(300),
+  guesses(0),
+  onPaths(unreachable(DEFAULT_EFFORT)),
+  local(multiphaseRank(5, 2)),
+  local(quadraticRank),
+];
+
+const DEEP: readonly Tactic[] = [
+  ...STRONG,
+  largeBlocks(150),
+  pruning(DEFAULT_EFFORT / 3),
+  polyhedra(2),
+  guesses(1),
+  onPaths(supportedRank(DEFAULT_EFFORT)),
+  local(multiphaseRank(3, 16)),
+];
+
+const REFINEMENTS: readonly Transformation[] = [
+  closedForms,
+  residues,
+  partialEvaluation({ region: 'component', sources: 'guards', maxCopies: 40 }),
+  guardCases,
+  unroll(2),
+  monotonePhases,
+  partialEvaluation({ region: 'component', sources: 'guards and effects', maxCopies: 60 }),
+  partialEvaluation({ region: 'upstream', sources: 'guards and effects', maxCopies: 80 }),
+];
+
+/** A negative or complex base becomes a natural one after some number of rounds. */
+const PERIODIC = [
+  inTurn(unroll(2), closedForms),
+  ...[3, 4, 6].flatMap((n) => [unroll(n), inTurn(unroll(n), closedForms)]),
+];
+
+export const QUICK_PLAN: Plan = {
+  tactics: [...FIRST, exploration(100)],
+  transformations: [REFINEMENTS],
+  followUp: BASIC,
+};
+
+export const PLANS: readonly Plan[] = [
+  QUICK_PLAN,
+  { tactics: STRONG, transformations: [[...PERIODIC, piecewise(6)]], followUp: BASIC },
+  { tactics: DEEP, transformations: [[...REFINEMENTS, piecewise(3)]], followUp: STRONG },
+  {
+    tactics: [...BASIC, offsets(10_000), exploration(20_000), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
+    transformations: [
+      [...REFINEMENTS, piecewise(16)],
+      [...REFINEMENTS.slice(0, 5), piecewise(4)],
+    ],
+    followUp: BASIC,
+  },
+];

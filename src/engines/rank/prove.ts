@@ -1,0 +1,93 @@
+import { type Edge, initialProblem, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
+import type { Proof } from '../../kernel/proof/steps.ts';
+import { reachable } from '../../logic/graph.ts';
+import type { Formula } from '../../ltl/formula.ts';
+import { STOP } from '../../model/model.ts';
+import type { Solver } from '../../smt/solver.ts';
+import type { Proposal, Search, SearchContext, Work } from '../engine.ts';
+import { compress } from './compress.ts';
+import { type Derivation, historyOf, isComplete } from './derivation.ts';
+import { exploreOffsets } from './exploration/offsets.ts';
+import { useHints } from './hints.ts';
+import { PLANS, QUICK_PLAN } from './plans.ts';
+import { Strategy } from './strategy.ts';
+import { nodesOf } from './technique.ts';
+
+/** How many edges chaining may make of a small problem before any other technique has had its turn. */
+const FIRST_BLOCKS = 30;
+/** How many states the first exploration may visit, beyond one for each edge. */
+const FIRST_STATES = 200;
+
+/** A proof is credited to the last of these that it uses. */
+const CREDITS = [
+  'pruning',
+  'intervals',
+  'linear rank',
+  'polyhedra',
+  'congruences',
+  'hints',
+  'multiphase rank',
+  'guessed invariants',
+  'invariant on demand',
+  'control-flow refinement',
+  'unrolling',
+  'exploration',
+  'counter offsets',
+  'piecewise rank',
+  'polynomial rank',
+  'closed form',
+];
+
+function proposalOf(derivation: Derivation): Proposal<Proof> {
+  const history = historyOf(derivation);
+  const used = new Set(history.map(({ technique }) => technique));
+  return {
+    evidence: { kind: 'proof', steps: history.map(({ step }) => step) },
+    technique: CREDITS.findLast((name) => used.has(name)) ?? 'pruning',
+  };
+}
+
+/** The model's transitions on an open cycle or, if each stands for an end or a violation already made, into one. */
+function openCycle(problem: Problem): number[] {
+  const open = liveComponents(problem);
+  const transitionsOf = (edges: readonly Edge[]): number[] =>
+    [...new Set(edges.flatMap((edge) => edge.origins))].filter((index) => index !== STOP);
+  const own = open.map(transitionsOf).find((transitions) => transitions.length > 0);
+  const before = reachable(problem.edges, nodesOf(open[0] ?? []), 'backward');
+  return (own ?? transitionsOf(problem.edges.filter((edge) => before.has(edge.to)))).sort((a, b) => a - b);
+}
+
+/** What the prover can say while it has no proof. */
+export interface Obstacles {
+  /** The model's transitions on the cycle that resists so far. */
+  open(cycle: readonly number[]): void;
+  unproved(hint: Formula): void;
+}
+
+export function* prove(context: SearchContext, obstacles: Obstacles): Search<Proof> {
+  const strategy = new Strategy(context.solver);
+  let derivation: Derivation = { problem: initialProblem(context.product()) };
+  obstacles.open(openCycle(derivation.problem));
+  if (context.hints.length > 0) {
+    const hinted = yield* useHints(context, derivation);
+    derivation = hinted.derivation;
+    for (const hint of hinted.unproved) obstacles.unproved(hint);
+  }
+  // Interleavings make large problems, on which even pruning costs more than this.
+  const states = FIRST_STATES + derivation.problem.edges.length;
+  derivation = (yield* exploreOffsets(derivation, context.solver, states, 'decided')) ?? derivation;
+  derivation = yield* compress(derivation, context.solver, FIRST_BLOCKS);
+  for (const plan of PLANS) {
+    if (isComplete(derivation)) break;
+    obstacles.open(openCycle(derivation.problem));
+    derivation = yield* strategy.run(derivation, plan);
+  }
+  if (isComplete(derivation)) yield proposalOf(derivation);
+  else obstacles.open(openCycle(derivation.problem));
+}
+
+/** The first round alone, for the inner loops of a counterexample. */
+export function* proveQuickly(problem: Problem, solver: Solver): Work<Proof | undefined> {
+  const derivation = yield* new Strategy(solver).run(yield* compress({ problem }, solver, FIRST_BLOCKS), QUICK_PLAN);
+  return isComplete(derivation) ? proposalOf(derivation).evidence : undefined;
+}
