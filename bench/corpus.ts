@@ -3,10 +3,10 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command } from 'commander';
 import { cancellation, parsedBy, repeated } from '../src/cli/flags.ts';
 import { showProgress } from '../src/cli/progress.ts';
-import { parseDuration } from '../src/gate/duration.ts';
-import { writeAtomically } from '../src/gate/files.ts';
-import { matcherOf } from '../src/gate/only.ts';
-import { parseShard } from '../src/gate/shard.ts';
+import { writeAtomically } from '../src/gate/files/write.ts';
+import { parseDuration } from '../src/gate/manifest/duration.ts';
+import { matcherOf } from '../src/gate/manifest/only.ts';
+import { parseShard } from '../src/gate/shards/shard.ts';
 import {
   DIST,
   isDecided,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { digest } from '../src/gate/digest.ts';
+import { digest } from '../src/gate/files/digest.ts';
 import type { Result, Verdict } from '../src/index.ts';
 
 /** What `--save` keeps of a result. */

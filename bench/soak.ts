@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { parsedBy } from '../src/cli/flags.ts';
-import { parseDuration } from '../src/gate/duration.ts';
+import { parseDuration } from '../src/gate/manifest/duration.ts';
 import { SolverCrash } from '../src/smt/solver.ts';
 import { questionText } from '../test/differential/print.ts';
 import { type CaseResult, runCase, soakCase, TASKS_PER_CASE } from '../test/differential/soak.ts';

@@ -6,9 +6,9 @@ import { Command } from 'commander';
 import { parse as parseYaml, stringify } from 'yaml';
 import { cancellation, parsedBy } from '../src/cli/flags.ts';
 import { showProgress } from '../src/cli/progress.ts';
-import { parseDuration } from '../src/gate/duration.ts';
+import { parseDuration } from '../src/gate/manifest/duration.ts';
 import type { Shard } from '../src/gate/options.ts';
-import { parseShard } from '../src/gate/shard.ts';
+import { parseShard } from '../src/gate/shards/shard.ts';
 import { DIST, isDecided, nameOf, printList, type Row, readRows, rowOf, shipped } from './saved.ts';
 
 interface Flags {

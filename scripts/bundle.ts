@@ -5,7 +5,7 @@ import { type BuildOptions, build, type Plugin } from 'esbuild';
 const ENTRIES = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
-  worker: 'src/gate/worker/main.ts',
+  worker: 'src/gate/workers/job/main.ts',
   action: 'src/action/main.ts',
 };
 

@@ -1,10 +1,10 @@
 import { getInput } from '@actions/core';
-import { parseDuration } from '../gate/duration.ts';
+import { withSlashes } from '../gate/files/workspace.ts';
+import { parseDuration } from '../gate/manifest/duration.ts';
+import { MANIFEST_NAMES } from '../gate/manifest/plan.ts';
 import { causeOf } from '../gate/messages.ts';
 import type { Shard } from '../gate/options.ts';
-import { MANIFEST_NAMES } from '../gate/plan.ts';
-import { parseShard } from '../gate/shard.ts';
-import { withSlashes } from '../gate/workspace.ts';
+import { parseShard } from '../gate/shards/shard.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 
 export const DEFAULT_MANIFEST = MANIFEST_NAMES[0];

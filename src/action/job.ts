@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { digest } from '../gate/digest.ts';
-import { relativePath } from '../gate/workspace.ts';
+import { digest } from '../gate/files/digest.ts';
+import { relativePath } from '../gate/files/workspace.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { gitLine } from './base/git.ts';
 import { History } from './base/history.ts';

@@ -1,8 +1,8 @@
 import { mkdtemp } from 'node:fs/promises';
 import { join, posix, resolve } from 'node:path';
-import { mergeReportFiles } from '../gate/merge.ts';
 import { causeOf } from '../gate/messages.ts';
 import type { GateRun } from '../gate/options.ts';
+import { mergeReportFiles } from '../gate/shards/merge.ts';
 import { withError } from '../gate/status.ts';
 import { OUTPUT_FILES } from '../report/files.ts';
 import { downloadShards, hasArtifacts } from './artifacts.ts';

@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { parseDuration } from '../gate/duration.ts';
+import { parseDuration } from '../gate/manifest/duration.ts';
 import type { Shard } from '../gate/options.ts';
 import { runGate } from '../gate/run.ts';
-import { parseShard } from '../gate/shard.ts';
+import { parseShard } from '../gate/shards/shard.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { addQuestionFlags, cancellation, parsedBy, type QuestionFlags, questionOptions, repeated } from './flags.ts';
 import { addOutputFlags, deliver, type OutputFlags } from './output.ts';

@@ -1,7 +1,7 @@
 import { lstat, writeFile } from 'node:fs/promises';
 import { InvalidArgumentError } from 'commander';
 import { modelExtensionOf } from '../formats/extensions.ts';
-import { writeAtomically } from '../gate/files.ts';
+import { writeAtomically } from '../gate/files/write.ts';
 import { causeOf } from '../gate/messages.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { isYaml } from './flags.ts';

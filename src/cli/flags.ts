@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { modelExtensionOf } from '../formats/extensions.ts';
-import { parseDuration } from '../gate/duration.ts';
+import { parseDuration } from '../gate/manifest/duration.ts';
 import { messageOf } from '../gate/messages.ts';
 import type { GateOptions } from '../gate/options.ts';
 import { InputError } from '../syntax/diagnostic.ts';

@@ -4,7 +4,7 @@ import { jsonFiles } from './json-files.ts';
 import { addOutputFlags, deliver, type OutputFlags } from './output.ts';
 
 async function merge(paths: string[], flags: OutputFlags): Promise<void> {
-  const { mergeReportFiles } = await import('../gate/merge.ts');
+  const { mergeReportFiles } = await import('../gate/shards/merge.ts');
   const files = jsonFiles(paths, (path) => !['traces', 'evidence'].includes(basename(dirname(path))));
   await deliver(mergeReportFiles(files), flags);
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { excerptOf } from '../gate/excerpt.ts';
-import type { Prepared } from '../gate/worker/task.ts';
-import { withSlashes } from '../gate/workspace.ts';
+import { withSlashes } from '../gate/files/workspace.ts';
+import { excerptOf } from '../gate/manifest/excerpt.ts';
+import type { Prepared } from '../gate/workers/job/task.ts';
 
 export interface ModelFlags {
   entry?: string;
@@ -13,7 +13,7 @@ export interface ModelFlags {
 /** Reads the model that a command names, with the formulas of its flags, just as `check` does. */
 export async function prepareModel(given: string, flags: ModelFlags): Promise<Prepared> {
   const { entry, ltl = 'true', init = [], assume = [] } = flags;
-  const { prepare } = await import('../gate/worker/task.ts');
+  const { prepare } = await import('../gate/workers/job/task.ts');
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), entry },

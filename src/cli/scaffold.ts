@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { MODEL_EXTENSIONS } from '../formats/extensions.ts';
+import { loadModel } from '../gate/files/model-file.ts';
+import { relativePath, workspaceOf } from '../gate/files/workspace.ts';
 import { expandGlob } from '../gate/manifest/glob.ts';
+import { MANIFEST_NAMES } from '../gate/manifest/plan.ts';
 import { messageOf } from '../gate/messages.ts';
-import { loadModel } from '../gate/model-file.ts';
-import { MANIFEST_NAMES } from '../gate/plan.ts';
 import { runGate } from '../gate/run.ts';
-import { relativePath, workspaceOf } from '../gate/workspace.ts';
 import type { Model } from '../model/model.ts';
 import { joinLines } from '../report/text.ts';
 import { printable } from '../report/words.ts';

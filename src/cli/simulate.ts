@@ -37,7 +37,7 @@ async function printRun(file: string, flags: Flags): Promise<void> {
   const [{ simulate }, { loadZ3 }, { transitionsOf }] = await Promise.all([
     import('../engines/support/simulate.ts'),
     import('../smt/z3.ts'),
-    import('../gate/worker/describe.ts'),
+    import('../gate/workers/job/describe.ts'),
   ]);
   const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
   if (states.length === 0) {

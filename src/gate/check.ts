@@ -1,4 +1,4 @@
-import type { Excerpt } from './excerpt.ts';
+import type { Excerpt } from './manifest/excerpt.ts';
 import type { Message, Position } from './report.ts';
 
 export interface ModelFile {

@@ -1,14 +1,14 @@
 import { InputError } from '../syntax/diagnostic.ts';
 import { keyOf } from './check.ts';
-import { readEvidenceFile } from './evidence-file.ts';
+import { readEvidenceFile } from './files/evidence-file.ts';
+import { workspaceOf } from './files/workspace.ts';
 import { unlessEmpty } from './lists.ts';
+import { planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
 import type { GateOptions } from './options.ts';
-import { planOf } from './plan.ts';
 import type { Message, Report, Result } from './report.ts';
 import { ask, resultOf } from './result.ts';
 import { withPool } from './session.ts';
-import { workspaceOf } from './workspace.ts';
 
 /**
  * Has the kernel check evidence files against the manifest's models and formulas as they are now.

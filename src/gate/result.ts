@@ -1,10 +1,10 @@
 import type { Check } from './check.ts';
 import { distinct, unlessEmpty } from './lists.ts';
-import type { Pool } from './pool/pool.ts';
-import type { Certificate, Job } from './pool/protocol.ts';
-import type { Answer } from './pool/race.ts';
 import type { ModelInfo, Result } from './report.ts';
 import { blocks } from './status.ts';
+import type { Pool } from './workers/pool.ts';
+import type { Certificate, Job } from './workers/protocol.ts';
+import type { Answer } from './workers/race.ts';
 
 /** Runs a job for a check, unless its model could not be found. */
 export async function ask(pool: Pool, check: Check, kind: Job['kind'], previous?: Certificate): Promise<Answer> {

@@ -1,20 +1,20 @@
 import { resolve } from 'node:path';
 import { InputError } from '../syntax/diagnostic.ts';
-import { compareWithBase, type Decided } from './base.ts';
-import { EvidenceCache } from './cache.ts';
+import { compareWithBase, type Decided } from './baseline/compare.ts';
+import { EvidenceCache } from './cache/cache.ts';
 import type { Check } from './check.ts';
-import { MAX_SECONDS } from './duration.ts';
+import { relativePath, workspaceOf } from './files/workspace.ts';
 import { unlessEmpty } from './lists.ts';
+import { MAX_SECONDS } from './manifest/duration.ts';
+import { matcherOf } from './manifest/only.ts';
+import { planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
-import { matcherOf } from './only.ts';
 import type { GateOptions, GateRun } from './options.ts';
-import { planOf } from './plan.ts';
-import type { Pool } from './pool/pool.ts';
 import type { EvidenceFile, Message, ModelInfo } from './report.ts';
 import { addModelInfo, decideCheck, resultOf } from './result.ts';
 import { type Findings, withPool } from './session.ts';
-import { describeShard, inputsDigest, inShard } from './shard.ts';
-import { relativePath, workspaceOf } from './workspace.ts';
+import { describeShard, inputsDigest, inShard } from './shards/shard.ts';
+import type { Pool } from './workers/pool.ts';
 
 /** Applies `only`, and the options that override the manifest. */
 function select(checks: readonly Check[], { only = [], timeout, timeoutFactor = 1, vacuity }: GateOptions): Check[] {

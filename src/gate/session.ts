@@ -1,10 +1,10 @@
 import { InputError } from '../syntax/diagnostic.ts';
-import { MAX_SECONDS } from './duration.ts';
+import { MAX_SECONDS } from './manifest/duration.ts';
 import { messageOf } from './messages.ts';
 import type { GateOptions } from './options.ts';
-import { Pool } from './pool/pool.ts';
 import type { Report } from './report.ts';
 import { conclude } from './status.ts';
+import { Pool } from './workers/pool.ts';
 
 export type Findings = Omit<Report, 'version' | 'passed'>;
 

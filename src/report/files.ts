@@ -1,7 +1,7 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { digest } from '../gate/digest.ts';
-import { writeAtomically } from '../gate/files.ts';
+import { digest } from '../gate/files/digest.ts';
+import { writeAtomically } from '../gate/files/write.ts';
 import type { EvidenceFile, Report } from '../gate/report.ts';
 import { renderHtml } from './html/page.ts';
 import { renderItf } from './itf.ts';

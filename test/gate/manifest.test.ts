@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { sourceOfExcerpt } from '../../src/gate/excerpt.ts';
+import { sourceOfExcerpt } from '../../src/gate/manifest/excerpt.ts';
+import { matcherOf } from '../../src/gate/manifest/only.ts';
+import { planOf } from '../../src/gate/manifest/plan.ts';
 import { readManifest } from '../../src/gate/manifest/read.ts';
 import { manifestSchema } from '../../src/gate/manifest/schema.ts';
-import { matcherOf } from '../../src/gate/only.ts';
-import { planOf } from '../../src/gate/plan.ts';
 import { type Files, project, write } from '../support/project.ts';
 
 function read(manifest: string | Uint8Array, files: Files = {}) {

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { type Check, DEFAULTS } from '../../src/gate/check.ts';
-import { excerptOf } from '../../src/gate/excerpt.ts';
-import { Pool } from '../../src/gate/pool/pool.ts';
+import { excerptOf } from '../../src/gate/manifest/excerpt.ts';
 import { decideCheck, resultOf } from '../../src/gate/result.ts';
+import { Pool } from '../../src/gate/workers/pool.ts';
 
 /** Every check here is as lenient as a manifest can make it. */
 function poolOf(size: number, script = 'scripted-worker.mjs') {

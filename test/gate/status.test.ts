@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from '../../src/gate/files.ts';
-import { mergeReportFiles } from '../../src/gate/merge.ts';
-import { planOf } from '../../src/gate/plan.ts';
+import { writeAtomically } from '../../src/gate/files/write.ts';
+import { planOf } from '../../src/gate/manifest/plan.ts';
 import type { Report, Result } from '../../src/gate/report.ts';
-import { describeShard, inputsDigest, inShard, parseShard } from '../../src/gate/shard.ts';
+import { mergeReportFiles } from '../../src/gate/shards/merge.ts';
+import { describeShard, inputsDigest, inShard, parseShard } from '../../src/gate/shards/shard.ts';
 import { blocks, conclude, exitStatus } from '../../src/gate/status.ts';
 import { project } from '../support/project.ts';
 

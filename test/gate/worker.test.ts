@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { excerptOf } from '../../src/gate/excerpt.ts';
-import type { Finding } from '../../src/gate/pool/protocol.ts';
-import { perform } from '../../src/gate/worker/perform.ts';
+import { excerptOf } from '../../src/gate/manifest/excerpt.ts';
+import { perform } from '../../src/gate/workers/job/perform.ts';
+import type { Finding } from '../../src/gate/workers/protocol.ts';
 import { SolverCrash } from '../../src/smt/solver.ts';
 import { loadZ3 } from '../../src/smt/z3.ts';
 import { PUMP, project } from '../support/project.ts';

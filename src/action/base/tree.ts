@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { MODEL_EXTENSIONS } from '../../formats/extensions.ts';
-import { findManifest, planOf } from '../../gate/plan.ts';
-import { relativePath } from '../../gate/workspace.ts';
+import { relativePath } from '../../gate/files/workspace.ts';
+import { findManifest, planOf } from '../../gate/manifest/plan.ts';
 import type { History } from './history.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { mkdtemp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { digest } from '../../gate/digest.ts';
-import { writeAtomically } from '../../gate/files.ts';
+import { digest } from '../../gate/files/digest.ts';
+import { writeAtomically } from '../../gate/files/write.ts';
 import type { Context } from '../context.ts';
 import { filesIn } from '../folder.ts';
 import type { Log } from '../log.ts';

@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { InputError } from '../../syntax/diagnostic.ts';
 import type { Span } from '../../syntax/source.ts';
+import { locate, relativePath, type Workspace } from '../files/workspace.ts';
 import { causeOf } from '../messages.ts';
-import { locate, relativePath, type Workspace } from '../workspace.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
 
 /** The absolute paths, sorted, that a path or glob names. A plain path is returned whether or not it exists. */

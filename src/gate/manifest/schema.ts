@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import type { Span } from '../../syntax/source.ts';
 import { nearest } from '../../syntax/suggest.ts';
-import { DURATION_PATTERN } from '../duration.ts';
 import type { Message } from '../report.ts';
+import { DURATION_PATTERN } from './duration.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
 import { type Node, QUOTE_IT } from './yaml.ts';
 

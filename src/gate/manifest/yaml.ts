@@ -1,7 +1,7 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
 import { InputError } from '../../syntax/diagnostic.ts';
 import type { Source, Span } from '../../syntax/source.ts';
-import type { Excerpt } from '../excerpt.ts';
+import type { Excerpt } from './excerpt.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
 
 /** YAML with aliases and merge keys resolved, and with the place of every key and value. */

@@ -1,15 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
-import { readEvidenceFile } from './evidence-file.ts';
-import { readJsonFile } from './json-file.ts';
-import { distinct, unlessEmpty } from './lists.ts';
-import { asSentence, causeOf, messageOf } from './messages.ts';
-import type { GateRun } from './options.ts';
-import type { EvidenceFile, Message, ModelInfo, Report, Result } from './report.ts';
-import { addModelInfo } from './result.ts';
+import { readEvidenceFile } from '../files/evidence-file.ts';
+import { readJsonFile } from '../files/json-file.ts';
+import { distinct, unlessEmpty } from '../lists.ts';
+import { asSentence, causeOf, messageOf } from '../messages.ts';
+import type { GateRun } from '../options.ts';
+import type { EvidenceFile, Message, ModelInfo, Report, Result } from '../report.ts';
+import { addModelInfo } from '../result.ts';
+import { conclude, withError } from '../status.ts';
 import { describeShard } from './shard.ts';
-import { conclude, withError } from './status.ts';
 
 const count = z.int().check(z.minimum(1), z.maximum(9999));
 const messages = z.optional(z.array(z.looseObject({ message: z.string() })));

@@ -1,9 +1,9 @@
-import { readModel } from '../formats/read.ts';
-import type { Model } from '../model/model.ts';
-import { decodeSource } from '../syntax/decode.ts';
-import { MAX_FILE_BYTES } from '../syntax/limits.ts';
-import type { Span } from '../syntax/source.ts';
-import type { ModelFile } from './check.ts';
+import { readModel } from '../../formats/read.ts';
+import type { Model } from '../../model/model.ts';
+import { decodeSource } from '../../syntax/decode.ts';
+import { MAX_FILE_BYTES } from '../../syntax/limits.ts';
+import type { Span } from '../../syntax/source.ts';
+import type { ModelFile } from '../check.ts';
 import { digest } from './digest.ts';
 import { readBounded } from './workspace.ts';
 

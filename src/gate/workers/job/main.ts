@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { loadZ3 } from '../../smt/z3.ts';
-import type { Assignment, WorkerMessage } from '../pool/protocol.ts';
+import { loadZ3 } from '../../../smt/z3.ts';
+import type { Assignment, WorkerMessage } from '../protocol.ts';
 import { watchMemory } from './memory.ts';
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);

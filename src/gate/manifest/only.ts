@@ -1,5 +1,5 @@
-import type { Check } from './check.ts';
-import { withSlashes } from './workspace.ts';
+import type { Check } from '../check.ts';
+import { withSlashes } from '../files/workspace.ts';
 
 function matchesWildcards(pattern: string, text: string): boolean {
   const [first, ...rest] = pattern.split('*') as [string, ...string[]];

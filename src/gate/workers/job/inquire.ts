@@ -1,10 +1,10 @@
-import { findIdlePart, findIdleTransitions } from '../../decide/idle.ts';
-import { Inquiry } from '../../decide/inquiry.ts';
-import { findEmptiness } from '../../decide/vacuity.ts';
-import type { SolverSource } from '../../smt/solver.ts';
-import { digest } from '../digest.ts';
-import { asSentence } from '../messages.ts';
-import { afterVerdictBudget, type Finding, IDLE_SECONDS, type Job, type WorkerMessage } from '../pool/protocol.ts';
+import { findIdlePart, findIdleTransitions } from '../../../decide/idle.ts';
+import { Inquiry } from '../../../decide/inquiry.ts';
+import { findEmptiness } from '../../../decide/vacuity.ts';
+import type { SolverSource } from '../../../smt/solver.ts';
+import { digest } from '../../files/digest.ts';
+import { asSentence } from '../../messages.ts';
+import { afterVerdictBudget, type Finding, IDLE_SECONDS, type Job, type WorkerMessage } from '../protocol.ts';
 import { decodeSideEvidence, encodeSideEvidence } from './certificate.ts';
 import { describeQuestion } from './describe.ts';
 import type { Prepared } from './task.ts';

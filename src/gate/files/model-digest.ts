@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES } from '../syntax/limits.ts';
-import type { ModelFile } from './check.ts';
+import { MAX_FILE_BYTES } from '../../syntax/limits.ts';
+import type { ModelFile } from '../check.ts';
 import { digest } from './digest.ts';
 import { readBounded } from './workspace.ts';
 

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Check, DEFAULTS } from './check.ts';
+import { type Check, DEFAULTS } from '../check.ts';
+import { locate, relativePath, type Workspace, withSlashes } from '../files/workspace.ts';
+import { messageOf } from '../messages.ts';
+import type { GateOptions, InlineModel } from '../options.ts';
 import { type Excerpt, excerptOf } from './excerpt.ts';
-import type { Manifest } from './manifest/read.ts';
-import { messageOf } from './messages.ts';
-import type { GateOptions, InlineModel } from './options.ts';
-import { locate, relativePath, type Workspace, withSlashes } from './workspace.ts';
+import type { Manifest } from './read.ts';
 
 export const MANIFEST_NAMES = ['ltl-gate.yml', 'ltl-gate.yaml'] as const;
 
@@ -57,6 +57,6 @@ export async function planOf(workspace: Workspace, options: Pick<GateOptions, 'm
     return { checks: [], errors: [{ message }] };
   }
   // The YAML and schema libraries load while the first worker starts.
-  const { readManifest } = await import('./manifest/read.ts');
+  const { readManifest } = await import('./read.ts');
   return { path, ...readManifest(workspace, path) };
 }

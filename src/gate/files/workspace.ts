@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { InputError } from '../syntax/diagnostic.ts';
-import type { Span } from '../syntax/source.ts';
-import { causeOf } from './messages.ts';
+import { InputError } from '../../syntax/diagnostic.ts';
+import type { Span } from '../../syntax/source.ts';
+import { causeOf } from '../messages.ts';
 
 /** Where files are looked for. Both paths are absolute. */
 export interface Workspace {

@@ -1,4 +1,4 @@
-import { InputError } from '../syntax/diagnostic.ts';
+import { InputError } from '../../syntax/diagnostic.ts';
 
 const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, h: 3600 };
 const UNIT = 'ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?';

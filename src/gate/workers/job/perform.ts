@@ -1,10 +1,10 @@
-import { decide } from '../../decide/decide.ts';
-import type { Outcome, Side } from '../../decide/outcome.ts';
-import { recheck } from '../../decide/recheck.ts';
-import { decodeEvidence } from '../../kernel/evidence.ts';
-import type { SolverSource } from '../../smt/solver.ts';
-import { causeOf, messageOf } from '../messages.ts';
-import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../pool/protocol.ts';
+import { decide } from '../../../decide/decide.ts';
+import type { Outcome, Side } from '../../../decide/outcome.ts';
+import { recheck } from '../../../decide/recheck.ts';
+import { decodeEvidence } from '../../../kernel/evidence.ts';
+import type { SolverSource } from '../../../smt/solver.ts';
+import { causeOf, messageOf } from '../../messages.ts';
+import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
 import { decodeVerdictEvidence } from './certificate.ts';
 import { describeOutcome, describeQuestion } from './describe.ts';
 import { inquire } from './inquire.ts';

@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { InputError } from '../syntax/diagnostic.ts';
+import { InputError } from '../../syntax/diagnostic.ts';
 import { readBounded } from './workspace.ts';
 
 const LARGEST_FILE = 256 * 2 ** 20;

@@ -1,13 +1,13 @@
-import { and } from '../../logic/condition.ts';
-import { conditionAt, type Formula } from '../../ltl/formula.ts';
-import { parseFormula, parseStateFormula } from '../../ltl/parse.ts';
-import type { Model } from '../../model/model.ts';
-import type { Task } from '../../product/task.ts';
-import { InputError } from '../../syntax/diagnostic.ts';
-import type { ModelFile, Question } from '../check.ts';
-import { type Excerpt, sourceOfExcerpt } from '../excerpt.ts';
-import { asSentence } from '../messages.ts';
-import { type LoadedModel, loadModel } from '../model-file.ts';
+import { and } from '../../../logic/condition.ts';
+import { conditionAt, type Formula } from '../../../ltl/formula.ts';
+import { parseFormula, parseStateFormula } from '../../../ltl/parse.ts';
+import type { Model } from '../../../model/model.ts';
+import type { Task } from '../../../product/task.ts';
+import { InputError } from '../../../syntax/diagnostic.ts';
+import type { ModelFile, Question } from '../../check.ts';
+import { type LoadedModel, loadModel } from '../../files/model-file.ts';
+import { type Excerpt, sourceOfExcerpt } from '../../manifest/excerpt.ts';
+import { asSentence } from '../../messages.ts';
 
 /** A question, parsed. */
 export interface Prepared extends LoadedModel {

@@ -1,15 +1,15 @@
-import type { Outcome, Undecided } from '../../decide/outcome.ts';
-import { encodeEvidence } from '../../kernel/evidence.ts';
-import type { Trace } from '../../kernel/trace.ts';
-import { type Condition, isTrue } from '../../logic/condition.ts';
-import { printCondition, printLocation } from '../../logic/print.ts';
-import { explainViolation } from '../../ltl/explain.ts';
-import { printFormula } from '../../ltl/print.ts';
-import { atomsOf, holdsIn } from '../../ltl/semantics.ts';
-import { type Model, outgoing, STOP, type Transition } from '../../model/model.ts';
-import { asSentence } from '../messages.ts';
-import type { Finding } from '../pool/protocol.ts';
-import type { Counterexample, CounterexampleState, TransitionInfo } from '../report.ts';
+import type { Outcome, Undecided } from '../../../decide/outcome.ts';
+import { encodeEvidence } from '../../../kernel/evidence.ts';
+import type { Trace } from '../../../kernel/trace.ts';
+import { type Condition, isTrue } from '../../../logic/condition.ts';
+import { printCondition, printLocation } from '../../../logic/print.ts';
+import { explainViolation } from '../../../ltl/explain.ts';
+import { printFormula } from '../../../ltl/print.ts';
+import { atomsOf, holdsIn } from '../../../ltl/semantics.ts';
+import { type Model, outgoing, STOP, type Transition } from '../../../model/model.ts';
+import { asSentence } from '../../messages.ts';
+import type { Counterexample, CounterexampleState, TransitionInfo } from '../../report.ts';
+import type { Finding } from '../protocol.ts';
 import type { Prepared } from './task.ts';
 
 const LONGEST_TEXT = 200;

@@ -1,4 +1,4 @@
-import type { SolverSource } from '../../smt/solver.ts';
+import type { SolverSource } from '../../../smt/solver.ts';
 
 /** Past this, Z3 throws. With the pool's limit on the JavaScript heap, it keeps a worker under 1 GB. */
 const SOLVER_LIMIT_MB = 384;

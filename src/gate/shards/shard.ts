@@ -1,9 +1,9 @@
-import { InputError } from '../syntax/diagnostic.ts';
-import { type Check, keyOf } from './check.ts';
-import { digest } from './digest.ts';
-import { modelDigests } from './model-digest.ts';
-import type { Shard } from './options.ts';
-import type { Report } from './report.ts';
+import { InputError } from '../../syntax/diagnostic.ts';
+import { type Check, keyOf } from '../check.ts';
+import { digest } from '../files/digest.ts';
+import { modelDigests } from '../files/model-digest.ts';
+import type { Shard } from '../options.ts';
+import type { Report } from '../report.ts';
 
 /** Reads `i/n`. */
 export function parseShard(text: string): Shard {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Check, keyOf } from './check.ts';
-import { digest } from './digest.ts';
-import { writeAtomically } from './files.ts';
-import { causeOf } from './messages.ts';
-import type { Certificate } from './pool/protocol.ts';
-import { locate, readBounded } from './workspace.ts';
+import { type Check, keyOf } from '../check.ts';
+import { digest } from '../files/digest.ts';
+import { locate, readBounded } from '../files/workspace.ts';
+import { writeAtomically } from '../files/write.ts';
+import { causeOf } from '../messages.ts';
+import type { Certificate } from '../workers/protocol.ts';
 
 const LARGEST_ENTRY = 16 * 2 ** 20;
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import type { EvidenceFile } from '../report.ts';
 import { readJsonFile } from './json-file.ts';
-import type { EvidenceFile } from './report.ts';
 
 const evidenceSchema: z.ZodMiniType<EvidenceFile> = z.object({
   format: z.literal('ltl-gate-evidence'),

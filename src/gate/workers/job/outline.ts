@@ -1,9 +1,9 @@
-import { conditionKey } from '../../logic/condition.ts';
-import { termKey } from '../../logic/term.ts';
-import { atomKey, isAtom, operandsOf } from '../../ltl/atoms.ts';
-import type { Formula } from '../../ltl/formula.ts';
-import { digest } from '../digest.ts';
-import type { Outline } from '../pool/protocol.ts';
+import { conditionKey } from '../../../logic/condition.ts';
+import { termKey } from '../../../logic/term.ts';
+import { atomKey, isAtom, operandsOf } from '../../../ltl/atoms.ts';
+import type { Formula } from '../../../ltl/formula.ts';
+import { digest } from '../../files/digest.ts';
+import type { Outline } from '../protocol.ts';
 import type { Prepared } from './task.ts';
 
 /** Spelling and spacing make no difference to this, but what a `define` stands for does. */

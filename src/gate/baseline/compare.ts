@@ -1,16 +1,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { type Check, DEFAULTS, keyOf } from './check.ts';
-import { messageOf } from './messages.ts';
-import { modelDigests } from './model-digest.ts';
-import type { BaseOptions, GateOptions } from './options.ts';
-import { MANIFEST_NAMES, type Plan, planOf } from './plan.ts';
-import type { Pool } from './pool/pool.ts';
-import type { Certificate } from './pool/protocol.ts';
-import type { Message, Result, Verdict, Weakening } from './report.ts';
-import { ask, decideCheck } from './result.ts';
+import { type Check, DEFAULTS, keyOf } from '../check.ts';
+import { modelDigests } from '../files/model-digest.ts';
+import { withSlashes, workspaceOf } from '../files/workspace.ts';
+import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
+import { messageOf } from '../messages.ts';
+import type { BaseOptions, GateOptions } from '../options.ts';
+import type { Message, Result, Verdict, Weakening } from '../report.ts';
+import { ask, decideCheck } from '../result.ts';
+import type { Pool } from '../workers/pool.ts';
+import type { Certificate } from '../workers/protocol.ts';
 import { type Change, removal, sameQuestion, type Version, weakenings } from './weakening.ts';
-import { withSlashes, workspaceOf } from './workspace.ts';
 
 /** A check with its result, its evidence, and the evidence that the cache had for it. */
 export interface Decided {

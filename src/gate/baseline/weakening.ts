@@ -1,7 +1,7 @@
-import type { Check } from './check.ts';
-import type { Excerpt } from './excerpt.ts';
-import type { Outline } from './pool/protocol.ts';
-import type { Weakening } from './report.ts';
+import type { Check } from '../check.ts';
+import type { Excerpt } from '../manifest/excerpt.ts';
+import type { Weakening } from '../report.ts';
+import type { Outline } from '../workers/protocol.ts';
 
 /** A property on one side of a change. It has no outline if it or its model could not be read. */
 export interface Version {

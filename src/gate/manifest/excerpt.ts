@@ -1,4 +1,4 @@
-import { type Source, type Span, sourceOf } from '../syntax/source.ts';
+import { type Source, type Span, sourceOf } from '../../syntax/source.ts';
 
 /** A formula as the manifest or the command line gives it. It is plain data, so that it can go to a worker. */
 export interface Excerpt {
