@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { read } from './support.ts';
 
-const page = readFileSync(new URL('../../../docs/formats.md', import.meta.url), 'utf8').replaceAll('\r', '');
+const page = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8').replaceAll('\r', '');
 
 test.each([
   ['smt2', ['n']],

@@ -16,7 +16,7 @@ import {
   termVariables,
   variable,
 } from '../../logic/term.ts';
-import { isUnwieldy, type Leg } from '../recur/block.ts';
+import { type Block, isUnwieldy } from '../recur/block.ts';
 
 /** A variable that is overwritten follows a polynomial only from some iteration on. This is the latest allowed. */
 export const MAX_SETTLING = 2;
@@ -45,7 +45,7 @@ function interpolate(leading: readonly Term[], count: Term): Term {
 }
 
 /** Polynomials for the values after any number of rounds, found by interpolating the first few. */
-export function closedFormOf(cycle: Leg): ClosedForm | undefined {
+export function closedFormOf(cycle: Block): ClosedForm | undefined {
   const read = new Set<string>();
   for (const term of cycle.update.values()) termVariables(term, read);
   // What no update reads needs no polynomial of its own, so it may be a quotient.

@@ -15,16 +15,16 @@ import {
 } from '../../logic/term.ts';
 
 /** One step of the search: a shortcut of the kernel with its summary. Its guard may be stronger than the kernel's. */
-export interface Leg extends Summary {
+export interface Block extends Summary {
   readonly shape: SingleEdge | SequenceShape | Around<Case> | Around<Loop>;
 }
 
 interface SequenceShape {
   readonly kind: 'sequence';
-  readonly parts: readonly { readonly leg: Leg; readonly choices: readonly Term[] }[];
+  readonly parts: readonly { readonly block: Block; readonly choices: readonly Term[] }[];
 }
 
-type Around<Shortcut> = Omit<Shortcut, 'body'> & { readonly body: Leg };
+type Around<Shortcut> = Omit<Shortcut, 'body'> & { readonly body: Block };
 
 const MAX_TERM_SIZE = 200;
 const MAX_DEGREE = 8;
@@ -34,7 +34,7 @@ export function isUnwieldy(term: Term): boolean {
   return term.length > MAX_TERM_SIZE || degree(term) > MAX_DEGREE || term.some(({ key }) => key.length > 1000);
 }
 
-export function isUnwieldyLeg({ update, guard }: Leg): boolean {
+export function isUnwieldyBlock({ update, guard }: Block): boolean {
   return [...update.values()].some(isUnwieldy) || comparisons(guard).some(({ term }) => isUnwieldy(term));
 }
 
@@ -42,51 +42,54 @@ export function choiceTerms(count: number, first = 0): Term[] {
   return Array.from({ length: count }, (_, i) => variable(choice(first + i)));
 }
 
-/** The leg with a term for each choice. The terms may read the state and `count` new choices. */
-export function withChoices(leg: Leg, terms: readonly Term[], count: number): Leg {
-  if (leg.choices === 0) return leg;
-  const summary = instantiate(leg, terms);
+/** The block with a term for each choice. The terms may read the state and `count` new choices. */
+export function withChoices(block: Block, terms: readonly Term[], count: number): Block {
+  if (block.choices === 0) return block;
+  const summary = instantiate(block, terms);
   const chosen = new Map(terms.map((term, i) => [choice(i), term]));
   const parts =
-    leg.shape.kind === 'sequence'
-      ? leg.shape.parts.map((part) => ({ ...part, choices: part.choices.map((term) => substituteTerm(term, chosen)) }))
-      : [{ leg, choices: terms }];
+    block.shape.kind === 'sequence'
+      ? block.shape.parts.map((part) => ({
+          ...part,
+          choices: part.choices.map((term) => substituteTerm(term, chosen)),
+        }))
+      : [{ block, choices: terms }];
   return { ...summary, guard: simplify(summary.guard), choices: count, shape: { kind: 'sequence', parts } };
 }
 
-export function withValues(leg: Leg, values: readonly bigint[]): Leg {
-  return withChoices(leg, values.map(constant), 0);
+export function withValues(block: Block, values: readonly bigint[]): Block {
+  return withChoices(block, values.map(constant), 0);
 }
 
-export function restricted(leg: Leg, condition: Condition): Leg {
-  return { ...leg, guard: simplify(and(leg.guard, condition)) };
+export function restricted(block: Block, condition: Condition): Block {
+  return { ...block, guard: simplify(and(block.guard, condition)) };
 }
 
-/** The legs one after the other. Its choices are theirs, in order. */
-export function concatenate(legs: readonly Leg[]): Leg {
-  if (legs.length === 1) return legs[0]!;
+/** The blocks one after the other. Its choices are theirs, in order. */
+export function concatenate(blocks: readonly Block[]): Block {
+  if (blocks.length === 1) return blocks[0]!;
   let count = 0;
-  const parts = legs.map((leg) => {
-    count += leg.choices;
-    return { leg, choices: choiceTerms(leg.choices, count - leg.choices) };
+  const parts = blocks.map((block) => {
+    count += block.choices;
+    return { block, choices: choiceTerms(block.choices, count - block.choices) };
   });
   const summary = summariseSequence(
-    parts.map(({ leg, choices }) => ({ summary: leg, choices })),
+    parts.map(({ block, choices }) => ({ summary: block, choices })),
     count,
   );
   return { ...summary, guard: simplify(summary.guard), shape: { kind: 'sequence', parts } };
 }
 
-function substituteChoices(leg: Leg, solved: Substitution): Leg {
-  const terms = choiceNames(leg).map((name) => solved.get(name) ?? variable(name));
-  return withChoices(leg, terms, leg.choices);
+function substituteChoices(block: Block, solved: Substitution): Block {
+  const terms = choiceNames(block).map((name) => solved.get(name) ?? variable(name));
+  return withChoices(block, terms, block.choices);
 }
 
-/** The leg without the choices that its guard determines. Those that reach no `live` variable become 0. */
-export function withFewerChoices(leg: Leg, live: ReadonlySet<string>): Leg {
-  if (leg.choices === 0) return leg;
-  let current = leg;
-  for (let solved = solveChoices(leg.guard); solved.size > 0; solved = solveChoices(current.guard)) {
+/** The block without the choices that its guard determines. Those that reach no `live` variable become 0. */
+export function withFewerChoices(block: Block, live: ReadonlySet<string>): Block {
+  if (block.choices === 0) return block;
+  let current = block;
+  for (let solved = solveChoices(block.guard); solved.size > 0; solved = solveChoices(current.guard)) {
     current = substituteChoices(current, solved);
   }
   const read = conditionVariables(current.guard);
@@ -97,21 +100,22 @@ export function withFewerChoices(leg: Leg, live: ReadonlySet<string>): Leg {
   return count === current.choices ? current : withChoices(current, terms, count);
 }
 
-/** Names sequences of legs, for caches. */
-export class LegKeys {
-  private readonly numbers = new Map<Leg, number>();
+/** Names sequences of blocks, for caches. */
+export class BlockKeys {
+  private readonly numbers = new Map<Block, number>();
 
-  of(legs: readonly Leg[]): string {
-    for (const leg of legs) if (!this.numbers.has(leg)) this.numbers.set(leg, this.numbers.size);
-    return legs.map((leg) => this.numbers.get(leg)).join();
+  of(blocks: readonly Block[]): string {
+    for (const block of blocks) if (!this.numbers.has(block)) this.numbers.set(block, this.numbers.size);
+    return blocks.map((block) => this.numbers.get(block)).join();
   }
 }
 
 /** Like `concatenate`, but gives up where terms grow too large. */
-export function tryConcatenate(legs: readonly Leg[]): Leg | undefined {
-  if (legs.length === 1) return legs[0];
-  const half = legs.length >> 1;
-  const [first, second] = [tryConcatenate(legs.slice(0, half)), tryConcatenate(legs.slice(half))];
-  if (first === undefined || second === undefined || isUnwieldyLeg(first) || isUnwieldyLeg(second)) return undefined;
+export function tryConcatenate(blocks: readonly Block[]): Block | undefined {
+  if (blocks.length === 1) return blocks[0];
+  const half = blocks.length >> 1;
+  const [first, second] = [tryConcatenate(blocks.slice(0, half)), tryConcatenate(blocks.slice(half))];
+  if (first === undefined || second === undefined || isUnwieldyBlock(first) || isUnwieldyBlock(second))
+    return undefined;
   return concatenate([first, second]);
 }

@@ -1,4 +1,4 @@
-// From the search's legs and paths to the kernel's evidence.
+// From the search's blocks and paths to the kernel's evidence.
 
 import type {
   Call,
@@ -14,63 +14,64 @@ import { isBadPrefix } from '../../ltl/semantics.ts';
 import type { State } from '../../model/model.ts';
 import type { Product } from '../../product/product.ts';
 import { restrictsRuns, type Task } from '../../product/task.ts';
-import type { Leg } from './block.ts';
+import type { Block } from './block.ts';
 import { agreeOn, type Finding, type Recurrence, type Step, stateAfter, stepsTo, withChosen } from './path.ts';
 
 /** A run of at most this many steps is listed in full even if it could skip over loops. */
 const MAX_LISTED_STEPS = 60n;
 
-/** Numbers legs as the kernel's shortcuts. */
+/** Numbers blocks as the kernel's shortcuts. */
 export class ShortcutList {
   readonly shortcuts: Shortcut[] = [];
-  private readonly indices = new Map<Leg['shape'], number>();
+  private readonly indices = new Map<Block['shape'], number>();
 
-  private indexOf(leg: Leg): number {
-    if (!this.indices.has(leg.shape)) this.indices.set(leg.shape, this.shortcuts.push(this.shortcutOf(leg)) - 1);
-    return this.indices.get(leg.shape)!;
+  private indexOf(block: Block): number {
+    if (!this.indices.has(block.shape)) this.indices.set(block.shape, this.shortcuts.push(this.shortcutOf(block)) - 1);
+    return this.indices.get(block.shape)!;
   }
 
-  private shortcutOf({ shape, choices }: Leg): Shortcut {
+  private shortcutOf({ shape, choices }: Block): Shortcut {
     if (shape.kind === 'edge') return shape;
     if (shape.kind !== 'sequence') return { ...shape, body: this.indexOf(shape.body) };
-    const parts = shape.parts.map((part) => ({ shortcut: this.indexOf(part.leg), choices: part.choices }));
+    const parts = shape.parts.map((part) => ({ shortcut: this.indexOf(part.block), choices: part.choices }));
     return { kind: 'sequence', choices, parts };
   }
 
   calls(steps: readonly Step[]): Call<bigint>[] {
-    return steps.map(({ leg, choices }) => ({ shortcut: this.indexOf(leg), choices }));
+    return steps.map(({ block, choices }) => ({ shortcut: this.indexOf(block), choices }));
   }
 
   regions({ regions }: Pick<Recurrence, 'regions'>): Region[] {
     return regions.map(({ node, condition, moves }) => ({
       node,
       condition,
-      moves: moves.map(({ leg, to }) => ({ shortcut: this.indexOf(leg), choices: [], to })),
+      moves: moves.map(({ block, to }) => ({ shortcut: this.indexOf(block), choices: [], to })),
     }));
   }
 }
 
-/** The legs that a trace shows for a leg. Of a loop it shows two iterations. */
-function shownParts({ shape }: Leg): Leg[] {
+/** The blocks that a trace shows for a block. Of a loop it shows two iterations. */
+function shownParts({ shape }: Block): Block[] {
   if (shape.kind === 'edge') return [];
-  if (shape.kind === 'sequence') return shape.parts.map((part) => part.leg);
+  if (shape.kind === 'sequence') return shape.parts.map((part) => part.block);
   return shape.kind === 'loop' ? [shape.body, shape.body] : [shape.body];
 }
 
-function hasLoop(leg: Leg): boolean {
-  return leg.shape.kind === 'loop' || shownParts(leg).some(hasLoop);
+function hasLoop(block: Block): boolean {
+  return block.shape.kind === 'loop' || shownParts(block).some(hasLoop);
 }
 
-function rowsOfLeg(leg: Leg, known: Map<Leg, number>): number {
-  if (!known.has(leg)) known.set(leg, shownParts(leg).reduce((rows, part) => rows + rowsOfLeg(part, known), 0) || 1);
-  return known.get(leg)!;
+function rowsOfBlock(block: Block, known: Map<Block, number>): number {
+  if (!known.has(block))
+    known.set(block, shownParts(block).reduce((rows, part) => rows + rowsOfBlock(part, known), 0) || 1);
+  return known.get(block)!;
 }
 
 /** About how many states the trace of a finding lists, but for the rounds of a recurrent set. */
 export function rowsOf({ steps, end }: Finding): number {
-  const known = new Map<Leg, number>();
+  const known = new Map<Block, number>();
   return [...steps, ...(end.kind === 'lasso' ? end.loop : [])].reduce(
-    (rows, { leg }) => rows + rowsOfLeg(leg, known),
+    (rows, { block }) => rows + rowsOfBlock(block, known),
     0,
   );
 }
@@ -86,19 +87,19 @@ class Listing {
     this.states = [{ location: product.nodes[0]!.location, values: initial }];
   }
 
-  take({ leg: { shape }, choices }: Step): void {
+  take({ block: { shape }, choices }: Step): void {
     const { values } = this.states.at(-1)!;
     if (shape.kind === 'edge') {
       const edge = this.product.edges[shape.edge]!;
       this.steps.push({ transition: edge.transition, choices });
       this.states.push({ location: this.product.nodes[edge.to]!.location, values: fire(edge, values, choices)! });
-    } else if (shape.kind === 'case') this.take({ leg: shape.body, choices });
+    } else if (shape.kind === 'case') this.take({ block: shape.body, choices });
     else if (shape.kind === 'loop') {
-      for (let i = 0n; i < choices.at(-1)!; i++) this.take({ leg: shape.body, choices: choices.slice(0, -1) });
+      for (let i = 0n; i < choices.at(-1)!; i++) this.take({ block: shape.body, choices: choices.slice(0, -1) });
     } else {
       const scope = choices.length === 0 ? values : withChosen(values, choices);
-      for (const { leg, choices: terms } of shape.parts) {
-        this.take({ leg, choices: terms.map((term) => evaluateTerm(term, scope)) });
+      for (const { block, choices: terms } of shape.parts) {
+        this.take({ block, choices: terms.map((term) => evaluateTerm(term, scope)) });
       }
     }
   }
@@ -139,7 +140,7 @@ export function evidenceOf(task: Task, product: Product, finding: Finding): Coun
   const { steps, end } = finding;
   const initial = new Map(product.variables.map((name) => [name, finding.initial.get(name)!]));
   const whole = end.kind === 'lasso' ? [...steps, ...end.loop] : steps;
-  if (!whole.some(({ leg }) => hasLoop(leg)) || stepsTo(stateAfter(finding.initial, whole)!) <= MAX_LISTED_STEPS) {
+  if (!whole.some(({ block }) => hasLoop(block)) || stepsTo(stateAfter(finding.initial, whole)!) <= MAX_LISTED_STEPS) {
     const listing = new Listing(product, initial);
     for (const step of steps) listing.take(step);
     const loop = listing.steps.length;

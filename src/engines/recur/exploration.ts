@@ -3,10 +3,10 @@ import { choiceNames, fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { isTooLarge } from '../support/simulate.ts';
-import type { Scene } from './context.ts';
 import { samplerOf } from './graph.ts';
 import { Starts } from './initial-states.ts';
 import { type Finding, isFair, marksOwed, type Path, type Step } from './path.ts';
+import type { Refuter } from './refuter.ts';
 import type { Findings } from './technique.ts';
 
 /** A state, up to the variables that are not live. */
@@ -25,7 +25,7 @@ interface Link extends Step {
   readonly owed: bigint;
 }
 
-/** Each is tried for all choices of a leg at once; `undefined` stands for a random mixture. */
+/** Each is tried for all choices of a block at once; `undefined` stands for a random mixture. */
 const WISHES = [0n, 1n, -1n, 2n, undefined, undefined];
 const FIRST_CHECK = 16;
 /** Bounds the memory, in stored values. */
@@ -38,12 +38,12 @@ function pathTo(vertex: Vertex): Path {
 }
 
 /** The components that hold a fair cycle through all their links (Emerson and Lei). */
-function fairParts(scene: Scene, links: readonly Link[]): Link[][] {
+function fairParts(refuter: Refuter, links: readonly Link[]): Link[][] {
   return components(links).flatMap((component) => {
     const taken = marksOf(component);
-    if (!isFair(scene.graph.product, taken, 0n)) return [];
+    if (!isFair(refuter.graph.product, taken, 0n)) return [];
     const paid = component.filter((link) => (link.owed & ~taken) === 0n);
-    return paid.length === component.length ? [component] : fairParts(scene, paid);
+    return paid.length === component.length ? [component] : fairParts(refuter, paid);
   });
 }
 
@@ -63,12 +63,12 @@ function shortestWay(leaving: ReadonlyMap<Vertex, Link[]>, start: Vertex, wanted
 }
 
 /** Goes to the nearest missing mark until none is missing, and then back. */
-function lassoIn(scene: Scene, component: readonly Link[]): Finding {
+function lassoIn(refuter: Refuter, component: readonly Link[]): Finding {
   const leaving = groupBy(component, (link) => link.from);
   const entry = [...leaving.keys()].reduce((a, b) => (a.order <= b.order ? a : b));
   const loop: Link[] = [];
   for (;;) {
-    const missing = loop.reduce((marks, link) => marks | link.owed, scene.graph.product.required) & ~marksOf(loop);
+    const missing = loop.reduce((marks, link) => marks | link.owed, refuter.graph.product.required) & ~marksOf(loop);
     const here = loop.at(-1)?.to;
     if (missing === 0n && here === entry) return { ...pathTo(entry), end: { kind: 'lasso', loop } };
     const wanted = (link: Link): boolean => (missing === 0n ? link.to === entry : (link.marks & missing) !== 0n);
@@ -80,19 +80,19 @@ class StateSpace {
   readonly vertices: Vertex[] = [];
   readonly recurring: Link[] = [];
   private readonly byKey = new Map<string, Vertex>();
-  private readonly scene: Scene;
+  private readonly refuter: Refuter;
 
-  constructor(scene: Scene) {
-    this.scene = scene;
+  constructor(refuter: Refuter) {
+    this.refuter = refuter;
   }
 
   wish(value: bigint | undefined): () => bigint {
-    return () => value ?? BigInt(this.scene.random.below(7) - 2);
+    return () => value ?? BigInt(this.refuter.random.below(7) - 2);
   }
 
   vertexOf(node: number, values: Valuation): Vertex {
     let key = `${node}`;
-    for (const name of this.scene.graph.live(node)) key += ` ${values.get(name)}`;
+    for (const name of this.refuter.graph.live(node)) key += ` ${values.get(name)}`;
     if (!this.byKey.has(key)) {
       this.byKey.set(key, { node, values, order: this.vertices.length });
       this.vertices.push(this.byKey.get(key)!);
@@ -101,47 +101,47 @@ class StateSpace {
   }
 
   *expand(from: Vertex): Work<void> {
-    const { graph, random } = this.scene;
+    const { graph, random } = this.refuter;
     if ([...from.values.values()].some(isTooLarge)) return;
     const scope = new Map(from.values);
-    for (const leg of graph.leaving(from.node)) {
+    for (const block of graph.leaving(from.node)) {
       const seen = new Set<Vertex>();
-      for (const wish of leg.choices === 0 ? [0n] : WISHES) {
-        if (!samplerOf(leg).sample(scope, this.wish(wish), random)) continue;
-        const choices = choiceNames(leg).map((name) => scope.get(name)!);
+      for (const wish of block.choices === 0 ? [0n] : WISHES) {
+        if (!samplerOf(block).sample(scope, this.wish(wish), random)) continue;
+        const choices = choiceNames(block).map((name) => scope.get(name)!);
         const known = this.vertices.length;
-        const to = this.vertexOf(leg.to, fire(leg, from.values, choices)!);
-        yield* this.scene.spend(10 + scope.size);
+        const to = this.vertexOf(block.to, fire(block, from.values, choices)!);
+        yield* this.refuter.spend(10 + scope.size);
         if (seen.has(to)) continue;
         seen.add(to);
-        const link = { from, to, leg, choices, marks: leg.marks, owed: marksOwed(graph.product, leg, scope) };
+        const link = { from, to, block, choices, marks: block.marks, owed: marksOwed(graph.product, block, scope) };
         if (to.order === known) to.parent = link;
-        if (graph.isRecurring(leg)) this.recurring.push(link);
+        if (graph.isRecurring(block)) this.recurring.push(link);
       }
     }
   }
 }
 
 /** Breadth-first search with a few small values for each choice. It finds the shortest runs of small models. */
-export function* exploration(scene: Scene): Findings {
-  const space = new StateSpace(scene);
-  const starts = new Starts(scene);
+export function* exploration(refuter: Refuter): Findings {
+  const space = new StateSpace(refuter);
+  const starts = new Starts(refuter);
   for (const wish of WISHES) {
     const initial = yield* starts.next(space.wish(wish));
     if (initial !== undefined) space.vertexOf(0, initial);
   }
   let nextCheck = FIRST_CHECK;
   for (const vertex of space.vertices) {
-    if (scene.graph.isGoal(vertex.node)) yield { ...pathTo(vertex), end: { kind: 'accepted' } };
+    if (refuter.graph.isGoal(vertex.node)) yield { ...pathTo(vertex), end: { kind: 'accepted' } };
     yield* space.expand(vertex);
     const isFull = space.vertices.length * (vertex.values.size + 20) > MAX_STORED;
     if (vertex.order < nextCheck && vertex.order < space.vertices.length - 1 && !isFull) continue;
     nextCheck *= 2;
-    yield* scene.spend(3 * space.recurring.length);
+    yield* refuter.spend(3 * space.recurring.length);
     const depth = (links: readonly Link[]): number =>
       links.reduce((low, link) => Math.min(low, link.from.order), Infinity);
-    const [nearest] = fairParts(scene, space.recurring).sort((a, b) => depth(a) - depth(b));
-    if (nearest !== undefined) return yield lassoIn(scene, nearest);
+    const [nearest] = fairParts(refuter, space.recurring).sort((a, b) => depth(a) - depth(b));
+    if (nearest !== undefined) return yield lassoIn(refuter, nearest);
     if (isFull) return;
   }
 }

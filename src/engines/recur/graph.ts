@@ -7,25 +7,25 @@ import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
 import type { Work } from '../engine.ts';
 import { Sampler } from '../support/sampler.ts';
-import { concatenate, isUnwieldyLeg, type Leg, withFewerChoices } from './block.ts';
+import { type Block, concatenate, isUnwieldyBlock, withFewerChoices } from './block.ts';
 
 /** The product with its chains of edges merged, as every technique searches it. */
 export interface Graph {
   readonly product: Product;
-  readonly legs: readonly Leg[];
+  readonly blocks: readonly Block[];
   /** False if some guard takes a state to be stuck that may not be. */
   readonly isExact: boolean;
-  /** How many nodes legs leave. */
+  /** How many nodes blocks leave. */
   readonly size: number;
   /** Every cycle passes one of these nodes. */
   readonly heads: ReadonlySet<number>;
-  leaving(node: number): readonly Leg[];
+  leaving(node: number): readonly Block[];
   /** The variables whose values at this node can reach a guard. */
   live(node: number): ReadonlySet<string>;
   /** Whether a path to this node is a bad prefix. */
   isGoal(node: number): boolean;
-  /** Whether the leg lies in a component that has every required mark. */
-  isRecurring(leg: Leg): boolean;
+  /** Whether the block lies in a component that has every required mark. */
+  isRecurring(block: Block): boolean;
 }
 
 const NOTHING: ReadonlySet<string> = new Set();
@@ -55,30 +55,30 @@ function pairwise(nodes: readonly number[]): number[] {
   return [...nodes.keys()].sort((a, b) => rank(a) - rank(b)).map((position) => nodes[position]!);
 }
 
-/** Bypasses each of `nodes` where that makes no more legs. */
-function* compress(edges: readonly Leg[], nodes: readonly number[], live: Graph['live']): Work<Leg[]> {
-  const legs = new Set(edges);
-  const [entering, leaving] = [groupBy(legs, (leg) => leg.to), groupBy(legs, (leg) => leg.from)];
+/** Bypasses each of `nodes` where that makes no more blocks. */
+function* compress(edges: readonly Block[], nodes: readonly number[], live: Graph['live']): Work<Block[]> {
+  const blocks = new Set(edges);
+  const [entering, leaving] = [groupBy(blocks, (block) => block.to), groupBy(blocks, (block) => block.from)];
   for (const [done, node] of pairwise(nodes).entries()) {
     if (done % MERGES_PER_PAUSE === MERGES_PER_PAUSE - 1) yield;
-    const ins = (entering.get(node) ?? []).filter((leg) => legs.has(leg));
-    const outs = (leaving.get(node) ?? []).filter((leg) => legs.has(leg));
-    if (ins.length * outs.length > ins.length + outs.length || [...ins, ...outs].some(isUnwieldyLeg)) continue;
-    for (const leg of [...ins, ...outs]) legs.delete(leg);
+    const ins = (entering.get(node) ?? []).filter((block) => blocks.has(block));
+    const outs = (leaving.get(node) ?? []).filter((block) => blocks.has(block));
+    if (ins.length * outs.length > ins.length + outs.length || [...ins, ...outs].some(isUnwieldyBlock)) continue;
+    for (const block of [...ins, ...outs]) blocks.delete(block);
     for (const path of ins.flatMap((first) => outs.map((second) => concatenate([first, second])))) {
-      const leg = withFewerChoices(path, live(path.to));
-      if (isFalse(leg.guard)) continue;
-      legs.add(leg);
-      entering.get(leg.to)!.push(leg);
-      leaving.get(leg.from)!.push(leg);
+      const block = withFewerChoices(path, live(path.to));
+      if (isFalse(block.guard)) continue;
+      blocks.add(block);
+      entering.get(block.to)!.push(block);
+      leaving.get(block.from)!.push(block);
     }
   }
-  return [...legs];
+  return [...blocks];
 }
 
 export function* buildGraph(task: Task, product: Product): Work<Graph> {
   const edges = product.edges.map(
-    (edge, index): Leg => ({ ...summariseEdge(task.model, product, edge), shape: { kind: 'edge', edge: index } }),
+    (edge, index): Block => ({ ...summariseEdge(task.model, product, edge), shape: { kind: 'edge', edge: index } }),
   );
   const relevant = relevantVariables(edges);
   const live = (node: number): ReadonlySet<string> => relevant.get(node) ?? NOTHING;
@@ -86,34 +86,34 @@ export function* buildGraph(task: Task, product: Product): Work<Graph> {
   const heads = loopHeads(edges);
   const passing = [...product.nodes.keys()].filter((node) => node !== 0 && !heads.has(node) && !isGoal(node));
   const merged = yield* compress(
-    edges.map((leg) => withFewerChoices(leg, live(leg.to))),
+    edges.map((block) => withFewerChoices(block, live(block.to))),
     passing,
     live,
   );
 
   const reached = reachable(merged, [0]);
   const recurring = new Set(fairComponents(merged, product.required).flat());
-  const targets = [...[...reached].filter(isGoal), ...[...recurring].map((leg) => leg.from)];
+  const targets = [...[...reached].filter(isGoal), ...[...recurring].map((block) => block.from)];
   const reaching = reachable(merged, targets, 'backward');
-  const legs = merged.filter((leg) => reached.has(leg.from) && reaching.has(leg.to));
-  const leaving = groupBy(legs, (leg) => leg.from);
+  const blocks = merged.filter((block) => reached.has(block.from) && reaching.has(block.to));
+  const leaving = groupBy(blocks, (block) => block.from);
   return {
     product,
-    legs,
+    blocks,
     isExact: product.edges.every((edge) => edge.unchecked.length === 0),
     size: leaving.size,
     heads,
     live,
     isGoal,
     leaving: (node) => leaving.get(node) ?? [],
-    isRecurring: (leg) => recurring.has(leg),
+    isRecurring: (block) => recurring.has(block),
   };
 }
 
-const samplers = new WeakMap<Leg, Sampler>();
+const samplers = new WeakMap<Block, Sampler>();
 
-/** Finds choices that let the leg fire. */
-export function samplerOf(leg: Leg): Sampler {
-  if (!samplers.has(leg)) samplers.set(leg, new Sampler(leg.guard, choiceNames(leg)));
-  return samplers.get(leg)!;
+/** Finds choices that let the block fire. */
+export function samplerOf(block: Block): Sampler {
+  if (!samplers.has(block)) samplers.set(block, new Sampler(block.guard, choiceNames(block)));
+  return samplers.get(block)!;
 }

@@ -5,10 +5,10 @@ import { marksOf } from '../../logic/graph.ts';
 import { choice, fire } from '../../logic/relation.ts';
 import { evaluateTerm, type Valuation } from '../../logic/term.ts';
 import type { Product } from '../../product/product.ts';
-import type { Leg } from './block.ts';
+import type { Block } from './block.ts';
 
 export interface Step {
-  readonly leg: Leg;
+  readonly block: Block;
   readonly choices: readonly bigint[];
 }
 
@@ -39,15 +39,15 @@ export interface Recurrence {
 export interface Region {
   readonly node: number;
   readonly condition: Condition;
-  /** Their legs have no choices left. */
-  readonly moves: readonly { readonly leg: Leg; readonly to: number }[];
+  /** Their blocks have no choices left. */
+  readonly moves: readonly { readonly block: Block; readonly to: number }[];
 }
 
 /** The state before each step and the one after the last, or `undefined` if a step cannot fire. */
 export function statesAlong(start: Valuation, steps: readonly Step[]): Valuation[] | undefined {
   const states = [start];
-  for (const { leg, choices } of steps) {
-    const next = fire(leg, states.at(-1)!, choices);
+  for (const { block, choices } of steps) {
+    const next = fire(block, states.at(-1)!, choices);
     if (next === undefined) return undefined;
     states.push(next);
   }
@@ -57,10 +57,10 @@ export function statesAlong(start: Valuation, steps: readonly Step[]): Valuation
 /** Like the last of `statesAlong`, without keeping the others. */
 export function stateAfter(start: Valuation, steps: readonly Step[]): Valuation | undefined {
   const scope = new Map(start);
-  for (const { leg, choices } of steps) {
+  for (const { block, choices } of steps) {
     for (const [i, value] of choices.entries()) scope.set(choice(i), value);
-    if (!evaluate(leg.guard, scope)) return undefined;
-    const assigned = [...leg.update].map(([name, term]) => [name, evaluateTerm(term, scope)] as const);
+    if (!evaluate(block.guard, scope)) return undefined;
+    const assigned = [...block.update].map(([name, term]) => [name, evaluateTerm(term, scope)] as const);
     for (const [name, value] of assigned) scope.set(name, value);
   }
   return new Map([...start.keys()].map((name) => [name, scope.get(name)!]));
@@ -82,9 +82,9 @@ export function agreeOn(names: Iterable<string>, a: Valuation, b: Valuation): bo
   return true;
 }
 
-/** The strong marks of the processes that may be able to move during the leg. `scope` includes its choices. */
-export function marksOwed({ strong }: Product, leg: Leg, scope: Valuation): bigint {
-  return strong.reduce((owed, { mark }, i) => (evaluate(leg.blocked[i]!, scope) ? owed : owed | mark), 0n);
+/** The strong marks of the processes that may be able to move during the block. `scope` includes its choices. */
+export function marksOwed({ strong }: Product, block: Block, scope: Valuation): bigint {
+  return strong.reduce((owed, { mark }, i) => (evaluate(block.blocked[i]!, scope) ? owed : owed | mark), 0n);
 }
 
 /** Whether a cycle that takes these marks, and owes those, is fair. */
@@ -96,8 +96,8 @@ export function isFair({ required }: Product, taken: bigint, owed: bigint): bool
 export function isFairCycle(product: Product, steps: readonly Step[], states: readonly Valuation[]): boolean {
   const owing = product.strong.length === 0 ? [] : steps;
   const owed = owing.reduce(
-    (sum, step, i) => sum | marksOwed(product, step.leg, withChosen(states[i]!, step.choices)),
+    (sum, step, i) => sum | marksOwed(product, step.block, withChosen(states[i]!, step.choices)),
     0n,
   );
-  return isFair(product, marksOf(steps.map((step) => step.leg)), owed);
+  return isFair(product, marksOf(steps.map((step) => step.block)), owed);
 }

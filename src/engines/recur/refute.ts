@@ -4,12 +4,12 @@ import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import { Rejection } from '../../kernel/rejection.ts';
 import { TermTooLarge } from '../../logic/term.ts';
 import type { Search, SearchContext, Work } from '../engine.ts';
-import { type Prover, Scene, type Setting } from './context.ts';
 import { evidenceOf, rowsOf } from './evidence.ts';
 import { exploration } from './exploration.ts';
 import { buildGraph } from './graph.ts';
 import type { Finding } from './path.ts';
-import { polish } from './simplify-finding.ts';
+import { type Prover, Refuter, type Setting } from './refuter.ts';
+import { simplifyFinding } from './simplify-finding.ts';
 import { learning, simulation } from './simulation.ts';
 import { symbolicExecution } from './symbolic/execution.ts';
 import type { Findings, Technique } from './technique.ts';
@@ -40,10 +40,10 @@ interface Result {
 }
 
 /** An edge whose guard is inexact may take a state to be stuck that is not. Only the kernel's replay can tell. */
-function* isReal(scene: Scene, finding: Finding): Work<boolean> {
-  const { task, graph, solver } = scene.setting;
+function* isReal(refuter: Refuter, finding: Finding): Work<boolean> {
+  const { task, graph, solver } = refuter.setting;
   if (graph.isExact) return true;
-  yield* scene.spend(REPLAY_COST);
+  yield* refuter.spend(REPLAY_COST);
   try {
     checkCounterexample(task, () => graph.product, evidenceOf(task, graph.product, finding), solver);
     return true;
@@ -57,29 +57,31 @@ function* isReal(scene: Scene, finding: Finding): Work<boolean> {
 class Strand {
   readonly technique: Technique;
   isOver = false;
-  private readonly scene: Scene;
+  private readonly refuter: Refuter;
   private readonly findings: Findings;
 
   constructor(technique: Technique, setting: Setting) {
     this.technique = technique;
-    this.scene = new Scene(setting);
-    this.findings = technique.search(this.scene);
+    this.refuter = new Refuter(setting);
+    this.findings = technique.search(this.refuter);
   }
 
   /** The strand with the lowest value runs next, so an easy answer never waits long behind a hard search. */
   get due(): number {
-    return this.technique.delay + this.scene.work / this.technique.share;
+    return this.technique.delay + this.refuter.work / this.technique.share;
   }
 
   /** Runs for one slice. */
   *resume(): Work<Result | undefined> {
-    const { scene } = this;
-    const maxRows = Math.min(MAX_TRACE_LENGTH / 2, MAX_TRACE_SIZE / (1 + scene.graph.product.variables.length));
+    const { refuter } = this;
+    const maxRows = Math.min(MAX_TRACE_LENGTH / 2, MAX_TRACE_SIZE / (1 + refuter.graph.product.variables.length));
     try {
       const { done, value } = this.findings.next();
-      this.isOver = done === true || scene.work > this.technique.budget;
-      const finding = value && rowsOf(value) <= maxRows ? yield* polish(scene, value) : undefined;
-      return finding && (yield* isReal(scene, finding)) ? { finding, rows: rowsOf(finding), strand: this } : undefined;
+      this.isOver = done === true || refuter.work > this.technique.budget;
+      const finding = value && rowsOf(value) <= maxRows ? yield* simplifyFinding(refuter, value) : undefined;
+      return finding && (yield* isReal(refuter, finding))
+        ? { finding, rows: rowsOf(finding), strand: this }
+        : undefined;
     } catch (error) {
       if (!(error instanceof TermTooLarge)) throw error;
       this.isOver = true;
@@ -107,7 +109,7 @@ export function* refute(
 ): Search<Counterexample> {
   const { task, solver } = context;
   const graph = yield* buildGraph(task, context.product());
-  if (graph.legs.length === 0 && !graph.isGoal(0)) return;
+  if (graph.blocks.length === 0 && !graph.isGoal(0)) return;
   const strands = techniques.map((technique) => new Strand(technique, { task, graph, solver, prove }));
   for (let proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
     const first = yield* firstResult(strands, Infinity, Infinity);

@@ -4,8 +4,7 @@ import { abs } from '../../logic/integer.ts';
 import { constantPart } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import type { Random } from '../support/random.ts';
-import { LegKeys } from './block.ts';
-import type { Scene } from './context.ts';
+import { BlockKeys } from './block.ts';
 import type { Graph } from './graph.ts';
 import { Starts } from './initial-states.ts';
 import { type Finding, isFair, type Path } from './path.ts';
@@ -13,6 +12,7 @@ import { type Style, Walk } from './random-walk.ts';
 import { GROUPINGS, learnRegions } from './recurrence/learn.ts';
 import { Pump } from './recurrence/pump.ts';
 import { Backoff, tailOf } from './recurrence/tail.ts';
+import type { Refuter } from './refuter.ts';
 import type { Findings } from './technique.ts';
 
 const MAGNITUDES = [1, 2, 3, 5, 8, 12, 20, 70, 150, 1000];
@@ -25,9 +25,9 @@ const LONGEST_WALK = 100_000;
 const LEARNING_WALK = 1500;
 const LEARNING_TAIL = 400;
 
-function constantsOf({ legs, product }: Graph): bigint[] {
-  const atoms = [product.init, ...legs.map((leg) => leg.guard)].flatMap(comparisons);
-  const terms = [...atoms.map((atom) => atom.term), ...legs.flatMap((leg) => [...leg.update.values()])];
+function constantsOf({ blocks, product }: Graph): bigint[] {
+  const atoms = [product.init, ...blocks.map((block) => block.guard)].flatMap(comparisons);
+  const terms = [...atoms.map((atom) => atom.term), ...blocks.flatMap((block) => [...block.update.values()])];
   return [...new Set([0n, ...terms.map((term) => abs(constantPart(term)))])];
 }
 
@@ -53,45 +53,45 @@ function lengthOf(walk: number): number {
 }
 
 /** Makes the walk with a given number and length. */
-function walker(scene: Scene): (walk: number, length: number) => Work<Finding | Path | undefined> {
-  const constants = constantsOf(scene.graph);
-  const starts = new Starts(scene);
+function walker(refuter: Refuter): (walk: number, length: number) => Work<Finding | Path | undefined> {
+  const constants = constantsOf(refuter.graph);
+  const starts = new Starts(refuter);
   return function* (walk, length) {
-    const style = styleOf(walk, constants, scene.random);
+    const style = styleOf(walk, constants, refuter.random);
     const initial = yield* starts.next(style.draw);
-    return initial && (yield* new Walk(scene, initial, style).run(length + 3 * scene.graph.size));
+    return initial && (yield* new Walk(refuter, initial, style).run(length + 3 * refuter.graph.size));
   };
 }
 
 /** Random walks. Where one does not end, its cycles are tried as recurrent sets. */
-export function* simulation(scene: Scene): Findings {
-  const run = walker(scene);
-  const pump = new Pump(scene);
+export function* simulation(refuter: Refuter): Findings {
+  const run = walker(refuter);
+  const pump = new Pump(refuter);
   let pumping = 0;
   for (let walk = 0; ; walk++) {
-    const [length, before] = [lengthOf(walk), scene.work];
+    const [length, before] = [lengthOf(walk), refuter.work];
     const result = yield* run(walk, length);
     if (result !== undefined && 'end' in result) yield result;
     // The many short walks must not spend all the work on cycles that a longer walk would see end.
     else if (result !== undefined && before >= PLAIN_WORK && (length > SHORTEST_WALK || 2 * pumping < before)) {
-      const walked = scene.work;
+      const walked = refuter.work;
       yield* pump.findingsFrom(result);
-      pumping += scene.work - walked;
+      pumping += refuter.work - walked;
     }
   }
 }
 
 /** Long random walks, from whose states a recurrent set over all their paths is guessed. */
-export function* learning(scene: Scene): Findings {
-  const run = walker(scene);
-  const [keys, backoff] = [new LegKeys(), new Backoff()];
+export function* learning(refuter: Refuter): Findings {
+  const run = walker(refuter);
+  const [keys, backoff] = [new BlockKeys(), new Backoff()];
   for (let walk = 0; ; walk++) {
     const result = yield* run(walk, LEARNING_WALK);
     if (result !== undefined && 'end' in result) yield result;
-    const tail = result === undefined || 'end' in result ? undefined : yield* tailOf(scene, result, LEARNING_TAIL);
-    const legs = [...new Set(tail?.steps.map(({ leg }) => leg))];
-    if (tail === undefined || !isFair(scene.graph.product, marksOf(legs), 0n)) continue;
-    if (!backoff.isDue(`${legs.map((leg) => keys.of([leg])).sort()}`)) continue;
-    for (const grouping of GROUPINGS) yield yield* learnRegions(scene, tail, grouping);
+    const tail = result === undefined || 'end' in result ? undefined : yield* tailOf(refuter, result, LEARNING_TAIL);
+    const blocks = [...new Set(tail?.steps.map(({ block }) => block))];
+    if (tail === undefined || !isFair(refuter.graph.product, marksOf(blocks), 0n)) continue;
+    if (!backoff.isDue(`${blocks.map((block) => keys.of([block])).sort()}`)) continue;
+    for (const grouping of GROUPINGS) yield yield* learnRegions(refuter, tail, grouping);
   }
 }

@@ -19,9 +19,9 @@ import { simplify } from '../../../logic/simplify.ts';
 import { substituteTerm, subtract, termVariables, type Valuation, variable, ZERO } from '../../../logic/term.ts';
 import type { Product } from '../../../product/product.ts';
 import type { Work } from '../../engine.ts';
-import { isUnwieldy, type Leg, restricted } from '../block.ts';
-import { completed, type Scene } from '../context.ts';
+import { type Block, isUnwieldy, restricted } from '../block.ts';
 import type { Recurrence } from '../path.ts';
+import { completed, type Refuter } from '../refuter.ts';
 
 /** How many conditions one search may examine. */
 const MAX_ATTEMPTS = 24;
@@ -29,16 +29,16 @@ const MAX_ATTEMPTS = 24;
 const MAX_DERIVATIONS = 4;
 
 /** The cycle, restricted to where the strongly fair processes that it starves cannot move. */
-export function fairly({ strong }: Product, cycle: Leg): Leg {
+export function fairly({ strong }: Product, cycle: Block): Block {
   return restricted(cycle, all(cycle.blocked.filter((_, i) => (cycle.marks & strong[i]!.mark) === 0n)));
 }
 
-export function recurrenceOf(cycle: Leg, condition: Condition): Recurrence {
-  return { kind: 'recurrent-set', regions: [{ node: cycle.from, condition, moves: [{ leg: cycle, to: 0 }] }] };
+export function recurrenceOf(cycle: Block, condition: Condition): Recurrence {
+  return { kind: 'recurrent-set', regions: [{ node: cycle.from, condition, moves: [{ block: cycle, to: 0 }] }] };
 }
 
 /** Conditions that would each help the cycle to preserve `part`. */
-function remedies(part: Condition, { update }: Leg): readonly Condition[] {
+function remedies(part: Condition, { update }: Block): readonly Condition[] {
   switch (part.kind) {
     case '>=': {
       const next = substituteTerm(part.term, update);
@@ -54,7 +54,7 @@ function remedies(part: Condition, { update }: Leg): readonly Condition[] {
 }
 
 /** The states in which the cycle changes nothing that its guard depends on. */
-function fixedPoints(cycle: Leg): Condition {
+function fixedPoints(cycle: Block): Condition {
   const names = conditionVariables(cycle.guard);
   for (const name of names) termVariables(updated(cycle, name), names);
   return simplify(and(cycle.guard, ...[...names].map((name) => compare(updated(cycle, name), '==', variable(name)))));
@@ -64,7 +64,7 @@ function fixedPoints(cycle: Leg): Condition {
  * Up to `wanted` conditions that imply the cycle's guard and that it preserves, if its choices stay the same.
  * With `inside`, only conditions that hold in that state are considered.
  */
-export function* closedSets(scene: Scene, cycle: Leg, wanted: number, inside?: Valuation): Work<Condition[]> {
+export function* closedSets(refuter: Refuter, cycle: Block, wanted: number, inside?: Valuation): Work<Condition[]> {
   const found: Condition[] = [];
   const seen = new Set<string>();
   const admits = (condition: Condition): boolean =>
@@ -75,13 +75,13 @@ export function* closedSets(scene: Scene, cycle: Leg, wanted: number, inside?: V
     if (found.length >= wanted || seen.size >= MAX_ATTEMPTS || seen.has(key) || !admits(condition)) return;
     seen.add(key);
     const next = substitute(condition, cycle.update);
-    const leak = yield* scene.solve(and(condition, not(next)));
+    const leak = yield* refuter.solve(and(condition, not(next)));
     if (leak === 'unknown') return;
     if (leak === 'unsat') {
-      if (inside !== undefined || (yield* scene.solve(condition)) !== 'unsat') found.push(condition);
+      if (inside !== undefined || (yield* refuter.solve(condition)) !== 'unsat') found.push(condition);
       return;
     }
-    const values = completed(leak, [...scene.graph.product.variables, ...choiceNames(cycle)]);
+    const values = completed(leak, [...refuter.graph.product.variables, ...choiceNames(cycle)]);
     const broken = conjuncts(condition).find((part) => !evaluate(substitute(part, cycle.update), values));
     const depth = broken && (depths.get(conditionKey(broken)) ?? 0);
     if (depth === undefined || depth >= MAX_DERIVATIONS) return;
@@ -101,6 +101,6 @@ export function* closedSets(scene: Scene, cycle: Leg, wanted: number, inside?: V
 }
 
 /** A condition that holds in `state`, implies the cycle's guard, and is preserved by it. */
-export function* closedUnder(scene: Scene, cycle: Leg, state: Valuation): Work<Condition | undefined> {
-  return (yield* closedSets(scene, cycle, 1, state))[0];
+export function* closedUnder(refuter: Refuter, cycle: Block, state: Valuation): Work<Condition | undefined> {
+  return (yield* closedSets(refuter, cycle, 1, state))[0];
 }

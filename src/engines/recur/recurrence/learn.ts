@@ -17,23 +17,23 @@ import { choiceNames, fire, isChoice } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { asSubstitution, substituteTerm, subtract, termMentions, type Valuation } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
-import { isUnwieldy, type Leg, withChoices } from '../block.ts';
-import { completed, type Scene } from '../context.ts';
+import { type Block, isUnwieldy, withChoices } from '../block.ts';
 import { type Graph, samplerOf } from '../graph.ts';
 import type { Finding, Region, Step } from '../path.ts';
 import { witnessTerms } from '../projection.ts';
+import { completed, type Refuter } from '../refuter.ts';
 import { guesses } from './guesses.ts';
 import { leaks } from './regions.ts';
 import type { Tail } from './tail.ts';
 
 /** States at a node share a region if they get the same answer. */
-type Grouping = (graph: Graph, leg: Leg, state: Valuation) => string;
+type Grouping = (graph: Graph, block: Block, state: Valuation) => string;
 
-/** From coarse to fine: one region a node; one for each leg taken; one for each pattern of signs. */
+/** From coarse to fine: one region a node; one for each block taken; one for each pattern of signs. */
 export const GROUPINGS: readonly Grouping[] = [
   () => '',
-  (graph, leg) => `${graph.leaving(leg.from).indexOf(leg)}`,
-  (graph, leg, state) => [...graph.live(leg.from)].map((name) => Number(state.get(name)! < 0n)).join(''),
+  (graph, block) => `${graph.leaving(block.from).indexOf(block)}`,
+  (graph, block, state) => [...graph.live(block.from)].map((name) => Number(state.get(name)! < 0n)).join(''),
 ];
 
 const MAX_REGIONS = 40;
@@ -41,7 +41,7 @@ const MAX_SAMPLES = 40;
 const MAX_MOVES_PER_PASSAGE = 3;
 const MAX_REPAIRS_PER_REGION = 60;
 
-/** A leg that the walk took from one region to another, with choices that it used. */
+/** A block that the walk took from one region to another, with choices that it used. */
 interface Passage extends Step {
   readonly from: number;
   readonly to: number;
@@ -55,67 +55,67 @@ interface Draft extends Region {
   readonly passages: readonly Passage[];
 }
 
-function enabling(leg: Leg): Condition {
-  const stateOnly = conjuncts(leg.guard).filter((part) => !mentions(part, isChoice));
-  return eliminateAll(leg.guard, choiceNames(leg)) ?? all(stateOnly);
+function enabling(block: Block): Condition {
+  const stateOnly = conjuncts(block.guard).filter((part) => !mentions(part, isChoice));
+  return eliminateAll(block.guard, choiceNames(block)) ?? all(stateOnly);
 }
 
 /** Besides bounds on variables: the guards here and one step ahead, and how each step changes their terms. */
 function firstGuess(graph: Graph, own: readonly Passage[], every: readonly Passage[], samples: Valuation[]): Condition {
-  const here = own.map(({ leg }) => enabling(leg));
-  const ahead = own.flatMap(({ leg, to }) => {
-    const next = every.filter(({ from }) => from === to).map((passage) => enabling(passage.leg));
-    return [some(next), ...next].map((condition) => substitute(condition, leg.update));
+  const here = own.map(({ block }) => enabling(block));
+  const ahead = own.flatMap(({ block, to }) => {
+    const next = every.filter(({ from }) => from === to).map((passage) => enabling(passage.block));
+    return [some(next), ...next].map((condition) => substitute(condition, block.update));
   });
   const conditions = [some(here), ...here, ...ahead].flatMap(conjuncts).filter((part) => !mentions(part, isChoice));
   const terms = conditions.flatMap(comparisons).map((atom) => atom.term);
   const changes = own
-    .filter(({ leg }) => leg.from === leg.to)
-    .flatMap(({ leg }) =>
-      here.flatMap(comparisons).map(({ term }) => subtract(substituteTerm(term, leg.update), term)),
+    .filter(({ block }) => block.from === block.to)
+    .flatMap(({ block }) =>
+      here.flatMap(comparisons).map(({ term }) => subtract(substituteTerm(term, block.update), term)),
     );
   const usable = [...terms, ...changes].filter((term) => !termMentions(term, isChoice) && !isUnwieldy(term));
-  return guesses([...graph.live(own[0]!.leg.from)], usable, conditions, samples);
+  return guesses([...graph.live(own[0]!.block.from)], usable, conditions, samples);
 }
 
 /** A region for each group that the tail keeps returning to, and the position of a state in the first. */
 function draftRegions(graph: Graph, tail: Tail, grouping: Grouping): { drafts: Draft[]; entry: number } | undefined {
-  const keys = tail.steps.map(({ leg }, i) => `${leg.from} ${grouping(graph, leg, tail.states[i]!)}`);
+  const keys = tail.steps.map(({ block }, i) => `${block.from} ${grouping(graph, block, tail.states[i]!)}`);
   const arcs = keys.slice(1).map((to, position) => ({ from: keys[position]!, to, position }));
   const last = components(arcs).at(-1) ?? [];
   const groups = [...groupBy(last, (arc) => arc.from)];
-  const nodes = new Set(last.map(({ position }) => tail.steps[position]!.leg.from));
+  const nodes = new Set(last.map(({ position }) => tail.steps[position]!.block.from));
   const isRepeat = grouping !== GROUPINGS[0] && groups.length === nodes.size;
   if (groups.length === 0 || groups.length > MAX_REGIONS || isRepeat) return undefined;
   const numbers = new Map(groups.map(([key], index) => [key, index]));
   const passages: Passage[] = [];
   for (const arc of last) {
     const [from, to, step] = [numbers.get(arc.from)!, numbers.get(arc.to)!, tail.steps[arc.position]!];
-    if (passages.some((known) => known.from === from && known.to === to && known.leg === step.leg)) continue;
-    passages.push({ leg: step.leg, choices: step.choices, from, to, spare: MAX_MOVES_PER_PASSAGE });
+    if (passages.some((known) => known.from === from && known.to === to && known.block === step.block)) continue;
+    passages.push({ block: step.block, choices: step.choices, from, to, spare: MAX_MOVES_PER_PASSAGE });
   }
   const drafts = groups.map(([, visits], index): Draft => {
     const own = passages.filter(({ from }) => from === index);
     const stride = Math.ceil(visits.length / MAX_SAMPLES) | 1;
     const samples = visits.filter((_, i) => i % stride === 0).map(({ position }) => tail.states[position]!);
-    const moves = own.filter(({ leg }) => leg.choices === 0);
-    return { node: own[0]!.leg.from, condition: firstGuess(graph, own, passages, samples), moves, passages: own };
+    const moves = own.filter(({ block }) => block.choices === 0);
+    return { node: own[0]!.block.from, condition: firstGuess(graph, own, passages, samples), moves, passages: own };
   });
   return { drafts, entry: last[0]!.position };
 }
 
 /** Adds a move that takes `state` into a region as it stands, by choosing well. */
-function* addMove(scene: Scene, drafts: readonly Draft[], draft: Draft, state: Valuation): Work<boolean> {
-  for (const passage of draft.passages.filter(({ leg, spare }) => leg.choices > 0 && spare > 0)) {
-    const { leg, to } = passage;
-    const names = choiceNames(leg);
-    const lands = simplify(and(leg.guard, substitute(simplify(drafts[to]!.condition), leg.update)));
-    const chosen = yield* scene.model(substitute(lands, asSubstitution(state)), names);
+function* addMove(refuter: Refuter, drafts: readonly Draft[], draft: Draft, state: Valuation): Work<boolean> {
+  for (const passage of draft.passages.filter(({ block, spare }) => block.choices > 0 && spare > 0)) {
+    const { block, to } = passage;
+    const names = choiceNames(block);
+    const lands = simplify(and(block.guard, substitute(simplify(drafts[to]!.condition), block.update)));
+    const chosen = yield* refuter.model(substitute(lands, asSubstitution(state)), names);
     if (chosen === undefined) continue;
     const terms = witnessTerms(lands, names, new Map([...state, ...chosen]), passage.spare-- % 2 ? 'lower' : 'upper');
     draft.moves.push({
-      leg: withChoices(
-        leg,
+      block: withChoices(
+        block,
         names.map((name) => terms.get(name)!),
         0,
       ),
@@ -127,23 +127,23 @@ function* addMove(scene: Scene, drafts: readonly Draft[], draft: Draft, state: V
 }
 
 /** Lets `state` take the step that costs its target the fewest conjuncts. */
-function widen(scene: Scene, drafts: readonly Draft[], draft: Draft, state: Valuation): Draft | undefined {
-  const sampled = draft.passages.flatMap(({ leg, to, choices, spare }) => {
+function widen(refuter: Refuter, drafts: readonly Draft[], draft: Draft, state: Valuation): Draft | undefined {
+  const sampled = draft.passages.flatMap(({ block, to, choices, spare }) => {
     const scope = new Map(state);
     const wish = (name: string): bigint => choices[Number(name.slice(1))]!;
-    if (leg.choices === 0 || spare === 0 || !samplerOf(leg).sample(scope, wish, scene.random)) return [];
+    if (block.choices === 0 || spare === 0 || !samplerOf(block).sample(scope, wish, refuter.random)) return [];
     return [
       {
         to,
         next: fire(
-          leg,
+          block,
           state,
-          choiceNames(leg).map((name) => scope.get(name)!),
+          choiceNames(block).map((name) => scope.get(name)!),
         ),
       },
     ];
   });
-  const moved = draft.moves.map(({ leg, to }) => ({ to, next: fire(leg, state, []) }));
+  const moved = draft.moves.map(({ block, to }) => ({ to, next: fire(block, state, []) }));
   const options = [...moved, ...sampled].flatMap(({ to, next }) => {
     const parts = conjuncts(drafts[to]!.condition);
     const kept = next === undefined ? parts : parts.filter((part) => evaluate(part, next));
@@ -154,21 +154,21 @@ function widen(scene: Scene, drafts: readonly Draft[], draft: Draft, state: Valu
   return cheapest?.target;
 }
 
-export function* learnRegions(scene: Scene, tail: Tail, grouping: Grouping): Work<Finding | undefined> {
-  const drafted = draftRegions(scene.graph, tail, grouping);
+export function* learnRegions(refuter: Refuter, tail: Tail, grouping: Grouping): Work<Finding | undefined> {
+  const drafted = draftRegions(refuter.graph, tail, grouping);
   if (drafted === undefined) return undefined;
   const { drafts, entry } = drafted;
-  yield* scene.spend(3000 * drafts.length);
+  yield* refuter.spend(3000 * drafts.length);
   const pending = new Set(drafts);
   let repairs = MAX_REPAIRS_PER_REGION * drafts.length;
   for (const draft of pending) {
     pending.delete(draft);
-    const leak = yield* scene.solve(leaks(drafts, draft));
+    const leak = yield* refuter.solve(leaks(drafts, draft));
     if (leak === 'unsat') continue;
     if (leak === 'unknown' || repairs-- === 0) return undefined;
     const state = completed(leak, tail.stem.initial.keys());
-    if (!(yield* addMove(scene, drafts, draft, state))) {
-      const widened = widen(scene, drafts, draft, state);
+    if (!(yield* addMove(refuter, drafts, draft, state))) {
+      const widened = widen(refuter, drafts, draft, state);
       if (widened === undefined) return undefined;
       pending.add(widened);
     }

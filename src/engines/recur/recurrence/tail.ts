@@ -1,7 +1,7 @@
 import type { Valuation } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
-import type { Scene } from '../context.ts';
 import { type Path, type Step, stateAfter, statesAlong } from '../path.ts';
+import type { Refuter } from '../refuter.ts';
 
 /** The end of a long path. `states` are those before each step, and the one after the last. */
 export interface Tail {
@@ -11,12 +11,12 @@ export interface Tail {
 }
 
 /** The last steps of the path in one fair component, without the first few there, which may be untypical. */
-export function* tailOf(scene: Scene, { initial, steps }: Path, most: number): Work<Tail | undefined> {
-  const entry = steps.findLastIndex(({ leg }) => !scene.graph.isRecurring(leg)) + 1;
+export function* tailOf(refuter: Refuter, { initial, steps }: Path, most: number): Work<Tail | undefined> {
+  const entry = steps.findLastIndex(({ block }) => !refuter.graph.isRecurring(block)) + 1;
   const start = Math.max(steps.length - most, entry + ((steps.length - entry) >> 2));
   if (steps.length - start < 2) return undefined;
   const [stem, rest] = [steps.slice(0, start), steps.slice(start)];
-  yield* scene.spend(stem.length + rest.length * (1 + (initial.size >> 3)));
+  yield* refuter.spend(stem.length + rest.length * (1 + (initial.size >> 3)));
   return { stem: { initial, steps: stem }, steps: rest, states: statesAlong(stateAfter(initial, stem)!, rest)! };
 }
 

@@ -1,12 +1,12 @@
 import type { Random } from '../../support/random.ts';
-import type { Leg } from '../block.ts';
+import type { Block } from '../block.ts';
 import type { SymbolicState } from './state.ts';
 
 /** Bounds the memory. */
 const MAX_LOAD = 600_000;
 
 interface Queue {
-  readonly leg: Leg;
+  readonly block: Block;
   readonly weight: number;
   states: SymbolicState[];
   tries: number;
@@ -16,16 +16,16 @@ function sizeOf({ model, values }: SymbolicState): number {
   return model.size + values.size;
 }
 
-/** States that wait to take a leg. The leg that has been tried least goes first, which spreads the search. */
+/** States that wait to take a block. The block that has been tried least goes first, which spreads the search. */
 export class Agenda {
-  private readonly queues = new Map<Leg, Queue>();
+  private readonly queues = new Map<Block, Queue>();
   /** The number of values that the waiting states hold. */
   private load = 0;
 
-  /** A heavier leg is tried later and less often. */
-  add(state: SymbolicState, leg: Leg, weight = 1): void {
-    if (!this.queues.has(leg)) this.queues.set(leg, { leg, weight, states: [], tries: 0 });
-    const { states } = this.queues.get(leg)!;
+  /** A heavier block is tried later and less often. */
+  add(state: SymbolicState, block: Block, weight = 1): void {
+    if (!this.queues.has(block)) this.queues.set(block, { block, weight, states: [], tries: 0 });
+    const { states } = this.queues.get(block)!;
     states.push(state);
     this.load += sizeOf(state);
     if (this.load > MAX_LOAD) this.thin();
@@ -42,18 +42,18 @@ export class Agenda {
     }
   }
 
-  /** For each leg, takes the oldest, the newest and a random state in turn. */
-  next(random: Random): [SymbolicState, Leg] | undefined {
+  /** For each block, takes the oldest, the newest and a random state in turn. */
+  next(random: Random): [SymbolicState, Block] | undefined {
     const due = ({ tries, weight }: Queue): number => (tries + 1) * weight;
     let best: Queue | undefined;
     for (const queue of this.queues.values()) {
       if (queue.states.length > 0 && (best === undefined || due(queue) <= due(best))) best = queue;
     }
     if (best === undefined) return undefined;
-    const { leg, states } = best;
+    const { block, states } = best;
     const index = [0, states.length - 1, random.below(states.length)][best.tries++ % 3]!;
     const state = states.splice(index, 1)[0]!;
     this.load -= sizeOf(state);
-    return [state, leg];
+    return [state, block];
   }
 }

@@ -14,7 +14,7 @@ import {
   termMentions,
   type Valuation,
 } from '../../../logic/term.ts';
-import { type Leg, restricted } from '../block.ts';
+import { type Block, restricted } from '../block.ts';
 import { implicant } from '../projection.ts';
 
 /**
@@ -37,12 +37,12 @@ function unwrapped(term: Term, scope: Valuation, ranges: Condition[]): Term {
   return sum(term.map(({ coefficient, factors }) => factors.map(replace).reduce(multiply, constant(coefficient))));
 }
 
-/** Divides legs into cases that can be accelerated: a conjunction for a guard, and no wrapping around in the update. */
+/** Divides blocks into cases that can be accelerated: a conjunction for a guard, and no wrapping around in the update. */
 export class Cases {
-  private readonly known = new Map<Leg['shape'], Map<string, Leg>>();
-  private readonly remainders = new Map<Leg, Map<Leg, Leg>>();
+  private readonly known = new Map<Block['shape'], Map<string, Block>>();
+  private readonly remainders = new Map<Block, Map<Block, Block>>();
 
-  static isSingle({ guard, update }: Leg): boolean {
+  static isSingle({ guard, update }: Block): boolean {
     const wraps = ({ factors }: Term[number]): boolean =>
       factors.some((f) => typeof f !== 'string' && f.operator === '%');
     return (
@@ -51,24 +51,24 @@ export class Cases {
   }
 
   /** The case that applies in `scope`. Equal cases are the same object. */
-  of(leg: Leg, scope: Valuation): Leg {
+  of(block: Block, scope: Valuation): Block {
     const ranges: Condition[] = [];
-    const update = new Map([...leg.update].map(([name, term]) => [name, unwrapped(term, scope, ranges)]));
-    const condition = simplify(and(implicant(leg.guard, scope), all(ranges)));
-    const cases = this.known.get(leg.shape) ?? new Map<string, Leg>();
+    const update = new Map([...block.update].map(([name, term]) => [name, unwrapped(term, scope, ranges)]));
+    const condition = simplify(and(implicant(block.guard, scope), all(ranges)));
+    const cases = this.known.get(block.shape) ?? new Map<string, Block>();
     const key = conditionKey(condition);
     if (!cases.has(key)) {
-      const shape = { kind: 'case', body: leg, condition, update } as const;
-      const narrowed = ranges.length === 0 ? leg : { ...summariseCase(leg, shape), shape };
-      this.known.set(leg.shape, cases.set(key, { ...narrowed, guard: condition }));
+      const shape = { kind: 'case', body: block, condition, update } as const;
+      const narrowed = ranges.length === 0 ? block : { ...summariseCase(block, shape), shape };
+      this.known.set(block.shape, cases.set(key, { ...narrowed, guard: condition }));
     }
     return cases.get(key)!;
   }
 
-  /** The leg outside one of its cases. */
-  without(leg: Leg, done: Leg): Leg {
-    const known = this.remainders.get(leg) ?? new Map<Leg, Leg>();
-    if (!known.has(done)) this.remainders.set(leg, known.set(done, restricted(leg, not(done.guard))));
+  /** The block outside one of its cases. */
+  without(block: Block, done: Block): Block {
+    const known = this.remainders.get(block) ?? new Map<Block, Block>();
+    if (!known.has(done)) this.remainders.set(block, known.set(done, restricted(block, not(done.guard))));
     return known.get(done)!;
   }
 }

@@ -21,11 +21,11 @@ import {
 import type { Work } from '../../engine.ts';
 import { Sampler } from '../../support/sampler.ts';
 import { isTooLarge } from '../../support/simulate.ts';
-import { isUnwieldy, type Leg } from '../block.ts';
-import type { Scene } from '../context.ts';
+import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
+import type { Refuter } from '../refuter.ts';
 
-/** All concrete states that one sequence of legs reaches. Its symbols are the initial values and the choices made. */
+/** All concrete states that one sequence of blocks reaches. Its symbols are the initial values and the choices made. */
 export interface SymbolicState {
   readonly node: number;
   /** The live variables, as terms of the symbols. */
@@ -33,7 +33,7 @@ export interface SymbolicState {
   readonly constraints: readonly Constraint[];
   /** A solution of the constraints, with a value for every symbol. */
   readonly model: Valuation;
-  readonly last?: { readonly before: SymbolicState; readonly leg: Leg; readonly symbols: readonly string[] };
+  readonly last?: { readonly before: SymbolicState; readonly block: Block; readonly symbols: readonly string[] };
   readonly depth: number;
 }
 
@@ -50,8 +50,8 @@ function constraintsOf(condition: Condition): Constraint[] {
   return conjuncts(condition).map((part) => ({ condition: part, symbols: [...conditionVariables(part)] }));
 }
 
-export function initialState(scene: Scene, model: Valuation): SymbolicState {
-  const init = simplify(scene.graph.product.init);
+export function initialState(refuter: Refuter, model: Valuation): SymbolicState {
+  const init = simplify(refuter.graph.product.init);
   return { node: 0, values: fixedValues(init), constraints: constraintsOf(init), model, depth: 0 };
 }
 
@@ -72,22 +72,22 @@ function connected(constraints: readonly Constraint[], condition: Condition): Co
 
 /** The state's solution, changed to meet `condition` too. It asks the solver only if values for `fresh` do not suffice. */
 function* solveWith(
-  scene: Scene,
+  refuter: Refuter,
   state: SymbolicState,
   condition: Condition,
   fresh: readonly string[],
 ): Work<Map<string, bigint> | undefined> {
   if (isFalse(condition)) return undefined;
   const model = new Map(state.model);
-  yield* scene.spend(30 + model.size + 20 * conjuncts(condition).length);
-  if (new Sampler(condition, fresh).sample(model, () => 0n, scene.random)) return model;
-  const solution = yield* scene.model(all([...connected(state.constraints, condition), condition]), fresh);
+  yield* refuter.spend(30 + model.size + 20 * conjuncts(condition).length);
+  if (new Sampler(condition, fresh).sample(model, () => 0n, refuter.random)) return model;
+  const solution = yield* refuter.model(all([...connected(state.constraints, condition), condition]), fresh);
   return solution && new Map([...model, ...solution]);
 }
 
-/** What the leg reads in this state, with a new symbol for each choice. */
-function scopeFor(state: SymbolicState, leg: Leg): { scope: Substitution; symbols: string[] } {
-  const names = choiceNames(leg);
+/** What the block reads in this state, with a new symbol for each choice. */
+function scopeFor(state: SymbolicState, block: Block): { scope: Substitution; symbols: string[] } {
+  const names = choiceNames(block);
   const symbols = names.map((name) => `#at${state.depth}${name}`);
   return {
     symbols,
@@ -95,17 +95,17 @@ function scopeFor(state: SymbolicState, leg: Leg): { scope: Substitution; symbol
   };
 }
 
-/** The states after the leg, if there are any. */
-export function* successor(scene: Scene, state: SymbolicState, leg: Leg): Work<SymbolicState | undefined> {
-  const { scope, symbols } = scopeFor(state, leg);
-  const guard = simplify(substitute(leg.guard, scope));
-  const model = yield* solveWith(scene, state, guard, symbols);
+/** The states after the block, if there are any. */
+export function* successor(refuter: Refuter, state: SymbolicState, block: Block): Work<SymbolicState | undefined> {
+  const { scope, symbols } = scopeFor(state, block);
+  const guard = simplify(substitute(block.guard, scope));
+  const model = yield* solveWith(refuter, state, guard, symbols);
   if (model === undefined) return undefined;
   const fixed = fixedValues(guard);
   const constraints = [...state.constraints, ...constraintsOf(guard)];
   const values = new Map<string, Term>();
-  for (const name of scene.graph.live(leg.to)) {
-    const term = substituteTerm(substituteTerm(updated(leg, name), scope), fixed);
+  for (const name of refuter.graph.live(block.to)) {
+    const term = substituteTerm(substituteTerm(updated(block, name), scope), fixed);
     const isSmall = degree(term) <= MAX_INLINE_DEGREE && term.length <= MAX_INLINE_SIZE && !isUnwieldy(term);
     const symbol = `#at${state.depth}#${name}`;
     values.set(name, isSmall ? term : variable(symbol));
@@ -115,15 +115,22 @@ export function* successor(scene: Scene, state: SymbolicState, leg: Leg): Work<S
     }
   }
   if ([...values.values()].some((term) => isTooLarge(evaluateTerm(term, model)))) return undefined;
-  yield* scene.spend(2 * values.size);
-  return { node: leg.to, values, constraints, model, last: { before: state, leg, symbols }, depth: state.depth + 1 };
+  yield* refuter.spend(2 * values.size);
+  return {
+    node: block.to,
+    values,
+    constraints,
+    model,
+    last: { before: state, block, symbols },
+    depth: state.depth + 1,
+  };
 }
 
 /** The concrete path that the state's solution stands for. `start` names the variables. */
 export function pathOf(state: SymbolicState, start: Valuation): Path {
   const steps: Step[] = [];
   for (let link = state.last; link !== undefined; link = link.before.last) {
-    steps.push({ leg: link.leg, choices: link.symbols.map((name) => state.model.get(name)!) });
+    steps.push({ block: link.block, choices: link.symbols.map((name) => state.model.get(name)!) });
   }
   return { initial: new Map([...start.keys()].map((name) => [name, state.model.get(name)!])), steps: steps.reverse() };
 }

@@ -42,7 +42,7 @@ function isHard(term: Term): boolean {
 }
 
 /** One technique's access to the problem. It counts the technique's work, and pauses it after each slice. */
-export class Scene {
+export class Refuter {
   readonly setting: Setting;
   readonly graph: Graph;
   readonly random = new Random(1);
