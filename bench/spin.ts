@@ -98,7 +98,7 @@ for (let index = from; index < from + count; index++) {
   const expected = spinVerdicts(program, questions);
   for (const [i, question] of questions.entries()) {
     const assume = question.assumptions.map(ltlText);
-    const { verdict } = check(itsText(program), ltlText(question.property), { assume, slices: 2000 });
+    const { verdict } = check(itsText(program), ltlText(question.property), { assume, work: 3000 });
     counts[verdict]++;
     if (expected[i] === undefined) counts.unanswered++;
     if (verdict === (expected[i] ?? verdict)) continue;

@@ -20,16 +20,15 @@ async function diagramOf(file: string, flags: Flags): Promise<Diagram> {
     throw new InputError(`--show ${show} needs a formula, as in: --ltl 'F terminated'`);
   }
   if (show === 'automaton' && assume !== undefined) throw new InputError('--assume goes with --show product.');
-  const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { buildProduct }] =
-    await Promise.all([
-      prepareModel(file, flags),
-      import('../report/diagram/diagram.ts'),
-      import('../ltl/translate.ts'),
-      import('../product/build.ts'),
-    ]);
-  if (show === 'model') return modelDiagram(task.model);
+  const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { viewsOf }] = await Promise.all([
+    prepareModel(file, flags),
+    import('../report/diagram/diagram.ts'),
+    import('../ltl/translate.ts'),
+    import('../product/view.ts'),
+  ]);
   if (show === 'automaton') return automatonDiagram(translate(task.property));
-  return productDiagram(buildProduct(task), task.model);
+  const view = viewsOf(task)('interleaved');
+  return show === 'model' ? modelDiagram(view.task.model) : productDiagram(view.product(), view.task.model);
 }
 
 async function graph(file: string, flags: Flags): Promise<void> {

@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Simulation } from '../engines/support/simulate.ts';
-import type { CounterexampleState } from '../gate/report.ts';
 import { joinLines } from '../report/text.ts';
 import { runLines } from '../report/trace-text.ts';
 import { count } from '../report/words.ts';
@@ -34,26 +33,17 @@ function upTo(limit: number): (text: string) => number {
 
 async function printRun(file: string, flags: Flags): Promise<void> {
   const prepared = await prepareModel(file, flags);
-  const [{ simulate }, { loadZ3 }, { transitionsOf }] = await Promise.all([
+  const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
     import('../engines/support/simulate.ts'),
     import('../smt/z3.ts'),
-    import('../gate/workers/job/describe.ts'),
+    import('../gate/workers/job/describe-run.ts'),
   ]);
   const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
   if (states.length === 0) {
     const unsure = 'The solver could not find an initial state. Give values with --init';
     throw new InputError(`${end === 'unsure' ? unsure : ENDINGS[end]}.`);
   }
-  const transitions = transitionsOf(prepared);
-  const shown = states.map(
-    ({ location, values, transition }): CounterexampleState => ({
-      location,
-      values: Object.fromEntries(prepared.model.variables.map((name) => [name, `${values.get(name)}`])),
-      transition,
-      process: transitions[transition ?? -1]?.process,
-      truth: [],
-    }),
-  );
+  const { states: shown, transitions } = describeRun(prepared, states);
   const ending = `${count(states.length - 1, 'step')} with seed ${flags.seed}. ${ENDINGS[end]}.`;
   process.stdout.write(joinLines([...runLines({ states: shown }, transitions), ending]));
 }

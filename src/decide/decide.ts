@@ -1,78 +1,189 @@
-import type { Search, SearchContext } from '../engines/engine.ts';
-import { prove, proveQuickly } from '../engines/rank/prove.ts';
-import { refute } from '../engines/recur/refute.ts';
+import type { Search, Standing } from '../engines/engine.ts';
+import { type Slot, schedule } from '../engines/schedule.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { TermTooLarge } from '../logic/term.ts';
 import { printFormula } from '../ltl/print.ts';
+import { TooLarge } from '../product/product.ts';
 import type { Task } from '../product/task.ts';
-import { type Solver, SolverCrash } from '../smt/solver.ts';
+import { type View, type Views, viewsOf } from '../product/view.ts';
+import { type Solver, SolverCrash, SolverNeeded } from '../smt/solver.ts';
 import { InputError } from '../syntax/diagnostic.ts';
-import type { DecideOptions, Outcome, Side, Undecided } from './outcome.ts';
-import { judge, lazyProduct } from './recheck.ts';
+import type { DecideOptions, Horizon, Outcome, Proved, Refuted, Undecided } from './outcome.ts';
+import { judge } from './recheck.ts';
 
-/** One side's search. The sides share no state, so how they are interleaved changes neither verdict nor trace. */
+/** One engine at work. */
 interface Strand {
-  readonly side: Side;
-  readonly solver: Solver;
-  readonly search: Search<Evidence>;
-  slices: number;
+  readonly slot: Slot;
+  running?: { readonly solver: Solver; readonly search: Search<Evidence> };
+  /** As the engine estimates it, which is the same in every run. */
+  work: number;
   milliseconds: number;
   finished: boolean;
 }
 
-/** Most violations are found by the first simulations, so these run before any proof is tried. */
-const HEAD_START_MILLISECONDS = 8;
-
 const MAX_NOTES = 3;
+const DEFAULT_MEMORY = 2 ** 30;
+
+/** So that an engine that counts nothing still passes the horizon. */
+const LEAST_SLICE_WORK = 0.01;
+
+function ownHorizon(): Horizon {
+  let least = Infinity;
+  return {
+    get: () => least,
+    lower(work): void {
+      least = Math.min(least, work);
+    },
+  };
+}
+
+/**
+ * Runs the engines in turns, and hands their evidence to the kernel. The clock shares out the time. It does not choose
+ * the trace: that is the one found after the least work, so each engine that may refute goes on until it has done as much.
+ */
+export class Decision {
+  private readonly views: Views;
+  private readonly strands: readonly Strand[];
+  private readonly horizon: Horizon;
+  private previous?: Evidence;
+  private refuted?: Refuted;
+  private undecided: Undecided = { verdict: 'unknown', exhausted: false, cycle: [], notes: [] };
+
+  constructor(
+    task: Task,
+    private readonly options: DecideOptions,
+  ) {
+    this.views = viewsOf(task);
+    this.strands = (options.slots ?? schedule(task)).map((slot) => ({
+      slot,
+      work: 0,
+      milliseconds: 0,
+      finished: false,
+    }));
+    this.horizon = options.horizon ?? ownHorizon();
+    this.previous = options.previous;
+  }
+
+  /** After `SolverNeeded`, it can be called again, and only the engine that needed the solver starts afresh. */
+  run(): Outcome {
+    const { solvers, wanted } = this.options;
+    if (this.previous !== undefined) {
+      const outcome = judge(this.views, { evidence: this.previous, technique: 'recheck' }, solvers.create());
+      if (outcome.verdict !== 'rejected') return outcome;
+      this.previous = undefined;
+    }
+    const due = ({ slot, milliseconds }: Strand): number => slot.delay + milliseconds / slot.share;
+    for (;;) {
+      const horizon = this.horizon.get();
+      const own = this.strands.filter(({ slot, work }) => wanted(slot, work));
+      const open = own.filter(
+        (strand) =>
+          !strand.finished && (horizon === Infinity || (strand.slot.engine.refutes && this.orderOf(strand) < horizon)),
+      );
+      const [current] = open.sort((a, b) => due(a) - due(b));
+      if (current === undefined) {
+        if (this.refuted !== undefined && this.refuted.order! <= horizon) return this.refuted;
+        return { ...this.undecided, exhausted: own.length > 0 || this.strands.length === 0 };
+      }
+      const started = performance.now();
+      const proved = this.resume(current);
+      if (proved !== undefined) return proved;
+      current.milliseconds += performance.now() - started;
+    }
+  }
+
+  /** A whole number, and no two engines have the same. */
+  private orderOf(strand: Strand): number {
+    const { slot, work } = strand;
+    return Math.floor(10 * (slot.delay + work / slot.share)) * this.strands.length + this.strands.indexOf(strand);
+  }
+
+  private start(strand: Strand): NonNullable<Strand['running']> {
+    const { solvers, hints = [], memory = DEFAULT_MEMORY } = this.options;
+    const view = this.views(strand.slot.engine.view);
+    const solver = solvers.create();
+    const search = strand.slot.engine.search({
+      task: view.task,
+      product: view.product,
+      solver,
+      hints: hints.map(view.formula),
+      memory,
+      spend(work): void {
+        strand.work += work;
+      },
+      report: (news) => this.hear(view, news),
+    });
+    return { solver, search };
+  }
+
+  /** Runs one slice. */
+  private resume(strand: Strand): Proved | undefined {
+    try {
+      strand.running ??= this.start(strand);
+      strand.work += LEAST_SLICE_WORK;
+      const { done, value } = strand.running.search.next();
+      strand.finished = done === true;
+      if (!value) return undefined;
+      const isApart = strand.slot.engine.view === 'written';
+      const evidence: Evidence = isApart ? { ...value.evidence, view: 'written' } : value.evidence;
+      const outcome = judge(this.views, { ...value, evidence }, strand.running.solver);
+      if (outcome.verdict === 'holds') return outcome;
+      if (outcome.verdict === 'violated') this.offer(strand, outcome);
+      else this.note(`the kernel rejected evidence from ${value.technique} (${outcome.reason})`);
+    } catch (error) {
+      this.fail(strand, error);
+    }
+    return undefined;
+  }
+
+  private offer(strand: Strand, refuted: Refuted): void {
+    const order = this.orderOf(strand);
+    strand.finished = true;
+    if (this.refuted === undefined || order < this.refuted.order!) this.refuted = { ...refuted, order };
+    this.horizon.lower(order);
+    this.options.onRefuted?.(this.refuted);
+  }
+
+  private fail(strand: Strand, error: unknown): void {
+    strand.running = undefined;
+    if (error instanceof SolverNeeded) {
+      Object.assign(strand, { work: 0, finished: false });
+      throw error;
+    }
+    if (error instanceof InputError && !(error instanceof TooLarge)) throw error;
+    strand.finished = true;
+    const cause = error instanceof Error ? error.message : String(error);
+    const isLimit = error instanceof TooLarge || error instanceof TermTooLarge;
+    if (!isLimit && !(error instanceof SolverCrash && error.isOutOfMemory)) this.learn({ fault: true });
+    this.note(error instanceof TooLarge ? cause : `the search failed (${cause})`);
+  }
+
+  private hear(view: View, { cycle, states, depth, breach, unprovedHints = [], note }: Partial<Standing>): void {
+    const { undecided } = this;
+    for (const index of unprovedHints) {
+      this.note(`the hint ${printFormula(this.options.hints![index]!)} could not be shown to be inductive`);
+    }
+    if (note !== undefined) this.note(note);
+    this.learn({
+      ...(cycle && { cycle: [...new Set(cycle.map(view.writtenTransition))] }),
+      ...(states !== undefined && { states: Math.max(states, undecided.states ?? 0) }),
+      ...(depth !== undefined && { depth: Math.max(depth, undecided.depth ?? 0) }),
+      ...(breach && {
+        breach: { state: view.writtenState(breach.state), transition: view.writtenTransition(breach.transition) },
+      }),
+    });
+  }
+
+  private note(text: string): void {
+    this.learn({ notes: [...new Set([...this.undecided.notes, text])].slice(0, MAX_NOTES) });
+  }
+
+  private learn(news: Partial<Undecided>): void {
+    this.undecided = { ...this.undecided, ...news };
+    if (this.refuted === undefined) this.options.onProgress?.(this.undecided);
+  }
+}
 
 export function decide(task: Task, options: DecideOptions): Outcome {
-  const product = lazyProduct(task);
-  if (options.previous !== undefined) {
-    const proposal = { evidence: options.previous, technique: 'recheck' };
-    const outcome = judge(task, product, proposal, options.solvers.create());
-    if (outcome.verdict !== 'rejected') return outcome;
-  }
-
-  let undecided: Undecided = { verdict: 'unknown', exhausted: false, cycle: [], notes: [] };
-  const learn = (news: Partial<Undecided>): void => {
-    undecided = { ...undecided, ...news };
-    options.onProgress?.(undecided);
-  };
-  const note = (text: string): void => learn({ notes: [...new Set([...undecided.notes, text])].slice(0, MAX_NOTES) });
-  const strand = (side: Side, milliseconds: number, start: (context: SearchContext) => Search<Evidence>): Strand => {
-    const solver = options.solvers.create();
-    const search = start({ task, product, solver, hints: options.hints ?? [] });
-    return { side, solver, search, slices: 0, milliseconds, finished: false };
-  };
-  const strands = [
-    strand('refute', 0, (context) => refute(context, (problem) => proveQuickly(problem, context.solver))),
-    strand('prove', HEAD_START_MILLISECONDS, (context) =>
-      prove(context, {
-        open: (cycle) => learn({ cycle }),
-        unproved: (hint) => note(`the hint ${printFormula(hint)} could not be shown to be inductive`),
-      }),
-    ),
-  ];
-
-  for (;;) {
-    const wanted = strands.filter(({ side, slices }) => options.wanted(side, slices));
-    const [current] = wanted.filter(({ finished }) => !finished).sort((a, b) => a.milliseconds - b.milliseconds);
-    if (current === undefined) return { ...undecided, exhausted: wanted.length > 0 };
-    current.slices++;
-    const started = performance.now();
-    try {
-      const { done, value } = current.search.next();
-      current.finished = done === true;
-      const outcome = value ? judge(task, product, value, current.solver) : undefined;
-      if (outcome?.verdict === 'rejected')
-        note(`the kernel rejected evidence from ${value?.technique} (${outcome.reason})`);
-      else if (outcome !== undefined) return outcome;
-    } catch (error) {
-      if (error instanceof SolverCrash || error instanceof InputError) throw error;
-      current.finished = true;
-      if (!(error instanceof TermTooLarge)) learn({ fault: true });
-      note(`the search failed (${error instanceof Error ? error.message : String(error)})`);
-    }
-    current.milliseconds += performance.now() - started;
-  }
+  return new Decision(task, options).run();
 }

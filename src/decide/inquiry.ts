@@ -3,10 +3,10 @@ import type { Formula } from '../ltl/formula.ts';
 import type { Task } from '../product/task.ts';
 import type { SolverSource } from '../smt/solver.ts';
 import { decide } from './decide.ts';
-import type { Outcome, Side } from './outcome.ts';
+import type { Outcome } from './outcome.ts';
 
-/** A slice of the prover is about one solver query; one of the refuter is many steps. */
-const BRIEF: Readonly<Record<Side, number>> = { prove: 600, refute: 20 };
+/** The work after which a brief question is left open, as the schedule counts it. */
+const BRIEF_WORK = 160;
 
 /** What an earlier inquiry found. If the task is `unchanged`, a brief question that it left open stays open. */
 export interface Earlier {
@@ -45,7 +45,8 @@ export class Inquiry {
       solvers,
       hints,
       previous,
-      wanted: (side, slices) => !staysOpen && !this.isOver && !(this.brief && slices >= BRIEF[side]),
+      wanted: ({ delay, share }, work) =>
+        !staysOpen && !this.isOver && !(this.brief && delay + work / share >= BRIEF_WORK),
     });
     solvers.release();
     if (outcome.verdict !== 'unknown') this.evidence.set(key, outcome.evidence);

@@ -1,20 +1,34 @@
+import type { Standing } from '../engines/engine.ts';
+import type { Slot } from '../engines/schedule.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import type { Trace } from '../kernel/trace.ts';
 import type { Formula } from '../ltl/formula.ts';
 import type { SolverSource } from '../smt/solver.ts';
 
-export type Side = 'prove' | 'refute';
+/** Lets the workers on one task agree on a counterexample. Work is counted as the schedule counts it. */
+export interface Horizon {
+  /** The least work after which some worker had a counterexample. */
+  get(): number;
+  lower(work: number): void;
+}
 
 export interface DecideOptions {
   readonly solvers: SolverSource;
-  /** Asked between slices of work, with how many the side has had. It ends a side or hands it to another worker. */
-  readonly wanted: (side: Side, slices: number) => boolean;
+  /** Asked between slices, with the work that the engine has done. It ends an engine or hands it to another worker. */
+  readonly wanted: (slot: Slot, work: number) => boolean;
+  /** In place of the schedule's. */
+  readonly slots?: readonly Slot[];
+  readonly horizon?: Horizon;
+  /** The bytes that one engine may hold. */
+  readonly memory?: number;
   /** Invariants that the user offers. They are checked, never trusted. */
   readonly hints?: readonly Formula[];
   /** Evidence from an earlier run. It is tried first, and can only save or cost time. */
   readonly previous?: Evidence;
   /** Told what an `unknown` would say so far, in case the worker is stopped inside a solver call. */
   readonly onProgress?: (outcome: Undecided) => void;
+  /** Likewise, told of a violation while the other engines may still find an earlier one. */
+  readonly onRefuted?: (outcome: Refuted) => void;
 }
 
 interface Decided {
@@ -31,12 +45,16 @@ export interface Proved extends Decided {
 
 export interface Refuted extends Decided {
   readonly verdict: 'violated';
+  /** Of the written model. */
   readonly trace: Trace;
+  /** Of several counterexamples to one task, the one that comes first is shown. */
+  readonly order?: number;
 }
 
-export interface Undecided {
+/** Its states and transitions are those of the written model. */
+export interface Undecided extends Partial<Pick<Standing, 'states' | 'depth' | 'breach'>> {
   readonly verdict: 'unknown';
-  /** Whether every wanted side ran out of ideas, rather than out of time. */
+  /** Whether every wanted engine ran out of ideas, rather than out of time. */
   readonly exhausted: boolean;
   /** The indices of the model's transitions on the cycle that could be neither ranked nor repeated. */
   readonly cycle: readonly number[];

@@ -2,10 +2,10 @@ import type { Proposal } from '../engines/engine.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { checkProof } from '../kernel/proof/check.ts';
-import { buildProduct } from '../product/build.ts';
-import type { Product } from '../product/product.ts';
+import { writtenTrace } from '../kernel/trace.ts';
 import type { Task } from '../product/task.ts';
-import { type Solver, SolverCrash, type SolverSource } from '../smt/solver.ts';
+import { type Views, viewsOf } from '../product/view.ts';
+import { type Solver, SolverLost, type SolverSource } from '../smt/solver.ts';
 import type { Proved, Refuted } from './outcome.ts';
 import { summarise } from './summary.ts';
 
@@ -14,34 +14,28 @@ export interface Rejected {
   readonly reason: string;
 }
 
-export function lazyProduct(task: Task): () => Product {
-  let product: Product | undefined;
-  return () => {
-    product ??= buildProduct(task);
-    return product;
-  };
-}
-
 /** The only place where `holds` and `violated` arise: as the kernel's answer to evidence. */
 export function judge(
-  task: Task,
-  product: () => Product,
+  views: Views,
   { evidence, technique }: Proposal<Evidence>,
   solver: Solver,
 ): Proved | Refuted | Rejected {
   try {
+    const view = views(evidence.view ?? 'interleaved');
+    const { task, product } = view;
     if (evidence.kind !== 'proof') {
-      return { verdict: 'violated', evidence, technique, trace: checkCounterexample(task, product, evidence, solver) };
+      const trace = writtenTrace(view, checkCounterexample(task, product, evidence, solver));
+      return { verdict: 'violated', evidence, technique, trace };
     }
     const history = checkProof(product(), evidence, solver);
     return { verdict: 'holds', evidence, technique, summary: summarise(task.model, product(), evidence, history) };
   } catch (error) {
-    if (error instanceof SolverCrash) throw error;
+    if (error instanceof SolverLost) throw error;
     return { verdict: 'rejected', reason: error instanceof Error ? error.message : String(error) };
   }
 }
 
 /** Checks stored evidence. No search runs. */
 export function recheck(task: Task, evidence: Evidence, solvers: SolverSource): Proved | Refuted | Rejected {
-  return judge(task, lazyProduct(task), { evidence, technique: 'recheck' }, solvers.create());
+  return judge(viewsOf(task), { evidence, technique: 'recheck' }, solvers.create());
 }

@@ -1,4 +1,3 @@
-import type { Model } from '../model/model.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import { MODEL_EXTENSIONS, type ModelExtension, modelExtensionOf } from './extensions.ts';
@@ -6,9 +5,10 @@ import { readIts } from './its/read.ts';
 import { readKoat } from './koat/read.ts';
 import { readAri } from './smtlib/ari.ts';
 import { readSmt2 } from './smtlib/smt2.ts';
+import type { ReadOptions, Specification } from './specification.ts';
 import { readT2 } from './t2/read.ts';
 
-type Reader = (source: Source, entry?: string) => Model | Promise<Model>;
+type Reader = (source: Source, options: ReadOptions) => Specification | Promise<Specification>;
 
 const READERS: Record<ModelExtension, Reader> = {
   '.its': readIts,
@@ -17,11 +17,11 @@ const READERS: Record<ModelExtension, Reader> = {
   '.ari': readAri,
   '.smt2': readSmt2,
   // The C grammar is loaded only when it is needed.
-  '.c': async (source, entry) => (await import('./c/read.ts')).readC(source, entry),
+  '.c': async (source, { entry }) => (await import('./c/read.ts')).readC(source, entry),
 };
 
-/** Reads a model in the format that its file's extension names. `entry` is the function at which a C program starts. */
-export async function readModel(source: Source, options: { readonly entry?: string } = {}): Promise<Model> {
+/** Reads a model in the format that its file's extension names. */
+export async function readModel(source: Source, options: ReadOptions = {}): Promise<Specification> {
   const extension = modelExtensionOf(source.file);
   if (extension === undefined) {
     const message = `Unknown model format. The file's name must end in one of ${MODEL_EXTENSIONS.join(', ')}.`;
@@ -30,5 +30,5 @@ export async function readModel(source: Source, options: { readonly entry?: stri
   if (options.entry !== undefined && extension !== '.c') {
     throw new InputError("Only a C model has an entry function. Remove 'entry'.", source.span(0, 0));
   }
-  return READERS[extension](source, options.entry);
+  return READERS[extension](source, options);
 }

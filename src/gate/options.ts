@@ -17,6 +17,8 @@ export interface GateOptions {
   deadline?: number;
   /** The most workers to run. The default is the number of cores. */
   jobs?: number;
+  /** For all workers together, in bytes. The default is three quarters of the machine's memory. */
+  memory?: number;
   /** Patterns with `*`, each matched against a property's name, its model's path and `model:property`. */
   only?: readonly string[];
   /** The folder that keeps evidence between runs. There is no cache without it. */
@@ -29,6 +31,8 @@ export interface GateOptions {
   signal?: AbortSignal;
   /** Called as each property is finished. */
   onProgress?: (progress: Progress) => void;
+  /** Called about once a second while searches go on, with how far each has come. */
+  onSearch?: (searches: readonly SearchProgress[]) => void;
 }
 
 export interface InlineModel {
@@ -61,6 +65,15 @@ export interface Progress {
   total: number;
   /** The comparison with the base is not yet part of it. */
   result: Result;
+}
+
+export interface SearchProgress {
+  model: string;
+  property: string;
+  /** So many distinct states show no violation. */
+  states?: number;
+  /** No violation takes this many steps or fewer. */
+  depth?: number;
 }
 
 export interface GateRun {

@@ -116,6 +116,8 @@ export interface CounterexampleState {
   transition?: number;
   /** The process that takes that step. */
   process?: string;
+  /** The action that the step is, with its arguments. */
+  action?: string;
   /** The truth of each of the counterexample's `atoms`. */
   truth: boolean[];
 }
@@ -127,7 +129,7 @@ export interface ModelInfo {
   notes: string[];
   /** Warnings about the model as a whole, such as a transition that can never fire. */
   warnings?: Message[];
-  /** Present when a counterexample refers to them. */
+  /** Present when a counterexample refers to them. With processes, only those that leave its locations are listed. */
   start?: string;
   transitions?: TransitionInfo[];
 }
@@ -139,6 +141,9 @@ export interface TransitionInfo {
   /** Its source text, shortened if long. */
   text: string;
   process?: string;
+  action?: string;
+  /** In a model with processes, the same for each use of one written transition by one process. */
+  origin?: number;
 }
 
 export interface Weakening {

@@ -1,6 +1,5 @@
 import type { Check } from './check.ts';
-import { distinct, unlessEmpty } from './lists.ts';
-import type { ModelInfo, Result } from './report.ts';
+import type { Result } from './report.ts';
 import { blocks } from './status.ts';
 import type { Pool } from './workers/pool.ts';
 import type { Certificate, Job } from './workers/protocol.ts';
@@ -60,11 +59,4 @@ export function resultOf(check: Check, answer: Answer): Result {
     technique,
     warnings,
   };
-}
-
-/** Adds what one more result or shard knows of a model. */
-export function addModelInfo(models: Map<string, ModelInfo>, model: string, info: ModelInfo): void {
-  const known = models.get(model);
-  const warnings = unlessEmpty(distinct([...(known?.warnings ?? []), ...(info.warnings ?? [])]));
-  models.set(model, { ...info, ...known, warnings });
 }

@@ -9,9 +9,10 @@ import { MAX_SECONDS } from './manifest/duration.ts';
 import { matcherOf } from './manifest/only.ts';
 import { planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
+import { ModelInfos } from './model-info.ts';
 import type { GateOptions, GateRun } from './options.ts';
-import type { EvidenceFile, Message, ModelInfo } from './report.ts';
-import { addModelInfo, decideCheck, resultOf } from './result.ts';
+import type { EvidenceFile, Message } from './report.ts';
+import { decideCheck, resultOf } from './result.ts';
 import { type Findings, withPool } from './session.ts';
 import { describeShard, inputsDigest, inShard } from './shards/shard.ts';
 import type { Pool } from './workers/pool.ts';
@@ -50,10 +51,6 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   const inputs = options.shard && inputsDigest(selected);
 
   const cache = options.cache === undefined ? undefined : new EvidenceCache(resolve(workspace.cwd, options.cache));
-  const models = new Map<string, ModelInfo>(
-    checks.map(({ model, question }) => [model, { file: question.source.file, notes: [] }]),
-  );
-  const read = new Map<string, ModelInfo>();
   const [errors, warnings]: [Message[], Message[]] = [[], []];
   let done = 0;
   const decided = await Promise.all(
@@ -62,7 +59,6 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
       const answer = await decideCheck(pool, check, previous);
       const { model, evidence } = answer.finding;
       const result = resultOf(check, answer);
-      if (model !== undefined) addModelInfo(read, check.model, { file: check.question.source.file, ...model });
       if (evidence !== undefined && (evidence[0] !== previous?.[0] || evidence[1] !== previous[1]))
         cache?.write(check, evidence);
       try {
@@ -70,10 +66,9 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
       } catch (error) {
         errors[0] ??= messageOf(error);
       }
-      return { check, result, evidence, previous };
+      return { check, result, evidence, previous, model };
     }),
   );
-  for (const [model, info] of read) models.set(model, info);
   for (const entry of decided) evidence.push(...evidenceFileOf(entry));
 
   const narrow = (others: readonly Check[]): Check[] => select(others, options);
@@ -83,12 +78,17 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   if (cache?.failure !== undefined) warnings.push({ message: `The cache could not be saved: ${cache.failure}.` });
   errors.push(...(comparison?.errors ?? []));
   warnings.push(...(comparison?.warnings ?? []));
+  const models = new ModelInfos();
+  const results = decided.map(({ check, result, model }, i) => {
+    const renumber = models.add(check.model, { file: check.question.source.file, notes: [], ...model });
+    return renumber(comparison?.results[i] ?? result);
+  });
   return {
-    results: comparison?.results ?? decided.map(({ result }) => result),
+    results,
     manifest,
     errors: unlessEmpty(errors),
     warnings: unlessEmpty(warnings),
-    models: Object.fromEntries(models),
+    models: models.toRecord(),
     weakened: comparison?.weakened,
     shard: options.shard && { ...describeShard(options.shard, selected), inputs },
   };

@@ -2,7 +2,17 @@
 
 import * as z from 'zod';
 import { all, type Condition, comparison, isComparison, some } from '../logic/condition.ts';
-import { constant, divide, isValidName, multiply, sum, type Term, variable } from '../logic/term.ts';
+import {
+  conditional,
+  constant,
+  divide,
+  type Factor,
+  isValidName,
+  multiply,
+  sum,
+  type Term,
+  variable,
+} from '../logic/term.ts';
 
 export const index = z.int().min(-1);
 
@@ -11,12 +21,16 @@ export const integer = z.codec(z.string().regex(/^-?\d+$/), z.bigint(), {
   encode: (value) => `${value}`,
 });
 
-/** A list of monomials, each a coefficient followed by factors. A division is `[operator, dividend, divisor]`. */
+/** A list of monomials, each a coefficient followed by factors. */
 function encodeTerm(value: Term): unknown {
-  return value.map(({ coefficient, factors }) => [
-    `${coefficient}`,
-    ...factors.map((f) => (typeof f === 'string' ? f : [f.operator, encodeTerm(f.dividend), encodeTerm(f.divisor)])),
-  ]);
+  return value.map(({ coefficient, factors }) => [`${coefficient}`, ...factors.map(encodeFactor)]);
+}
+
+/** A name, `[operator, dividend, divisor]`, or `["?", condition, whenTrue, whenFalse]`. */
+function encodeFactor(factor: Factor): unknown {
+  if (typeof factor === 'string') return factor;
+  if (factor.operator !== '?') return [factor.operator, encodeTerm(factor.dividend), encodeTerm(factor.divisor)];
+  return ['?', encodeCondition(factor.condition), encodeTerm(factor.whenTrue), encodeTerm(factor.whenFalse)];
 }
 
 function listOf(json: unknown): unknown[] {
@@ -26,9 +40,10 @@ function listOf(json: unknown): unknown[] {
 
 function decodeFactor(json: unknown): Term {
   if (typeof json === 'string' && isValidName(json)) return variable(json);
-  const [operator, dividend, divisor] = listOf(json);
-  if (operator !== '/' && operator !== '%') throw new TypeError('expected a name or a division');
-  return divide(operator, decodeTerm(dividend), decodeTerm(divisor));
+  const [operator, first, second, third] = listOf(json);
+  if (operator === '?') return conditional(decodeCondition(first), decodeTerm(second), decodeTerm(third));
+  if (operator !== '/' && operator !== '%') throw new TypeError('expected a name, a division or a conditional');
+  return divide(operator, decodeTerm(first), decodeTerm(second));
 }
 
 function decodeTerm(json: unknown): Term {

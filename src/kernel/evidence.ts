@@ -5,21 +5,24 @@ import type { Counterexample } from './counterexample/witness.ts';
 import { proofSchema } from './proof/schema.ts';
 import type { Proof } from './proof/steps.ts';
 
-export type Evidence = Proof | Counterexample;
+/** Without `view`, it speaks of the interleaved one. */
+export type Evidence = (Proof | Counterexample) & { readonly view?: 'written' };
 
-function schemaFor(evidence: unknown): z.ZodType<Evidence> {
+const viewSchema = z.object({ view: z.literal('written').optional() });
+
+function schemaFor(evidence: unknown): z.ZodType<Proof | Counterexample> {
   const isProof = typeof evidence === 'object' && evidence !== null && 'kind' in evidence && evidence.kind === 'proof';
   return isProof ? proofSchema : counterexampleSchema;
 }
 
 /** As plain JSON. */
-export function encodeEvidence(evidence: Evidence): unknown {
-  return z.encode(schemaFor(evidence), evidence);
+export function encodeEvidence({ view, ...evidence }: Evidence): unknown {
+  return { ...(z.encode(schemaFor(evidence), evidence) as object), ...(view && { view }) };
 }
 
 export function decodeEvidence(json: unknown): Evidence {
   try {
-    return schemaFor(json).parse(json);
+    return { ...schemaFor(json).parse(json), ...viewSchema.parse(json) };
   } catch (error) {
     const [issue] = error instanceof z.ZodError ? error.issues : [];
     const detail = issue ? `${issue.message} at ${issue.path.join('.') || 'the top'}` : (error as Error).message;

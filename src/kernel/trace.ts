@@ -1,5 +1,6 @@
 import type { Condition } from '../logic/condition.ts';
 import type { State } from '../model/model.ts';
+import type { View } from '../product/view.ts';
 
 /** A violating run of the user's model, as the kernel replayed it. */
 export interface Trace {
@@ -7,7 +8,7 @@ export interface Trace {
   readonly states: readonly TraceState[];
   /** Where the loop or the first round starts. A bad prefix has none. */
   readonly loop?: number;
-  /** For each location that the run visits from `loop` on, a condition that it meets there. */
+  /** For each location of the view that the run visits from `loop` on, a condition that it meets there. */
   readonly recurrentSet?: ReadonlyMap<string | null, Condition>;
   /** Where each shown round of a recurrent set starts; the first is `loop`. */
   readonly rounds?: readonly number[];
@@ -18,4 +19,14 @@ export interface TraceState extends State {
   readonly skipped?: bigint;
   /** The index of the model's transition that the run takes from here, or `STOP`. The last state may have none. */
   readonly transition?: number;
+}
+
+/** The same run, of the model as it was written. */
+export function writtenTrace(view: View, trace: Trace): Trace {
+  const states: TraceState[] = [];
+  for (const state of trace.states) {
+    const transition = state.transition === undefined ? undefined : view.writtenTransition(state.transition);
+    states.push({ ...state, ...view.writtenState(state, states.at(-1)), transition });
+  }
+  return { ...trace, states };
 }

@@ -1,11 +1,16 @@
 import { floorDivide } from './integer.ts';
+import { type Memo, memoized, SHARED_SIZE, shortKey } from './sharing.ts';
 import {
   addConstant,
+  type Conditional,
+  conditionalsOf,
   constant,
   constantPart,
   content,
   divideExactly,
   evaluateTerm,
+  factorTerm,
+  mapFactors,
   negate,
   type Substitution,
   substituteTerm,
@@ -13,6 +18,7 @@ import {
   type Term,
   termKey,
   termMentions,
+  termSize,
   termVariables,
   type Valuation,
   variable,
@@ -32,12 +38,14 @@ export interface Comparison {
 export interface Junction {
   readonly kind: 'and' | 'or';
   readonly parts: readonly Condition[];
+  /** Its nodes, as a tree. */
+  readonly size: number;
 }
 
 export type ComparisonOperator = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
-export const TRUE: Condition = { kind: 'and', parts: [] };
-export const FALSE: Condition = { kind: 'or', parts: [] };
+export const TRUE: Condition = { kind: 'and', parts: [], size: 1 };
+export const FALSE: Condition = { kind: 'or', parts: [], size: 1 };
 
 export function isTrue(condition: Condition): boolean {
   return condition.kind === 'and' && condition.parts.length === 0;
@@ -59,10 +67,34 @@ function compareToZero(kind: Comparison['kind'], value: bigint): boolean {
   return kind === '>=' ? value >= 0n : (value === 0n) === (kind === '==');
 }
 
+export function conditionSize(condition: Condition): number {
+  return isComparison(condition) ? 1 + termSize(condition.term) : condition.size;
+}
+
+function isLarge(condition: Condition): boolean {
+  return !isComparison(condition) && condition.size > SHARED_SIZE;
+}
+
+const MAX_LIFTED_LEAVES = 64;
+
+/** A comparison with one conditional, as a case for each branch. Most methods do better on that. */
+function lifted(kind: Comparison['kind'], term: Term, only: Conditional): Condition {
+  const branch = (value: Term): Condition =>
+    comparison(
+      kind,
+      mapFactors(term, (factor) => (factor === only ? value : factorTerm(factor))),
+    );
+  return ifThenElse(only.condition, branch(only.whenTrue), branch(only.whenFalse));
+}
+
 /** `term kind 0`, tightened over the integers. */
 export function comparison(kind: Comparison['kind'], term: Term): Condition {
   const [offset, rest] = [constantPart(term), withoutConstant(term)];
   if (rest.length === 0) return truth(compareToZero(kind, offset));
+  const conditionals = conditionalsOf(rest);
+  if (conditionals.length === 1 && conditionals[0]!.leaves <= MAX_LIFTED_LEAVES) {
+    return lifted(kind, term, conditionals[0]!);
+  }
   const divisor = content(rest);
   if (kind === '>=') {
     return {
@@ -87,6 +119,8 @@ export function compare(left: Term, operator: ComparisonOperator, right: Term): 
   }
 }
 
+const MAX_JUNCTION_KEY = 1024;
+
 const keys = new WeakMap<Condition, string>();
 
 /** Equal keys mean equal conditions. */
@@ -95,7 +129,7 @@ export function conditionKey(condition: Condition): string {
   if (key === undefined) {
     key = isComparison(condition)
       ? `${condition.kind}${termKey(condition.term)}`
-      : `${condition.kind}\x06${condition.parts.map(conditionKey).join('\x07')}\x08`;
+      : shortKey(`${condition.kind}\x06${condition.parts.map(conditionKey).join('\x07')}\x08`, MAX_JUNCTION_KEY);
     keys.set(condition, key);
   }
   return key;
@@ -111,7 +145,8 @@ function junction(kind: Junction['kind'], operands: readonly Condition[]): Condi
     else parts.set(conditionKey(operand), operand);
   }
   const list = [...parts.values()];
-  return list.length === 1 ? list[0]! : { kind, parts: list };
+  if (list.length === 1) return list[0]!;
+  return { kind, parts: list, size: list.reduce((size, part) => size + conditionSize(part), 1) };
 }
 
 export function all(operands: readonly Condition[]): Condition {
@@ -130,6 +165,17 @@ export function or(...operands: Condition[]): Condition {
   return some(operands);
 }
 
+const negations = new WeakMap<Junction, Junction>();
+
+function negatedJunction(condition: Junction): Junction {
+  let negation = isLarge(condition) ? negations.get(condition) : undefined;
+  if (negation === undefined) {
+    negation = { kind: condition.kind === 'and' ? 'or' : 'and', parts: condition.parts.map(not), size: condition.size };
+    if (isLarge(condition)) negations.set(condition, negation).set(negation, condition);
+  }
+  return negation;
+}
+
 export function not(condition: Condition): Condition {
   switch (condition.kind) {
     case '>=':
@@ -139,12 +185,22 @@ export function not(condition: Condition): Condition {
     case '!=':
       return { kind: '==', term: condition.term };
     default:
-      return { kind: condition.kind === 'and' ? 'or' : 'and', parts: condition.parts.map(not) };
+      return negatedJunction(condition);
   }
 }
 
 export function implies(premise: Condition, conclusion: Condition): Condition {
   return or(not(premise), conclusion);
+}
+
+export function ifThenElse(condition: Condition, whenTrue: Condition, whenFalse: Condition): Condition {
+  if (isTrue(whenTrue)) return isTrue(whenFalse) ? TRUE : or(condition, whenFalse);
+  if (isTrue(whenFalse)) return or(not(condition), whenTrue);
+  return or(and(condition, whenTrue), and(not(condition), whenFalse));
+}
+
+export function iff(left: Condition, right: Condition): Condition {
+  return ifThenElse(left, right, not(right));
 }
 
 export function conjuncts(condition: Condition): readonly Condition[] {
@@ -155,42 +211,81 @@ export function disjuncts(condition: Condition): readonly Condition[] {
   return condition.kind === 'or' ? condition.parts : [condition];
 }
 
+/** Those outside conditional terms. The comparisons of a large shared part are listed for one of its uses. */
 export function comparisons(condition: Condition): Comparison[] {
-  return isComparison(condition) ? [condition] : condition.parts.flatMap(comparisons);
+  if (isComparison(condition)) return [condition];
+  if (!isLarge(condition)) return condition.parts.flatMap(comparisons);
+  const [found, seen] = [[] as Comparison[], new Set<Junction>()];
+  const visit = (part: Condition): void => {
+    if (isComparison(part)) found.push(part);
+    else if (!seen.has(part)) {
+      if (isLarge(part)) seen.add(part);
+      part.parts.forEach(visit);
+    }
+  };
+  visit(condition);
+  return found;
 }
 
 /** Replaces each comparison. Returns `condition` itself when nothing changes. */
-export function mapComparisons(condition: Condition, map: (atom: Comparison) => Condition): Condition {
+export function mapComparisons(condition: Condition, map: (atom: Comparison) => Condition, memo?: Memo): Condition {
   if (isComparison(condition)) return map(condition);
-  const parts = condition.parts.map((part) => mapComparisons(part, map));
+  if (condition.size <= SHARED_SIZE) return mapParts(condition, map, memo);
+  const shared = memo ?? new Map();
+  return memoized(shared, conditionKey(condition), () => mapParts(condition, map, shared));
+}
+
+function mapParts(condition: Junction, map: (atom: Comparison) => Condition, memo?: Memo): Condition {
+  const parts = condition.parts.map((part) => mapComparisons(part, map, memo));
   return parts.every((part, i) => part === condition.parts[i]) ? condition : junction(condition.kind, parts);
 }
 
-export function substitute(condition: Condition, substitution: Substitution): Condition {
+export function substitute(condition: Condition, substitution: Substitution, memo?: Memo): Condition {
   if (substitution.size === 0) return condition;
-  return mapComparisons(condition, (atom) => {
-    const term = substituteTerm(atom.term, substitution);
+  const shared = memo ?? (isLarge(condition) ? new Map() : undefined);
+  const replace = (atom: Comparison): Condition => {
+    const term = substituteTerm(atom.term, substitution, shared);
     return term === atom.term ? atom : comparison(atom.kind, term);
-  });
+  };
+  return mapComparisons(condition, replace, shared);
 }
 
 /** Throws if `values` lacks a variable that the answer depends on. */
-export function evaluate(condition: Condition, values: Valuation): boolean {
-  if (isComparison(condition)) return compareToZero(condition.kind, evaluateTerm(condition.term, values));
-  const holds = (part: Condition): boolean => evaluate(part, values);
+export function evaluate(condition: Condition, values: Valuation, memo?: Memo): boolean {
+  if (isComparison(condition)) return compareToZero(condition.kind, evaluateTerm(condition.term, values, memo));
+  if (condition.size <= SHARED_SIZE) return evaluateParts(condition, values, memo);
+  const shared = memo ?? new Map();
+  return memoized(shared, conditionKey(condition), () => evaluateParts(condition, values, shared));
+}
+
+function evaluateParts(condition: Junction, values: Valuation, memo?: Memo): boolean {
+  const holds = (part: Condition): boolean => evaluate(part, values, memo);
   return condition.kind === 'and' ? condition.parts.every(holds) : condition.parts.some(holds);
+}
+
+const variablesByJunction = new WeakMap<Junction, ReadonlySet<string>>();
+
+function junctionVariables(condition: Junction): ReadonlySet<string> {
+  let names = variablesByJunction.get(condition);
+  if (names === undefined) {
+    names = condition.parts.reduce((found, part) => conditionVariables(part, found), new Set<string>());
+    variablesByJunction.set(condition, names);
+  }
+  return names;
 }
 
 export function conditionVariables(condition: Condition, into: Set<string> = new Set()): Set<string> {
   if (isComparison(condition)) return termVariables(condition.term, into);
-  for (const part of condition.parts) conditionVariables(part, into);
+  if (condition.size > SHARED_SIZE) for (const name of junctionVariables(condition)) into.add(name);
+  else for (const part of condition.parts) conditionVariables(part, into);
   return into;
 }
 
 export function mentions(condition: Condition, test: (name: string) => boolean): boolean {
-  return isComparison(condition)
-    ? termMentions(condition.term, test)
-    : condition.parts.some((part) => mentions(part, test));
+  if (isComparison(condition)) return termMentions(condition.term, test);
+  if (condition.size <= SHARED_SIZE) return condition.parts.some((part) => mentions(part, test));
+  for (const name of junctionVariables(condition)) if (test(name)) return true;
+  return false;
 }
 
 /** The condition that holds exactly for these values. */

@@ -5,6 +5,7 @@ import {
   type Condition,
   comparison,
   comparisons,
+  conditionSize,
   conjuncts,
   isComparison,
   mapComparisons,
@@ -21,6 +22,7 @@ import {
   constant,
   constantValue,
   divide,
+  factorTerm,
   isolate,
   negate,
   scale,
@@ -39,10 +41,14 @@ type Effort = 'cheap' | 'full';
 
 const MAX_RESULT_SIZE = 600;
 
+/** As a tree, which is how a disjunction is walked here. */
+const MAX_PART_SIZE = 20_000;
+
 /** A condition equivalent to "for some integer `name`, `condition`", or `undefined` if none is found. */
 export function eliminate(condition: Condition, name: string, effort: Effort): Condition | undefined {
   const involved = (part: Condition): boolean => mentions(part, (other) => other === name);
   if (!involved(condition)) return condition;
+  if (conjuncts(condition).some((part) => conditionSize(part) > MAX_PART_SIZE && involved(part))) return undefined;
   if (condition.kind === 'or') {
     const cases = condition.parts.map((part) => eliminate(part, name, effort));
     return cases.every((part) => part !== undefined) ? some(cases) : undefined;
@@ -107,7 +113,8 @@ function byTestPoints(condition: Condition, name: string): Condition | undefined
     for (const factor of term.flatMap((monomial) => monomial.factors)) {
       if (factor === name) return undefined;
       if (typeof factor === 'string') continue;
-      if (!termMentions([...factor.dividend, ...factor.divisor], (other) => other === name)) continue;
+      if (!termMentions(factorTerm(factor), (other) => other === name)) continue;
+      if (factor.operator === '?') return undefined;
       const [dividend, divisor] = [isolate(factor.dividend, name), constantValue(factor.divisor)];
       if (factor.operator === '/' || dividend === undefined || divisor === undefined) return undefined;
       boundaries.push(dividend);

@@ -35,6 +35,9 @@ function printOperand(term: Term): string {
 
 function printFactor(factor: Factor, alone: boolean): string {
   if (typeof factor === 'string') return printName(factor);
+  if (factor.operator === '?') {
+    return `(if ${printCondition(factor.condition)} then ${printTerm(factor.whenTrue)} else ${printTerm(factor.whenFalse)})`;
+  }
   const text = `${printOperand(factor.dividend)} ${factor.operator} ${printOperand(factor.divisor)}`;
   return alone ? text : `(${text})`;
 }

@@ -11,7 +11,8 @@ import {
   substitute,
 } from './condition.ts';
 import { eliminate } from './eliminate.ts';
-import { fixedValues, simplify } from './simplify.ts';
+import type { Memo } from './sharing.ts';
+import { fixedValues, simplify, simplifyTerm } from './simplify.ts';
 import {
   evaluateTerm,
   isolate,
@@ -62,8 +63,9 @@ export function updated(relation: Relation, name: string): Term {
 /** Substitutes in the guard and in the right-hand sides. */
 export function substituteRelation(relation: Relation, substitution: Substitution): Relation {
   if (substitution.size === 0) return relation;
-  const update = new Map([...relation.update].map(([name, term]) => [name, substituteTerm(term, substitution)]));
-  return { choices: relation.choices, guard: substitute(relation.guard, substitution), update };
+  const memo: Memo = new Map();
+  const update = new Map([...relation.update].map(([name, term]) => [name, substituteTerm(term, substitution, memo)]));
+  return { choices: relation.choices, guard: substitute(relation.guard, substitution, memo), update };
 }
 
 /** Expresses what a following step reads, its `choices` included, in terms of the composition's old values. */
@@ -154,8 +156,10 @@ export function simplifyRelation(relation: Relation): Relation {
   if (isFalse(current.guard)) return { choices: 0, guard: FALSE, update: new Map() };
   const fixed = fixedValues(current.guard);
   const update = new Map<string, Term>();
-  for (const [name, term] of current.update) {
-    if (!sameTerm(term, variable(name))) update.set(name, substituteTerm(term, fixed));
+  const memo: Memo = new Map();
+  for (const [name, written] of current.update) {
+    const term = simplifyTerm(written, current.guard);
+    if (!sameTerm(term, variable(name))) update.set(name, substituteTerm(term, fixed, memo));
   }
   return { choices: current.choices, guard: current.guard, update };
 }

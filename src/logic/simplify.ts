@@ -1,9 +1,11 @@
 import {
   all,
+  and,
   type Comparison,
   type Condition,
   comparison,
   conditionKey,
+  conditionSize,
   conjuncts,
   FALSE,
   isComparison,
@@ -15,7 +17,21 @@ import {
 } from './condition.ts';
 import { groupBy } from './graph.ts';
 import { compareIntegers } from './integer.ts';
-import { addConstant, constant, constantPart, negate, type Term, termKey, withoutConstant } from './term.ts';
+import {
+  addConstant,
+  conditional,
+  conditionalsOf,
+  constant,
+  constantPart,
+  factorTerm,
+  isConditional,
+  mapFactors,
+  negate,
+  type Term,
+  termKey,
+  termSize,
+  withoutConstant,
+} from './term.ts';
 
 /** What is known of the value of `form`, a term with no constant and a positive lead. */
 interface Range {
@@ -117,8 +133,43 @@ function propagateConstants(condition: Condition): Condition {
 
 const MAX_ROUNDS = 8;
 
+/** Simplifying visits a part once for each of its uses. Past this size, that is done only where little is shared. */
+const MAX_TREE_SIZE = 2000;
+
+function isHeavilyShared(condition: Condition): boolean {
+  const size = conditionSize(condition);
+  if (size <= MAX_TREE_SIZE) return false;
+  const seen = new Set([condition]);
+  let arcs = 0;
+  for (const part of seen) {
+    if (isComparison(part)) continue;
+    arcs += part.parts.length;
+    for (const operand of part.parts) seen.add(operand);
+  }
+  return size > 4 * arcs;
+}
+
+/** Simplifies only the conjuncts that are comparisons. */
+function simplifyShallowly(condition: Condition): Condition {
+  const parts = conjuncts(condition);
+  return all([simplifyUnder(all(parts.filter(isComparison)), new Map()), ...parts.filter((p) => !isComparison(p))]);
+}
+
+/** Equal to `term` wherever `premise` holds: the conditionals that it plainly decides are replaced by a branch. */
+export function simplifyTerm(term: Term, premise: Condition): Term {
+  if (conditionalsOf(term).length === 0 || termSize(term) * conditionSize(premise) > MAX_TREE_SIZE) return term;
+  return mapFactors(term, (factor) => {
+    if (!isConditional(factor)) return factorTerm(factor);
+    const { condition, whenTrue, whenFalse } = factor;
+    if (isFalse(simplify(and(premise, condition)))) return simplifyTerm(whenFalse, premise);
+    if (isFalse(simplify(and(premise, not(condition))))) return simplifyTerm(whenTrue, premise);
+    return conditional(condition, simplifyTerm(whenTrue, premise), simplifyTerm(whenFalse, premise));
+  });
+}
+
 /** An equivalent condition, with bounds on the same term merged and fixed variables substituted. Uses no solver. */
 export function simplify(condition: Condition): Condition {
+  if (isHeavilyShared(condition)) return simplifyShallowly(condition);
   let current = condition;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const merged = simplifyUnder(current, new Map());

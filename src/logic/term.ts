@@ -1,7 +1,19 @@
+import {
+  type Condition,
+  conditionKey,
+  conditionSize,
+  conditionVariables,
+  evaluate,
+  isFalse,
+  isTrue,
+  not,
+  substitute,
+} from './condition.ts';
 import { gcd } from './integer.ts';
+import { type Memo, memoized, SHARED_SIZE, shortKey } from './sharing.ts';
 
 /**
- * An integer term in normal form: a polynomial whose indeterminates are variables and divisions.
+ * An integer term in normal form: a polynomial whose indeterminates are variables, divisions and conditionals.
  * Monomials are sorted by key, the constant first, and no coefficient is zero.
  */
 export type Term = readonly Monomial[];
@@ -14,7 +26,20 @@ export interface Monomial {
   readonly key: string;
 }
 
-export type Factor = string | Division;
+export type Factor = string | Division | Conditional;
+
+/** `if condition then whenTrue else whenFalse`. The condition is neither `TRUE` nor `FALSE`, and the branches differ. */
+export interface Conditional {
+  readonly operator: '?';
+  readonly condition: Condition;
+  readonly whenTrue: Term;
+  readonly whenFalse: Term;
+  readonly key: string;
+  /** Its nodes, as a tree. */
+  readonly size: number;
+  /** The terms that it chooses among, through conditionals that are whole branches. */
+  readonly leaves: number;
+}
 
 /** Rounds toward zero. It is total (`a / 0` is 0 and `a % 0` is `a`); readers guard against zero divisors. */
 export interface Division {
@@ -184,6 +209,59 @@ export function divide(operator: Division['operator'], dividend: Term, divisor: 
   return [{ coefficient: 1n, factors: [{ operator, dividend, divisor, key }], key }];
 }
 
+const MAX_CONDITIONAL_KEY = 160;
+
+export function conditional(condition: Condition, whenTrue: Term, whenFalse: Term): Term {
+  if (isFalse(condition)) return whenFalse;
+  if (isTrue(condition) || sameTerm(whenTrue, whenFalse)) return whenTrue;
+  if (condition.kind === '!=') return conditional(not(condition), whenFalse, whenTrue);
+  const spelt = `${conditionKey(condition)}\x02${termKey(whenTrue)}\x02${termKey(whenFalse)}`;
+  const key = `\x01?${shortKey(spelt, MAX_CONDITIONAL_KEY)}\x03`;
+  const size = 1 + conditionSize(condition) + termSize(whenTrue) + termSize(whenFalse);
+  const leaves = leavesOf(whenTrue) + leavesOf(whenFalse);
+  return [{ coefficient: 1n, factors: [{ operator: '?', condition, whenTrue, whenFalse, key, size, leaves }], key }];
+}
+
+export function isConditional(factor: Factor): factor is Conditional {
+  return typeof factor !== 'string' && factor.operator === '?';
+}
+
+export function isDivision(factor: Factor): factor is Division {
+  return typeof factor !== 'string' && factor.operator !== '?';
+}
+
+/** The conditionals that are factors of the term itself. */
+export function conditionalsOf(term: Term): Conditional[] {
+  const found: Conditional[] = [];
+  for (const { factors } of term) for (const factor of factors) if (isConditional(factor)) found.push(factor);
+  return found;
+}
+
+function leavesOf(term: Term): number {
+  return conditionalsOf(term).reduce((product, { leaves }) => product * leaves, 1);
+}
+
+/** The term with each of its own factors replaced. */
+export function mapFactors(term: Term, map: (factor: Factor) => Term): Term {
+  return sum(term.map(({ coefficient, factors }) => factors.map(map).reduce(multiply, constant(coefficient))));
+}
+
+export function factorTerm(factor: Factor): Term {
+  return [{ coefficient: 1n, factors: [factor], key: factorKey(factor) }];
+}
+
+/** The nodes of the term's divisions and conditionals, as a tree. */
+export function termSize(term: Term): number {
+  let size = 0;
+  for (const { factors } of term) {
+    for (const factor of factors) {
+      if (typeof factor === 'string') continue;
+      size += factor.operator === '?' ? factor.size : 1 + termSize(factor.dividend) + termSize(factor.divisor);
+    }
+  }
+  return size;
+}
+
 export function degree(term: Term): number {
   return term.reduce((most, monomial) => Math.max(most, monomial.factors.length), 0);
 }
@@ -196,10 +274,22 @@ export function isLinear(term: Term): boolean {
   return term.every(isLinearMonomial);
 }
 
+const variablesByConditional = new WeakMap<Conditional, ReadonlySet<string>>();
+
+function conditionalVariables(factor: Conditional): ReadonlySet<string> {
+  let names = variablesByConditional.get(factor);
+  if (names === undefined) {
+    names = termVariables(factor.whenFalse, termVariables(factor.whenTrue, conditionVariables(factor.condition)));
+    variablesByConditional.set(factor, names);
+  }
+  return names;
+}
+
 export function termVariables(term: Term, into: Set<string> = new Set()): Set<string> {
   for (const monomial of term) {
     for (const factor of monomial.factors) {
       if (typeof factor === 'string') into.add(factor);
+      else if (factor.operator === '?') for (const name of conditionalVariables(factor)) into.add(name);
       else termVariables(factor.divisor, termVariables(factor.dividend, into));
     }
   }
@@ -207,11 +297,12 @@ export function termVariables(term: Term, into: Set<string> = new Set()): Set<st
 }
 
 function monomialMentions(monomial: Monomial, test: (name: string) => boolean): boolean {
-  return monomial.factors.some((factor) =>
-    typeof factor === 'string'
-      ? test(factor)
-      : termMentions(factor.dividend, test) || termMentions(factor.divisor, test),
-  );
+  return monomial.factors.some((factor) => {
+    if (typeof factor === 'string') return test(factor);
+    if (factor.operator !== '?') return termMentions(factor.dividend, test) || termMentions(factor.divisor, test);
+    for (const name of conditionalVariables(factor)) if (test(name)) return true;
+    return false;
+  });
 }
 
 export function termMentions(term: Term, test: (name: string) => boolean): boolean {
@@ -225,7 +316,7 @@ export function isolate(term: Term, name: string): { coefficient: bigint; rest: 
 }
 
 /** Replaces variables simultaneously. Returns `term` itself when nothing changes. */
-export function substituteTerm(term: Term, substitution: Substitution): Term {
+export function substituteTerm(term: Term, substitution: Substitution, memo?: Memo): Term {
   const replaced = (name: string): boolean => substitution.has(name);
   if (!termMentions(term, replaced)) return term;
   const kept: Monomial[] = [];
@@ -233,17 +324,26 @@ export function substituteTerm(term: Term, substitution: Substitution): Term {
   for (const monomial of term) {
     if (!monomialMentions(monomial, replaced)) kept.push(monomial);
     else {
-      const factors = monomial.factors.map((factor) => substituteFactor(factor, substitution));
+      const factors = monomial.factors.map((factor) => substituteFactor(factor, substitution, memo));
       parts.push(scale(factors.reduce(multiply), monomial.coefficient));
     }
   }
   return sum(parts);
 }
 
-export function substituteFactor(factor: Factor, substitution: Substitution): Term {
+export function substituteFactor(factor: Factor, substitution: Substitution, memo?: Memo): Term {
   if (typeof factor === 'string') return substitution.get(factor) ?? variable(factor);
+  if (factor.operator === '?') {
+    const shared = memo ?? new Map();
+    return memoized(shared, factor.key, () => {
+      const condition = substitute(factor.condition, substitution, shared);
+      const whenTrue = isFalse(condition) ? ZERO : substituteTerm(factor.whenTrue, substitution, shared);
+      const whenFalse = isTrue(condition) ? ZERO : substituteTerm(factor.whenFalse, substitution, shared);
+      return conditional(condition, whenTrue, whenFalse);
+    });
+  }
   const { operator, dividend, divisor } = factor;
-  return divide(operator, substituteTerm(dividend, substitution), substituteTerm(divisor, substitution));
+  return divide(operator, substituteTerm(dividend, substitution, memo), substituteTerm(divisor, substitution, memo));
 }
 
 export function asSubstitution(values: Valuation): Map<string, Term> {
@@ -251,19 +351,29 @@ export function asSubstitution(values: Valuation): Map<string, Term> {
 }
 
 /** Throws if `values` lacks a variable of the term. */
-export function evaluateTerm(term: Term, values: Valuation): bigint {
+export function evaluateTerm(term: Term, values: Valuation, memo?: Memo): bigint {
   let total = 0n;
   for (const monomial of term) {
     let product = monomial.coefficient;
-    for (const factor of monomial.factors) product *= evaluateFactor(factor, values);
+    for (const factor of monomial.factors) product *= evaluateFactor(factor, values, memo);
     total += product;
   }
   return total;
 }
 
-function evaluateFactor(factor: Factor, values: Valuation): bigint {
+function evaluateConditional(factor: Conditional, values: Valuation, memo?: Memo): bigint {
+  return evaluateTerm(evaluate(factor.condition, values, memo) ? factor.whenTrue : factor.whenFalse, values, memo);
+}
+
+function evaluateFactor(factor: Factor, values: Valuation, memo?: Memo): bigint {
   if (typeof factor !== 'string') {
-    return applyDivision(factor.operator, evaluateTerm(factor.dividend, values), evaluateTerm(factor.divisor, values));
+    if (factor.operator !== '?') {
+      const { operator, dividend, divisor } = factor;
+      return applyDivision(operator, evaluateTerm(dividend, values, memo), evaluateTerm(divisor, values, memo));
+    }
+    if (factor.size <= SHARED_SIZE) return evaluateConditional(factor, values);
+    const shared = memo ?? new Map();
+    return memoized(shared, factor.key, () => evaluateConditional(factor, values, shared));
   }
   const value = values.get(factor);
   if (value === undefined) throw new Error(`no value for ${factor}`);

@@ -24,6 +24,27 @@ export function isAtom(formula: Formula): formula is Atom {
   return operandsOf(formula).length === 0;
 }
 
+/** Replaces each atom. Shared subformulas stay shared. */
+export function mapAtoms(formula: Formula, map: (atom: Atom) => Formula): Formula {
+  const mapped = new Map<Formula, Formula>();
+  const rebuilt = (part: Formula): Formula => {
+    if ('operand' in part) return { ...part, operand: visit(part.operand) };
+    return 'left' in part ? { ...part, left: visit(part.left), right: visit(part.right) } : map(part);
+  };
+  const visit = (part: Formula): Formula => {
+    if (!mapped.has(part)) mapped.set(part, rebuilt(part));
+    return mapped.get(part)!;
+  };
+  return visit(formula);
+}
+
+/** A balanced tree, so that a long conjunction costs its readers little stack. */
+export function junctionOf(kind: 'and' | 'or', parts: readonly Formula[]): Formula {
+  if (parts.length <= 1) return parts[0] ?? { kind: 'constant', value: kind === 'and' };
+  const half = Math.ceil(parts.length / 2);
+  return { kind, left: junctionOf(kind, parts.slice(0, half)), right: junctionOf(kind, parts.slice(half)) };
+}
+
 /** Whether the formula is free of temporal operators. */
 export function isStateFormula(formula: Formula): boolean {
   return subformulasOf(formula).every((part) => isAtom(part) || CONNECTIVES.includes(part.kind));
@@ -37,7 +58,7 @@ export function atomKey(atom: Atom): string {
     case 'condition':
       return `condition ${conditionKey(atom.condition)}`;
     case 'at':
-      return `at ${JSON.stringify([...atom.locations].sort())}`;
+      return `at ${JSON.stringify([...atom.locations].sort())}${atom.when ? conditionKey(atom.when) : ''}`;
     case 'terminated':
       return atom.kind;
   }

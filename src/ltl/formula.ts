@@ -1,4 +1,4 @@
-import { and, type Condition, implies, not, or, truth } from '../logic/condition.ts';
+import { and, type Condition, FALSE, implies, not, or, TRUE, truth } from '../logic/condition.ts';
 
 /** An LTL formula as the user wrote it, with names resolved. */
 export type Formula = Atom | Unary | Binary;
@@ -7,7 +7,8 @@ export type Formula = Atom | Unary | Binary;
 export type Atom =
   | { readonly kind: 'constant'; readonly value: boolean }
   | { readonly kind: 'condition'; readonly condition: Condition; readonly text: string }
-  | { readonly kind: 'at'; readonly locations: ReadonlySet<string>; readonly text: string }
+  /** With `when`, the location is that of a process, and this says so of its control variable. */
+  | { readonly kind: 'at'; readonly locations: ReadonlySet<string>; readonly when?: Condition; readonly text: string }
   | { readonly kind: 'terminated' };
 
 /** `previous` is false at position 0. */
@@ -30,7 +31,7 @@ export function conditionAt(formula: Formula, location: string | null): Conditio
     case 'condition':
       return formula.condition;
     case 'at':
-      return truth(location !== null && formula.locations.has(location));
+      return location !== null && formula.locations.has(location) ? (formula.when ?? TRUE) : FALSE;
     case 'terminated':
       return truth(location === null);
     case 'not':

@@ -1,7 +1,8 @@
 import { printCondition, printLocation } from '../logic/print.ts';
 import { variable } from '../logic/term.ts';
+import { controlAt, controlsOf } from '../model/control.ts';
 import { Expansion } from '../model/expansion.ts';
-import type { Model } from '../model/model.ts';
+import { isInternal, type Model } from '../model/model.ts';
 import { isCondition, type Predicate } from '../model/predicate.ts';
 import { type Names, Resolver, termDefinition } from '../model/resolve.ts';
 import type { Definition } from '../model/scope.ts';
@@ -12,6 +13,7 @@ import { ExpressionParser, NATIVE_WORD } from '../syntax/parser.ts';
 import { printAtom } from '../syntax/print.ts';
 import type { Source } from '../syntax/source.ts';
 import { quote } from '../syntax/suggest.ts';
+import { junctionOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
 import { junctionParts } from './print.ts';
 
@@ -24,16 +26,9 @@ export function parseStateFormula(source: Source, model: Model): Formula {
   return new FormulaReader(source, model, false).read();
 }
 
-/** A balanced tree, so that a long conjunction costs its readers little stack. */
-function balance(kind: 'and' | 'or', parts: readonly Formula[]): Formula {
-  if (parts.length === 1) return parts[0]!;
-  const half = Math.ceil(parts.length / 2);
-  return { kind, left: balance(kind, parts.slice(0, half)), right: balance(kind, parts.slice(half)) };
-}
-
 function join(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
   const parts = operands.flatMap((operand) => junctionParts(kind, operand));
-  return balance(kind, parts);
+  return junctionOf(kind, parts);
 }
 
 /** The size after `<->` is written out, which the translation to automata has to do. */
@@ -64,7 +59,7 @@ class FormulaReader {
   constructor(source: Source, model: Model, temporal: boolean) {
     this.model = model;
     this.temporal = temporal;
-    this.variables = new Set(model.variables);
+    this.variables = new Set(model.variables.filter((name) => !isInternal(name)));
     this.tokens = new Tokens(withoutTypographicQuotes(source), { word: NATIVE_WORD });
     this.expansion = new Expansion(source);
     this.resolver = new Resolver(this.expansion, this.names());
@@ -93,7 +88,13 @@ class FormulaReader {
   }
 
   private names(): Names {
-    const { variables, locations, processes, scope = {} } = this.model;
+    const { variables } = this;
+    const { locations, scope = {} } = this.model;
+    const controls = controlsOf(this.model);
+    const isLocation = (name: string): boolean =>
+      controls.length > 0
+        ? controlAt(controls, name) !== undefined
+        : scope.locationAliases?.has(name) || locations.includes(name);
     const labels = (): Iterable<string> => scope.locationAliases?.keys() ?? [];
     return {
       lookup: (name, range) => {
@@ -102,8 +103,11 @@ class FormulaReader {
         return this.meaning(name);
       },
       known: () => [...(scope.aliases?.keys() ?? []), ...variables, ...(scope.defines?.keys() ?? [])],
-      location: (name) => (scope.locationAliases?.has(name) || locations.includes(name) ? name : undefined),
-      knownLocations: () => [...labels(), ...(processes.length > 0 ? [] : locations)],
+      location: (name) => (isLocation(name) ? name : undefined),
+      knownLocations: () => [
+        ...labels(),
+        ...(controls.length > 0 ? controls.flatMap((control) => control.locations) : locations),
+      ],
       constantDivisorsIn: 'a formula',
     };
   }
@@ -139,10 +143,13 @@ class FormulaReader {
     switch (predicate.kind) {
       case 'at': {
         const { location } = predicate;
+        const text = `at(${printLocation(location)})`;
+        const when = controlAt(controlsOf(this.model), location);
+        if (when !== undefined) return { kind: 'at', locations: new Set(this.model.locations), when, text };
         const locations =
           this.locationSets.get(location) ?? new Set(this.model.scope?.locationAliases?.get(location) ?? [location]);
         this.locationSets.set(location, locations);
-        return { kind: 'at', locations, text: `at(${printLocation(location)})` };
+        return { kind: 'at', locations, text };
       }
       case 'terminated':
         return predicate;

@@ -53,6 +53,7 @@ export class Expansion {
       this.spend(factors.length || 1, range);
       for (const factor of factors) {
         if (typeof factor === 'string') continue;
+        if (factor.operator === '?') continue;
         this.term(factor.dividend, range, depth + 1);
         this.term(factor.divisor, range, depth + 1);
       }

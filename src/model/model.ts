@@ -3,21 +3,28 @@ import type { Relation } from '../logic/relation.ts';
 import type { Valuation } from '../logic/term.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Scope } from './scope.ts';
+import type { Sort } from './sort.ts';
 
-/** An integer transition system. Processes are already interleaved: a location is a combination of theirs. */
+/**
+ * An integer transition system, as it was written. Processes are not multiplied out: the location of each is a
+ * variable, and the model's own graph is then the one location `MAIN`.
+ */
 export interface Model {
-  /** No name starts with `#` or holds a control character. */
+  /** No name holds a control character. One that starts with `#` is the checker's own, and users never see it. */
   readonly variables: readonly string[];
+  /** Guards and `init` keep each variable in its sort, so no verdict rests on this. Without one, any integer. */
+  readonly sorts?: ReadonlyMap<string, Sort>;
   readonly locations: readonly string[];
   readonly start: string;
   readonly init: Condition;
   readonly transitions: readonly Transition[];
   readonly processes: readonly Process[];
+  readonly actions?: readonly Mover[];
   /** A path that reaches this location is no run (`__VERIFIER_assume`). No transition leaves it. */
   readonly discard?: string;
   /** What formulas may name beyond `variables` and `locations`. */
   readonly scope?: Scope;
-  /** The `.its` text of a model with processes, which cannot be recovered from their interleaving. */
+  /** The `.its` text of a model with processes, which cannot be recovered from its transitions. */
   readonly processText?: string;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
@@ -29,14 +36,47 @@ export interface Transition extends Relation {
   readonly span: Span;
   /** The index of the process that moves. */
   readonly process?: number;
+  /** The index of its action. */
+  readonly action?: number;
+  /** Present if the process has locations. `guard` and `update` already say the same of its control variable. */
+  readonly move?: Move;
   /** When a zero divisor alone disables the transition, over its variables and choices. `guard` excludes this case. */
   readonly zeroDivisor?: Condition;
 }
 
-export interface Process {
-  /** With its index, as in `client[0]`. */
+/** Between two locations of a process, by their indices. */
+export interface Move {
+  readonly from: number;
+  readonly to: number;
+  /** It asks where processes are, so it is simplified only once that is known. */
+  readonly asks: boolean;
+}
+
+/** What fairness can be asked for: a process, or an action with values for its parameters. */
+export interface Mover {
+  /** With its index or arguments, as in `client[0]` and `ask(2)`. */
   readonly name: string;
   readonly fairness: 'none' | 'weak' | 'strong';
+}
+
+export interface Process extends Mover {
+  readonly control?: Control;
+}
+
+/** Where a process is. */
+export interface Control {
+  /** Its value is an index into `locations`. */
+  readonly variable: string;
+  /** Full names, as in `client[0].idle`. */
+  readonly locations: readonly string[];
+  readonly start: number;
+}
+
+/** The only location of a model whose control is all in variables. */
+export const MAIN = 'main';
+
+export function isInternal(variable: string): boolean {
+  return variable.startsWith('#');
 }
 
 export interface State {

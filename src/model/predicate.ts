@@ -25,10 +25,10 @@ export function junction(kind: 'all' | 'some', parts: readonly Predicate[]): Pre
 }
 
 /** What the predicate says of the variables, at a location other than the terminal one. */
-export function conditionWhere(predicate: Predicate, isAt: (location: string) => boolean): Condition {
+export function conditionWhere(predicate: Predicate, isAt: (location: string) => Condition): Condition {
   switch (predicate.kind) {
     case 'at':
-      return truth(isAt(predicate.location));
+      return isAt(predicate.location);
     case 'terminated':
       return truth(false);
     case 'not':

@@ -1,4 +1,4 @@
-import { all, type Condition, compare, comparison, truth } from '../logic/condition.ts';
+import { all, type Condition, compare, comparison, FALSE, truth } from '../logic/condition.ts';
 import { printLocation } from '../logic/print.ts';
 import { constant, constantValue, divide, negate, ONE, sum, type Term } from '../logic/term.ts';
 import type { InputError } from '../syntax/diagnostic.ts';
@@ -58,7 +58,7 @@ export class Resolver {
 
   /** For a language without `at(…)`. */
   condition(expression: Expression): Condition {
-    return conditionWhere(this.predicate(expression), () => false);
+    return conditionWhere(this.predicate(expression), () => FALSE);
   }
 
   /** A term or a predicate, whichever the expression is. */

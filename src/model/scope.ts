@@ -5,7 +5,7 @@ import type { Predicate } from './predicate.ts';
 export interface Scope {
   /** From another name of a variable to the variable, as from `v` to `v^0`. A variable's own name comes first. */
   readonly aliases?: ReadonlyMap<string, string>;
-  /** From a name for `at(…)` to its locations: a label, or the location of one process. It comes before a location. */
+  /** From a name for `at(…)` to its locations, as for a label. It comes before a location. */
   readonly locationAliases?: ReadonlyMap<string, readonly string[]>;
   /** Defines, and constants with a known value. */
   readonly defines?: ReadonlyMap<string, Definition>;

@@ -4,9 +4,9 @@ import { simplify } from '../logic/simplify.ts';
 import type { Automaton } from '../ltl/automaton.ts';
 import { conditionAt, type Formula } from '../ltl/formula.ts';
 import { translate } from '../ltl/translate.ts';
+import { isStepOf, moversOf } from '../model/fairness.ts';
 import { type Model, outgoing, STOP } from '../model/model.ts';
-import { InputError } from '../syntax/diagnostic.ts';
-import type { Product, ProductEdge, ProductNode } from './product.ts';
+import { type Product, type ProductEdge, type ProductNode, TooLarge } from './product.ts';
 import { type Blocked, blockedAt } from './stuck.ts';
 import { restrictsRuns, type Task } from './task.ts';
 
@@ -23,7 +23,7 @@ interface Pairing extends Arc {
 
 interface Fairness {
   readonly mark: bigint;
-  readonly process: number;
+  readonly mover: number;
 }
 
 /** What a counterexample satisfies. */
@@ -34,7 +34,7 @@ export function counterFormula(task: Task): Formula {
 
 function checkSize(edges: number): void {
   if (edges <= MAX_PRODUCT_EDGES) return;
-  throw new InputError(
+  throw new TooLarge(
     `The product of the model and the formula has over ${MAX_PRODUCT_EDGES} transitions. Use fewer processes, or split the property.`,
   );
 }
@@ -82,31 +82,31 @@ function useful<A extends Arc & { marks: bigint }>(
   return arcs.filter((arc) => reached.has(arc.from) && reaching.has(arc.to));
 }
 
-type BlockedAt = (location: string | null, process?: number) => Blocked;
+type BlockedAt = (location: string | null, mover?: number) => Blocked;
 
 function rememberBlocked(model: Model): BlockedAt {
   const known = new Map<string, Blocked>();
-  return (location, process) => {
-    const key = JSON.stringify([location, process]);
-    if (!known.has(key)) known.set(key, blockedAt(model, location, process));
+  return (location, mover) => {
+    const key = JSON.stringify([location, mover]);
+    if (!known.has(key)) known.set(key, blockedAt(model, location, mover));
     return known.get(key)!;
   };
 }
 
 /**
- * A step serves a weakly fair process if that process moves or cannot move. A mark has only to be taken infinitely
- * often, so one copy of the edge for each process that may be blocked does the work of all 2^n combinations.
+ * A step serves a weakly fair mover if that mover moves or cannot move. A mark has only to be taken infinitely
+ * often, so one copy of the edge for each mover that may be blocked does the work of all 2^n combinations.
  */
 function withWeakFairness(
   edge: ProductEdge,
   weak: readonly Fairness[],
-  blocked: (process: number) => Blocked,
+  blocked: (mover: number) => Blocked,
 ): ProductEdge[] {
   let { marks } = edge;
   const copies: ProductEdge[] = [];
-  for (const { mark, process } of weak) {
+  for (const { mark, mover } of weak) {
     if ((marks & mark) !== 0n) continue;
-    const { condition, unchecked } = blocked(process);
+    const { condition, unchecked } = blocked(mover);
     if (isTrue(condition) && unchecked.length === 0) marks |= mark;
     else copies.push({ ...edge, guard: simplify(and(edge.guard, condition)), marks: mark, unchecked });
   }
@@ -118,8 +118,8 @@ export function buildProduct(task: Task): Product {
   const automaton = translate(counterFormula(task));
   const automatonMarks = (1n << BigInt(automaton.marks)) - 1n;
   const fair = (fairness: string): Fairness[] =>
-    model.processes.flatMap((entry, process) =>
-      entry.fairness === fairness ? [{ mark: 1n << BigInt(automaton.marks + process), process }] : [],
+    moversOf(model).flatMap((entry, mover) =>
+      entry.fairness === fairness ? [{ mark: 1n << BigInt(automaton.marks + mover), mover }] : [],
     );
   const [weak, strong] = [fair('weak'), fair('strong')];
   const required = weak.reduce((marks, { mark }) => marks | mark, automatonMarks);
@@ -134,7 +134,7 @@ export function buildProduct(task: Task): Product {
     const { location } = nodes[from]!;
     const step = model.transitions[transition];
     const { condition, unchecked } = step ? { condition: step.guard, unchecked: [] } : blocked(location);
-    const served = [...weak, ...strong].filter(({ process }) => step === undefined || process === step.process);
+    const served = [...weak, ...strong].filter(({ mover }) => step === undefined || isStepOf(model, step, mover));
     const edge: ProductEdge = {
       from,
       to,
@@ -145,7 +145,7 @@ export function buildProduct(task: Task): Product {
       update: step?.update ?? new Map(),
       marks: served.reduce((sum, { mark }) => sum | mark, marks),
     };
-    const copies = withWeakFairness(edge, cyclic.has(pairing) ? weak : [], (process) => blocked(location, process));
+    const copies = withWeakFairness(edge, cyclic.has(pairing) ? weak : [], (mover) => blocked(location, mover));
     checkSize(edges.push(...copies.filter((copy) => !isFalse(copy.guard))));
   }
 
@@ -156,7 +156,7 @@ export function buildProduct(task: Task): Product {
     init: model.init,
     nodes: [...numbers.keys()].map((index) => {
       const node = nodes[index]!;
-      return { ...node, blocked: strong.map(({ process }) => blocked(node.location, process).condition) };
+      return { ...node, blocked: strong.map(({ mover }) => blocked(node.location, mover).condition) };
     }),
     edges: kept.map((edge) => ({ ...edge, from: numbers.get(edge.from)!, to: numbers.get(edge.to)! })),
     required,

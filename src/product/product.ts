@@ -1,6 +1,11 @@
 import type { Condition } from '../logic/condition.ts';
 import type { Relation } from '../logic/relation.ts';
 
+import { InputError } from '../syntax/diagnostic.ts';
+
+/** A view or its product is past a limit. Engines that do not need it go on. */
+export class TooLarge extends InputError {}
+
 /**
  * The model, completed with its terminal location, times the automaton of `assumptions && !property`.
  * Its fair infinite runs from node 0 are the counterexamples. It is built without a solver, so a task
@@ -13,8 +18,8 @@ export interface Product {
   readonly edges: readonly ProductEdge[];
   /** The bit set of marks that a fair run takes infinitely often: the automaton's, and weak fairness. */
   readonly required: bigint;
-  /** A fair run takes each `mark` (one bit) infinitely often, unless from some point on the process cannot move. */
-  readonly strong: readonly { readonly mark: bigint; readonly process: number }[];
+  /** A fair run takes each `mark` (one bit) infinitely often, unless from some point on its mover cannot move. */
+  readonly strong: readonly { readonly mark: bigint; readonly mover: number }[];
 }
 
 export interface ProductNode {
@@ -22,7 +27,7 @@ export interface ProductNode {
   readonly state: number;
   /** Every path to here extends to a counterexample, so it has no edges. No node is accepting if `restrictsRuns`. */
   readonly accepting: boolean;
-  /** For each entry of `strong`, a condition that holds here whenever its process cannot move. */
+  /** For each entry of `strong`, a condition that holds here whenever its mover cannot move. */
   readonly blocked: readonly Condition[];
 }
 

@@ -3,6 +3,7 @@ import { eliminateAll } from '../logic/eliminate.ts';
 import { choiceNames } from '../logic/relation.ts';
 import { simplify } from '../logic/simplify.ts';
 import { ONE, type Term, ZERO } from '../logic/term.ts';
+import { isStepOf } from '../model/fairness.ts';
 import { type Model, outgoing, type Transition } from '../model/model.ts';
 
 /** When no transition of some set can fire. */
@@ -27,13 +28,13 @@ function failsWhenChoosing(transition: Transition, value: Term): Condition {
   return not(substitute(transition.guard, new Map(choiceNames(transition).map((name) => [name, value]))));
 }
 
-/** When the model is stuck at a location or, given a process, when that process cannot move there. */
-export function blockedAt(model: Model, location: string | null, process?: number): Blocked {
+/** When the model is stuck at a location or, given a mover, when that cannot move there. */
+export function blockedAt(model: Model, location: string | null, mover?: number): Blocked {
   const unchecked: number[] = [];
   const parts: Condition[] = [];
   for (const index of outgoing(model, location)) {
     const transition = model.transitions[index]!;
-    if (process !== undefined && transition.process !== process) continue;
+    if (mover !== undefined && !isStepOf(model, transition, mover)) continue;
     const enabled = enabledWhen(transition);
     if (enabled === undefined) unchecked.push(index);
     parts.push(enabled ? not(enabled) : and(failsWhenChoosing(transition, ZERO), failsWhenChoosing(transition, ONE)));

@@ -32,5 +32,18 @@ export interface SolverSource {
 /** Enough for any ordinary linear query. */
 export const DEFAULT_EFFORT = 300_000;
 
-/** Z3 trapped or ran out of memory. The thread that loaded it must be replaced. */
-export class SolverCrash extends Error {}
+/** A query cannot be put. That says nothing about the query, so it is never taken for an answer. */
+export class SolverLost extends Error {}
+
+/** Z3 trapped or ran out of memory, and this instance of it must be replaced. */
+export class SolverCrash extends SolverLost {
+  constructor(
+    cause: string,
+    readonly isOutOfMemory: boolean,
+  ) {
+    super(`the solver crashed: ${cause}`);
+  }
+}
+
+/** Z3 is not loaded, or the instance that this solver used is gone. The caller loads it, and starts again. */
+export class SolverNeeded extends SolverLost {}

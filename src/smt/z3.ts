@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { type Context, createSolver } from './session.ts';
-import { SolverCrash, type SolverSource } from './solver.ts';
+import { SolverCrash, SolverNeeded, type SolverSource } from './solver.ts';
 
 /** The part of Z3's Emscripten module that we call. Its promise API is five times slower for small queries. */
 interface Z3Module {
@@ -38,23 +38,16 @@ function evaluate(z3: Z3Module, context: number, commands: string): string | und
   return z3._Z3_get_error_code(context) !== 0 || output.includes('(error') ? undefined : output;
 }
 
-/** Loads Z3 into this thread. After a trap inside Z3 its heap cannot be trusted, so every later call throws. */
-export async function loadZ3(): Promise<SolverSource> {
-  const z3 = await instantiate();
-  const contexts = new Set<Context>();
-  let crash: SolverCrash | undefined;
-  const guarded = <T>(call: () => T): T => {
-    if (crash !== undefined) throw crash;
-    try {
-      return call();
-    } catch (cause) {
-      // The only C++ exception that escapes Z3's API is a failed allocation.
-      crash = new SolverCrash(`the solver crashed: ${cause instanceof Error ? cause.message : 'it ran out of memory'}`);
-      throw crash;
-    }
-  };
-  const open = (): Context => {
-    const handle = guarded(() => {
+/** One instance of Z3. After a trap inside it, its heap cannot be trusted, and it answers no more. */
+class Instance {
+  isLost = false;
+  private readonly contexts = new Set<Context>();
+
+  constructor(private readonly z3: Z3Module) {}
+
+  open(): Context {
+    const { z3, contexts } = this;
+    const handle = this.guarded(() => {
       const config = z3._Z3_mk_config();
       const created = z3._Z3_mk_context_rc(config);
       z3._Z3_del_config(config);
@@ -62,16 +55,82 @@ export async function loadZ3(): Promise<SolverSource> {
       return created;
     });
     const context: Context = {
-      run: (commands) => (contexts.has(context) ? guarded(() => evaluate(z3, handle, commands)) : undefined),
-      close: () => contexts.delete(context) && guarded(() => z3._Z3_del_context(handle)),
+      run: (commands) => (contexts.has(context) ? this.guarded(() => evaluate(z3, handle, commands)) : undefined),
+      close: () => contexts.delete(context) && !this.isLost && this.guarded(() => z3._Z3_del_context(handle)),
     };
     contexts.add(context);
     return context;
+  }
+
+  release(): void {
+    for (const context of this.contexts) context.close();
+  }
+
+  /** Wasm memory never shrinks, so this is its peak. */
+  get bytes(): number {
+    if (this.isLost) return Infinity;
+    const context = this.open();
+    const statistics = context.run('(get-info :all-statistics)') ?? '';
+    context.close();
+    return Number(/:max-memory\s+([\d.]+)/.exec(statistics)?.[1] ?? 0) * 2 ** 20;
+  }
+
+  private guarded<T>(call: () => T): T {
+    if (this.isLost) throw new SolverNeeded('the solver crashed earlier');
+    try {
+      return call();
+    } catch (cause) {
+      this.isLost = true;
+      // The only C++ exception that escapes Z3's API is a failed allocation.
+      const message = cause instanceof Error ? cause.message : 'it ran out of memory';
+      throw new SolverCrash(message, /out of memory|OOM/.test(message));
+    }
+  }
+}
+
+/** Z3, which takes a third of a second to load. Until then, and after a crash, a query throws `SolverNeeded`. */
+export interface LazyZ3 extends SolverSource {
+  load(): Promise<void>;
+  /** The most that it has held. Asking takes milliseconds. */
+  peakBytes(): number;
+}
+
+/** Its wasm heap ends at 2 GB. */
+const MAX_MEGABYTES = 1700;
+
+export function lazyZ3(maxBytes = Infinity): LazyZ3 {
+  let instance: Instance | undefined;
+  const open = (): Context => {
+    if (instance === undefined) throw new SolverNeeded('the solver is not loaded');
+    return instance.open();
   };
   return {
     create: () => createSolver(open),
-    release(): void {
-      for (const context of contexts) context.close();
+    release: () => instance?.release(),
+    peakBytes: () => instance?.bytes ?? 0,
+    async load(): Promise<void> {
+      instance = new Instance(await instantiate());
+      const context = open();
+      context.run(`(set-option :memory_max_size ${Math.min(Math.ceil(maxBytes / 2 ** 20), MAX_MEGABYTES)})`);
+      context.close();
     },
   };
+}
+
+export async function loadZ3(): Promise<LazyZ3> {
+  const z3 = lazyZ3();
+  await z3.load();
+  return z3;
+}
+
+/** Runs `body`, and again each time that it needed Z3 to be loaded. */
+export async function withZ3<Result>(z3: LazyZ3, body: () => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return body();
+    } catch (error) {
+      if (!(error instanceof SolverNeeded)) throw error;
+      await z3.load();
+    }
+  }
 }

@@ -44,7 +44,7 @@ describe('stuck states', () => {
 
   it('are not made up where the choice cannot be eliminated', () => {
     const root = (n) => `var x = ${n} start a a -> b choose k when x == k * k b -> b`;
-    expect(check(root(49), 'G !terminated', { slices: 100 }).verdict).not.toBe('violated');
+    expect(check(root(49), 'G !terminated', { work: 300 }).verdict).not.toBe('violated');
     expect(check(root(50), 'G !terminated').verdict).toBe('violated');
   });
 
@@ -70,7 +70,7 @@ describe('earlier evidence', () => {
 
 describe('hints', () => {
   const model = 'var i = 0, cubes = 0 start a a -> a do i := i + 1, cubes := cubes + 3 * i * i + 3 * i + 1';
-  const briefly = (formula, hints) => check(model, formula, { hints, only: 'prove', slices: 60 });
+  const briefly = (formula, hints) => check(model, formula, { hints, only: 'ranking', work: 16 });
 
   it('give a proof that the first rounds do not find', () => {
     expect(briefly('G cubes != 999', []).verdict).toBe('unknown');
@@ -92,7 +92,7 @@ it('names the cycle that it can neither rank nor repeat', () => {
     a -> b when k <= 0
     b -> b when n > 1 && n % 2 == 0 do n := n / 2
     b -> b when n > 1 && n % 2 == 1 do n := 3 * n + 1`;
-  expect(check(model, 'F terminated', { only: 'prove', slices: 150 })).toMatchObject({
+  expect(check(model, 'F terminated', { only: 'ranking', work: 40 })).toMatchObject({
     verdict: 'unknown',
     cycle: [2, 3],
   });

@@ -27,7 +27,7 @@ describe('against an explicit-state checker, on random finite models', { timeout
       const { program } = question;
       const expected = explicitVerdict(question);
       const assume = question.assumptions.map(ltlText);
-      const { verdict } = check(itsText(program), ltlText(question.property), { assume, slices: 1500 });
+      const { verdict } = check(itsText(program), ltlText(question.property), { assume, work: 3000 });
       expect([expected, 'unknown'], `case ${index}\n${questionText(question)}\n`).toContain(verdict);
       counts[verdict]++;
       // Lets vitest's own messages through.

@@ -30,14 +30,14 @@ const SCRIPTS = {
     until(() => Atomics.load(flags, 0) === 1);
     find({ verdict: 'unknown' });
   },
-  'needs a helper': ({ flags, role }) => {
-    if (role === 'helper') return find({ verdict: 'holds', proof: [role] });
-    parentPort.postMessage({ kind: 'searching' });
+  'needs a helper': ({ flags, seat }) => {
+    if (seat > 0) return find({ verdict: 'holds', proof: ['helper'] });
+    parentPort.postMessage({ kind: 'searching', seats: 2 });
     until(() => Atomics.load(flags, 0) === 1);
     return find({ verdict: 'unknown' });
   },
   'rejects old evidence': ({ previous }) => {
-    parentPort.postMessage({ kind: 'searching' });
+    parentPort.postMessage({ kind: 'searching', seats: 2 });
     find({ verdict: 'unknown', exhausted: true, reason: previous ? 'First search.' : 'Second search.' });
   },
   'hangs on old evidence': ({ previous }) => (previous ? spin() : SCRIPTS.holds()),

@@ -20,12 +20,15 @@ async function lastFinding(isFull: (latest?: Finding) => boolean) {
   };
   let latest: Finding | undefined;
   const create = () => {
-    if (isFull(latest)) throw new SolverCrash('the solver crashed: out of memory');
+    if (isFull(latest)) throw new SolverCrash('unreachable', false);
     return z3.create();
   };
-  const assignment = { kind: 'decide', role: 'owner', question, timeout: 60, flags: new Int32Array(2) } as const;
-  const damaged = await perform(assignment, { ...z3, create }, (message) => {
-    if (message.kind === 'finding') latest = message.finding;
+  const assignment = { kind: 'decide', seat: 0, question, timeout: 60, flags: new Int32Array(3) } as const;
+  const damaged = await perform(assignment, {
+    z3: { ...z3, create },
+    post: (message) => {
+      if (message.kind === 'finding') latest = message.finding;
+    },
   });
   return { damaged, ...latest };
 }

@@ -10,6 +10,7 @@ import {
   constantValue,
   type Division,
   divide,
+  isDivision,
   type Monomial,
   ONE,
   scale,
@@ -29,7 +30,7 @@ const BUDGET = 10_000_000;
 const MAX_ENTRY = 1n << 64n;
 
 function divisionByConstant({ factors: [factor, ...others] }: Monomial): Division | undefined {
-  const alone = typeof factor === 'object' && others.length === 0;
+  const alone = factor !== undefined && isDivision(factor) && others.length === 0;
   return alone && constantValue(factor.divisor) !== undefined ? factor : undefined;
 }
 

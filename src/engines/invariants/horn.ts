@@ -12,7 +12,7 @@ import { integerNames, Translator } from '../../formats/smtlib/translate.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, comparison, mapComparisons, mentions } from '../../logic/condition.ts';
 import { isChoice, updated } from '../../logic/relation.ts';
-import { constantValue, type Monomial, scale, sum, type Term, variable } from '../../logic/term.ts';
+import { constantValue, isConditional, type Monomial, scale, sum, type Term, variable } from '../../logic/term.ts';
 import { conditionText, termText } from '../../smt/smtlib.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { type Source, sourceOf } from '../../syntax/source.ts';
@@ -28,6 +28,7 @@ const TRANSFORMATIONS = ['inline_linear', 'inline_eager', 'slice', 'subsumption_
 
 function isSupported({ factors: [factor, ...others] }: Monomial): boolean {
   if (others.length > 0) return false;
+  if (factor !== undefined && isConditional(factor)) return false;
   return (
     typeof factor !== 'object' || (constantValue(factor.divisor) !== undefined && factor.dividend.every(isSupported))
   );

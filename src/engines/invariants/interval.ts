@@ -69,8 +69,12 @@ function divisionRange({ operator, dividend, divisor }: Division, box: Box): Int
   return product(towardZero, { low: b.low < 0n ? -1n : 0n, high: b.high > 0n ? 1n : 0n });
 }
 
+const MAX_LEAVES = 256;
+
 function factorRange(factor: Factor, box: Box): Interval {
-  return typeof factor === 'string' ? (box.get(factor) ?? ANY) : divisionRange(factor, box);
+  if (typeof factor === 'string') return box.get(factor) ?? ANY;
+  if (factor.operator !== '?') return divisionRange(factor, box);
+  return factor.leaves > MAX_LEAVES ? ANY : hull(rangeOf(factor.whenTrue, box), rangeOf(factor.whenFalse, box));
 }
 
 function monomialRange({ coefficient, factors }: Monomial, box: Box): Interval {

@@ -14,7 +14,7 @@ import {
 } from '../../logic/condition.ts';
 import { updated } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { constantValue, divide, ONE, scale, subtract, type Term, ZERO } from '../../logic/term.ts';
+import { constantValue, divide, isDivision, ONE, scale, subtract, type Term, ZERO } from '../../logic/term.ts';
 import { relax } from '../support/linear.ts';
 import { type Cone, cut, dot, unit, type Vector } from './cone.ts';
 import { columnsOf, hasPoint, type Limits, type Polyhedron, toVector, union } from './polyhedron.ts';
@@ -32,7 +32,7 @@ const termsOf = (condition: Condition): Term[] => comparisons(condition).map(({ 
 /** A remainder has the sign of its dividend, which no convex axiom can say. */
 function remainderSigns(terms: readonly Term[]): Condition[] {
   return terms.flat().flatMap(({ factors: [factor, ...others] }) => {
-    if (typeof factor !== 'object' || others.length > 0) return [];
+    if (factor === undefined || !isDivision(factor) || others.length > 0) return [];
     const { operator, dividend, divisor } = factor;
     const [size, result] = [constantValue(divisor), divide(operator, dividend, divisor)];
     if (size === undefined) return [];

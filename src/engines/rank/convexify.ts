@@ -7,16 +7,19 @@ import {
   conditionKey,
   conjuncts,
   isFalse,
+  not,
   TRUE,
 } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
 import { simplify } from '../../logic/simplify.ts';
 import {
+  conditionalsOf,
   constant,
   constantValue,
   type Division,
   degree,
   divide,
+  isDivision,
   multiply,
   subtract,
   type Term,
@@ -30,7 +33,7 @@ import type { Goal } from './technique.ts';
 
 /** Each once, inner ones first. */
 export function divisionsIn(terms: readonly Term[]): Division[] {
-  const divisions = terms.flat().flatMap(({ factors }) => factors.filter((factor) => typeof factor !== 'string'));
+  const divisions = terms.flat().flatMap(({ factors }) => factors.filter(isDivision));
   const nested = divisions.flatMap((division) => [...divisionsIn([division.dividend, division.divisor]), division]);
   return [...new Map(nested.map((division) => [division.key, division])).values()];
 }
@@ -88,6 +91,9 @@ function* convexCases(edge: Edge, solver: Solver, most: number): Work<Condition[
     return true;
   }
   const terms = [...edge.update.values(), ...comparisons(edge.guard).map((atom) => atom.term)];
+  for (const { condition } of terms.flatMap(conditionalsOf).slice(0, most)) {
+    for (const guard of cases) yield* divideBy(guard, [condition, not(condition)]);
+  }
   for (const division of divisionsIn(terms)) {
     for (const guard of cases) yield* divideBy(guard, divisionCases(division));
   }
@@ -102,7 +108,7 @@ function* convexCases(edge: Edge, solver: Solver, most: number): Work<Condition[
 
 const settled = new WeakSet<Condition>();
 
-/** Splits the component's disjunctions, disequalities and divisions, which linear programming cannot see. */
+/** Splits the component's disjunctions, disequalities, conditionals and divisions, which linear programming cannot see. */
 export function* convexify({ derivation, component, solver }: Goal): Work<Derivation | undefined> {
   const most = Math.max(2, Math.min(16, Math.floor(120 / component.length)));
   const cases = new Map<number, Condition[]>();

@@ -1,10 +1,9 @@
 import { type Edge, initialProblem, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { reachable } from '../../logic/graph.ts';
-import type { Formula } from '../../ltl/formula.ts';
 import { STOP } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Proposal, Search, SearchContext, Work } from '../engine.ts';
+import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
 import { compress } from './compress.ts';
 import { type Derivation, historyOf, isComplete } from './derivation.ts';
 import { exploreOffsets } from './exploration/offsets.ts';
@@ -57,21 +56,14 @@ function openCycle(problem: Problem): number[] {
   return (own ?? transitionsOf(problem.edges.filter((edge) => before.has(edge.to)))).sort((a, b) => a - b);
 }
 
-/** What the prover can say while it has no proof. */
-export interface Obstacles {
-  /** The model's transitions on the cycle that resists so far. */
-  open(cycle: readonly number[]): void;
-  unproved(hint: Formula): void;
-}
-
-export function* prove(context: SearchContext, obstacles: Obstacles): Search<Proof> {
+function* prove(context: SearchContext): Search<Proof> {
   const strategy = new Strategy(context.solver);
   let derivation: Derivation = { problem: initialProblem(context.product()) };
-  obstacles.open(openCycle(derivation.problem));
+  context.report({ cycle: openCycle(derivation.problem) });
   if (context.hints.length > 0) {
     const hinted = yield* useHints(context, derivation);
     derivation = hinted.derivation;
-    for (const hint of hinted.unproved) obstacles.unproved(hint);
+    context.report({ unprovedHints: hinted.unproved.map((hint) => context.hints.indexOf(hint)) });
   }
   // Interleavings make large problems, on which even pruning costs more than this.
   const states = FIRST_STATES + derivation.problem.edges.length;
@@ -79,12 +71,28 @@ export function* prove(context: SearchContext, obstacles: Obstacles): Search<Pro
   derivation = yield* compress(derivation, context.solver, FIRST_BLOCKS);
   for (const plan of PLANS) {
     if (isComplete(derivation)) break;
-    obstacles.open(openCycle(derivation.problem));
+    context.report({ cycle: openCycle(derivation.problem) });
     derivation = yield* strategy.run(derivation, plan);
   }
   if (isComplete(derivation)) yield proposalOf(derivation);
-  else obstacles.open(openCycle(derivation.problem));
+  else context.report({ cycle: openCycle(derivation.problem) });
 }
+
+/** A slice is about one solver query. */
+const SLICE_WORK = 0.25;
+
+/** Proves fair termination location by location: invariants, ranks and refinements of the control flow. */
+export const ranking: Engine = {
+  name: 'ranking',
+  view: 'interleaved',
+  refutes: false,
+  *search(context) {
+    for (const proposal of prove(context)) {
+      context.spend(SLICE_WORK);
+      yield proposal;
+    }
+  },
+};
 
 /** The first round alone, for the inner loops of a counterexample. */
 export function* proveQuickly(problem: Problem, solver: Solver): Work<Proof | undefined> {

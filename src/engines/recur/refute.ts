@@ -3,7 +3,8 @@ import { MAX_TRACE_LENGTH } from '../../kernel/counterexample/execution.ts';
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import { Rejection } from '../../kernel/rejection.ts';
 import { TermTooLarge } from '../../logic/term.ts';
-import type { Search, SearchContext, Work } from '../engine.ts';
+import type { Engine, Search, SearchContext, Work } from '../engine.ts';
+import { proveQuickly } from '../rank/prove.ts';
 import { evidenceOf, rowsOf } from './evidence.ts';
 import { exploration } from './exploration.ts';
 import { buildGraph } from './graph.ts';
@@ -107,10 +108,10 @@ export function* refute(
   prove: Prover,
   techniques: readonly Technique[] = TECHNIQUES,
 ): Search<Counterexample> {
-  const { task, solver } = context;
+  const { task, solver, spend } = context;
   const graph = yield* buildGraph(task, context.product());
   if (graph.blocks.length === 0 && !graph.isGoal(0)) return;
-  const strands = techniques.map((technique) => new Strand(technique, { task, graph, solver, prove }));
+  const strands = techniques.map((technique) => new Strand(technique, { task, graph, solver, prove, spend }));
   for (let proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
     const first = yield* firstResult(strands, Infinity, Infinity);
     if (first === undefined) return;
@@ -121,3 +122,11 @@ export function* refute(
     }
   }
 }
+
+/** Finds violations location by location, those that are too long to list or never repeat a state included. */
+export const recurrence: Engine = {
+  name: 'recurrence',
+  view: 'interleaved',
+  refutes: true,
+  search: (context) => refute(context, (problem) => proveQuickly(problem, context.solver)),
+};

@@ -2,10 +2,10 @@ import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { and, type Condition, comparisons, conditionVariables, isFalse, isTrue, not } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { constantValue, type Term, type Valuation } from '../../logic/term.ts';
+import { constantValue, isDivision, type Term, type Valuation } from '../../logic/term.ts';
 import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
+import type { SearchContext, Work } from '../engine.ts';
 import { Random } from '../support/random.ts';
 import type { Graph } from './graph.ts';
 
@@ -18,6 +18,7 @@ export interface Setting {
   readonly graph: Graph;
   readonly solver: Solver;
   readonly prove: Prover;
+  readonly spend: SearchContext['spend'];
 }
 
 /** Work is counted in units of very roughly a microsecond. */
@@ -37,7 +38,9 @@ function isHard(term: Term): boolean {
   return term.some(
     ({ factors: [first, second] }) =>
       second !== undefined ||
-      (typeof first === 'object' && (constantValue(first.divisor) === undefined || isHard(first.dividend))),
+      (first !== undefined &&
+        isDivision(first) &&
+        (constantValue(first.divisor) === undefined || isHard(first.dividend))),
   );
 }
 
@@ -57,6 +60,7 @@ export class Refuter {
   /** For inner loops, which cannot afford `spend`. If it returns true, the caller yields. */
   charge(units: number): boolean {
     this.work += units;
+    this.setting.spend(units / 1000);
     if (this.work < this.nextPause) return false;
     this.nextPause = this.work + Math.min(this.work, SLICE);
     return true;

@@ -5,6 +5,7 @@ import {
   constantValue,
   divide,
   type Factor,
+  isDivision,
   negate,
   scale,
   subtract,
@@ -27,7 +28,7 @@ function axioms(factors: readonly Factor[], monomial: Term): Term[] {
     const root: Term = [{ coefficient: 1n, factors: [first], key: first }];
     return [subtract(monomial, root), add(monomial, root)];
   }
-  if (factors.length !== 1 || first === undefined || typeof first === 'string') return [];
+  if (factors.length !== 1 || first === undefined || !isDivision(first)) return [];
   const divisor = constantValue(first.divisor);
   if (divisor === undefined) return [];
   const slack = (divisor < 0n ? -divisor : divisor) - 1n;

@@ -103,6 +103,7 @@ export function within(term: Term, range: Range | undefined): Condition {
 
 function factorBounds(factor: Factor, types: Types): Range | undefined {
   if (typeof factor === 'string') return rangeOf(types.get(factor)!);
+  if (factor.operator === '?') return undefined;
   const [dividend, divisor] = [bounds(factor.dividend, types), bounds(factor.divisor, types)];
   if (dividend === undefined) return undefined;
   const largest = abs(dividend.low) > abs(dividend.high) ? abs(dividend.low) : abs(dividend.high);

@@ -1,25 +1,28 @@
-import { TRUE } from '../../logic/condition.ts';
+import { type Condition, TRUE } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import { type Term, variable } from '../../logic/term.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import { conditionWhere, locationsOf } from '../../model/predicate.ts';
 import { Resolver, termDefinition } from '../../model/resolve.ts';
-import { type Step, stepOf } from '../../model/step.ts';
+import { definedStep, type Step } from '../../model/step.ts';
 import type { Span } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { Context, Declarations } from './declarations.ts';
 import type { Rule } from './parse.ts';
 
-/** A transition of one process, between full names of its locations. */
-export interface Move {
+/** A transition as written, between full names of locations. */
+export interface WrittenMove {
   readonly from: string;
   readonly to: string;
   readonly span: Span;
-  /** What it does where the `at(…)` in its guard have these values. */
-  step(isAt: (location: string) => boolean): Step;
+  readonly rule: Rule;
+  /** Whether its guard has an `at(…)`. */
+  readonly asks: boolean;
+  /** What it does, given the meaning of each `at(…)`. It is not simplified. */
+  step(isAt: (location: string) => Condition): Step;
 }
 
-export function moveOf(rule: Rule, context: Context, declarations: Declarations, expansion: Expansion): Move {
+export function moveOf(rule: Rule, context: Context, declarations: Declarations, expansion: Expansion): WrittenMove {
   const names = declarations.names(context);
   const chosen = new Map<string, Term>();
   for (const name of rule.choices) {
@@ -50,20 +53,15 @@ export function moveOf(rule: Rule, context: Context, declarations: Declarations,
     update.set(found.name, declarations.isFree(value, context) ? variable(choice(choices++)) : resolver.term(value));
   }
 
-  const asked = [...locationsOf(guard)];
-  const steps = new Map<string, Step>();
   return {
     from: context.prefix + rule.from,
     to: context.prefix + rule.to,
     span: expansion.source.span(rule.start, rule.end),
+    rule,
+    asks: locationsOf(guard).size > 0,
     step(isAt): Step {
-      const key = asked.map((location) => Number(isAt(location))).join('');
-      if (!steps.has(key)) {
-        const relation = { choices, guard: conditionWhere(expansion.predicate(guard, rule), isAt), update };
-        const step = expansion.guarded(rule, () => stepOf(relation, resolver.divisors));
-        steps.set(key, step);
-      }
-      return steps.get(key)!;
+      const relation = { choices, guard: conditionWhere(expansion.predicate(guard, rule), isAt), update };
+      return definedStep(relation, resolver.divisors);
     },
   };
 }

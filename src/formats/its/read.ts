@@ -1,14 +1,16 @@
-import { all, type Condition } from '../../logic/condition.ts';
+import { all, type Condition, truth } from '../../logic/condition.ts';
+import { controlAt, controlOf, isAt, moving } from '../../model/control.ts';
 import { Expansion } from '../../model/expansion.ts';
-import type { Model, Process } from '../../model/model.ts';
+import { MAIN, type Model, type Process, type Transition } from '../../model/model.ts';
 import { conditionWhere } from '../../model/predicate.ts';
 import { Resolver } from '../../model/resolve.ts';
+import { enumSort } from '../../model/sort.ts';
+import { simplifyStep } from '../../model/step.ts';
 import { MAX_PROCESSES } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { type Context, Declarations } from './declarations.ts';
-import { interleave } from './interleave.ts';
-import { type Move, moveOf } from './move.ts';
+import { moveOf, type WrittenMove } from './move.ts';
 import { type ItsSyntax, parseIts } from './parse.ts';
 
 /** Reads ltl-gate's own language. */
@@ -46,10 +48,10 @@ class ItsReader {
     if (leavesDiscard) throw expansion.error('No transition may leave the discard location.', leavesDiscard);
     const locationAliases = this.labels();
     const labelled = new Map([...locationAliases].map(([name, locations]) => [name, new Set(locations)]));
-    const standingAt = (here: string) => (name: string) => labelled.get(name)?.has(here) ?? name === here;
+    const standingAt = (here: string) => (name: string) => truth(labelled.get(name)?.has(here) ?? name === here);
     const { variables, defines, init } = this.data([this.top], standingAt(start));
-    const transitions = this.moves(this.top).map(({ from, to, span, step }) => {
-      return { ...step(standingAt(from)), from, to, span };
+    const transitions = this.moves(this.top).map(({ from, to, span, rule, step }) => {
+      return { ...expansion.guarded(rule, () => simplifyStep(step(standingAt(from)))), from, to, span };
     });
     return {
       variables,
@@ -73,22 +75,29 @@ class ItsReader {
     const copies = this.copies();
     for (const copy of copies) this.declarations.add(copy);
     const starts = new Set(copies.map(({ prefix, body }) => prefix + body.start!.text));
-    const { variables, defines, init } = this.data([this.top, ...copies], (location) => starts.has(location));
-    const { locations, transitions, locationAliases } = interleave(
-      copies.map((copy) => ({
-        start: copy.prefix + copy.body.start!.text,
-        locations: [...copy.body.locations.keys()].map((location) => copy.prefix + location),
-        moves: this.moves(copy),
-      })),
+    const { variables, defines, init } = this.data([this.top, ...copies], (location) => truth(starts.has(location)));
+    const controls = copies.map(({ name, prefix, body }) => {
+      const locations = [...body.locations.keys()].map((location) => prefix + location);
+      return controlOf(name, locations, prefix + body.start!.text);
+    });
+    const transitions = copies.flatMap((copy, process) =>
+      this.moves(copy).map(({ from, to, span, rule, asks, step }): Transition => {
+        const control = controls[process]!;
+        const move = { from: control.locations.indexOf(from), to: control.locations.indexOf(to), asks };
+        const written = step((location) => controlAt(controls, location)!);
+        const own = asks ? written : expansion.guarded(rule, () => simplifyStep(written));
+        return { ...moving(own, control, move), from: MAIN, to: MAIN, span, process, move };
+      }),
     );
     return {
-      variables,
-      locations,
-      start: locations[0]!,
-      init,
+      variables: [...variables, ...controls.map(({ variable }) => variable)],
+      sorts: new Map(controls.map(({ variable, locations }) => [variable, enumSort(locations)])),
+      locations: [MAIN],
+      start: MAIN,
+      init: all([init, ...controls.map((control) => isAt(control, control.start))]),
       transitions,
-      processes: copies.map(({ name, fairness }) => ({ name, fairness })),
-      scope: { defines, locationAliases },
+      processes: copies.map(({ name, fairness }, i) => ({ name, fairness, control: controls[i] })),
+      scope: { defines },
       processText: expansion.source.text,
       notes: [],
     };
@@ -138,7 +147,7 @@ class ItsReader {
 
   private data(
     contexts: readonly Context[],
-    startsAt: (location: string) => boolean,
+    startsAt: (location: string) => Condition,
   ): ReturnType<Declarations['resolve']> & { init: Condition } {
     const resolved = this.declarations.resolve();
     const stated = contexts.flatMap((context) =>
@@ -148,7 +157,7 @@ class ItsReader {
     return { ...resolved, init };
   }
 
-  private moves(context: Context): Move[] {
+  private moves(context: Context): WrittenMove[] {
     return context.body.rules.map((rule) => moveOf(rule, context, this.declarations, this.expansion));
   }
 }

@@ -1,13 +1,28 @@
 import { and, comparison, comparisons, isFalse, mapComparisons } from '../../logic/condition.ts';
 import type { Relation } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { constant, divide, type Factor, multiply, sameTerm, sum, type Term, variable, ZERO } from '../../logic/term.ts';
+import {
+  conditional,
+  constant,
+  divide,
+  type Factor,
+  multiply,
+  sameTerm,
+  sum,
+  type Term,
+  variable,
+  ZERO,
+} from '../../logic/term.ts';
 import { variableDivisions } from '../../model/step.ts';
 
 /** `term` with the divisions by `zero` replaced by the values that terms give them. */
 function dividedByZero(term: Term, zero: Term): Term {
   const rebuilt = (factor: Factor): Term => {
     if (typeof factor === 'string') return variable(factor);
+    if (factor.operator === '?') {
+      const test = mapComparisons(factor.condition, (atom) => comparison(atom.kind, dividedByZero(atom.term, zero)));
+      return conditional(test, dividedByZero(factor.whenTrue, zero), dividedByZero(factor.whenFalse, zero));
+    }
     const divisor = sameTerm(factor.divisor, zero) ? ZERO : dividedByZero(factor.divisor, zero);
     return divide(factor.operator, dividedByZero(factor.dividend, zero), divisor);
   };
@@ -22,7 +37,7 @@ export function* casesWithoutZeroDivisor(relation: Relation, nonZero: readonly T
   const { choices, guard, update } = relation;
   const terms = [...comparisons(guard).map(({ term }) => term), ...update.values()];
   const divisor = terms
-    .flatMap(variableDivisions)
+    .flatMap((term) => variableDivisions(term))
     .map((division) => division.divisor)
     .filter((term) => !nonZero.some((known) => sameTerm(known, term)))
     .find((term) => !isFalse(simplify(and(guard, comparison('==', term)))));

@@ -9,7 +9,7 @@ import type { BaseOptions, GateOptions } from '../options.ts';
 import type { Message, Result, Verdict, Weakening } from '../report.ts';
 import { ask, decideCheck } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
-import type { Certificate } from '../workers/protocol.ts';
+import type { Certificate, Finding } from '../workers/protocol.ts';
 import { type Change, removal, sameQuestion, type Version, weakenings } from './weakening.ts';
 
 /** A check with its result, its evidence, and the evidence that the cache had for it. */
@@ -18,6 +18,8 @@ export interface Decided {
   readonly result: Result;
   readonly evidence?: Certificate;
   readonly previous?: Certificate;
+  /** The result's counterexample refers to these transitions. */
+  readonly model?: Finding['model'];
 }
 
 interface Comparison {
@@ -52,25 +54,22 @@ function asNew(result: Result): Result {
   return result.passed ? result : { ...result, change: 'introduced' };
 }
 
-function withChangedTransitions(result: Result, base: Version, head: Version): Result {
+function withChangedTransitions({ result, model }: Decided, base: Version, head: Version): Result {
   if (result.counterexample === undefined || base.outline === undefined || head.outline === undefined) return result;
   const old = new Set(base.outline.transitions);
   const taken = new Set(result.counterexample.states.flatMap(({ transition }) => transition ?? []));
-  const changedTransitions = [...taken].filter((index) => !old.has(head.outline!.transitions[index]!));
+  const written = (index: number): string => head.outline!.transitions[model?.transitions?.[index]?.origin ?? index]!;
+  const changedTransitions = [...taken].filter((index) => !old.has(written(index)));
   return { ...result, counterexample: { ...result.counterexample, changedTransitions } };
 }
 
-async function compareOne(
-  pool: Pool,
-  { check, result, evidence, previous }: Decided,
-  old: Check,
-  sameModel: boolean,
-): Promise<[Result, Change[]]> {
+async function compareOne(pool: Pool, decided: Decided, old: Check, sameModel: boolean): Promise<[Result, Change[]]> {
+  const { check, result, evidence, previous } = decided;
   let [base, head]: [Version, Version] = [{ check: old }, { check }];
   const untouched = sameModel && sameQuestion(base, head);
   if (!untouched) [base, head] = await Promise.all([versionOf(pool, old), versionOf(pool, check)]);
   const changes = weakenings(base, head);
-  const marked = withChangedTransitions(result, base, head);
+  const marked = withChangedTransitions(decided, base, head);
   if (!sameQuestion(base, head)) return [asNew(marked), changes];
   if (sameModel) return [{ ...marked, change: changeOf(result, result.verdict) }, changes];
   const { finding } = await decideCheck(pool, { ...old, timeout: check.timeout, vacuity: false }, previous ?? evidence);

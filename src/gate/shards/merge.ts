@@ -5,9 +5,9 @@ import { readEvidenceFile } from '../files/evidence-file.ts';
 import { readJsonFile } from '../files/json-file.ts';
 import { distinct, unlessEmpty } from '../lists.ts';
 import { asSentence, causeOf, messageOf } from '../messages.ts';
+import { ModelInfos } from '../model-info.ts';
 import type { GateRun } from '../options.ts';
-import type { EvidenceFile, Message, ModelInfo, Report, Result } from '../report.ts';
-import { addModelInfo } from '../result.ts';
+import type { EvidenceFile, Message, Report, Result } from '../report.ts';
 import { conclude, withError } from '../status.ts';
 import { describeShard } from './shard.ts';
 
@@ -73,18 +73,22 @@ function gaps(reports: readonly Report[], results: readonly Result[]): string[] 
 /** One report from those of all shards. It fails if a shard or a property is missing. */
 function merge(given: readonly Report[], errors: readonly Message[], warnings: readonly Message[]): Report {
   const reports = given.toSorted((a, b) => (a.shard?.index ?? 1) - (b.shard?.index ?? 1));
-  const results = interleave(reports);
-  const models = new Map<string, ModelInfo>();
-  for (const report of reports) {
-    for (const [model, info] of Object.entries(report.models ?? {})) addModelInfo(models, model, info);
-  }
+  const models = new ModelInfos();
+  const results = interleave(
+    reports.map((report) => {
+      const renumber = new Map(
+        Object.entries(report.models ?? {}).map(([model, info]) => [model, models.add(model, info)]),
+      );
+      return { ...report, results: report.results.map((result) => renumber.get(result.model)?.(result) ?? result) };
+    }),
+  );
   const missing = gaps(reports, results).map((message) => ({ message }));
   const merged = conclude({
     results,
     manifest: reports[0]?.manifest,
     errors: unlessEmpty(distinct([...errors, ...reports.flatMap((report) => report.errors ?? []), ...missing])),
     warnings: unlessEmpty(distinct([...warnings, ...reports.flatMap((report) => report.warnings ?? [])])),
-    models: Object.fromEntries(models),
+    models: models.toRecord(),
     weakened: reports.some(({ weakened }) => weakened) ? reports.flatMap(({ weakened }) => weakened ?? []) : undefined,
     interrupted: reports.find(({ interrupted }) => interrupted)?.interrupted,
     seconds: Math.max(0, ...reports.map(({ seconds }) => seconds ?? 0)),

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { causeOf } from '../messages.ts';
-import type { Job } from './protocol.ts';
+import { budgetOf, defaultMemory } from './budget.ts';
+import type { Advance, Job } from './protocol.ts';
 import { type Answer, Race } from './race.ts';
 import { Thread } from './thread.ts';
 
@@ -35,6 +36,7 @@ export class Pool {
   constructor(
     private readonly size: number = availableParallelism(),
     private readonly script: URL = new URL('./worker.js', import.meta.url),
+    private readonly memory: number = defaultMemory(),
   ) {
     this.spawn();
   }
@@ -61,6 +63,11 @@ export class Pool {
     for (const thread of this.threads) thread.kill();
   }
 
+  /** The jobs at work that can say how far they have come. */
+  get searches(): { job: Job; advance: Advance }[] {
+    return [...this.races].flatMap(({ job, advance }) => (advance === undefined ? [] : { job, advance }));
+  }
+
   private wake(): void {
     if (this.scheduled) return;
     this.scheduled = true;
@@ -72,7 +79,7 @@ export class Pool {
 
   private spawn(): void {
     try {
-      const thread: Thread = new Thread(this.script, () => this.changed(thread));
+      const thread: Thread = new Thread(this.script, budgetOf(this.memory, this.size), () => this.changed(thread));
       this.threads.push(thread);
     } catch (error) {
       this.failedToStart(causeOf(error));
@@ -120,7 +127,7 @@ export class Pool {
     const needy = (): Race[] => [...this.races].filter((race) => race.wantsHelp);
     for (const thread of this.threads.filter(({ state }) => state === 'idle')) {
       if (this.waiting > 0) this.start(thread, this.take(thread));
-      else needy()[0]?.enter(thread, 'helper');
+      else needy()[0]?.enter(thread);
     }
     this.grow(this.waiting + needy().length);
   }

@@ -18,18 +18,21 @@ export interface Job {
 /** Encoded evidence, as JSON: for the verdict, and for the side questions on vacuity. */
 export type Certificate = readonly [verdict: string, sides?: string];
 
-/** A job as one worker gets it. The `owner` searches both ways until a `helper` takes over the proof. */
+/** A job as one worker gets it. The first runs every engine, until helpers take over those of their seats. */
 export interface Assignment extends Job {
-  readonly role: 'owner' | 'helper';
-  /** Shared with the pool and the other worker; indexed by `FLAG`. */
+  /** 0 for the first worker, and from 1 for the helpers. */
+  readonly seat: number;
+  /** Shared with the pool and the other workers; indexed by `FLAG`. */
   readonly flags: Int32Array;
 }
 
 export const FLAG = {
   /** The search is to end: there is a verdict, or the time is spent. */
   stop: 0,
-  /** The helper is ready, so the owner leaves the proof to it. */
-  helped: 1,
+  /** A bit for each helper that is at work. */
+  seated: 1,
+  /** The `order` of the first counterexample so far, or 0. */
+  horizon: 2,
 } as const;
 
 /** A question and its model as values that are equal when the meaning is, for a comparison with the base. */
@@ -42,6 +45,13 @@ export interface Outline {
   readonly transitions: readonly string[];
 }
 
+export interface Advance {
+  /** So many distinct states show no violation. */
+  readonly states?: number;
+  /** No violation takes this many steps or fewer. */
+  readonly depth?: number;
+}
+
 type FromResult = 'verdict' | 'reason' | 'reasonPositions' | 'fault' | 'counterexample' | 'proof' | 'technique';
 
 /** What a worker knows of a job so far. */
@@ -51,6 +61,10 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly exhausted?: boolean;
   /** On `holds`: no run has been found, so the verdict may be vacuous. */
   readonly maybeEmpty?: boolean;
+  /** On `violated`, while another engine may still find a counterexample that comes first. */
+  readonly order?: number;
+  /** On `unknown`: how far the search has come. */
+  readonly advance?: Advance;
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
   readonly outline?: Outline;
@@ -59,7 +73,7 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
 /** Each finding replaces the one before, so whatever was posted last survives if the worker is killed. */
 export type WorkerMessage =
   | { readonly kind: 'ready' }
-  | { readonly kind: 'searching' }
+  | { readonly kind: 'searching'; readonly seats: number }
   | { readonly kind: 'finding'; readonly finding: Finding }
   | { readonly kind: 'done'; readonly memory: number; readonly damaged: boolean };
 

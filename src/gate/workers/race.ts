@@ -1,4 +1,4 @@
-import { type Assignment, afterVerdictBudget, type Finding, FLAG, IDLE_SECONDS, type Job } from './protocol.ts';
+import { type Advance, afterVerdictBudget, type Finding, FLAG, IDLE_SECONDS, type Job } from './protocol.ts';
 import type { Thread } from './thread.ts';
 
 /** How long a worker has to notice that it should stop. Killing it costs about as much, in starting another. */
@@ -25,46 +25,57 @@ interface Attempt {
   killer?: NodeJS.Timeout;
 }
 
-/** One job on one or two workers. Only a definite finding can win, and the other worker is then stopped. */
+/** One job on some workers. Only a definite finding can win, and the other workers are then stopped. */
 export class Race {
-  private readonly flags = new Int32Array(new SharedArrayBuffer(8));
+  private readonly flags = new Int32Array(new SharedArrayBuffer(12));
   private readonly attempts: Attempt[] = [];
   private readonly started = performance.now();
   private readonly timers: NodeJS.Timeout[] = [];
   private winner?: Attempt;
   private readonly limit: NodeJS.Timeout;
   private searched = false;
+  private seats = 1;
   private slow = false;
   private settled = false;
 
   constructor(
-    private readonly job: Job,
+    readonly job: Job,
     owner: Thread,
     private readonly events: { slow(): void; settled(answer: Answer): void },
   ) {
     this.limit = setTimeout(() => this.stop(), job.timeout * 1000);
     this.timers.push(this.limit);
-    this.enter(owner, 'owner');
+    this.enter(owner);
   }
 
   get elapsedMs(): number {
     return performance.now() - this.started;
   }
 
-  /** A helper starts the proof afresh, which after half the time would give it less than the owner could. */
+  /** A helper starts its engines afresh, which after half the time would give them less than the owner could. */
   get wantsHelp(): boolean {
-    const alone = this.attempts.length === 1 && Atomics.load(this.flags, FLAG.stop) === 0;
-    return this.slow && alone && this.elapsedMs < this.job.timeout * 500;
+    const isOpen = Atomics.load(this.flags, FLAG.stop) === 0 && Atomics.load(this.flags, FLAG.horizon) === 0;
+    return this.slow && isOpen && this.attempts.length < this.seats && this.elapsedMs < this.job.timeout * 500;
   }
 
-  enter(thread: Thread, role: Assignment['role']): void {
+  get advance(): Advance | undefined {
+    const advances = this.attempts.flatMap(({ finding }) => finding?.advance ?? []);
+    const most = (key: keyof Advance): number | undefined =>
+      advances.reduce<number | undefined>(
+        (best, { [key]: value }) => (value === undefined ? best : Math.max(value, best ?? 0)),
+        undefined,
+      );
+    return advances.length === 0 ? undefined : { states: most('states'), depth: most('depth') };
+  }
+
+  enter(thread: Thread): void {
     const attempt: Attempt = { thread, ended: false };
-    this.attempts.push(attempt);
-    const previous = role === 'owner' ? this.job.previous : undefined;
+    const seat = this.attempts.push(attempt) - 1;
+    const previous = seat === 0 ? this.job.previous : undefined;
     thread.assign(
-      { ...this.job, previous, role, flags: this.flags },
+      { ...this.job, previous, seat, flags: this.flags },
       {
-        searching: () => this.searching(),
+        searching: (seats) => this.searching(seats),
         found: (finding) => this.found(attempt, finding),
         ended: (crash) => this.ended(attempt, crash),
       },
@@ -73,10 +84,11 @@ export class Race {
 
   /** Answers now with what is known. The caller ends the workers. */
   interrupt(): void {
-    this.settle(this.winner === undefined);
+    this.settle(this.best() === undefined);
   }
 
-  private searching(): void {
+  private searching(seats: number): void {
+    this.seats = seats;
     if (Atomics.load(this.flags, FLAG.stop) === 1) return;
     this.searched = true;
     if (this.job.previous !== undefined) this.limit.refresh();
@@ -100,7 +112,7 @@ export class Race {
 
   private found(attempt: Attempt, finding: Finding): void {
     attempt.finding = finding;
-    if (finding.verdict === 'unknown' || this.winner !== undefined) return;
+    if (finding.verdict === 'unknown' || finding.order !== undefined || this.winner !== undefined) return;
     this.winner = attempt;
     this.stop();
     this.killAfter(attempt, (afterVerdictBudget(this.job.timeout) + 2 * IDLE_SECONDS) * 1000 + GRACE_MS);
@@ -111,6 +123,12 @@ export class Race {
     attempt.ended = true;
     attempt.crash = crash;
     if (attempt === this.winner || this.attempts.every(({ ended }) => ended)) this.settle(false);
+  }
+
+  /** The winner's finding, or else the counterexample that comes first. */
+  private best(): Finding | undefined {
+    const refutations = this.attempts.flatMap(({ finding }) => (finding?.order === undefined ? [] : finding));
+    return this.winner?.finding ?? refutations.sort((a, b) => a.order! - b.order!)[0];
   }
 
   private undecided(): Finding {
@@ -127,7 +145,7 @@ export class Race {
     if (this.settled) return;
     this.settled = true;
     for (const timer of this.timers) clearTimeout(timer);
-    const finding = this.winner?.finding ?? this.undecided();
+    const finding = this.best() ?? { ...this.undecided(), advance: this.advance };
     this.events.settled({ finding, seconds: this.elapsedMs / 1000, interrupted, searched: this.searched });
   }
 }

@@ -1,9 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../messages.ts';
+import type { MemoryBudget } from './budget.ts';
 import type { Assignment, Finding, WorkerMessage } from './protocol.ts';
-
-/** With the solver's own limit, this keeps a worker under 1 GB. */
-const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
 
 /** Wasm memory never shrinks, so a worker that has grown this large is replaced. */
 const RECYCLE_BYTES = 600 * 2 ** 20;
@@ -12,7 +10,7 @@ const START_UP_MS = 120_000;
 
 /** Hears about one assignment. `ended` comes once, and last. */
 interface Listener {
-  searching(): void;
+  searching(seats: number): void;
   found(finding: Finding): void;
   ended(crash?: string): void;
 }
@@ -31,15 +29,22 @@ export class Thread {
 
   constructor(
     script: URL,
+    budget: MemoryBudget,
     private readonly changed: () => void,
   ) {
+    const maxOldGenerationSizeMb = Math.ceil(budget.heap / 2 ** 20);
+    const resourceLimits = { maxOldGenerationSizeMb, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
     // The solver's own output is dropped: it could quote a model, and a workflow's log obeys what it reads.
-    this.worker = new Worker(script, { resourceLimits: RESOURCE_LIMITS, execArgv: [], stdout: true, stderr: true });
+    this.worker = new Worker(script, { resourceLimits, workerData: budget, execArgv: [], stdout: true, stderr: true });
     this.worker.stdout.resume();
     this.worker.stderr.resume();
     this.worker.on('message', (message: WorkerMessage) => this.receive(message));
     this.worker.on('error', (error: NodeJS.ErrnoException) =>
-      this.kill(error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : causeOf(error)),
+      this.kill(
+        error?.code === 'ERR_WORKER_OUT_OF_MEMORY'
+          ? 'it ran out of memory; allow more with --memory, or use fewer --jobs'
+          : causeOf(error),
+      ),
     );
     this.worker.on('exit', (code) => this.kill(`it exited with status ${code}`));
   }
@@ -71,7 +76,7 @@ export class Thread {
 
   private receive(message: WorkerMessage): void {
     if (this.state === 'gone') return;
-    if (message.kind === 'searching') this.listener?.searching();
+    if (message.kind === 'searching') this.listener?.searching(message.seats);
     else if (message.kind === 'finding') this.listener?.found(message.finding);
     else if (message.kind === 'ready') {
       clearTimeout(this.watchdog);

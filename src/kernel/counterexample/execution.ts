@@ -1,8 +1,9 @@
 import { evaluate, substitute } from '../../logic/condition.ts';
-import { fire } from '../../logic/relation.ts';
+import { eliminateAll } from '../../logic/eliminate.ts';
+import { choiceNames, fire } from '../../logic/relation.ts';
 import { asSubstitution, type Valuation } from '../../logic/term.ts';
+import { isStepOf, moversOf } from '../../model/fairness.ts';
 import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
-import { enabledWhen } from '../../product/stuck.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { demand } from '../rejection.ts';
 import type { TraceState } from '../trace.ts';
@@ -56,18 +57,19 @@ export class Execution {
   /** False where the solver is not sure. */
   cannotFire(index: number, { values }: State): boolean {
     const transition = this.model.transitions[index]!;
-    const enabled = enabledWhen(transition);
-    if (enabled !== undefined) return !evaluate(enabled, values);
-    return this.solver.check(substitute(transition.guard, asSubstitution(values))) === 'unsat';
+    if (transition.choices === 0) return !evaluate(transition.guard, values);
+    const guard = substitute(transition.guard, asSubstitution(values));
+    const enabled = eliminateAll(guard, choiceNames(transition));
+    return enabled === undefined ? this.solver.check(guard) === 'unsat' : !evaluate(enabled, values);
   }
 
-  private cannotMove(state: State, process?: number): boolean {
+  private cannotMove(state: State, mover?: number): boolean {
     return outgoing(this.model, state.location)
-      .filter((index) => process === undefined || this.model.transitions[index]!.process === process)
+      .filter((index) => mover === undefined || isStepOf(this.model, this.model.transitions[index]!, mover))
       .every((index) => this.cannotFire(index, state));
   }
 
-  /** Checks that repeating the states from `past[loop]` on for ever is a run, and fair to every process. */
+  /** Checks that repeating the states from `past[loop]` on for ever is a run, and fair to every mover. */
   closeLoop(loop: number): void {
     const [first, last] = [this.past[loop], this.current];
     demand(first?.location === last.location, 'the loop returns to its first location');
@@ -76,10 +78,10 @@ export class Execution {
       'the loop returns to its first values',
     );
     const states = this.past.slice(loop);
-    const moving = new Set(states.map((state) => this.model.transitions[state.transition!]?.process));
-    for (const [process, { fairness }] of this.model.processes.entries()) {
-      if (fairness === 'none' || moving.has(process)) continue;
-      const blocked = (state: TraceState): boolean => this.cannotMove(state, process);
+    const taken = [...new Set(states.flatMap((state) => this.model.transitions[state.transition!] ?? []))];
+    for (const [mover, { fairness }] of moversOf(this.model).entries()) {
+      if (fairness === 'none' || taken.some((transition) => isStepOf(this.model, transition, mover))) continue;
+      const blocked = (state: TraceState): boolean => this.cannotMove(state, mover);
       if (fairness === 'weak') demand(states.some(blocked), 'a fair process that never moves is at times unable to');
       else {
         const always = states.every((state) => state.skipped === undefined && blocked(state));

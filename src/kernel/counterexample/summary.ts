@@ -41,8 +41,8 @@ export interface Summary extends Relation {
 export function summariseEdge(model: Model, product: Product, edge: ProductEdge): Summary {
   const { from, to, marks, choices, guard } = edge;
   const update = new Map([...edge.update, [STEPS, addConstant(variable(STEPS), 1n)]]);
-  const blocked = product.strong.map(({ process }) => {
-    const { condition, unchecked } = blockedAt(model, product.nodes[from]!.location, process);
+  const blocked = product.strong.map(({ mover }) => {
+    const { condition, unchecked } = blockedAt(model, product.nodes[from]!.location, mover);
     return unchecked.length === 0 ? condition : FALSE;
   });
   return { from, to, marks, choices, guard, update, blocked };

@@ -3,6 +3,7 @@ import { printCondition, printName, printTerm } from '../../logic/print.ts';
 import type { Relation } from '../../logic/relation.ts';
 import type { Automaton } from '../../ltl/automaton.ts';
 import { printFormula } from '../../ltl/print.ts';
+import { moversOf } from '../../model/fairness.ts';
 import type { Model } from '../../model/model.ts';
 import type { Product } from '../../product/product.ts';
 import { TERMINAL } from '../steps.ts';
@@ -40,8 +41,8 @@ export function automatonDiagram({ states, marks, edges }: Automaton): Diagram {
 
 export function productDiagram(product: Product, model: Model): Diagram {
   const strong = product.strong.map(
-    ({ mark, process }) =>
-      `It takes ${printMarks(mark)} infinitely often too, unless ${model.processes[process]!.name} stays blocked.`,
+    ({ mark, mover }) =>
+      `It takes ${printMarks(mark)} infinitely often too, unless ${moversOf(model)[mover]!.name} stays blocked.`,
   );
   const accepting = product.nodes.some((node) => node.accepting) ? ['A double border accepts every continuation.'] : [];
   return {

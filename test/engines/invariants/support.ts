@@ -23,7 +23,7 @@ export function taskOf(text: string, formula: string) {
 }
 
 export function problemOf(text: string, formula: string): Problem {
-  return initialProblem(buildProduct(taskOf(text, formula)));
+  return initialProblem(buildProduct(interleaved(taskOf(text, formula))));
 }
 
 /** The problem after a step, whose obligations must all hold. */

@@ -138,15 +138,15 @@ const CASES: Record<string, Case> = {
 
 describe.each(Object.entries(CASES))('%s', (_, { technique, model, holding, twin, formula = 'F terminated' }) => {
   it(`is proved by ${technique}`, () => {
-    expect(check(model.replaceAll('$', holding), formula, { only: 'prove' })).toMatchObject({
+    expect(check(model.replaceAll('$', holding), formula, { only: 'ranking' })).toMatchObject({
       verdict: 'holds',
       technique,
     });
   });
 
   it('has a twin that is violated, for which the prover offers nothing', () => {
-    expect(check(model.replaceAll('$', twin), formula, { only: 'refute' }).verdict).toBe('violated');
-    const attempt = check(model.replaceAll('$', twin), formula, { only: 'prove', slices: 250 });
+    expect(check(model.replaceAll('$', twin), formula, { only: 'recurrence' }).verdict).toBe('violated');
+    const attempt = check(model.replaceAll('$', twin), formula, { only: 'ranking', work: 65 });
     expect(attempt).toMatchObject({ verdict: 'unknown', notes: [] });
   });
 });

@@ -5,7 +5,7 @@ import type { Counterexample } from '../../../src/kernel/counterexample/witness.
 import { decodeEvidence, encodeEvidence } from '../../../src/kernel/evidence.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import { buildProduct } from '../../../src/product/build.ts';
-import { solvers, taskOf } from '../../support/check.ts';
+import { interleaved, solvers, taskOf } from '../../support/check.ts';
 
 interface Options {
   assume?: string[];
@@ -17,7 +17,7 @@ interface Options {
 
 /** The first proposal, as the kernel replays it from JSON. A proposal that the kernel rejects fails the test. */
 export function search(model: string, formula: string, { assume, using, slices = 300 }: Options = {}) {
-  const task = taskOf(model, formula, assume);
+  const task = interleaved(taskOf(model, formula, assume));
   const product = buildProduct(task);
   const solver = solvers.create();
   let queries = 0;
@@ -30,7 +30,7 @@ export function search(model: string, formula: string, { assume, using, slices =
   };
   const techniques = TECHNIQUES.filter(({ name }) => using === undefined || name === using);
   if (techniques.length === 0) throw new Error(`no technique is called ${using}`);
-  const context = { task, product: () => product, solver: counting, hints: [] };
+  const context = { task, product: () => product, solver: counting, hints: [], spend: () => {} };
   try {
     let left = slices;
     for (const proposal of refute(context, (problem) => proveQuickly(problem, solver), techniques)) {

@@ -24,7 +24,7 @@ import { implicant } from '../projection.ts';
 function unwrapped(term: Term, scope: Valuation, ranges: Condition[]): Term {
   const replace = (factor: Factor): Term => {
     const same: Term = [{ coefficient: 1n, factors: [factor], key: typeof factor === 'string' ? factor : factor.key }];
-    if (typeof factor === 'string' || factor.operator === '/' || termMentions(same, (name) => !scope.has(name)))
+    if (typeof factor === 'string' || factor.operator !== '%' || termMentions(same, (name) => !scope.has(name)))
       return same;
     const modulus = abs(constantValue(factor.divisor) ?? 0n);
     const value = evaluateTerm(factor.dividend, scope);

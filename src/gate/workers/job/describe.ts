@@ -1,23 +1,19 @@
 import type { Outcome, Undecided } from '../../../decide/outcome.ts';
 import { encodeEvidence } from '../../../kernel/evidence.ts';
-import type { Trace } from '../../../kernel/trace.ts';
+import type { Trace, TraceState } from '../../../kernel/trace.ts';
 import { type Condition, isTrue } from '../../../logic/condition.ts';
 import { printCondition, printLocation } from '../../../logic/print.ts';
 import { explainViolation } from '../../../ltl/explain.ts';
 import { printFormula } from '../../../ltl/print.ts';
 import { atomsOf, holdsIn } from '../../../ltl/semantics.ts';
-import { type Model, outgoing, STOP, type Transition } from '../../../model/model.ts';
+import type { Model } from '../../../model/model.ts';
 import { asSentence } from '../../messages.ts';
-import type { Counterexample, CounterexampleState, TransitionInfo } from '../../report.ts';
+import type { Counterexample } from '../../report.ts';
 import type { Finding } from '../protocol.ts';
+import { type DescribedRun, describeRun, startsAt } from './describe-run.ts';
 import type { Prepared } from './task.ts';
 
-const LONGEST_TEXT = 200;
 const MOST_LINES = 12;
-
-function processOf(model: Model, transition: Transition | undefined): string | undefined {
-  return transition?.process === undefined ? undefined : model.processes[transition.process]!.name;
-}
 
 function printRecurrentSet(set: ReadonlyMap<string | null, Condition>): string {
   const cases = [...set].map(([location, condition]) => {
@@ -29,35 +25,28 @@ function printRecurrentSet(set: ReadonlyMap<string | null, Condition>): string {
   return cases.join(' || ');
 }
 
-function starvedIn(model: Model, loop: readonly CounterexampleState[]): string[] | undefined {
+function starvedIn(model: Model, loop: readonly TraceState[]): string[] | undefined {
   // In a run that has ended nobody can move, and in a loop with a gap the report does not show every mover.
   if (loop.length === 0 || loop.some(({ location, skipped }, i) => location === null || (i > 0 && skipped)))
     return undefined;
-  const moving = new Set(loop.map(({ process }) => process));
+  const moving = new Set(loop.map(({ transition }) => model.transitions[transition!]?.process));
   // A process with no transition left has finished, and wants nothing.
   const unfinished = new Set(
-    loop.flatMap(({ location }) => outgoing(model, location).map((t) => model.transitions[t]!.process)),
+    model.transitions
+      .filter((transition) => loop.some((state) => startsAt(model, transition, state)))
+      .map(({ process }) => process),
   );
-  const starved = model.processes
-    .filter(({ name }, i) => unfinished.has(i) && !moving.has(name))
-    .map(({ name }) => name);
+  const starved = model.processes.filter((_, i) => unfinished.has(i) && !moving.has(i)).map(({ name }) => name);
   return starved.length > 0 ? starved : undefined;
 }
 
-function counterexampleOf({ model, task }: Prepared, trace: Trace): Counterexample {
+function counterexampleOf({ model, task }: Prepared, trace: Trace, run: DescribedRun): Counterexample {
   const atoms = atomsOf(task.property);
-  const states = trace.states.map((state): CounterexampleState => {
-    const transition = state.transition === STOP ? undefined : state.transition;
-    return {
-      location: state.location,
-      values: Object.fromEntries(model.variables.map((name) => [name, `${state.values.get(name)}`])),
-      skipped: state.skipped ? `${state.skipped}` : undefined,
-      transition,
-      process: transition === undefined ? undefined : processOf(model, model.transitions[transition]),
-      truth: atoms.map((atom) => holdsIn(atom, state)),
-    };
-  });
-  const round = trace.loop === undefined ? undefined : trace.recurrentSet?.get(trace.states[trace.loop]!.location);
+  const states = run.states.map((state, i) => ({
+    ...state,
+    truth: atoms.map((atom) => holdsIn(atom, trace.states[i]!)),
+  }));
+  const round = trace.loop === undefined ? undefined : trace.recurrentSet?.get(states[trace.loop]!.location);
   return {
     kind: trace.kind,
     loop: trace.loop,
@@ -67,17 +56,8 @@ function counterexampleOf({ model, task }: Prepared, trace: Trace): Counterexamp
     rounds: trace.rounds && [...trace.rounds],
     ...explainViolation(task.property, trace),
     atoms: atoms.map((atom) => printFormula(atom)),
-    starved: starvedIn(model, states.slice(trace.loop ?? states.length)),
+    starved: starvedIn(model, trace.states.slice(trace.loop ?? states.length)),
   };
-}
-
-export function transitionsOf({ model, textAt }: Prepared): TransitionInfo[] {
-  return model.transitions.map((transition) => {
-    const { from, to, span } = transition;
-    const text = textAt(span);
-    const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
-    return { from, to, position: span, text: shown, process: processOf(model, transition) };
-  });
 }
 
 function list(items: readonly (string | number)[]): string {
@@ -85,20 +65,30 @@ function list(items: readonly (string | number)[]): string {
   return items.slice(0, MOST_LINES).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function describeUndecided({ model }: Prepared, { cycle, notes, exhausted, fault }: Undecided): Partial<Finding> {
+function describeUndecided(
+  { model }: Prepared,
+  { cycle, notes, exhausted, fault, states, depth }: Undecided,
+): Partial<Finding> {
   const transitions = cycle.flatMap((index) => model.transitions[index] ?? []);
   const spans = [...new Map(transitions.map(({ span }) => [`${span.line}:${span.column}`, span])).values()];
   spans.sort((a, b) => a.line - b.line || a.column - b.column);
   const lines = [...new Set(spans.map(({ line }) => line))];
   const sentences = notes.map(asSentence);
   if (spans.length > 0) {
-    const through = list([...new Set(transitions.map(({ from }) => from))]);
+    const through = list([
+      ...new Set(
+        transitions.map(
+          ({ from, move, process }) => model.processes[process ?? -1]?.control?.locations[move?.from ?? -1] ?? from,
+        ),
+      ),
+    ]);
     const place = `${spans[0]!.file}, line${lines.length > 1 ? 's' : ''} ${list(lines)}`;
     sentences.unshift(`The cycle through ${through} (${place}) could be neither ranked nor repeated.`);
   }
   return {
     exhausted,
     fault,
+    advance: (states ?? depth) === undefined ? undefined : { states, depth },
     reason: sentences.join(' ') || undefined,
     reasonPositions: spans.length > 0 ? spans : undefined,
   };
@@ -124,7 +114,7 @@ export function describeOutcome(prepared: Prepared, outcome: Outcome): Finding {
     evidence: [JSON.stringify(encodeEvidence(outcome.evidence))] as const,
   };
   if (outcome.verdict === 'holds') return { ...decided, proof: [...outcome.summary] };
-  const { notes, start } = prepared.model;
-  const model = { notes: [...notes], start, transitions: transitionsOf(prepared) };
-  return { ...decided, model, counterexample: counterexampleOf(prepared, outcome.trace) };
+  const run = describeRun(prepared, outcome.trace.states);
+  const model = { notes: [...prepared.model.notes], start: run.start, transitions: run.transitions };
+  return { ...decided, model, order: outcome.order, counterexample: counterexampleOf(prepared, outcome.trace, run) };
 }

@@ -1,18 +1,23 @@
-import { parentPort } from 'node:worker_threads';
-import { loadZ3 } from '../../../smt/z3.ts';
+import { parentPort, workerData } from 'node:worker_threads';
+import { lazyZ3 } from '../../../smt/z3.ts';
+import type { MemoryBudget } from '../budget.ts';
 import type { Assignment, WorkerMessage } from '../protocol.ts';
-import { watchMemory } from './memory.ts';
+import { perform } from './perform.ts';
+
+/** A job shorter than this cannot have grown the solver's heap by much. */
+const WORTH_ASKING_MS = 500;
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
-
-// The checker's code loads while Z3's wasm compiles.
-const [solvers, { perform }] = await Promise.all([loadZ3(), import('./perform.ts')]);
-const memoryAfter = watchMemory(solvers);
+const budget: MemoryBudget = workerData;
+const z3 = lazyZ3(budget.solver);
+let solverBytes = 0;
 
 parentPort!.on('message', async (assignment: Assignment) => {
   const started = performance.now();
-  const damaged = await perform(assignment, solvers, post);
-  if (!damaged) solvers.release();
-  post({ kind: 'done', damaged, memory: memoryAfter(damaged ? 0 : performance.now() - started) });
+  const failed = await perform(assignment, { z3, memory: budget.engine, post });
+  if (!failed) z3.release();
+  const peak = !failed && performance.now() - started >= WORTH_ASKING_MS ? z3.peakBytes() : solverBytes;
+  if (peak < Infinity) solverBytes = peak;
+  post({ kind: 'done', damaged: failed || peak === Infinity, memory: process.memoryUsage().heapTotal + solverBytes });
 });
 post({ kind: 'ready' });

@@ -1,0 +1,33 @@
+// Which engines work on a task, and when. It goes by the model's form alone.
+
+import { controlsOf } from '../model/control.ts';
+import type { Task } from '../product/task.ts';
+import type { Engine } from './engine.ts';
+import { ranking } from './rank/prove.ts';
+import { recurrence } from './recur/refute.ts';
+
+export interface Slot {
+  readonly engine: Engine;
+  /** The worker that runs it. With too few workers, that of seat 0 or 1 does, whichever has the same parity. */
+  readonly seat: number;
+  /** The milliseconds that an engine with a share of 1 gets before this one starts. */
+  readonly delay: number;
+  /** Its part of a worker's time, relative to the others there. */
+  readonly share: number;
+}
+
+/** Every engine, for tests that run each alone. */
+export const ENGINES: readonly Engine[] = [recurrence, ranking];
+
+/** Multiplying out more than this takes seconds, in which nothing else runs. */
+const MAX_COMBINATIONS = 200_000;
+
+export function schedule({ model }: Task): Slot[] {
+  const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
+  if (combinations > MAX_COMBINATIONS) return [];
+  return [
+    { engine: recurrence, seat: 0, delay: 0, share: 1 },
+    // Most violations are found by the first simulations, so these run before any proof is tried.
+    { engine: ranking, seat: 1, delay: 8, share: 1 },
+  ];
+}

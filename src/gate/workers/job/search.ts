@@ -1,0 +1,88 @@
+import { Decision } from '../../../decide/decide.ts';
+import type { Horizon, Outcome } from '../../../decide/outcome.ts';
+import { schedule } from '../../../engines/schedule.ts';
+import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
+import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
+import { decodeVerdictEvidence } from './certificate.ts';
+import { describeOutcome } from './describe.ts';
+import type { Prepared } from './task.ts';
+
+/** What a worker lends to each job. */
+export interface Resources {
+  readonly z3: LazyZ3;
+  /** The bytes that one engine may hold. */
+  readonly memory?: number;
+  readonly post: (message: WorkerMessage) => void;
+}
+
+const PROGRESS_MS = 250;
+const MAX_ORDER = 2 ** 31 - 2;
+
+/** The worker that runs a seat's engines, given which helpers are at work. */
+export function workerOf(seat: number, seated: number): number {
+  return [seat, seat % 2].find((worker) => (seated & (1 << worker)) !== 0) ?? 0;
+}
+
+function sharedHorizon(flags: Int32Array): Horizon {
+  return {
+    get: () => (Atomics.load(flags, FLAG.horizon) || Infinity) - 1,
+    lower(order): void {
+      const value = Math.min(order, MAX_ORDER) + 1;
+      for (let seen = 0; seen === 0 || value < seen; ) {
+        const found = Atomics.compareExchange(flags, FLAG.horizon, seen, value);
+        if (found === seen) return;
+        seen = found;
+      }
+    },
+  };
+}
+
+/** Runs this worker's engines. A violation has an `order` unless no other worker could find an earlier one. */
+export async function search(
+  { seat, flags, previous }: Assignment,
+  prepared: Prepared,
+  { z3, memory, post }: Resources,
+): Promise<Outcome> {
+  const slots = schedule(prepared.task);
+  const found = (finding: Finding): void => post({ kind: 'finding', finding });
+  const isOwn = (slot: { seat: number }): boolean => workerOf(slot.seat, Atomics.load(flags, FLAG.seated)) === seat;
+  const started = performance.now();
+  let announced = seat > 0;
+  let unposted: Outcome | undefined;
+  let [postedAt, said] = [-Infinity, ''];
+  const flush = (): void => {
+    if (unposted !== undefined) found(describeOutcome(prepared, unposted));
+    [unposted, postedAt] = [undefined, performance.now()];
+  };
+  if (seat > 0) Atomics.or(flags, FLAG.seated, 1 << seat);
+  const decision = new Decision(prepared.task, {
+    solvers: z3,
+    slots,
+    memory,
+    hints: prepared.hints,
+    previous: decodeVerdictEvidence(previous),
+    horizon: sharedHorizon(flags),
+    wanted(slot): boolean {
+      if (!announced) post({ kind: 'searching', seats: 1 + Math.max(...slots.map((each) => each.seat)) });
+      announced = true;
+      if (unposted !== undefined && performance.now() - postedAt >= PROGRESS_MS) flush();
+      return Atomics.load(flags, FLAG.stop) === 0 && isOwn(slot);
+    },
+    onProgress(outcome): void {
+      // Counts can wait. The rest is posted at once, as the next solver call may never return.
+      const words = JSON.stringify([outcome.cycle, outcome.notes]);
+      unposted = outcome;
+      if (words !== said) flush();
+      said = words;
+    },
+    onRefuted(outcome): void {
+      unposted = outcome;
+      // Describing a trace costs time, and most races are over before it would be missed.
+      if (performance.now() - started >= PROGRESS_MS) flush();
+      else postedAt = started;
+    },
+  });
+  const outcome = await withZ3(z3, () => decision.run());
+  const isFinal = slots.every((slot) => !slot.engine.refutes || isOwn(slot));
+  return outcome.verdict === 'violated' && isFinal ? { ...outcome, order: undefined } : outcome;
+}

@@ -1,0 +1,132 @@
+import {
+  type Condition,
+  conditionKey,
+  conditionVariables,
+  evaluate,
+  mentions,
+  substitute,
+} from '../logic/condition.ts';
+import { groupBy } from '../logic/graph.ts';
+import { asSubstitution } from '../logic/term.ts';
+import { junctionOf, mapAtoms, subformulasOf } from '../ltl/atoms.ts';
+import type { Atom, Formula } from '../ltl/formula.ts';
+import { controlsOf } from '../model/control.ts';
+import { MAIN, type Model, STOP, type State } from '../model/model.ts';
+import { buildProduct } from './build.ts';
+import { type Interleaving, interleave } from './interleave.ts';
+import type { Product } from './product.ts';
+import type { Task } from './task.ts';
+
+/**
+ * `written` keeps the location of each process in a variable. `interleaved` has a location for each combination of
+ * theirs. They are one view if the model has no processes.
+ */
+export type ViewName = 'written' | 'interleaved';
+
+/** A form of a task with the same runs. An engine searches one, and the kernel checks its evidence on that one. */
+export interface View {
+  readonly task: Task;
+  /** Built on first use. */
+  product(): Product;
+  /** A state formula of the written model, in this view. */
+  formula(formula: Formula): Formula;
+  /** The written model's state. A terminal state needs the one that this gave for the state before it. */
+  writtenState(state: State, previous?: State): State;
+  /** The index of the written model's transition. */
+  writtenTransition(index: number): number;
+}
+
+/** Each is built on first use, and may throw `TooLarge`. */
+export type Views = (name: ViewName) => View;
+
+function lazy<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}
+
+function writtenView(task: Task): View {
+  return {
+    task,
+    product: lazy(() => buildProduct(task)),
+    formula: (formula) => formula,
+    writtenState: (state) => state,
+    writtenTransition: (index) => index,
+  };
+}
+
+const interleavings = new WeakMap<Model['transitions'], { key: string; interleaving: Interleaving }>();
+
+/** The properties of a model mostly keep the same variables, so they share the last interleaving. */
+function sharedInterleaving(model: Model, kept: ReadonlySet<string>): Interleaving {
+  const key = JSON.stringify([...kept]);
+  if (interleavings.get(model.transitions)?.key !== key) {
+    interleavings.set(model.transitions, { key, interleaving: interleave(model, kept) });
+  }
+  return interleavings.get(model.transitions)!.interleaving;
+}
+
+function interleavedView({ model, assumptions, property }: Task): View {
+  const read = new Set<string>();
+  for (const part of [property, ...assumptions].flatMap(subformulasOf)) {
+    if (part.kind === 'condition') conditionVariables(part.condition, read);
+  }
+  const controls = controlsOf(model).map(({ variable }) => variable);
+  const dropped = new Set(controls.filter((name) => !read.has(name)));
+  const { locations, transitions, origins } = sharedInterleaving(
+    model,
+    new Set(controls.filter((name) => read.has(name))),
+  );
+  const names = [...locations.keys()];
+  const at = (condition: Condition, location: string): Condition =>
+    substitute(condition, asSubstitution(new Map([...locations.get(location)!].filter(([name]) => dropped.has(name)))));
+
+  const located = (atom: Atom): Formula => {
+    if (atom.kind === 'at') {
+      const holds = (name: string): boolean => atom.when === undefined || evaluate(atom.when, locations.get(name)!);
+      return { kind: 'at', locations: new Set(atom.locations.has(MAIN) ? names.filter(holds) : []), text: atom.text };
+    }
+    if (atom.kind !== 'condition' || !mentions(atom.condition, (name) => dropped.has(name))) return atom;
+    // Only a hint gets here, so what this says of the terminal location does not matter.
+    const cases = [...groupBy(names, (name) => conditionKey(at(atom.condition, name))).values()];
+    return junctionOf(
+      'or',
+      cases.map((group) => ({
+        kind: 'and',
+        left: { kind: 'at', locations: new Set(group), text: '' },
+        right: { ...atom, condition: at(atom.condition, group[0]!) },
+      })),
+    );
+  };
+  const formula = (written: Formula): Formula => mapAtoms(written, located);
+  const task: Task = {
+    model: {
+      ...model,
+      variables: model.variables.filter((name) => !dropped.has(name)),
+      locations: names,
+      start: names[0]!,
+      init: at(model.init, names[0]!),
+      transitions,
+      processes: model.processes.map(({ name, fairness }) => ({ name, fairness })),
+    },
+    assumptions: assumptions.map(formula),
+    property: formula(property),
+  };
+  return {
+    ...writtenView(task),
+    formula,
+    writtenState: ({ location, values }, previous) => ({
+      location: location === null ? null : MAIN,
+      values: new Map([...(location === null ? previous!.values : locations.get(location)!), ...values]),
+    }),
+    writtenTransition: (index) => origins[index] ?? STOP,
+  };
+}
+
+export function viewsOf(task: Task): Views {
+  const written = lazy(() => writtenView(task));
+  const interleaved = controlsOf(task.model).length === 0 ? written : lazy(() => interleavedView(task));
+  return (name) => (name === 'written' ? written() : interleaved());
+}
