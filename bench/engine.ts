@@ -1,4 +1,5 @@
 // Runs one engine, or the schedule, on a corpus in this thread. It counts processor time, so a busy machine matters less.
+
 import { Command } from 'commander';
 import { parsedBy, repeated } from '../src/cli/flags.ts';
 import { Decision } from '../src/decide/decide.ts';
@@ -7,8 +8,9 @@ import { workspaceOf } from '../src/gate/files/workspace.ts';
 import { parseDuration } from '../src/gate/manifest/duration.ts';
 import { matcherOf } from '../src/gate/manifest/only.ts';
 import { planOf } from '../src/gate/manifest/plan.ts';
+import { messageOf } from '../src/gate/messages.ts';
 import { inShard, parseShard } from '../src/gate/shards/shard.ts';
-import { prepare } from '../src/gate/workers/job/task.ts';
+import { prepare, survey } from '../src/gate/workers/job/task.ts';
 import { loadZ3, withZ3 } from '../src/smt/z3.ts';
 import { knownVerdicts, nameOf } from './saved.ts';
 
@@ -36,7 +38,9 @@ function cpuSeconds(): number {
 const known = knownVerdicts(folder);
 const z3 = await loadZ3();
 const matching = matcherOf(only);
-const { checks } = await planOf(workspaceOf({}), { manifest: folder });
+const { checks } = await planOf(workspaceOf({}), { manifest: folder, only }, ({ question }) =>
+  survey(question.source).catch(messageOf),
+);
 const counts = { holds: 0, violated: 0, unknown: 0, error: 0, wrong: 0 };
 for (const check of checks.filter((each) => matching(each).length > 0).filter((_, i) => inShard(i, shard))) {
   const started = cpuSeconds();

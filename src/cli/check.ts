@@ -45,6 +45,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
     base: base === undefined ? undefined : { tree: base, blockExisting: !allowExisting, failOnWeakening },
     signal: cancellation(),
     onProgress: progress.update,
+    onSearch: progress.searching,
   });
   progress.stop();
   if (cache === DEFAULT_CACHE) await hideFromGit();
@@ -55,7 +56,7 @@ export function register(program: Command): void {
   const command = program
     .command('check')
     .description('decide the properties of a manifest, or of one model')
-    .argument('[file]', 'the manifest (default: ltl-gate.yml), or with --ltl a model');
+    .argument('[file]', 'the manifest (default: ltl-gate.yml), or a model');
   addOutputFlags(addQuestionFlags(command))
     .option('--only <pattern>', 'a property, a model or model:property; * is a wildcard (repeatable)', repeated)
     .option('--deadline <time>', 'for the whole run; what it cuts off fails the gate', parsedBy(parseDuration))

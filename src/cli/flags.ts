@@ -1,17 +1,26 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { modelExtensionOf } from '../formats/extensions.ts';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { embedsProperties, modelExtensionOf } from '../formats/extensions.ts';
+import type { Reading } from '../gate/check.ts';
 import { parseDuration } from '../gate/manifest/duration.ts';
+import { parseMemory } from '../gate/manifest/size.ts';
 import { messageOf } from '../gate/messages.ts';
 import type { GateOptions } from '../gate/options.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 
-export interface QuestionFlags {
+/** How to read a model that is named without a manifest. */
+export interface ReadFlags extends Pick<Reading, 'entry' | 'integers' | 'include' | 'volatile'> {
+  constant?: Record<string, string>;
+  source?: string[];
+  stub?: string[];
+}
+
+export interface QuestionFlags extends ReadFlags {
   ltl?: string[];
   init?: string[];
   assume?: string[];
-  entry?: string;
   timeout?: number;
   jobs?: number;
+  memory?: number;
 }
 
 export function repeated(value: string, earlier: string[] = []): string[] {
@@ -34,34 +43,61 @@ function parseJobs(text: string): number {
   return Number(text);
 }
 
-export function addQuestionFlags(command: Command): Command {
+function parseConstant(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([\p{L}_][\p{L}\p{N}_]*)=(\P{Cc}+)$/u.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Give a name and a value, as in N=3.');
+  return { ...earlier, [name]: value! };
+}
+
+export function addReadFlags(command: Command): Command {
+  const integers = new Option('--integers <model>', 'C: the range of its integer types (default: unbounded)');
+  const volatile = new Option('--volatile <meaning>', 'C: what a read of a volatile object gives (default: changing)');
   return command
+    .option('--constant <name=value>', 'override a constant, or define a C macro (repeatable)', parseConstant)
+    .option('--entry <function>', 'C: the function at which the program starts')
+    .option('--source <file>', 'C: a further file of the program (repeatable)', repeated)
+    .option('--include <folder>', 'C: a folder to search for headers (repeatable)', repeated)
+    .option('--stub <name>', 'C: an undefined function that returns any value; * is a wildcard (repeatable)', repeated)
+    .addOption(integers.choices(['unbounded', 'lp64', 'ilp32']))
+    .addOption(volatile.choices(['changing', 'memory']));
+}
+
+export function readingOf({ entry, constant, integers, source, include, stub, volatile }: ReadFlags): Reading {
+  return { entry, constants: constant, integers, sources: source, include, stubs: stub, volatile };
+}
+
+export function addQuestionFlags(command: Command): Command {
+  command
     .option('--ltl <formula>', 'a property of the model, in place of a manifest (repeatable)', repeated)
-    .option('--init <condition>', 'with --ltl: narrow the initial states (repeatable)', repeated)
-    .option('--assume <formula>', 'with --ltl: restrict the runs (repeatable)', repeated)
-    .option('--entry <function>', 'with --ltl: the function at which a C program starts')
+    .option('--init <condition>', 'with a model: narrow the initial states (repeatable)', repeated)
+    .option('--assume <formula>', 'with a model: restrict the runs (repeatable)', repeated);
+  return addReadFlags(command)
     .option('--timeout <time>', 'for each property, as in 10s or 2m; overrides the manifest', parsedBy(parseDuration))
-    .option('--jobs <n>', 'the most workers to run (default: the number of cores)', parseJobs);
+    .option('--jobs <n>', 'the most workers to run (default: the number of cores)', parseJobs)
+    .option('--memory <size>', "for all workers, as in 4GB (default: 3/4 of the machine's)", parsedBy(parseMemory));
 }
 
 export function isYaml(file: string): boolean {
   return /\.ya?ml$/i.test(file);
 }
 
-/** `file` is a model if there is a formula, and otherwise a manifest. */
+/** `file` is a model if there is a formula or it can state its own, and otherwise a manifest. */
 export function questionOptions(file: string | undefined, flags: QuestionFlags): GateOptions {
-  const { ltl, init, assume, entry, timeout, jobs } = flags;
-  if (ltl !== undefined) {
+  const { ltl, init, assume, timeout, jobs, memory } = flags;
+  const reading = readingOf(flags);
+  if (ltl !== undefined || embedsProperties(file ?? '')) {
     if (file === undefined || isYaml(file))
       throw new InputError("--ltl needs a model, as in: ltl-gate check pump.its --ltl 'F terminated'");
-    return { inline: { model: file, ltl, init, assume, entry }, timeout, jobs };
+    return { inline: { model: file, ltl: ltl ?? [], init, assume, ...reading }, timeout, jobs, memory };
   }
-  if (init || assume || entry)
-    throw new InputError('--init, --assume and --entry go with --ltl. A manifest has keys for them.');
   if (modelExtensionOf(file ?? '') !== undefined) {
     throw new InputError(`'${file}' is a model. Say what to check, as in: --ltl 'F terminated'`);
   }
-  return { manifest: file, timeout, jobs };
+  if (init || assume || Object.values(reading).some((value) => value !== undefined))
+    throw new InputError(
+      '--init, --assume and the flags for reading a model go with --ltl. A manifest has keys for them.',
+    );
+  return { manifest: file, timeout, jobs, memory };
 }
 
 /** Aborted by the first SIGINT or SIGTERM. The same signal again ends the process as usual. */

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Diagram } from '../report/diagram/diagram.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { parseDestination, writeResult } from './destination.ts';
-import { repeated } from './flags.ts';
+import { addReadFlags, repeated } from './flags.ts';
 import { type ModelFlags, prepareModel } from './model-argument.ts';
 
 interface Flags extends ModelFlags {
@@ -40,15 +40,15 @@ async function graph(file: string, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const show = new Option('--show <what>', 'what to draw (default: the model, or with --ltl the product)');
   const format = new Option('--format <format>', 'the language (default: dot, or mermaid for a .mmd file)');
-  program
+  const command = program
     .command('graph')
     .description("write a model, a formula's automaton or their product as DOT or Mermaid")
     .argument('<model>', 'a model in any format')
     .addOption(show.choices(['model', 'automaton', 'product']))
     .addOption(format.choices(['dot', 'mermaid']))
     .option('--ltl <formula>', 'the property')
-    .option('--assume <formula>', 'restrict the runs of the product (repeatable)', repeated)
-    .option('--entry <function>', 'the function at which a C program starts')
+    .option('--assume <formula>', 'restrict the runs of the product (repeatable)', repeated);
+  addReadFlags(command)
     .option('-o, --output <file>', 'write to this file (default: standard output)', parseDestination)
     .action(graph);
 }

@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { withSlashes } from '../gate/files/workspace.ts';
 import { excerptOf } from '../gate/manifest/excerpt.ts';
 import type { Prepared } from '../gate/workers/job/task.ts';
+import { type ReadFlags, readingOf } from './flags.ts';
 
-export interface ModelFlags {
-  entry?: string;
+export interface ModelFlags extends ReadFlags {
   ltl?: string;
   init?: string[];
   assume?: string[];
@@ -12,11 +12,11 @@ export interface ModelFlags {
 
 /** Reads the model that a command names, with the formulas of its flags, just as `check` does. */
 export async function prepareModel(given: string, flags: ModelFlags): Promise<Prepared> {
-  const { entry, ltl = 'true', init = [], assume = [] } = flags;
+  const { ltl = 'true', init = [], assume = [] } = flags;
   const { prepare } = await import('../gate/workers/job/task.ts');
   const file = withSlashes(given);
   return prepare({
-    source: { file, path: resolve(file), entry },
+    source: { file, path: resolve(file), ...readingOf(flags) },
     ltl: excerptOf('--ltl', ltl),
     init: init.map((text) => excerptOf('--init', text)),
     assume: assume.map((text) => excerptOf('--assume', text)),

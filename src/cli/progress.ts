@@ -1,4 +1,5 @@
-import type { Progress } from '../gate/options.ts';
+import type { Progress, SearchProgress } from '../gate/options.ts';
+import { printable } from '../report/words.ts';
 
 const QUIET_MS = 2000;
 const TERMINAL_MS = 250;
@@ -6,6 +7,7 @@ const LOG_MS = 10_000;
 
 interface ProgressDisplay {
   readonly update: (progress: Progress) => void;
+  readonly searching: (searches: readonly SearchProgress[]) => void;
   readonly stop: () => void;
 }
 
@@ -14,9 +16,12 @@ export function showProgress(stream: NodeJS.WriteStream): ProgressDisplay {
   const started = performance.now();
   const clear = stream.isTTY ? '\r\u001b[K' : '';
   let [counts, failing, shown] = ['no property is finished yet', 0, false];
+  let search = '';
   const draw = (): void => {
     const seconds = Math.round((performance.now() - started) / 1000);
-    stream.write(`${clear}Checking for ${seconds} s: ${counts}${stream.isTTY ? '' : '\n'}`);
+    const line = printable(`Checking for ${seconds} s: ${counts}${search}`);
+    // A line that wraps cannot be redrawn.
+    stream.write(stream.isTTY ? clear + line.slice(0, (stream.columns || 80) - 1) : `${line}\n`);
     shown = true;
     timer = setTimeout(draw, stream.isTTY ? TERMINAL_MS : LOG_MS);
   };
@@ -25,6 +30,11 @@ export function showProgress(stream: NodeJS.WriteStream): ProgressDisplay {
     update({ done, total, result }: Progress): void {
       if (result.blocking) failing++;
       counts = `${done} of ${total} properties finished${failing > 0 ? `, ${failing} failing` : ''}`;
+    },
+    searching([longest]): void {
+      const { property, states, depth } = longest ?? {};
+      const parts = [states && `${states.toLocaleString('en')} states`, depth && `depth ${depth}`].filter(Boolean);
+      search = parts.length === 0 ? '' : `; ${parts.join(', ')} for ${property}`;
     },
     stop(): void {
       clearTimeout(timer);

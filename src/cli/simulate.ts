@@ -4,7 +4,7 @@ import { joinLines } from '../report/text.ts';
 import { runLines } from '../report/trace-text.ts';
 import { count } from '../report/words.ts';
 import { InputError } from '../syntax/diagnostic.ts';
-import { repeated } from './flags.ts';
+import { addReadFlags, repeated } from './flags.ts';
 import { type ModelFlags, prepareModel } from './model-argument.ts';
 
 interface Flags extends ModelFlags {
@@ -49,13 +49,12 @@ async function printRun(file: string, flags: Flags): Promise<void> {
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('simulate')
     .description('print a random run of a model')
     .argument('<model>', 'a model in any format')
     .option('--steps <n>', 'the most steps to take', upTo(MAX_STEPS), 20)
     .option('--seed <n>', 'the same seed gives the same run', upTo(MAX_SEED), 1)
-    .option('--init <condition>', 'narrow the initial states (repeatable)', repeated)
-    .option('--entry <function>', 'the function at which a C program starts')
-    .action(printRun);
+    .option('--init <condition>', 'narrow the initial states (repeatable)', repeated);
+  addReadFlags(command).action(printRun);
 }

@@ -20,6 +20,8 @@ const READERS: Record<ModelExtension, Reader> = {
   '.c': async (source, { entry }) => (await import('./c/read.ts')).readC(source, entry),
 };
 
+const C_OPTIONS = ['integers', 'sources', 'include', 'stubs', 'volatile'] as const;
+
 /** Reads a model in the format that its file's extension names. */
 export async function readModel(source: Source, options: ReadOptions = {}): Promise<Specification> {
   const extension = modelExtensionOf(source.file);
@@ -29,6 +31,11 @@ export async function readModel(source: Source, options: ReadOptions = {}): Prom
   }
   if (options.entry !== undefined && extension !== '.c') {
     throw new InputError("Only a C model has an entry function. Remove 'entry'.", source.span(0, 0));
+  }
+  const foreign = C_OPTIONS.find((key) => options[key] !== undefined && extension !== '.c');
+  if (foreign !== undefined) throw new InputError(`Only a C model takes '${foreign}'. Remove it.`, source.span(0, 0));
+  if (options.constants?.size && extension !== '.c' && extension !== '.its') {
+    throw new InputError("Only .its and C models take 'constants'. Remove it.", source.span(0, 0));
   }
   return READERS[extension](source, options);
 }

@@ -1,18 +1,29 @@
+import type { ReadOptions } from '../formats/specification.ts';
+import type { Workspace } from './files/workspace.ts';
 import type { Excerpt } from './manifest/excerpt.ts';
 import type { Message, Position } from './report.ts';
 
-export interface ModelFile {
+/** How to read a model, as plain data. Paths are relative to the working directory. */
+export interface Reading extends Omit<ReadOptions, 'open' | 'constants'> {
+  readonly constants?: Readonly<Record<string, string>>;
+}
+
+export interface ModelFile extends Reading {
   /** As reports show it. */
   readonly file: string;
   /** Absolute, with links resolved, and inside the workspace. */
   readonly path: string;
-  readonly entry?: string;
+  /** Where the files that it includes are looked for. The default is the working directory, with no confinement. */
+  readonly workspace?: Workspace;
 }
 
 /** What is asked of a model, before any of it is parsed. */
 export interface Question {
   readonly source: ModelFile;
+  /** For an embedded property, its text and place in the model's file. */
   readonly ltl: Excerpt;
+  /** The name of a property that the model's file states. */
+  readonly embedded?: string;
   readonly init: readonly Excerpt[];
   readonly assume: readonly Excerpt[];
   readonly invariants: readonly Excerpt[];
@@ -26,6 +37,8 @@ export interface Check {
   readonly question: Question;
   /** Why the model cannot be read. The check is then an error, and `question.source.path` is empty. */
   readonly problem?: Message;
+  /** Of the model's options and of every file that it reads. Present for a C model when a run compares versions. */
+  readonly modelDigest?: string;
   readonly position?: Position;
   readonly description?: string;
   readonly expect: 'holds' | 'violated';
@@ -39,6 +52,11 @@ export interface Check {
 }
 
 export const DEFAULTS = { expect: 'holds', severity: 'error', onUnknown: 'fail', timeout: 60, vacuity: true } as const;
+
+/** Equal for equal options. */
+export function readingKey({ entry, constants = {}, integers, sources, include, stubs, volatile }: Reading): string {
+  return JSON.stringify([entry, Object.entries(constants).sort(), integers, sources, include, stubs, volatile]);
+}
 
 /** Identifies a property across runs, shards and commits. */
 export function keyOf({ model, property }: Pick<Check, 'model' | 'property'>): string {

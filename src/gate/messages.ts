@@ -25,8 +25,17 @@ export function asSentence(text: string): string {
   return text.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/(?<![.?])$/, '.');
 }
 
+const MOST_OTHERS = 40;
+
 /** Bad input keeps its words and place. Anything else is a fault of the tool. */
 export function messageOf(error: unknown): Message {
-  if (error instanceof InputError) return { message: error.message, position: error.span };
-  return { message: `ltl-gate failed: ${causeOf(error)}`, fault: true };
+  if (!(error instanceof InputError)) return { message: `ltl-gate failed: ${causeOf(error)}`, fault: true };
+  const others = error.others
+    .slice(0, MOST_OTHERS)
+    .map(({ message, span }) => `${span ? `${span.file}:${span.line}:${span.column}: ` : ''}${message}`);
+  const more = error.others.length - others.length;
+  return {
+    message: [error.message, ...others, ...(more > 0 ? [`And ${more} more.`] : [])].join('\n'),
+    position: error.span,
+  };
 }

@@ -37,12 +37,19 @@ export interface GateOptions {
 
 export interface InlineModel {
   model: string;
-  /** Formulas, each checked as a property of its own. */
+  /** Formulas, each checked as a property of its own. With none, those that the model's file states are checked. */
   ltl: readonly string[];
   init?: readonly string[];
   assume?: readonly string[];
   /** The function at which a C program starts. */
   entry?: string;
+  /** These six are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
+  constants?: Readonly<Record<string, string>>;
+  integers?: 'unbounded' | 'lp64' | 'ilp32';
+  sources?: readonly string[];
+  include?: readonly string[];
+  stubs?: readonly string[];
+  volatile?: 'changing' | 'memory';
 }
 
 /** Part `index` of `count`, from 1. */

@@ -7,7 +7,7 @@ import { planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
 import type { GateOptions } from './options.ts';
 import type { Message, Report, Result } from './report.ts';
-import { ask, resultOf } from './result.ts';
+import { ask, resultOf, surveyorOf } from './result.ts';
 import { withPool } from './session.ts';
 
 /**
@@ -17,7 +17,7 @@ import { withPool } from './session.ts';
 export async function recheckFiles(paths: readonly string[], options: GateOptions): Promise<Report> {
   const report = await withPool(options, async (pool) => {
     if (paths.length === 0) throw new InputError('There is no evidence file to check.');
-    const plan = await planOf(workspaceOf(options), options);
+    const plan = await planOf(workspaceOf(options), options, surveyorOf(pool));
     if (plan.errors.length > 0) return { results: [], errors: [...plan.errors] };
     const checks = new Map(plan.checks.map((check) => [keyOf(check), check]));
     const errors: Message[] = [];

@@ -1,4 +1,5 @@
-import type { Check } from './check.ts';
+import { type Check, DEFAULTS } from './check.ts';
+import type { Surveyor } from './manifest/embedded.ts';
 import type { Result } from './report.ts';
 import { blocks } from './status.ts';
 import type { Pool } from './workers/pool.ts';
@@ -11,6 +12,20 @@ export async function ask(pool: Pool, check: Check, kind: Job['kind'], previous?
   if (problem === undefined) return pool.run({ kind, question, timeout, vacuity, inspectModel, previous });
   const { message: reason, position, fault } = problem;
   return { finding: { verdict: 'error', reason, fault, reasonPositions: position && [position] }, seconds: 0 };
+}
+
+/** Reads models in the workers, where a crash or a file that takes too long costs no other result. */
+export function surveyorOf(pool: Pool): Surveyor {
+  return async (check) => {
+    const { finding, interrupted } = await ask(
+      pool,
+      { ...check, timeout: Math.max(check.timeout, DEFAULTS.timeout) },
+      'survey',
+    );
+    const message = finding.reason ?? (interrupted ? 'The run ended first.' : 'Reading the model took too long.');
+    const isBadInput = finding.verdict === 'error' || interrupted;
+    return finding.survey ?? { message, position: finding.reasonPositions?.[0], fault: isBadInput ? undefined : true };
+  };
 }
 
 /** Old evidence may only cost time, so a check that it may have hindered starts again without it. */

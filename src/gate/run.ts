@@ -12,7 +12,7 @@ import { messageOf } from './messages.ts';
 import { ModelInfos } from './model-info.ts';
 import type { GateOptions, GateRun } from './options.ts';
 import type { EvidenceFile, Message } from './report.ts';
-import { decideCheck, resultOf } from './result.ts';
+import { decideCheck, resultOf, surveyorOf } from './result.ts';
 import { type Findings, withPool } from './session.ts';
 import { describeShard, inputsDigest, inShard } from './shards/shard.ts';
 import type { Pool } from './workers/pool.ts';
@@ -36,11 +36,35 @@ function evidenceFileOf({ result: { model, property, verdict }, evidence }: Deci
   return [{ format: 'ltl-gate-evidence', version: 1, model, property, verdict, evidence: JSON.parse(evidence[0]) }];
 }
 
+const SEARCH_PROGRESS_MS = 1000;
+
+function watchSearches(pool: Pool, checks: readonly Check[], listener: GateOptions['onSearch']): NodeJS.Timeout {
+  const byQuestion = new Map(checks.map((check) => [check.question, check]));
+  const tell = (): void => {
+    const searches = pool.searches.flatMap(({ job, advance: { states, depth } }) => {
+      const check = byQuestion.get(job.question);
+      return check === undefined ? [] : { model: check.model, property: check.property, states, depth };
+    });
+    // What only shows progress must not end the run.
+    Promise.resolve(searches)
+      .then(listener)
+      .catch(() => {});
+  };
+  return setInterval(tell, SEARCH_PROGRESS_MS).unref();
+}
+
 async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]): Promise<Findings> {
   const workspace = workspaceOf(options);
-  const plan = await planOf(workspace, options);
+  const plan = await planOf(workspace, options, surveyorOf(pool));
   const manifest = plan.path && relativePath(workspace.cwd, plan.path);
-  if (plan.errors.length > 0) return { results: [], manifest, errors: [...plan.errors], shard: options.shard };
+  if (plan.errors.length > 0)
+    return {
+      results: [],
+      manifest,
+      errors: [...plan.errors],
+      warnings: unlessEmpty([...(plan.warnings ?? [])]),
+      shard: options.shard,
+    };
   const used = new Set(plan.checks.flatMap(matcherOf(options.only ?? [])));
   const idle = options.only?.find((pattern) => !used.has(pattern));
   if (idle !== undefined) {
@@ -51,8 +75,9 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   const inputs = options.shard && inputsDigest(selected);
 
   const cache = options.cache === undefined ? undefined : new EvidenceCache(resolve(workspace.cwd, options.cache));
-  const [errors, warnings]: [Message[], Message[]] = [[], []];
+  const [errors, warnings]: [Message[], Message[]] = [[], [...(plan.warnings ?? [])]];
   let done = 0;
+  const watcher = options.onSearch && watchSearches(pool, checks, options.onSearch);
   const decided = await Promise.all(
     checks.map(async (check): Promise<Decided> => {
       const previous = cache?.read(check);
@@ -69,6 +94,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
       return { check, result, evidence, previous, model };
     }),
   );
+  clearInterval(watcher);
   for (const entry of decided) evidence.push(...evidenceFileOf(entry));
 
   const narrow = (others: readonly Check[]): Check[] => select(others, options);

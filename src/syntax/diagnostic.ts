@@ -10,8 +10,12 @@ export interface Diagnostic {
 export class InputError extends Error implements Diagnostic {
   readonly span?: Span;
 
-  constructor(message: string, span?: Span) {
+  /** What else stands in the way, so that one run lists it all. */
+  readonly others: readonly Diagnostic[];
+
+  constructor(message: string, span?: Span, others: readonly Diagnostic[] = []) {
     super(message);
     this.span = span;
+    this.others = others;
   }
 }

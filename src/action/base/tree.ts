@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFil
 import { dirname, join, posix } from 'node:path';
 import { MODEL_EXTENSIONS } from '../../formats/extensions.ts';
 import { relativePath } from '../../gate/files/workspace.ts';
-import { findManifest, planOf } from '../../gate/manifest/plan.ts';
+import { findManifest, manifestOf } from '../../gate/manifest/plan.ts';
 import type { History } from './history.ts';
 
 /**
@@ -34,7 +34,7 @@ export async function copyOfCommit(history: History, commit: string, manifest: s
   };
   const workspace = { cwd: tree, root: tree };
   await fill([findManifest(workspace, manifest)]);
-  const { checks } = await planOf(workspace, { manifest });
-  await fill([...new Set(checks.map(({ question }) => question.source.path))]);
+  const { listings } = await manifestOf(workspace, { manifest });
+  await fill([...new Set(listings.map(({ template }) => template.question.source.path))]);
   return tree;
 }

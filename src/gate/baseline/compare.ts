@@ -7,7 +7,7 @@ import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
 import { messageOf } from '../messages.ts';
 import type { BaseOptions, GateOptions } from '../options.ts';
 import type { Message, Result, Verdict, Weakening } from '../report.ts';
-import { ask, decideCheck } from '../result.ts';
+import { ask, decideCheck, surveyorOf } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
 import type { Certificate, Finding } from '../workers/protocol.ts';
 import { type Change, removal, sameQuestion, type Version, weakenings } from './weakening.ts';
@@ -107,7 +107,7 @@ export async function compareWithBase(
   const inTree = (path: string): string => resolve(tree, relative(root, path));
   // The name as given, not as found: else a rename from `.yml` to `.yaml` would hide every weakening.
   const manifest = plan.path && inTree(resolve(cwd, withSlashes(options.manifest ?? MANIFEST_NAMES[0])));
-  const old = await planOf({ cwd: inTree(cwd), root: tree }, { manifest, inline: options.inline });
+  const old = await planOf({ cwd: inTree(cwd), root: tree }, { ...options, manifest }, surveyorOf(pool));
   if (old.errors.length > 0) {
     if (old.errors[0]!.fault) return { results: unchanged, errors: [...old.errors] };
     // To fail here would block the very change that adds or mends the manifest.
@@ -119,7 +119,7 @@ export async function compareWithBase(
   const before = new Map(select(old.checks).map((check) => [keyOf(check), check]));
   const modelDigest = modelDigests();
   const sameModel = (...sides: [Check, Check]): boolean => {
-    const [base, head] = sides.map(({ question }) => modelDigest(question.source));
+    const [base, head] = sides.map(modelDigest);
     return base !== undefined && base === head;
   };
   const errors: Message[] = [];

@@ -30,15 +30,18 @@ function isInside(root: string, path: string): boolean {
   return !isAbsolute(steps) && !steps.split(sep).some((step) => step === '..' || step.toLowerCase() === '.git');
 }
 
+/** Whether the path, before its links are followed, is one that the workspace may read. */
+export function isWithin({ root }: Workspace, path: string): boolean {
+  return root === undefined || isInside(root, path) || isInside(realpathSync.native(root), path);
+}
+
 /** The real path of a file or folder that exists and that the workspace may read. */
 export function locate({ cwd, root }: Workspace, path: string, span?: Span): string {
   const refusal = (cause: string): InputError =>
     new InputError(`Cannot read '${relativePath(cwd, path) || '.'}': ${cause}.`, span);
   try {
     const realRoot = root === undefined ? undefined : realpathSync.native(root);
-    if (root !== undefined && !isInside(root, path) && !isInside(realRoot!, path)) {
-      throw new Error('it is outside the workspace');
-    }
+    if (!isWithin({ cwd, root }, path)) throw new Error('it is outside the workspace');
     const real = realpathSync.native(path);
     if (realRoot !== undefined && !isInside(realRoot, real)) throw new Error('a link leads outside the workspace');
     return real;

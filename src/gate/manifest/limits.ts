@@ -8,6 +8,8 @@ export const MANIFEST_LIMITS = {
   properties: 100_000,
   /** Formulas under `init`, `assume` or `invariants`, at one place. */
   formulas: 1000,
+  /** Combinations of one model's `constants`. */
+  sizes: 1000,
   /** Matching time can grow as the name's length to this power. */
   wildcards: 6,
 } as const;

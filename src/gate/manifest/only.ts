@@ -23,7 +23,10 @@ export function matcherOf(patterns: readonly string[]): (check: Pick<Check, 'mod
   }
   return ({ model, property }) => {
     const models = [model, model.slice(model.lastIndexOf('/') + 1)];
-    const names = [property, ...models, ...models.map((name) => `${name}:${property}`)].map(withSlashes);
+    // A property's name stands for all its sizes.
+    const properties = [...new Set([property, property.replace(/ \[[^[]*=.*\]$/, '')])];
+    const both = models.flatMap((name) => properties.map((each) => `${name}:${each}`));
+    const names = [...properties, ...models, ...both].map(withSlashes);
     return [
       ...names.flatMap((name) => exact.get(name) ?? []),
       ...wild.filter((pattern) => names.some((name) => matchesWildcards(withSlashes(pattern), name))),

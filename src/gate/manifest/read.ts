@@ -1,41 +1,32 @@
 import { dirname } from 'node:path';
+import { embedsProperties, hasTypes, WELL_FORMED } from '../../formats/extensions.ts';
 import { decodeSource } from '../../syntax/decode.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { sourceOf } from '../../syntax/source.ts';
-import { type Check, DEFAULTS, keyOf, type ModelFile } from '../check.ts';
-import { locate, readBounded, relativePath, type Workspace, withSlashes } from '../files/workspace.ts';
+import { type Check, DEFAULTS, keyOf } from '../check.ts';
+import { locate, readBounded, relativePath, type Workspace } from '../files/workspace.ts';
 import { messageOf } from '../messages.ts';
 import type { Message } from '../report.ts';
 import { parseDuration } from './duration.ts';
+import type { Listing } from './embedded.ts';
 import type { Excerpt } from './excerpt.ts';
-import { expandGlob } from './glob.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
+import { type Match, matchesOf, sizesOf } from './models.ts';
+import { child, leavesOf, textOf } from './nodes.ts';
 import { validate } from './schema.ts';
 import { type Entry, type Leaf, type Mapping, type Node, parseYaml } from './yaml.ts';
 
-/** There are checks or errors, never both. */
+/** There are listings or errors, never both. */
 export interface Manifest {
-  readonly checks: readonly Check[];
+  readonly listings: readonly Listing[];
   readonly errors: readonly Message[];
+  readonly warnings?: readonly Message[];
 }
-
-type Match = Pick<Check, 'model' | 'problem'> & { readonly source: ModelFile };
 
 const MOST_ERRORS = 20;
 
-// The functions below read a document that has passed the schema, which is what their casts rely on.
-
-function child(node: Node | undefined, key: string): Node | undefined {
-  return node?.kind === 'mapping' ? node.entries.get(key)?.value : undefined;
-}
-
-function textOf(node: Node | undefined): string | undefined {
-  return (node as Leaf | undefined)?.excerpt.text;
-}
-
 /** In double quotes, `x > 4 \/ 2 > y` would reach the parser as a division. */
-function formulaOf(node: Node): Excerpt {
-  const { excerpt, span } = node as Leaf;
+function formulaOf({ excerpt, span }: Leaf): Excerpt {
   if (excerpt.escape === '\\' && /\\\/|\/\\/.test(excerpt.raw.replaceAll('\\\\', ' '))) {
     throw new InputError("In double quotes, YAML drops the backslash from '\\/' and '/\\'. Use single quotes.", span);
   }
@@ -50,14 +41,14 @@ function secondsOf(node: Node): number {
   }
 }
 
-function checkOf(match: Match, { key, value }: Entry, model: Node, defaults: Node | undefined): Check {
+/** `value` holds the property's own keys. Without a formula, the check is of the embedded property that `key` names. */
+function checkOf(match: Match, key: Leaf, value: Node | undefined, model: Node, defaults: Node | undefined): Check {
   const setting = (name: string): Node | undefined => child(value, name) ?? child(model, name) ?? child(defaults, name);
   const formulas = (name: string): Excerpt[] =>
-    [child(model, name), child(value, name)]
-      .flatMap((node) => (node === undefined ? [] : node.kind === 'list' ? node.items : [node]))
-      .map(formulaOf);
+    [child(model, name), child(value, name)].flatMap(leavesOf).map(formulaOf);
   if (key.excerpt.text === '') throw new InputError('A property needs a name.', key.span);
-  const ltl = formulaOf(child(value, 'ltl') ?? value);
+  const stated = (value?.kind === 'leaf' ? value : child(value, 'ltl')) as Leaf | undefined;
+  const ltl = stated === undefined ? key.excerpt : formulaOf(stated);
   const timeout = setting('timeout');
   const sameLine = ltl.span.line === key.span.line && ltl.span.endLine === key.span.line;
   return {
@@ -67,6 +58,7 @@ function checkOf(match: Match, { key, value }: Entry, model: Node, defaults: Nod
     question: {
       source: match.source,
       ltl,
+      embedded: stated === undefined ? key.excerpt.text : undefined,
       init: formulas('init'),
       assume: formulas('assume'),
       invariants: formulas('invariants'),
@@ -81,74 +73,83 @@ function checkOf(match: Match, { key, value }: Entry, model: Node, defaults: Nod
   };
 }
 
-/** A model that cannot be found still matches, so that its properties get results of their own. */
-function matchesOf(workspace: Workspace, folder: string, { key, value }: Entry): Match[] {
-  const pattern = withSlashes(key.excerpt.text);
-  const entry = textOf(child(value, 'entry'));
-  const failed = (model: string, file: string, error: unknown): Match => ({
-    model,
-    source: { file, path: '', entry },
-    problem: messageOf(error),
-  });
-  if (key.excerpt.escape === '\\' && /\p{Cc}/u.test(pattern)) {
-    throw new InputError('In double quotes, YAML reads a backslash as an escape. Use single quotes.', key.span);
+function listingOf(match: Match, suffix: string, { key, value: model }: Entry, defaults: Node | undefined): Listing {
+  const properties = [...((child(model, 'properties') as Mapping | undefined)?.entries.values() ?? [])];
+  const checks = properties.map((property) => checkOf(match, property.key, property.value, model, defaults));
+  const embedded = child(model, 'embedded');
+  const canEmbed = match.problem !== undefined || embedsProperties(match.source.file);
+  const hasFormula = checks.some(({ question }) => question.embedded === undefined);
+  const all = embedded?.kind === 'list' ? false : (((embedded as Leaf | undefined)?.value ?? !hasFormula) as boolean);
+  const names = embedded?.kind === 'list' ? leavesOf(embedded) : [];
+  const isKnown = (name: string): boolean =>
+    (name === WELL_FORMED && hasTypes(match.source.file)) ||
+    (canEmbed && (all || names.some(({ excerpt }) => excerpt.text === name)));
+  for (const { property, question, position } of checks) {
+    if (question.embedded === undefined || isKnown(property)) continue;
+    const advice = canEmbed ? " If the model's file states it, list it under 'embedded'." : '';
+    throw new InputError(`'${property}' needs the key 'ltl'.${advice}`, position);
   }
-  try {
-    return expandGlob(workspace, folder, pattern, key.span).map((path) => {
-      const [model, file] = [relativePath(folder, path), relativePath(workspace.cwd, path)];
-      try {
-        return { model, source: { file, path: locate(workspace, path, key.span), entry } };
-      } catch (error) {
-        return failed(model, file, error);
-      }
-    });
-  } catch (error) {
-    return [failed(pattern, pattern, error)];
+  const configured = new Set(checks.map(({ question }) => question.embedded));
+  const listed = names.filter(({ excerpt }) => !configured.has(excerpt.text));
+  if (checks.length + listed.length === 0 && !(all && canEmbed)) {
+    throw new InputError('This model has no property. Add one.', key.span);
   }
+  return {
+    checks: [...checks, ...listed.map((name) => checkOf(match, name, undefined, model, defaults))],
+    template: checkOf(match, key, undefined, model, defaults),
+    allEmbedded: all && canEmbed,
+    suffix,
+  };
 }
 
-function checksOf(workspace: Workspace, folder: string, root: Node): Check[] {
-  const checks = new Map<string, Check>();
+function listingsOf(workspace: Workspace, folder: string, root: Node): Listing[] {
+  const listings: Listing[] = [];
+  const lines = new Map<string, number>();
   const entries = new Map<string, string | undefined>();
   const models = child(root, 'models') as Mapping;
   for (const model of models.entries.values()) {
-    const properties = (child(model.value, 'properties') as Mapping).entries;
-    if (properties.size === 0) throw new InputError('This model has no property. Add one.', model.key.span);
+    const sizes = sizesOf(model.value);
     for (const match of matchesOf(workspace, folder, model)) {
       if (entries.has(match.model) && entries.get(match.model) !== match.source.entry) {
         throw new InputError(`'${match.model}' is listed above with another entry function.`, model.key.span);
       }
       entries.set(match.model, match.source.entry);
-      if (checks.size + properties.size > MANIFEST_LIMITS.properties) {
-        throw new InputError(`A manifest may have at most ${MANIFEST_LIMITS.properties} properties.`, model.key.span);
-      }
-      for (const property of properties.values()) {
-        const check = checkOf(match, property, model.value, child(root, 'defaults'));
-        const line = checks.get(keyOf(check))?.position?.line;
-        if (line !== undefined) {
-          const message = `'${check.model}' already has a property '${check.property}', from line ${line}. Rename one.`;
-          throw new InputError(message, property.key.span);
+      for (const { constants, suffix } of sizes) {
+        const sized = { ...match, source: { ...match.source, constants } };
+        const listing = listingOf(sized, suffix, model, child(root, 'defaults'));
+        if (Math.max(listings.length + 1, lines.size + listing.checks.length) > MANIFEST_LIMITS.properties) {
+          throw new InputError(`A manifest may have at most ${MANIFEST_LIMITS.properties} properties.`, model.key.span);
         }
-        checks.set(keyOf(check), check);
+        for (const { property, position } of listing.checks) {
+          const key = keyOf({ model: match.model, property: property + suffix });
+          if (lines.has(key)) {
+            const message = `'${match.model}' already has a property '${property}', from line ${lines.get(key)}. Rename one.`;
+            throw new InputError(message, position);
+          }
+          lines.set(key, position!.line);
+        }
+        listings.push(listing);
       }
     }
   }
-  if (checks.size === 0) throw new InputError('The manifest has no property. Add a model with one.', models.span);
-  return [...checks.values()];
+  if (listings.length === 0) throw new InputError('The manifest has no property. Add a model with one.', models.span);
+  return listings;
 }
 
 /** `path` is absolute. */
 export function readManifest(workspace: Workspace, path: string): Manifest {
+  let warnings: Message[] | undefined;
   try {
     const file = relativePath(workspace.cwd, path);
-    const { text } = decodeSource(file, readBounded(locate(workspace, path), file, MANIFEST_LIMITS.bytes));
+    const { text, warning } = decodeSource(file, readBounded(locate(workspace, path), file, MANIFEST_LIMITS.bytes));
+    warnings = warning && [{ message: warning.message, position: warning.span }];
     // To YAML, indentation pasted as non-breaking spaces would be part of the key.
     const source = sourceOf(file, text.replace(/[\u00a0\u2007\u202f]/g, ' '));
     const root = parseYaml(source);
     if (root === undefined) throw new InputError('The manifest is empty, so it has no property.', source.span(0, 0));
     const errors = validate(root).slice(0, MOST_ERRORS);
-    return { checks: errors.length > 0 ? [] : checksOf(workspace, dirname(path), root), errors };
+    return { listings: errors.length > 0 ? [] : listingsOf(workspace, dirname(path), root), errors, warnings };
   } catch (error) {
-    return { checks: [], errors: [messageOf(error)] };
+    return { listings: [], errors: [messageOf(error)], warnings };
   }
 }

@@ -50,7 +50,7 @@ const context = {
 };
 
 const property = mapping({
-  ltl: formula.check(z.describe('The LTL formula.')),
+  ltl: optional(formula, "The LTL formula. Without it, these are the settings of a property in the model's file."),
   expect: optional(choice('holds', 'violated'), 'The verdict that passes. The default is holds.'),
   severity: optional(choice('error', 'warning'), 'A warning does not fail the gate. The default is error.'),
   description: optional(z.union([z.string(), z.number(), z.null()], 'must be text.'), 'Shown beside the verdict.'),
@@ -58,15 +58,43 @@ const property = mapping({
   ...settings,
 });
 
+const NO_CONSTANT = 'must be a value, or a list of one or more.';
+const constant = z.union([z.number(), z.boolean(), z.string()], NO_CONSTANT);
+
+function texts(what: string): z.ZodMiniType<string | string[]> {
+  return z.union([z.string(), z.array(z.string())], `must be a ${what} or a list of them.`);
+}
+
 const model = mapping({
-  properties: z
-    .record(
+  properties: optional(
+    z.record(
       z.string(),
       z.union([formula, property], `must be a formula, or a mapping with the key ltl. ${QUOTE_IT}`),
       'must map names to formulas.',
-    )
-    .check(z.describe('The properties of this model, by name.')),
+    ),
+    'The properties of this model, by name.',
+  ),
+  embedded: optional(
+    z.union([z.boolean(), z.array(z.string())], 'must be true, false or a list of names.'),
+    "Whether to check the properties that the model's file states, or which. The default is true if no formula is given here.",
+  ),
+  constants: optional(
+    z.record(
+      z.string(),
+      z.union([constant, z.array(constant).check(z.minLength(1, NO_CONSTANT))], NO_CONSTANT),
+      'must map names to values.',
+    ),
+    'Values for constants, or for C macros. A list checks each value, and several lists each combination.',
+  ),
   entry: optional(z.string('must be the name of a function.'), 'The function at which a C program starts.'),
+  integers: optional(choice('unbounded', 'lp64', 'ilp32'), "The range of C's integer types. The default is unbounded."),
+  sources: optional(texts('path'), 'Further .c files of the program, by paths or globs relative to this file.'),
+  include: optional(texts('path'), 'Folders to search for C headers, relative to this file.'),
+  stubs: optional(texts('name'), 'Undefined C functions that return any value and change nothing. * is a wildcard.'),
+  volatile: optional(
+    choice('changing', 'memory'),
+    'Whether each read of a volatile object gives any value. The default is changing.',
+  ),
   ...context,
   ...settings,
 });

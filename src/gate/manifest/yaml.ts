@@ -48,6 +48,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   '>': 'a block of text',
   '- ': 'a list',
   '`': 'a reserved character',
+  '@': 'a reserved character',
 };
 
 const ESCAPES: Partial<Record<Scalar.Type, Excerpt['escape']>> = { QUOTE_DOUBLE: '\\', QUOTE_SINGLE: "'" };
@@ -62,7 +63,7 @@ function explain({ code, message, pos }: YAMLError, { text }: Source): string {
   if (code === 'RESOURCE_EXHAUSTION') return `The manifest is nested deeper than ${MANIFEST_LIMITS.depth} levels.`;
   if (code === 'BAD_DQ_ESCAPE') return 'In double quotes, YAML reads a backslash as an escape. Use single quotes.';
   const line = text.slice(text.lastIndexOf('\n', pos[0] - 1) + 1, pos[0] + 200).split('\n', 1)[0]!;
-  const lead = /(?:: +|^ *- +|^ *(?=[^ -]))([!&*[{|>`]|- )/.exec(line.slice(0, 1000))?.[1];
+  const lead = /(?:: +(?:\[ *(?=@))?|, *(?=@)|^ *- +|^ *(?=[^ -]))([!&*[{|>`@]|- )/.exec(line.slice(0, 1000))?.[1];
   return `This is not valid YAML: ${message}.${lead === undefined ? '' : ` ${misread(lead)}`}`;
 }
 

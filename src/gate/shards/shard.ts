@@ -29,9 +29,10 @@ export function describeShard(
 /** Changes with any formula, expectation or model, so that a report left over from an earlier version is noticed. */
 export function inputsDigest(all: readonly Check[]): string {
   const modelDigest = modelDigests();
-  const digests = all.map(({ expect, question: { source, ltl, init, assume } }) => {
+  const digests = all.map((check) => {
+    const { ltl, init, assume } = check.question;
     const formulas = [[ltl], init, assume].map((part) => digest(...part.map(({ text }) => text)));
-    return digest(expect, source.entry ?? '', modelDigest(source) ?? '', ...formulas);
+    return digest(check.expect, modelDigest(check) ?? '', ...formulas);
   });
   return digest(digests.join());
 }

@@ -1,10 +1,11 @@
 import type { Question } from '../check.ts';
+import type { Survey } from '../manifest/embedded.ts';
 import type { ModelInfo, Result } from '../report.ts';
 
 /** What the pool is asked to do for one property. */
 export interface Job {
-  /** `recheck` accepts or rejects `previous` without a search. `outline` only reads the question. */
-  readonly kind: 'decide' | 'recheck' | 'outline';
+  /** `recheck` accepts or rejects `previous` without a search. `outline` only reads the question, and `survey` the model. */
+  readonly kind: 'decide' | 'recheck' | 'outline' | 'survey';
   readonly question: Question;
   /** In seconds. */
   readonly timeout: number;
@@ -68,6 +69,7 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
   readonly outline?: Outline;
+  readonly survey?: Survey;
 }
 
 /** Each finding replaces the one before, so whatever was posted last survives if the worker is killed. */

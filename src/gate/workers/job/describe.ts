@@ -7,6 +7,7 @@ import { explainViolation } from '../../../ltl/explain.ts';
 import { printFormula } from '../../../ltl/print.ts';
 import { atomsOf, holdsIn } from '../../../ltl/semantics.ts';
 import type { Model } from '../../../model/model.ts';
+import { unlessEmpty } from '../../lists.ts';
 import { asSentence } from '../../messages.ts';
 import type { Counterexample } from '../../report.ts';
 import type { Finding } from '../protocol.ts';
@@ -95,12 +96,15 @@ function describeUndecided(
 }
 
 /** What every finding says of its question. */
-export function describeQuestion({ model, task }: Prepared): Omit<Finding, 'verdict'> {
+export function describeQuestion({ model, task, embedded }: Prepared): Omit<Finding, 'verdict'> {
   const assumptions = task.assumptions.map((assumption) => printFormula(assumption));
   return {
-    ltl: printFormula(task.property),
+    ltl: embedded?.text ?? printFormula(task.property),
     assumptions: assumptions.length > 0 ? assumptions : undefined,
-    model: { notes: [...model.notes] },
+    model: {
+      notes: [...model.notes],
+      warnings: unlessEmpty((model.warnings ?? []).map(({ message, span }) => ({ message, position: span }))),
+    },
   };
 }
 
@@ -115,6 +119,6 @@ export function describeOutcome(prepared: Prepared, outcome: Outcome): Finding {
   };
   if (outcome.verdict === 'holds') return { ...decided, proof: [...outcome.summary] };
   const run = describeRun(prepared, outcome.trace.states);
-  const model = { notes: [...prepared.model.notes], start: run.start, transitions: run.transitions };
+  const model = { ...finding.model!, start: run.start, transitions: run.transitions };
   return { ...decided, model, order: outcome.order, counterexample: counterexampleOf(prepared, outcome.trace, run) };
 }

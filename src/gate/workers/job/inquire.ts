@@ -53,7 +53,8 @@ export function inquire(
   }
   if (job.vacuity && job.inspectModel) {
     const idle = findIdleTransitions(prepared.model, inquiry.allow(IDLE_SECONDS, 'briefly'));
-    const warnings = idle.map(({ message, span }) => ({ message, position: span }));
+    const found = idle.map(({ message, span }) => ({ message, position: span }));
+    const warnings = [...(finding.model!.warnings ?? []), ...found];
     amend({ model: { ...finding.model!, warnings } }, subject);
   }
 }

@@ -9,7 +9,7 @@ import { describeOutcome, describeQuestion } from './describe.ts';
 import { inquire } from './inquire.ts';
 import { outlineOf } from './outline.ts';
 import { type Resources, search, workerOf } from './search.ts';
-import { type Prepared, prepare } from './task.ts';
+import { type Prepared, prepare, survey } from './task.ts';
 
 type Post = (message: WorkerMessage) => void;
 
@@ -53,6 +53,10 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
     post(message);
   };
   try {
+    if (assignment.kind === 'survey') {
+      post({ kind: 'finding', finding: { verdict: 'unknown', survey: await survey(assignment.question.source) } });
+      return false;
+    }
     const prepared = await prepare(assignment.question);
     const outline = assignment.kind === 'outline' ? outlineOf(prepared) : undefined;
     remember({ kind: 'finding', finding: { ...describeQuestion(prepared), verdict: 'unknown', outline } });

@@ -1,3 +1,4 @@
+import type { EmbeddedProperty } from '../../../formats/specification.ts';
 import { and } from '../../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../../ltl/formula.ts';
 import { parseFormula, parseStateFormula } from '../../../ltl/parse.ts';
@@ -6,12 +7,15 @@ import type { Task } from '../../../product/task.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import type { ModelFile, Question } from '../../check.ts';
 import { type LoadedModel, loadModel } from '../../files/model-file.ts';
+import type { Survey } from '../../manifest/embedded.ts';
 import { type Excerpt, sourceOfExcerpt } from '../../manifest/excerpt.ts';
 import { asSentence } from '../../messages.ts';
 
 /** A question, parsed. */
 export interface Prepared extends LoadedModel {
   readonly task: Task;
+  /** Present if the model's file states the property. */
+  readonly embedded?: EmbeddedProperty;
   readonly init: readonly Formula[];
   readonly hints: readonly Formula[];
 }
@@ -34,13 +38,38 @@ function parse(excerpt: Excerpt, model: Model, parser: typeof parseFormula): For
   }
 }
 
+export async function survey(source: ModelFile): Promise<Survey> {
+  const { model, digest } = await cachedModel(source);
+  const embedded = (model.embedded ?? []).map(({ name, text, span, mandatory }) => ({
+    name,
+    text,
+    position: span,
+    mandatory,
+  }));
+  return { digest, embedded };
+}
+
 export async function prepare(question: Question): Promise<Prepared> {
   const loaded = await cachedModel(question.source);
-  const { model } = loaded;
-  const property = parse(question.ltl, model, parseFormula);
+  const embedded = loaded.model.embedded?.find(({ name }) => name === question.embedded);
+  if (embedded === undefined && question.embedded !== undefined) {
+    throw new InputError(`The model's file states no property '${question.embedded}'.`, question.ltl.span);
+  }
+  const stated = embedded?.task() ?? {
+    model: loaded.model,
+    assumptions: loaded.model.assumptions ?? [],
+    property: parse(question.ltl, loaded.model, parseFormula),
+  };
+  // An embedded property may bring further transitions, to which its traces refer.
+  const model = { ...loaded.model, ...stated.model };
   const init = question.init.map((excerpt) => parse(excerpt, model, parseStateFormula));
   const assumptions = question.assume.map((excerpt) => parse(excerpt, model, parseFormula));
   const hints = question.invariants.map((excerpt) => parse(excerpt, model, parseStateFormula));
   const narrowed = and(model.init, ...init.map((formula) => conditionAt(formula, model.start)));
-  return { ...loaded, init, hints, task: { model: { ...model, init: narrowed }, assumptions, property } };
+  const task = {
+    model: { ...stated.model, init: narrowed },
+    assumptions: [...stated.assumptions, ...assumptions],
+    property: stated.property,
+  };
+  return { ...loaded, model, embedded, init, hints, task };
 }
