@@ -66,6 +66,8 @@ export interface Result {
   change?: 'introduced' | 'existing' | 'fixed';
   /** In a recheck: whether the kernel confirms the verdict that the evidence claims, which is `expect`. */
   confirmed?: boolean;
+  /** In a recheck with `--obligations`: how many SMT-LIB files were written. */
+  obligations?: number;
 }
 
 /** `file` is relative to the working directory, with forward slashes. Lines and columns count from 1. */

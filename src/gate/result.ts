@@ -7,9 +7,15 @@ import type { Certificate, Job } from './workers/protocol.ts';
 import type { Answer } from './workers/race.ts';
 
 /** Runs a job for a check, unless its model could not be found. */
-export async function ask(pool: Pool, check: Check, kind: Job['kind'], previous?: Certificate): Promise<Answer> {
+export async function ask(
+  pool: Pool,
+  check: Check,
+  kind: Job['kind'],
+  previous?: Certificate,
+  obligations?: string,
+): Promise<Answer> {
   const { problem, question, timeout, vacuity, inspectModel } = check;
-  if (problem === undefined) return pool.run({ kind, question, timeout, vacuity, inspectModel, previous });
+  if (problem === undefined) return pool.run({ kind, question, timeout, vacuity, inspectModel, previous, obligations });
   const { message: reason, position, fault } = problem;
   return { finding: { verdict: 'error', reason, fault, reasonPositions: position && [position] }, seconds: 0 };
 }
@@ -73,5 +79,6 @@ export function resultOf(check: Check, answer: Answer): Result {
     proof,
     technique,
     warnings,
+    obligations: answer.finding.obligations,
   };
 }

@@ -12,6 +12,12 @@ export function demand(condition: unknown, claim: string): asserts condition {
 
 const KERNEL_EFFORT = 30 * DEFAULT_EFFORT;
 
-export function demandImpossible(solver: Solver, condition: Condition, claim: string): void {
+/** It is told of every obligation, also of those that simplification settles. */
+export interface AuditedSolver extends Solver {
+  audit(condition: Condition, claim: string): void;
+}
+
+export function demandImpossible(solver: Solver | AuditedSolver, condition: Condition, claim: string): void {
+  if ('audit' in solver) solver.audit(condition, claim);
   demand(isFalse(simplify(condition)) || solver.check(condition, KERNEL_EFFORT) === 'unsat', claim);
 }

@@ -1,6 +1,6 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { digest } from '../gate/files/digest.ts';
+import { stems } from '../gate/files/stem.ts';
 import { writeAtomically } from '../gate/files/write.ts';
 import type { EvidenceFile, Report } from '../gate/report.ts';
 import { renderHtml } from './html/page.ts';
@@ -12,7 +12,7 @@ import { renderTraceText } from './text.ts';
 /** The files that every output folder has. */
 export const OUTPUT_FILES = { json: 'report.json', html: 'report.html', sarif: 'report.sarif', junit: 'junit.xml' };
 
-/** What `stemOf` makes. Nothing else in the folders is ours to delete. */
+/** What `stems` makes. Nothing else in the folders is ours to delete. */
 const OWN_NAME = /^[\w-]+-[0-9a-f]{12}(-\d+)?\.(txt|json|itf\.json)$/;
 
 /**
@@ -35,16 +35,12 @@ export async function writeOutputs(
 }
 
 function* outputsOf(report: Report, evidence: readonly EvidenceFile[]): Generator<[string, string]> {
-  const taken = new Map<string, number>();
-  const unique = (stem: string): string => {
-    const times = taken.set(stem, (taken.get(stem) ?? 0) + 1).get(stem);
-    return times === 1 ? stem : `${stem}-${times}`;
-  };
+  const [evidenceStem, traceStem] = [stems(), stems()];
   yield [OUTPUT_FILES.json, `${JSON.stringify(report, null, 2)}\n`];
-  for (const file of evidence) yield [`${unique(`evidence/${stemOf(file)}`)}.json`, `${JSON.stringify(file)}\n`];
+  for (const file of evidence) yield [`evidence/${evidenceStem(file)}.json`, `${JSON.stringify(file)}\n`];
   for (const result of report.results) {
     if (result.counterexample === undefined) continue;
-    const stem = unique(`traces/${stemOf(result)}`);
+    const stem = `traces/${traceStem(result)}`;
     yield [`${stem}.txt`, renderTraceText(result, report)];
     yield [`${stem}.json`, `${JSON.stringify(result, null, 2)}\n`];
     yield [`${stem}.itf.json`, renderItf(result, result.counterexample, report)];
@@ -52,14 +48,6 @@ function* outputsOf(report: Report, evidence: readonly EvidenceFile[]): Generato
   yield [OUTPUT_FILES.html, renderHtml(report)];
   yield [OUTPUT_FILES.sarif, renderSarif(report)];
   yield [OUTPUT_FILES.junit, renderJunit(report)];
-}
-
-/** Valid in an artifact and on every file system. The hash tells apart names that differ in case or punctuation. */
-function stemOf({ model, property }: { model: string; property: string }): string {
-  const slug = (text: string, fallback: string): string =>
-    text.replace(/\W+/g, '-').slice(0, 32).replace(/^-|-$/g, '') || fallback;
-  const hash = digest(model, property).slice(0, 12);
-  return `${slug(model.replace(/^.*\/|\.\w+$/gs, ''), 'model')}-${slug(property, 'property')}-${hash}`;
 }
 
 async function removeEarlierRun(directory: string): Promise<void> {

@@ -61,10 +61,16 @@ export function tally(report: Report): string {
     const amount = where((result) => result.change === change);
     return amount > 0 ? [`${amount} ${change}`] : [];
   });
+  const obligations = report.results.flatMap((result) => result.obligations ?? []);
   const properties = count(report.results.length, 'property', 'properties');
   return [
     verdicts.length > 0 ? `${properties}: ${verdicts.join(', ')}` : 'No property was checked',
     changes.length > 0 && `against the base: ${changes.join(', ')}`,
+    obligations.length > 0 &&
+      `${count(
+        obligations.reduce((sum, each) => sum + each),
+        'obligation',
+      )} written`,
     report.weakened?.length && count(report.weakened.length, 'weakening'),
     report.errors?.length && `${count(report.errors.length, 'error')} in the run`,
     report.interrupted && (report.interrupted === 'deadline' ? 'cut short by the deadline' : 'cancelled'),

@@ -14,6 +14,8 @@ export interface Job {
   readonly inspectModel?: boolean;
   /** From an earlier run. It may be anything at all. */
   readonly previous?: Certificate;
+  /** In a recheck: the folder for the obligations of `previous`. */
+  readonly obligations?: string;
 }
 
 /** Encoded evidence, as JSON: for the verdict, and for the side questions on vacuity. */
@@ -56,7 +58,7 @@ export interface Advance {
 type FromResult = 'verdict' | 'reason' | 'reasonPositions' | 'fault' | 'counterexample' | 'proof' | 'technique';
 
 /** What a worker knows of a job so far. */
-export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumptions'> {
+export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumptions' | 'obligations'> {
   readonly ltl?: string;
   /** On `unknown`: the search ended before the time did. */
   readonly exhausted?: boolean;

@@ -1,12 +1,12 @@
-import type { Outcome } from '../../../decide/outcome.ts';
 import { recheck } from '../../../decide/recheck.ts';
 import { decodeEvidence } from '../../../kernel/evidence.ts';
 import type { SolverSource } from '../../../smt/solver.ts';
 import { withZ3 } from '../../../smt/z3.ts';
-import { causeOf, messageOf } from '../../messages.ts';
+import { asSentence, causeOf, messageOf } from '../../messages.ts';
 import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
 import { describeOutcome, describeQuestion } from './describe.ts';
 import { inquire } from './inquire.ts';
+import { exportObligations } from './obligations.ts';
 import { outlineOf } from './outline.ts';
 import { type Resources, search, workerOf } from './search.ts';
 import { type Prepared, prepare, survey } from './task.ts';
@@ -16,22 +16,28 @@ type Post = (message: WorkerMessage) => void;
 const MAYBE_EMPTY =
   'No run of the model was found that meets init and the assumptions, so this may hold only vacuously.';
 
-function verify({ previous }: Assignment, prepared: Prepared, solvers: SolverSource): Outcome {
-  const outcome = recheck(prepared.task, decodeEvidence(JSON.parse(previous![0])), solvers);
-  if (outcome.verdict !== 'rejected') return outcome;
-  return { verdict: 'unknown', exhausted: true, cycle: [], notes: [`the evidence was rejected: ${outcome.reason}`] };
+function verify({ previous, obligations: folder }: Assignment, prepared: Prepared, z3: SolverSource): Finding {
+  const evidence = decodeEvidence(JSON.parse(previous![0]));
+  const check = (solvers: SolverSource): Finding => {
+    const outcome = recheck(prepared.task, evidence, solvers);
+    if (outcome.verdict !== 'rejected') return describeOutcome(prepared, outcome);
+    const reason = asSentence(`the evidence was rejected: ${outcome.reason}`);
+    return { ...describeQuestion(prepared), verdict: 'unknown', exhausted: true, reason };
+  };
+  if (folder === undefined) return check(z3);
+  const { outcome, written } = exportObligations(folder, z3, check);
+  return { ...outcome, obligations: written };
 }
 
 /** Posts the verdict, and then again each time a later check adds to it. */
 async function answer(assignment: Assignment, prepared: Prepared, resources: Resources): Promise<void> {
   const { kind, seat, flags } = assignment;
   const { z3, post } = resources;
-  const outcome =
+  const finding =
     kind === 'recheck'
       ? await withZ3(z3, () => verify(assignment, prepared, z3))
-      : await search(assignment, prepared, resources);
-  const finding = describeOutcome(prepared, outcome);
-  const { verdict } = outcome;
+      : describeOutcome(prepared, await search(assignment, prepared, resources));
+  const { verdict } = finding;
   post({
     kind: 'finding',
     finding: verdict === 'holds' ? { ...finding, maybeEmpty: true, warnings: [{ message: MAYBE_EMPTY }] } : finding,
