@@ -19,6 +19,9 @@ export const MAX_FORMULA_SIZE = 100_000;
 export const MAX_EXPANSION = 5_000_000;
 export const MAX_EXPANSION_PER_CHARACTER = 64;
 
+/** Characters of the bodies of a VMT-LIB file's functions with parameters, counted once for each call. */
+export const MAX_VMT_CALLS = 10_000_000;
+
 export const MAX_PROCESSES = 64;
 
 /** Reachable combinations of the locations of processes, and the transitions between them. */

@@ -83,7 +83,7 @@ function readToken(source: Source, start: number): Token {
   return { kind: 'integer', text: word, start, end };
 }
 
-export function readSExpressions(source: Source): SExpression[] {
+export function readSExpressions(source: Source, nesting = MAX_NESTING): SExpression[] {
   const { text } = source;
   const top: SExpression[] = [];
   const open: List[] = [];
@@ -93,7 +93,7 @@ export function readSExpressions(source: Source): SExpression[] {
     if (character === ' ') at++;
     else if (character === '(') {
       const list: List = { kind: 'list', items: [], start: at, end: ++at };
-      if (open.length === MAX_NESTING) refuse(source, list, `Parentheses may be nested at most ${MAX_NESTING} deep.`);
+      if (open.length === nesting) refuse(source, list, `Parentheses may be nested at most ${nesting} deep.`);
       items.push(list);
       open.push(list);
       items = list.items;

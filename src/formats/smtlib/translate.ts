@@ -10,22 +10,11 @@ import {
   some,
   truth,
 } from '../../logic/condition.ts';
-import { abs } from '../../logic/integer.ts';
-import {
-  add,
-  constant,
-  constantValue,
-  divide,
-  multiply,
-  negate,
-  subtract,
-  sum,
-  type Term,
-  ZERO,
-} from '../../logic/term.ts';
+import { constant, negate, subtract, sum, type Term, ZERO } from '../../logic/term.ts';
 import { Expansion } from '../../model/expansion.ts';
 import type { Step } from '../../model/step.ts';
 import type { Source } from '../../syntax/source.ts';
+import { euclidean } from './division.ts';
 import { Draft } from './draft.ts';
 import { excerpt, headOf, isSymbol, itemsOf, type List, nameOf, refuse, type SExpression } from './sexpression.ts';
 
@@ -57,12 +46,6 @@ function isTerm(value: Value): value is Term {
 
 function either(test: Condition, then: Condition, otherwise: Condition): Condition {
   return or(and(test, then), and(not(test), otherwise));
-}
-
-/** Euclidean, so never negative: `a % b` lies above `-|b|`, and `|b|` and `b * b` are multiples of `b` not below it. */
-function modulo(a: Term, b: Term): Term {
-  const value = constantValue(b);
-  return divide('%', add(divide('%', a, b), value === undefined ? multiply(b, b) : constant(abs(value))), b);
 }
 
 /** The operands of a nest of applications of one associative operator, left to right. */
@@ -199,7 +182,7 @@ export class Translator {
       case 'mod':
         return terms(2, operator === 'mod' ? 2 : Infinity).reduce((a, b) => {
           context.draft.dividesBy(b);
-          return this.copy(operator === 'mod' ? modulo(a, b) : divide('/', subtract(a, modulo(a, b)), b), list);
+          return this.copy(euclidean(operator, a, b), list);
         });
       case 'abs': {
         const value = terms(1, 1)[0]!;
