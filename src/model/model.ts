@@ -14,6 +14,8 @@ export interface Model {
   readonly variables: readonly string[];
   /** Guards and `init` keep each variable in its sort, so no verdict rests on this. Without one, any integer. */
   readonly sorts?: ReadonlyMap<string, Sort>;
+  /** Variables that hold a reader's intermediate results. Formulas may name them, but traces leave them out. */
+  readonly temporaries?: readonly string[];
   readonly locations: readonly string[];
   readonly start: string;
   readonly init: Condition;
@@ -36,6 +38,8 @@ export interface Transition extends Relation {
   readonly span: Span;
   /** The index of the process that moves. */
   readonly process?: number;
+  /** The C function that is running. */
+  readonly function?: string;
   /** The index of its action. */
   readonly action?: number;
   /** Present if the process has locations. `guard` and `update` already say the same of its control variable. */

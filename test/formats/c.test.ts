@@ -218,3 +218,13 @@ test('formulas may name enum constants and numeric macros, but a variable of tha
   const values = [...scope.defines].map(([name, { term }]) => `${name} ${printTerm(term)}`);
   expect(values).toEqual(['IDLE 0', 'BUSY 4', 'LIMIT -3']);
 });
+
+test('a case is converted to the type of its switch, and keeps to one statement', async () => {
+  expect(endings(await program('int x = -1; switch (x) { case 0xFFFFFFFF: assert(0); }'), ['x'])).toEqual(['error -1']);
+  expect(await refusal('c', main('int x; switch (x) { case 0: if (x) case 1: x++; assert(0); }'))).toMatch(/braces/);
+  expect(endings(await program('int a = 1; if ((a) && a > 0) a = 2;'), ['a'])).toEqual(['end 2']);
+});
+
+test('a definition of an error function draws a warning', async () => {
+  expect((await program('reach_error();', 'void reach_error() {}')).warnings[0].message).toMatch(/'reach_error'/);
+});

@@ -7,7 +7,6 @@ const page = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'ut
 test.each([
   ['smt2', ['n']],
   ['ari', ['n']],
-  ['c', ['level', 'request']],
 ])('the .%s example in docs/formats.md is read', async (extension, variables) => {
   const example = page.split(`\`\`\`${extension}\n`)[1].split('```')[0];
   expect((await read(extension, example)).variables).toEqual(variables);

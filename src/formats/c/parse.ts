@@ -97,6 +97,10 @@ class Copier {
       } while (cursor.gotoNextSibling());
       cursor.gotoParent();
     }
+    const swallows = (part: Node): boolean => part.type === 'case_statement' && children(part, null).length > 1;
+    if (!/^(compound|case)_statement$/.test(type) && copies.some(swallows)) {
+      refuseAt(this.source, copies.find(swallows)!, 'Put braces around this case and its statement.');
+    }
     return bindPostfix({ type, field, children: copies, text, start, end });
   }
 

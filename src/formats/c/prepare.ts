@@ -81,7 +81,7 @@ export function prepare(source: Source, preprocessed: readonly Token[]): Token[]
     if (token.text === '(' && !isCall && isIdentifier(next)) {
       if (typedefs.has(next!.text) || isTypeWord(next!.text)) return [token, { ...token, text: 'const' }];
       const close = matches.get(i)!;
-      if (/^([-+*&]|\+\+|--)$/.test(tokens[close + 1]?.text ?? '')) doubled.add(i).add(close);
+      if (/^([-+*&]|&&|\+\+|--)$/.test(tokens[close + 1]?.text ?? '')) doubled.add(i).add(close);
     }
     return doubled.has(i) ? [token, token] : [token];
   });

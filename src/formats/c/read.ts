@@ -1,6 +1,7 @@
-import type { Model } from '../../model/model.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
+import type { Specification } from '../specification.ts';
+import { BUILTINS } from './builtins.ts';
 import { inline, translateCall } from './calls.ts';
 import { namedConstants } from './constants.ts';
 import { Context } from './context.ts';
@@ -17,7 +18,7 @@ const INTEGERS =
   'Unsigned integers, char and short wrap as on x86-64 Linux.';
 
 /** Reads an integer C program that starts at the function `entry`, whose parameters are inputs. */
-export async function readC(source: Source, entry = 'main'): Promise<Model> {
+export async function readC(source: Source, entry = 'main'): Promise<Specification> {
   const { tokens: expanded, macros } = preprocess(source);
   const tokens = prepare(source, expanded);
   const variables = new Variables(new Set(tokens.filter(isIdentifier).map(({ text }) => text)));
@@ -40,6 +41,12 @@ export async function readC(source: Source, entry = 'main'): Promise<Model> {
     init: variables.init(),
     processes: [],
     scope: { locationAliases, defines: namedConstants(context.file, macros, variables.names) },
+    warnings: [...context.functions.values()]
+      .filter(({ name }) => /^(assert|error)$/.test(BUILTINS.get(name)?.kind ?? ''))
+      .map(({ name, body }) => ({
+        message: `This definition replaces the built-in ${quote(name)}, so a call goes to 'error' only if this body does.`,
+        span: source.span(body.start, body.end),
+      })),
     notes: [INTEGERS, ...context.notes],
   };
 }

@@ -10,7 +10,7 @@ import { binary } from './operators.ts';
 import { child, children, type Node } from './parse.ts';
 import { bypassed, type Locals } from './scope.ts';
 import { type IntegerType, LONG, promoted } from './types.ts';
-import { constantOf, convert, isNonZero, plain } from './value.ts';
+import { constantOf, isNonZero, plain, wrap } from './value.ts';
 
 /** A place that a jump leaves or enters. */
 interface Anchor {
@@ -216,7 +216,7 @@ export class Body {
       enclosing.switch ?? context.refuse(node, `This ${quote(node.text)} is not inside a switch.`);
     const given = child(node, 'value');
     const written = given && plain(LONG, constant(constantValueOf(context, given)));
-    const key = written === undefined ? 'default' : constantOf(convert(written, type, context.variables.types))!;
+    const key = written === undefined ? 'default' : constantOf(wrap(written, type, context.variables.types))!;
     if (cases.has(key)) context.refuse(given ?? node, 'The switch already has this case.');
     cases.set(key, this.anchor(node));
     for (const part of children(node, null)) this.statement(part, enclosing);
