@@ -7,6 +7,22 @@ import { locate, relativePath, type Workspace } from '../files/workspace.ts';
 import { causeOf } from '../messages.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
 
+/** How to search a folder for the part of a glob that follows its fixed start. */
+export interface Walk {
+  readonly matches: (path: string) => boolean;
+  readonly enters: (folder: string) => boolean;
+  readonly depth: number;
+}
+
+export function walkOf(glob: string): Walk {
+  return {
+    // Parentheses are part of file names, not of regular expressions.
+    matches: picomatch(glob.replace(/[()|]/g, '\\$&'), { nocase: true, nonegate: true, noextglob: true }),
+    enters: (name) => glob.includes(name) || !(name.startsWith('.') || name === 'node_modules'),
+    depth: glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length,
+  };
+}
+
 /** The absolute paths, sorted, that a path or glob names. A plain path is returned whether or not it exists. */
 export function expandGlob(workspace: Workspace, folder: string, pattern: string, span?: Span): string[] {
   const { base, glob, isGlob } = picomatch.scan(pattern, { nonegate: true });
@@ -14,9 +30,7 @@ export function expandGlob(workspace: Workspace, folder: string, pattern: string
   if ((glob.match(/\*+/g) ?? []).length > MANIFEST_LIMITS.wildcards) {
     throw new InputError(`A glob may have at most ${MANIFEST_LIMITS.wildcards} wildcards. Use several globs.`, span);
   }
-  // Parentheses are part of file names, not of regular expressions.
-  const matches = picomatch(glob.replace(/[()|]/g, '\\$&'), { nocase: true, nonegate: true, noextglob: true });
-  const enters = (name: string): boolean => glob.includes(name) || !(name.startsWith('.') || name === 'node_modules');
+  const { matches, enters, depth } = walkOf(glob);
   const start = resolve(folder, base);
   const found: string[] = [];
   const followed = new Set<string>();
@@ -55,7 +69,7 @@ export function expandGlob(workspace: Workspace, folder: string, pattern: string
   } catch (error) {
     throw new InputError(`No file matches '${pattern}'. ${causeOf(error)}`, span);
   }
-  walk(start, glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length);
+  walk(start, depth);
   if (found.length === 0) throw new InputError(`No file matches '${pattern}'. Globs start at the manifest.`, span);
   return found;
 }
