@@ -20,6 +20,8 @@ export interface Report {
    * `inputs` is a digest of their formulas and models, so that it can tell a report of another version.
    */
   shard?: { index: number; count: number; total?: number; digest?: string; inputs?: string };
+  /** From the action: the commit that was checked, and the URL of the workflow run. */
+  origin?: { commit: string; run: string };
   /** The report is of `ltl-gate recheck`: `passed` says that the evidence is good, not that the gate passes. */
   recheck?: true;
   /** Why the run ended before every property was finished. It fails the gate. */
@@ -64,6 +66,8 @@ export interface Result {
   warnings?: Message[];
   /** Against the base commit. `introduced` and `existing` are failures; `fixed` passes now and did not before. */
   change?: 'introduced' | 'existing' | 'fixed';
+  /** It would be `blocking`, were it not `existing`. */
+  excused?: true;
   /** In a recheck: whether the kernel confirms the verdict that the evidence claims, which is `expect`. */
   confirmed?: boolean;
   /** In a recheck with `--obligations`: how many SMT-LIB files were written. */
@@ -151,10 +155,14 @@ export interface TransitionInfo {
 export interface Weakening {
   model: string;
   property: string;
-  kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions';
+  kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions' | 'vacuous';
   /** What changed, as a sentence. */
   message: string;
+  /** The checker could not tell whether the change asks less, as `message` says. It counts like any other. */
+  possible?: true;
   blocking: boolean;
+  /** The label by which a maintainer accepted it. It would be `blocking` otherwise. */
+  acceptedBy?: string;
   position?: Position;
 }
 

@@ -18,6 +18,8 @@ interface MarkdownOptions extends Links {
   maxBytes: number;
   /** Plain sentences about the run itself, such as a missing permission. */
   notices?: readonly string[];
+  /** Tells this gate from others on the same commit. */
+  name?: string;
 }
 
 /** How much to show. */
@@ -88,7 +90,7 @@ function render(report: Report, results: readonly Result[], options: MarkdownOpt
   const name = ({ property, model }: { property: string; model: string }): string =>
     `${code(property)} in ${code(model)}`;
   const blocks = [
-    `## ${ICONS[report.passed ? 'pass' : 'fail']} ltl-gate: ${headline(report).toLowerCase()}`,
+    `## ${ICONS[report.passed ? 'pass' : 'fail']} ltl-gate${options.name ? ` (${prose(options.name)})` : ''}: ${headline(report).toLowerCase()}`,
     `${tally(report)}.`,
     ...first(options.notices ?? [], detail.items > 0 ? Infinity : 0, 'notice').map((notice) => `> ${prose(notice)}`),
     list('Errors', report.errors ?? [], 'error', (error) => located(error, options)),

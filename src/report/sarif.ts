@@ -1,4 +1,4 @@
-import type { Position, Report, Result } from '../gate/report.ts';
+import type { Message, Position, Report, Result } from '../gate/report.ts';
 import { allWarnings, failuresFirst, positionOf, undecidedCycle, verdictPhrase } from './results.ts';
 import { endingOf, type Step, stepsOf } from './steps.ts';
 import { type TableRow, traceTable } from './table.ts';
@@ -34,8 +34,13 @@ export function renderSarif(report: Report): string {
     // GitHub refuses a result with no location.
     locations: [location(position ?? startOf(report.manifest ?? report.results[0]?.model ?? 'ltl-gate.yml'))],
   });
+  const cause = report.interrupted === 'deadline' ? 'cut short by the deadline' : 'cancelled';
+  const errors: Message[] = [
+    ...(report.errors ?? []),
+    ...(report.interrupted ? [{ message: `The run was ${cause}.` }] : []),
+  ];
   const results = [
-    ...(report.errors ?? []).map((error) => finding('error', true, error.message, error.position)),
+    ...errors.map((error) => finding('error', true, error.message, error.position)),
     ...failures.map((result) => {
       const why = result.reason ?? result.counterexample?.explanation ?? '';
       const text = `${result.property} in ${result.model}: ${verdictPhrase(result)}. ${why}`;
@@ -61,9 +66,14 @@ export function renderSarif(report: Report): string {
   }));
   const excess = results.length - MAX_RESULTS;
   const invocation = {
-    executionSuccessful: !report.errors?.length && !report.interrupted,
-    toolExecutionNotifications:
-      excess > 0 ? [{ level: 'warning', message: message(`Left out for length: ${count(excess, 'result')}.`) }] : [],
+    // Code scanning refuses the whole file otherwise (github/codeql-action#1732). What went wrong is among the results.
+    executionSuccessful: true,
+    toolExecutionNotifications: [
+      ...errors.map((error) => ({ level: 'error', message: message(error.message) })),
+      ...(excess > 0
+        ? [{ level: 'warning', message: message(`Left out for length: ${count(excess, 'result')}.`) }]
+        : []),
+    ],
   };
   const run = {
     tool: { driver: { name: 'ltl-gate', rules } },
