@@ -1,11 +1,14 @@
 import { and, type Condition, comparisons, conditionKey, conditionVariables, isFalse } from '../logic/condition.ts';
 import { lcm } from '../logic/integer.ts';
 import { degree, type Valuation } from '../logic/term.ts';
+import { Expressions } from './expressions.ts';
+import type { Handle } from './native.ts';
 import { conditionText } from './smtlib.ts';
 import { DEFAULT_EFFORT, type Satisfiability, type Solver } from './solver.ts';
 
 /** One Z3 context. */
 export interface Context {
+  readonly handle: Handle;
   /** The output of the commands, or `undefined` if any of them failed: Z3 goes on after an error. */
   run(commands: string): string | undefined;
   close(): void;
@@ -142,7 +145,12 @@ export function createSolver(open: () => Context): Solver {
   };
   // A definite answer, or the greatest effort that gave none.
   const remembered = new Map<string, 'sat' | 'unsat' | number>();
+  let expressions: Expressions | undefined;
   return {
+    expressions(): Expressions {
+      expressions ??= new Expressions(open().handle);
+      return expressions;
+    },
     check(condition: Condition, effort: number = DEFAULT_EFFORT): Satisfiability {
       const key = integers.assumed.length > 0 ? undefined : conditionKey(condition);
       const known = key === undefined ? undefined : remembered.get(key);

@@ -1,5 +1,6 @@
 import type { Condition } from '../logic/condition.ts';
 import type { Valuation } from '../logic/term.ts';
+import type { Expressions } from './expressions.ts';
 
 export type Satisfiability = 'sat' | 'unsat' | 'unknown';
 
@@ -20,6 +21,8 @@ export interface Solver {
   assuming<T>(condition: Condition, body: () => T): T;
   /** Runs a script in a context of its own, for Z3's other engines. `undefined` if any command fails. */
   script(text: string, effort?: number): string | undefined;
+  /** For a search that puts many related queries, through `Scope` and `Incremental`. The kernel does not use it. */
+  expressions(): Expressions;
 }
 
 /** Hands out solvers that share no state, so that one search cannot change the answers that another gets. */

@@ -1,23 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { withText, type Z3Module } from './native.ts';
 import { type Context, createSolver } from './session.ts';
 import { SolverCrash, SolverNeeded, type SolverSource } from './solver.ts';
-
-/** The part of Z3's Emscripten module that we call. Its promise API is five times slower for small queries. */
-interface Z3Module {
-  readonly HEAPU8: Uint8Array;
-  UTF8ToString(pointer: number): string;
-  _malloc(size: number): number;
-  _free(pointer: number): void;
-  _set_noop_error_handler(context: number): void;
-  _Z3_mk_config(): number;
-  _Z3_del_config(config: number): void;
-  _Z3_mk_context_rc(config: number): number;
-  _Z3_del_context(context: number): void;
-  _Z3_eval_smtlib2_string(context: number, text: number): number;
-  _Z3_get_error_code(context: number): number;
-}
 
 function instantiate(): Promise<Z3Module> {
   // Z3 finds its wasm file beside its own, so the build ships both unbundled.
@@ -28,13 +14,7 @@ function instantiate(): Promise<Z3Module> {
 }
 
 function evaluate(z3: Z3Module, context: number, commands: string): string | undefined {
-  // Through the heap, as a large script would overflow the wasm stack.
-  const bytes = Buffer.from(`${commands}\0`, 'latin1');
-  const pointer = z3._malloc(bytes.length) >>> 0;
-  if (pointer === 0) throw new Error('out of memory');
-  z3.HEAPU8.set(bytes, pointer);
-  const output = z3.UTF8ToString(z3._Z3_eval_smtlib2_string(context, pointer) >>> 0);
-  z3._free(pointer);
+  const output = withText(z3, commands, (text) => z3.UTF8ToString(z3._Z3_eval_smtlib2_string(context, text) >>> 0));
   return z3._Z3_get_error_code(context) !== 0 || output.includes('(error') ? undefined : output;
 }
 
@@ -54,7 +34,12 @@ class Instance {
       z3._set_noop_error_handler(created);
       return created;
     });
+    const guarded = <T>(call: () => T): T => {
+      if (!contexts.has(context)) throw new SolverNeeded('the solver was released');
+      return this.guarded(call);
+    };
     const context: Context = {
+      handle: { z3, context: handle, guarded },
       run: (commands) => (contexts.has(context) ? this.guarded(() => evaluate(z3, handle, commands)) : undefined),
       close: () => contexts.delete(context) && !this.isLost && this.guarded(() => z3._Z3_del_context(handle)),
     };

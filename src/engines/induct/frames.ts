@@ -1,0 +1,250 @@
+// The lemmas of IC3, and the queries about one step under them.
+
+import { START } from '../../kernel/proof/problem.ts';
+import { choice } from '../../logic/relation.ts';
+import type { Expression } from '../../smt/expressions.ts';
+import type { Incremental } from '../../smt/incremental.ts';
+import type { Scope } from '../../smt/scope.ts';
+import { type Cube, contains, Point } from './cube.ts';
+import { type Encoding, Transfer } from './encoding.ts';
+import type { SystemEdge } from './system.ts';
+
+/** No path of at most `level` edges ends in the cube. Frame `k` is what the lemmas of level `k` and above allow. */
+export interface Lemma {
+  readonly node: number;
+  readonly cube: Cube;
+  /** `Infinity` in an invariant, and -1 once a stronger lemma has replaced it. */
+  level: number;
+  /** The step that last kept it from rising. */
+  obstacle?: Witness;
+}
+
+/** A step that the solver has found. It answers later queries for as long as the frames allow its source. */
+export interface Witness {
+  readonly kind: 'witness';
+  readonly edge: SystemEdge;
+  /** With the choices. */
+  readonly before: Point;
+  readonly after: Point;
+  /** The first frame that allows `before`, by the first `seen` entries of its node's log. */
+  level: number;
+  seen: number;
+}
+
+export interface Blocked {
+  readonly kind: 'blocked';
+  /** The part of the cube that was needed. */
+  readonly cube: Cube;
+  /** At least the level that was asked for. */
+  readonly level: number;
+}
+
+/** The solver for the edges into one node. */
+interface Entrance {
+  readonly transfer: Transfer<SystemEdge>;
+  readonly sources: Map<number, { readonly taken: Expression; told: number }>;
+  readonly witnesses: Witness[];
+  solver?: Incremental;
+  /** Counts what the solver holds and no longer needs. */
+  waste: number;
+}
+
+const EFFORT = 2_000_000;
+const MAX_WITNESSES = 400;
+const MAX_WASTE = Number(process.env.WASTE ?? 400);
+
+export class Frames {
+  private readonly lemmas = new Map<number, Lemma[]>();
+  /** For each node, a lemma each time that it is added or raised. */
+  private readonly logs = new Map<number, { lemma: Lemma; level: number }[]>();
+  private readonly entrances = new Map<number, Entrance>();
+  private readonly switches: Expression[] = [];
+  readonly before: Scope;
+  readonly after: Scope;
+
+  constructor(
+    readonly encoding: Encoding,
+    private readonly entering: (node: number) => readonly SystemEdge[],
+    /** The variables that matter at a node. After a change to them, or to its edges, a node has to be `reset`. */
+    readonly variablesAt: (node: number) => Iterable<string>,
+  ) {
+    [this.before, this.after] = [encoding.scope(), encoding.scope()];
+  }
+
+  /** The empty cube at level 0 says that a path needs an edge to get there. */
+  at(node: number): readonly Lemma[] {
+    if (!this.lemmas.has(node)) {
+      this.lemmas.set(node, []);
+      this.logs.set(node, []);
+      if (node !== START) this.add(node, [], 0);
+    }
+    return this.lemmas.get(node)!;
+  }
+
+  all(): Lemma[] {
+    return [...this.lemmas.values()].flat();
+  }
+
+  add(node: number, cube: Cube, level: number): Lemma {
+    const lemma = { node, cube, level };
+    this.lemmas.set(node, [...this.at(node), lemma]);
+    this.raise(lemma, level);
+    return lemma;
+  }
+
+  raise(lemma: Lemma, level: number): void {
+    const { node, cube } = lemma;
+    lemma.level = level;
+    for (const other of this.at(node)) {
+      if (other !== lemma && other.level <= level && contains(cube, other.cube)) other.level = -1;
+    }
+    this.lemmas.set(
+      node,
+      this.at(node).filter((other) => other.level >= 0),
+    );
+    this.logs.get(node)!.push({ lemma, level });
+  }
+
+  /** The highest level at which one lemma plainly excludes the cube, or -1. */
+  excludedUpTo(node: number, cube: Cube): number {
+    return this.at(node).reduce(
+      (top, lemma) => (lemma.level > top && contains(lemma.cube, cube) ? lemma.level : top),
+      -1,
+    );
+  }
+
+  reset(node: number): void {
+    this.entrances.get(node)?.solver?.close();
+    this.entrances.delete(node);
+    for (const lemma of this.lemmas.get(node) ?? []) lemma.obstacle = undefined;
+  }
+
+  close(): void {
+    for (const node of [...this.entrances.keys()]) this.reset(node);
+  }
+
+  private entrance(node: number): Entrance {
+    let entrance = this.entrances.get(node);
+    if (entrance === undefined) {
+      const edges = this.entering(node);
+      const transfer = new Transfer(this.encoding.make, edges, this.before, this.after, this.variablesAt(node));
+      const nodes = [...new Set(edges.map(({ from }) => from))];
+      const sources = new Map(
+        nodes.map((from) => [from, { taken: transfer.takes((edge) => edge.from === from), told: 0 }]),
+      );
+      entrance = { transfer, sources, witnesses: [], waste: 0 };
+      this.entrances.set(node, entrance);
+    }
+    return entrance;
+  }
+
+  private switchOf(level: number): Expression {
+    while (this.switches.length <= level) this.switches.push(this.encoding.make.fresh('bool'));
+    return this.switches[level]!;
+  }
+
+  outside(cube: Cube, scope: Scope): Expression {
+    const { make } = this.encoding;
+    return make.some(cube.map(({ condition }) => make.not(scope.formula(condition))));
+  }
+
+  /** The solver for a node, told of every lemma. */
+  private solverOf(entrance: Entrance): Incremental {
+    const { make } = this.encoding;
+    if (entrance.solver === undefined || entrance.waste > MAX_WASTE) {
+      entrance.solver?.close();
+      entrance.solver = this.encoding.solver();
+      entrance.waste = 0;
+      entrance.solver.assert(entrance.transfer.formula);
+      const read = new Set([...entrance.sources.keys()].flatMap((from) => [...this.variablesAt(from)]));
+      for (const name of read) entrance.solver.assert(this.before.within(name));
+      for (const source of entrance.sources.values()) source.told = 0;
+    }
+    for (const [from, source] of entrance.sources) {
+      this.at(from);
+      const log = this.logs.get(from)!;
+      for (; source.told < log.length; source.told++) {
+        const { lemma, level } = log[source.told]!;
+        if (lemma.level !== level) continue;
+        const off = level === Infinity ? make.false : make.not(this.switchOf(level));
+        entrance.solver.assert(make.some([off, make.not(source.taken), this.outside(lemma.cube, this.before)]));
+      }
+    }
+    return entrance.solver;
+  }
+
+  /** Whether frame `level` allows the source of the step. */
+  allows(witness: Witness, level: number): boolean {
+    const log = this.logs.get(witness.edge.from)!;
+    for (; witness.level <= level && witness.seen < log.length; witness.seen++) {
+      const entry = log[witness.seen]!;
+      if (entry.level >= witness.level && witness.before.isIn(entry.lemma.cube)) witness.level = entry.level + 1;
+    }
+    return witness.level <= level && witness.level !== Infinity;
+  }
+
+  /** A known step from frame `level - 1`, and from outside the cube, into it. */
+  recall(node: number, cube: Cube, level: number): Witness | undefined {
+    return this.entrance(node).witnesses.findLast(
+      (witness) =>
+        witness.level < level &&
+        witness.after.isIn(cube) &&
+        !(witness.edge.from === node && witness.before.isIn(cube)) &&
+        this.allows(witness, level - 1),
+    );
+  }
+
+  /** Looks for a step from frame `level - 1`, and from outside the cube, into it. `undefined` if the solver fails. */
+  enter(node: number, cube: Cube, level: number): Witness | Blocked | undefined {
+    const known = this.recall(node, cube, level);
+    if (known !== undefined) return known;
+    const entrance = this.entrance(node);
+    const solver = this.solverOf(entrance);
+    const inside = cube.map(({ condition }) => this.after.formula(condition));
+    const switches = this.switches.slice(level - 1);
+    const premise = this.leaving(node, node, this.outside(cube, this.before));
+    const answer = this.encoding.check(solver, [...switches.toReversed(), premise, ...inside], EFFORT, true);
+    let result: Witness | Blocked | undefined;
+    if (answer === 'sat') result = this.witness(node, solver);
+    else if (answer === 'unsat') {
+      const isUsed = solver.core();
+      const lowest = switches.findIndex(isUsed);
+      result = {
+        kind: 'blocked',
+        cube: cube.filter((_, i) => isUsed(inside[i]!)),
+        level: lowest < 0 ? Infinity : level + lowest,
+      };
+    }
+    if (premise !== this.encoding.make.true) solver.retire(premise);
+    entrance.waste++;
+    return result;
+  }
+
+  /** That a step into `node` that comes from `from` meets the formula. */
+  leaving(node: number, from: number, formula: Expression): Expression {
+    const { make } = this.encoding;
+    return make.implies(this.entrance(node).sources.get(from)?.taken ?? make.false, formula);
+  }
+
+  private witness(node: number, solver: Incremental): Witness {
+    const { transfer, witnesses } = this.entrance(node);
+    const { edge, choices } = transfer.taken(solver);
+    const read = (scope: Scope, at: number): Map<string, bigint> => {
+      const values = new Map<string, bigint>();
+      for (const name of this.variablesAt(at)) values.set(name, scope.value(name, solver));
+      return values;
+    };
+    const before = read(this.before, edge.from);
+    for (const [i, value] of choices.entries()) before.set(choice(i), value);
+    const witness: Witness = {
+      kind: 'witness',
+      edge,
+      before: new Point(before),
+      after: new Point(read(this.after, node)),
+      level: 0,
+      seen: 0,
+    };
+    if (witnesses.push(witness) > MAX_WITNESSES) witnesses.splice(0, MAX_WITNESSES / 4);
+    return witness;
+  }
+}
