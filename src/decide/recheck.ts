@@ -1,5 +1,6 @@
 import type { Proposal } from '../engines/engine.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
+import { checkEnumeration } from '../kernel/enumeration/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { checkProof } from '../kernel/proof/check.ts';
 import { writtenTrace } from '../kernel/trace.ts';
@@ -23,6 +24,11 @@ export function judge(
   try {
     const view = views(evidence.view ?? 'interleaved');
     const { task, product } = view;
+    if (evidence.kind === 'enumeration') {
+      const states = checkEnumeration(task, evidence).toLocaleString('en-US');
+      const summary = [`Every state that matters to the property was visited (${states}), and no run violates it.`];
+      return { verdict: 'holds', evidence, technique, summary };
+    }
     if (evidence.kind !== 'proof') {
       const trace = writtenTrace(view, checkCounterexample(task, product, evidence, solver));
       return { verdict: 'violated', evidence, technique, trace };

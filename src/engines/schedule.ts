@@ -3,6 +3,7 @@
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import type { Engine } from './engine.ts';
+import { enumeration } from './enumerate/enumerate.ts';
 import { ranking } from './rank/prove.ts';
 import { recurrence } from './recur/refute.ts';
 
@@ -17,17 +18,23 @@ export interface Slot {
 }
 
 /** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [recurrence, ranking];
+export const ENGINES: readonly Engine[] = [enumeration, recurrence, ranking];
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
 
 export function schedule({ model }: Task): Slot[] {
   const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
-  if (combinations > MAX_COMBINATIONS) return [];
+  const isBounded = model.variables.every((name) => model.sorts?.has(name));
+  const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
+  // A system is often finite, and then needs neither its interleaving nor the solver.
+  const headStart = isBounded ? 2000 : isSystem ? 200 : 0;
+  const enumerating = { engine: enumeration, seat: 0, delay: isSystem ? 0 : 40, share: isSystem ? 1 : 0.5 };
+  if (combinations > MAX_COMBINATIONS) return [enumerating];
   return [
-    { engine: recurrence, seat: 0, delay: 0, share: 1 },
+    enumerating,
+    { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.
-    { engine: ranking, seat: 1, delay: 8, share: 1 },
+    { engine: ranking, seat: 1, delay: headStart + 8, share: 1 },
   ];
 }

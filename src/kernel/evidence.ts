@@ -2,17 +2,19 @@ import * as z from 'zod';
 import { InputError } from '../syntax/diagnostic.ts';
 import { counterexampleSchema } from './counterexample/schema.ts';
 import type { Counterexample } from './counterexample/witness.ts';
+import { type Enumeration, enumerationSchema } from './enumeration/check.ts';
 import { proofSchema } from './proof/schema.ts';
 import type { Proof } from './proof/steps.ts';
 
 /** Without `view`, it speaks of the interleaved one. */
-export type Evidence = (Proof | Counterexample) & { readonly view?: 'written' };
+export type Evidence = (Proof | Enumeration | Counterexample) & { readonly view?: 'written' };
 
 const viewSchema = z.object({ view: z.literal('written').optional() });
 
-function schemaFor(evidence: unknown): z.ZodType<Proof | Counterexample> {
-  const isProof = typeof evidence === 'object' && evidence !== null && 'kind' in evidence && evidence.kind === 'proof';
-  return isProof ? proofSchema : counterexampleSchema;
+function schemaFor(evidence: unknown): z.ZodType<Proof | Enumeration | Counterexample> {
+  const kind = typeof evidence === 'object' && evidence !== null && 'kind' in evidence ? evidence.kind : undefined;
+  if (kind === 'enumeration') return enumerationSchema;
+  return kind === 'proof' ? proofSchema : counterexampleSchema;
 }
 
 /** As plain JSON. */

@@ -1,0 +1,20 @@
+import { comparisons } from '../../logic/condition.ts';
+import { constantPart } from '../../logic/term.ts';
+import type { Model } from '../../model/model.ts';
+
+const SMALL = [0, 1, -1, 2, 3];
+const MAX_SAMPLES = 16;
+const MAX_SAMPLE = 2 ** 32;
+
+/** The values to try for a choice that has too many: small ones, and those around the constants of the guards. */
+export function samplesOf({ transitions }: Model): number[] {
+  const samples = new Set(SMALL);
+  for (const { guard } of transitions) {
+    if (samples.size >= MAX_SAMPLES) break;
+    for (const { term } of comparisons(guard)) {
+      const root = Number(constantPart(term)) * (term.at(-1)!.coefficient > 0n ? -1 : 1);
+      if (Math.abs(root) <= MAX_SAMPLE) samples.add(root).add(root + 1);
+    }
+  }
+  return [...samples.add(5).add(10).add(-10).add(100)].slice(0, MAX_SAMPLES);
+}

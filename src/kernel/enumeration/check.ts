@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import type { Task } from '../../product/task.ts';
+import { demand } from '../rejection.ts';
+import { fairComponent } from './cycles.ts';
+import { Graph } from './graph.ts';
+
+/** The claim that the reachable states hold no fair cycle that violates the property. */
+export interface Enumeration {
+  readonly kind: 'enumeration';
+  /** No more states than this are reached, which bounds the check of a false claim. */
+  readonly states: number;
+}
+
+export const enumerationSchema: z.ZodType<Enumeration> = z.object({
+  kind: z.literal('enumeration'),
+  states: z.int().min(0),
+});
+
+/** A pause, a node after which the automaton accepts every continuation, or a component with a violating cycle. */
+export type Sighting = undefined | { readonly final: number } | { readonly component: Int32Array };
+
+const SLICE_WORK = 5e6;
+/** Cycles are sought when the graph has this many nodes, and whenever it has grown by this factor. */
+const FIRST_CYCLE_SEARCH = 500;
+const CYCLE_SEARCH_GROWTH = 4;
+/** Keeps every count within 32 bits. */
+const MAX_BYTES = 2 ** 33;
+
+/** The tasks that a search has proved, with their numbers of states. Only `Exhaustion` adds to it. */
+const proved = new WeakMap<Task, number>();
+
+/** The exhaustive search. An engine may drive it and read its graph, so that it need not run twice. */
+export class Exhaustion {
+  readonly graph: Graph;
+  private readonly bytes: number;
+
+  constructor(task: Task, bytes: number, samples: readonly number[] = []) {
+    this.bytes = Math.min(bytes, MAX_BYTES);
+    this.graph = new Graph(task, samples, this.bytes);
+  }
+
+  /** Expands nodes for a while. Returns the last if its reading is final. */
+  private slice(end: number): Sighting {
+    const { graph } = this;
+    const until = graph.work + SLICE_WORK;
+    while (graph.expanded < Math.min(graph.size, end) && graph.work < until) {
+      if (graph.advance().isFinal) return { final: graph.expanded - 1 };
+    }
+    return undefined;
+  }
+
+  /** Ends when every node is expanded, or memory is full. */
+  *run(): Generator<Sighting, void, void> {
+    const { graph } = this;
+    for (let end = FIRST_CYCLE_SEARCH; ; end *= CYCLE_SEARCH_GROWTH) {
+      while (graph.expanded < Math.min(graph.size, end) && graph.bytes <= this.bytes) yield this.slice(end);
+      const component = yield* fairComponent(graph);
+      const isDone = graph.expanded === graph.size;
+      if (component !== undefined) yield { component };
+      else if (isDone && graph.gap === undefined) proved.set(graph.task, graph.distinct);
+      if (isDone || graph.bytes > this.bytes) return;
+    }
+  }
+}
+
+/** The number of states, if a search has proved the task. */
+export function provedStates(task: Task): number | undefined {
+  return proved.get(task);
+}
+
+/** Returns the number of states. Throws a `Rejection` unless the property holds. */
+export function checkEnumeration(task: Task, { states }: Enumeration): number {
+  if (!proved.has(task)) {
+    const search = new Exhaustion(task, MAX_BYTES);
+    for (const sighting of search.run()) {
+      if ((sighting && 'component' in sighting) || search.graph.gap !== undefined) break;
+      if (search.graph.distinct > states) break;
+    }
+  }
+  const found = proved.get(task);
+  demand(found !== undefined, 'the reachable states are as few as claimed, and hold no violating cycle');
+  return found;
+}

@@ -1,0 +1,143 @@
+// Terms and conditions as JavaScript on doubles. The text is made of indices and numbers only, never of a name.
+
+import { type Condition, conditionKey, isComparison, mentions } from '../../logic/condition.ts';
+import { isChoice } from '../../logic/relation.ts';
+import { SHARED_SIZE } from '../../logic/sharing.ts';
+import { constantPart, type Factor, factorTerm, type Term, termMentions, withoutConstant } from '../../logic/term.ts';
+
+/** No variable or choice is larger in magnitude. The slack to `MAX_EXACT` spares most linear terms any check. */
+export const MAX_VALUE = 2 ** 44;
+/** No subterm is larger. A sum or product of two such is exact, or else rounds to something larger than this. */
+const MAX_EXACT = 2 ** 52;
+
+/** Thrown where a double might not be exact. It is one object, as a stack trace for each would be slow. */
+export const OUT_OF_RANGE = new RangeError('a value is too large for a machine number');
+
+const RUNTIME = {
+  exact(value: number): number {
+    if (!(Math.abs(value) <= MAX_EXACT)) throw OUT_OF_RANGE;
+    return value;
+  },
+  // Below 2^53, a quotient that is no integer never rounds to one.
+  quotient: (a: number, b: number): number => (b === 0 ? 0 : Math.trunc(a / b)),
+  remainder: (a: number, b: number): number => (b === 0 ? a : a - Math.trunc(a / b) * b),
+};
+
+/** An expression, and a bound on its magnitude. */
+interface Code {
+  readonly text: string;
+  readonly bound: number;
+}
+
+function checked(text: string, bound: number): Code {
+  return bound <= MAX_EXACT ? { text, bound } : { text: `exact(${text})`, bound: MAX_EXACT };
+}
+
+function literal(value: bigint): Code {
+  return checked(`(${Number(value)})`, Math.abs(Number(value)));
+}
+
+function product(a: Code, b: Code): Code {
+  return checked(`(${a.text}*${b.text})`, a.bound * b.bound);
+}
+
+/** Pairwise, so that a long sum does not nest deeply. */
+function sum(parts: readonly Code[]): Code {
+  if (parts.length <= 1) return parts[0] ?? literal(0n);
+  const [a, b] = [sum(parts.slice(0, parts.length >> 1)), sum(parts.slice(parts.length >> 1))];
+  return checked(`(${a.text}+${b.text})`, a.bound + b.bound);
+}
+
+export class Compiler {
+  /** The variables, the location, then the choices. Whoever changes one calls `stateChanged` or `choose`. */
+  readonly values: Float64Array;
+  readonly locationSlot: number;
+  /** Count the changes to the state, and those to the state or a choice. They date the results of shared subterms. */
+  private readonly clocks = new Float64Array(2);
+  private readonly slots: ReadonlyMap<string, number>;
+  private readonly functions: (() => unknown)[] = [];
+  private readonly calls = new Map<string, Code>();
+
+  constructor(variables: readonly string[], choices: number) {
+    this.slots = new Map(variables.map((name, slot) => [name, slot]));
+    this.locationSlot = variables.length;
+    this.values = new Float64Array(variables.length + 1 + choices);
+  }
+
+  slotOf(name: string): number {
+    const slot = isChoice(name) ? this.locationSlot + 1 + Number(name.slice(1)) : this.slots.get(name);
+    if (slot === undefined || !(slot < this.values.length)) throw new Error(`no value for ${name}`);
+    return slot;
+  }
+
+  stateChanged(): void {
+    this.clocks[0]!++;
+    this.clocks[1]!++;
+  }
+
+  choose(slot: number, value: number): void {
+    this.values[slot] = value;
+    this.clocks[1]!++;
+  }
+
+  /** A function with this body, which may also name `target`. */
+  build<Result>(body: string, target?: unknown): () => Result {
+    const source = `'use strict'; let date = -1, result; return () => { ${body} };`;
+    const make = new Function('v', 'clocks', 'f', 'target', ...Object.keys(RUNTIME), source);
+    return make(this.values, this.clocks, this.functions, target, ...Object.values(RUNTIME));
+  }
+
+  /** A call that evaluates the expression at most once while what it reads stays the same. */
+  shared(key: string, readsChoices: () => boolean, expression: () => Code): Code {
+    if (!this.calls.has(key)) {
+      const { text, bound } = expression();
+      const now = `clocks[${Number(readsChoices())}]`;
+      const run = this.build(`if (date !== ${now}) { result = ${text}; date = ${now}; } return result;`);
+      this.calls.set(key, { text: `f[${this.functions.push(run) - 1}]()`, bound });
+    }
+    return this.calls.get(key)!;
+  }
+
+  test(condition: Condition): () => boolean {
+    return this.build(`return ${this.condition(condition)};`);
+  }
+
+  condition(condition: Condition): string {
+    if (isComparison(condition)) {
+      // A constant that rounds is beyond every subterm, so the comparison is exact all the same.
+      const operator = { '>=': '>=', '==': '===', '!=': '!==' }[condition.kind];
+      return `(${this.term(withoutConstant(condition.term)).text}${operator}${Number(-constantPart(condition.term))})`;
+    }
+    const { kind, parts, size } = condition;
+    if (parts.length === 0) return `${kind === 'and'}`;
+    const joined = (): Code => ({
+      text: `(${parts.map((part) => this.condition(part)).join(kind === 'and' ? '&&' : '||')})`,
+      bound: 1,
+    });
+    if (size <= SHARED_SIZE) return joined().text;
+    return this.shared(conditionKey(condition), () => mentions(condition, isChoice), joined).text;
+  }
+
+  term(term: Term): Code {
+    return sum(
+      term.map(({ coefficient, factors }) => {
+        const codes = factors.map((factor) => this.factor(factor));
+        return (coefficient === 1n && codes.length > 0 ? codes : [literal(coefficient), ...codes]).reduce(product);
+      }),
+    );
+  }
+
+  private factor(factor: Factor): Code {
+    if (typeof factor === 'string') return { text: `v[${this.slotOf(factor)}]`, bound: MAX_VALUE };
+    if (factor.operator !== '?') {
+      const [a, b] = [this.term(factor.dividend), this.term(factor.divisor)];
+      return { text: `${factor.operator === '/' ? 'quotient' : 'remainder'}(${a.text},${b.text})`, bound: a.bound };
+    }
+    const branches = (): Code => {
+      const [a, b] = [this.term(factor.whenTrue), this.term(factor.whenFalse)];
+      return { text: `(${this.condition(factor.condition)}?${a.text}:${b.text})`, bound: Math.max(a.bound, b.bound) };
+    };
+    if (factor.size <= SHARED_SIZE) return branches();
+    return this.shared(factor.key, () => termMentions(factorTerm(factor), isChoice), branches);
+  }
+}

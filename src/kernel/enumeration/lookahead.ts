@@ -1,0 +1,57 @@
+// C reads an input as any integer, and assumes its range a step later. Looking ahead makes that a bounded choice.
+
+import {
+  all,
+  and,
+  type Condition,
+  conditionSize,
+  FALSE,
+  isTrue,
+  mapComparisons,
+  mentions,
+  not,
+  some,
+  substitute,
+  TRUE,
+} from '../../logic/condition.ts';
+import { isChoice } from '../../logic/relation.ts';
+import { memoized } from '../../logic/sharing.ts';
+import { TermTooLarge } from '../../logic/term.ts';
+import { type Model, outgoing, type Transition } from '../../model/model.ts';
+
+const MAX_STEPS = 8;
+const MAX_SIZE = 300;
+
+/** A weaker condition that reads no choice. */
+function withoutChoices(condition: Condition): Condition {
+  return mapComparisons(condition, (atom) => (mentions(atom, isChoice) ? TRUE : atom));
+}
+
+/** Holds of a state and choices unless every path that starts with this transition is discarded. */
+export function survives(model: Model, transition: Transition): Condition {
+  const known = new Map<string, Condition>();
+  const after = ({ to, update }: Transition, steps: number): Condition => substitute(at(to, steps), update);
+  const at = (location: string, steps: number): Condition => {
+    if (location === model.discard) return FALSE;
+    if (steps === 0) return TRUE;
+    return memoized(known, `${steps} ${location}`, () => {
+      const leaving = outgoing(model, location).map((index) => model.transitions[index]!);
+      const futures = leaving.map((next) => after(next, steps - 1));
+      if (futures.every(isTrue)) return TRUE;
+      const stuck = all(leaving.flatMap(({ guard }) => (mentions(guard, isChoice) ? [] : not(guard))));
+      return some([stuck, ...leaving.map(({ guard }, i) => withoutChoices(and(guard, futures[i]!)))]);
+    });
+  };
+
+  let best = TRUE;
+  try {
+    for (let steps = 1; steps <= MAX_STEPS && model.discard !== undefined; steps++) {
+      const condition = after(transition, steps);
+      if (conditionSize(condition) > MAX_SIZE) break;
+      best = condition;
+    }
+  } catch (error) {
+    if (!(error instanceof TermTooLarge)) throw error;
+  }
+  return best;
+}

@@ -1,0 +1,83 @@
+import { conditionKey, isFalse } from '../../logic/condition.ts';
+import { fairComponents, groupBy } from '../../logic/graph.ts';
+import { memoized } from '../../logic/sharing.ts';
+import type { Automaton, AutomatonEdge } from '../../ltl/automaton.ts';
+import { conditionAt } from '../../ltl/formula.ts';
+import type { Machine } from './machine.ts';
+
+/** The edges that one state of the automaton can take on reading some state of the model. */
+export interface Reading {
+  readonly id: number;
+  readonly edges: readonly AutomatonEdge[];
+  /** Whether the automaton's state lies on a cycle with every mark. */
+  readonly isCyclic: boolean;
+  /** Whether an edge leads to where every continuation is accepted. */
+  readonly isFinal: boolean;
+  /** The same with one more edge. */
+  readonly wider: Map<AutomatonEdge, Reading>;
+}
+
+interface Test {
+  readonly edge: AutomatonEdge;
+  readonly holds: () => boolean;
+}
+
+/** Runs an automaton on the machine's states. */
+export class Monitor {
+  readonly readings: Reading[] = [];
+  readonly allMarks: bigint;
+  /** The states that accept every continuation. */
+  readonly sinks: ReadonlySet<number>;
+  private readonly leaving: ReadonlyMap<number, readonly AutomatonEdge[]>;
+  /** By the automaton's state, then by location. */
+  private readonly tests: (readonly Test[] | undefined)[][];
+  private readonly compiled = new Map<string, () => boolean>();
+
+  constructor(
+    { states, marks, edges }: Automaton,
+    private readonly machine: Machine,
+  ) {
+    this.allMarks = (1n << BigInt(marks)) - 1n;
+    this.leaving = groupBy(edges, ({ from }) => from);
+    const isSink = ({ from, to, marks, label }: AutomatonEdge): boolean =>
+      from === to && marks === this.allMarks && label.kind === 'constant' && label.value;
+    this.sinks = new Set(edges.filter(isSink).map(({ from }) => from));
+    const cyclic = new Set(fairComponents(edges, this.allMarks).flatMap((arcs) => arcs.map(({ from }) => from)));
+    this.tests = Array.from({ length: states }, () => []);
+    for (let state = 0; state < states; state++) this.addReading([], cyclic.has(state));
+  }
+
+  private addReading(edges: readonly AutomatonEdge[], isCyclic: boolean): Reading {
+    const isFinal = edges.some(({ to }) => this.sinks.has(to));
+    const reading = { id: this.readings.length, edges, isCyclic, isFinal, wider: new Map() };
+    this.readings.push(reading);
+    return reading;
+  }
+
+  private testsAt(from: number, location: number): Test[] {
+    const { compiler, locations } = this.machine;
+    return (this.leaving.get(from) ?? []).flatMap((edge) => {
+      const label = conditionAt(edge.label, locations[location] ?? null);
+      if (isFalse(label)) return [];
+      return { edge, holds: memoized(this.compiled, conditionKey(label), () => compiler.test(label)) };
+    });
+  }
+
+  /** May throw `OUT_OF_RANGE`. */
+  read(from: number, state: number): Reading {
+    const location = this.machine.load(state);
+    const tests = this.tests[from]!;
+    tests[location] ??= this.testsAt(from, location);
+    let reading = this.readings[from]!;
+    for (const { edge, holds } of tests[location]) {
+      if (!holds()) continue;
+      let wider = reading.wider.get(edge);
+      if (wider === undefined) {
+        wider = this.addReading([...reading.edges, edge], reading.isCyclic);
+        reading.wider.set(edge, wider);
+      }
+      reading = wider;
+    }
+    return reading;
+  }
+}
