@@ -2,10 +2,10 @@ import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { all, type Condition, compare, comparisons } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
+import { ANY, assume, type Box, contains, type Interval, joinBoxes, meet, rangeOf } from '../../logic/interval.ts';
 import { constant, constantPart, negate, variable, withoutConstant } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { analyse, type Domain } from './fixpoint.ts';
-import { ANY, assume, type Box, contains, type Interval, joinBoxes, meet, rangeOf } from './interval.ts';
 import { type Invariants, lowerBounds, withoutKnown } from './invariants.ts';
 import { Meter } from './meter.ts';
 

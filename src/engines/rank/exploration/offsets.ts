@@ -6,6 +6,7 @@ import type { Edge } from '../../../kernel/proof/problem.ts';
 import { comparisons } from '../../../logic/condition.ts';
 import { groupBy, reachable } from '../../../logic/graph.ts';
 import { abs } from '../../../logic/integer.ts';
+import { ANY, assume, type Box } from '../../../logic/interval.ts';
 import {
   addConstant,
   constantPart,
@@ -19,7 +20,6 @@ import {
 } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { ANY, assume, type Box } from '../../invariants/interval.ts';
 import { groupsOf } from '../../invariants/packs.ts';
 import { compress } from '../compress.ts';
 import { type Derivation, extend, isComplete } from '../derivation.ts';

@@ -1,5 +1,6 @@
 import { type Edge, START } from '../../../kernel/proof/problem.ts';
 import { type Condition, conjuncts, isFalse, substitute } from '../../../logic/condition.ts';
+import { ANY, assume, type Box } from '../../../logic/interval.ts';
 import { updated } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import {
@@ -13,7 +14,6 @@ import {
   variable,
   withoutConstant,
 } from '../../../logic/term.ts';
-import { ANY, assume, type Box } from '../../invariants/interval.ts';
 
 /** An edge with some values filled in: what is left of its guard, and of the new values that are tracked. */
 interface Residue {

@@ -1,8 +1,8 @@
 // Interval arithmetic on terms, and propagation of conditions through boxes.
 
-import { type Comparison, type Condition, isComparison } from '../../logic/condition.ts';
-import { abs, floorDivide } from '../../logic/integer.ts';
-import { addConstant, type Division, type Factor, type Monomial, negate, type Term } from '../../logic/term.ts';
+import { type Comparison, type Condition, isComparison } from './condition.ts';
+import { abs, floorDivide } from './integer.ts';
+import { addConstant, type Division, type Factor, type Monomial, negate, type Term } from './term.ts';
 
 /** The only numbers are the two infinities, which compare correctly with any bigint. */
 type Bound = bigint | number;
