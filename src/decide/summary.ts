@@ -59,7 +59,9 @@ class Narrator {
   private invariant({ conditions }: Invariant): string {
     const facts = [...this.places].flatMap(([place, nodes]) => {
       const reached = nodes.map((node) => conditions.get(node) ?? TRUE).filter((condition) => !isFalse(condition));
-      const [first = [], ...others] = reached.map((condition) => conjuncts(condition).map(printCondition));
+      const [first = [], ...others] = reached.map((condition) =>
+        conjuncts(condition).map((part) => printCondition(part)),
+      );
       return first.filter((text) => others.every((texts) => texts.includes(text))).map((text) => ({ place, text }));
     });
     const ranked = [...groupBy(facts, ({ text }) => text)].sort(([, a], [, b]) => b.length - a.length);

@@ -28,5 +28,5 @@ export function writtenTrace(view: View, trace: Trace): Trace {
     const transition = state.transition === undefined ? undefined : view.writtenTransition(state.transition);
     states.push({ ...state, ...view.writtenState(state, states.at(-1)), transition });
   }
-  return { ...trace, states };
+  return view.observed({ ...trace, states });
 }

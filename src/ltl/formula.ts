@@ -7,8 +7,14 @@ export type Formula = Atom | Unary | Binary;
 export type Atom =
   | { readonly kind: 'constant'; readonly value: boolean }
   | { readonly kind: 'condition'; readonly condition: Condition; readonly text: string }
-  /** With `when`, the location is that of a process, and this says so of its control variable. */
-  | { readonly kind: 'at'; readonly locations: ReadonlySet<string>; readonly when?: Condition; readonly text: string }
+  /** With `when`, the location is that of a process, and this says so of its control variable. `name` is as written. */
+  | {
+      readonly kind: 'at';
+      readonly locations: ReadonlySet<string>;
+      readonly when?: Condition;
+      readonly name?: string;
+      readonly text: string;
+    }
   | { readonly kind: 'terminated' };
 
 /** `previous` is false at position 0. */

@@ -1,20 +1,22 @@
-import { printCondition, printLocation } from '../logic/print.ts';
-import { variable } from '../logic/term.ts';
+import { type Condition, conditionVariables, isFalse, isTrue, substitute, truth } from '../logic/condition.ts';
+import { printLocation } from '../logic/print.ts';
+import { ONE, type Term, ZERO } from '../logic/term.ts';
 import { controlAt, controlsOf } from '../model/control.ts';
 import { Expansion } from '../model/expansion.ts';
-import { isInternal, type Model } from '../model/model.ts';
+import type { Model } from '../model/model.ts';
+import { isObserved, isOfStep, locationsNamed, observationOf, TERMINATED } from '../model/observation.ts';
 import { isCondition, type Predicate } from '../model/predicate.ts';
-import { type Names, Resolver, termDefinition } from '../model/resolve.ts';
-import type { Definition } from '../model/scope.ts';
-import { type Expression, junctionOperands } from '../syntax/expression.ts';
+import { Resolver } from '../model/resolve.ts';
+import { forEachValue } from '../model/values/quantifier.ts';
+import { wordsOf } from '../model/words.ts';
+import { childrenOf, type Expression, junctionOperands } from '../syntax/expression.ts';
 import { type Range, Tokens } from '../syntax/lexer.ts';
 import { MAX_FORMULA_SIZE, MAX_NESTING } from '../syntax/limits.ts';
 import { ExpressionParser, NATIVE_WORD } from '../syntax/parser.ts';
-import { printAtom } from '../syntax/print.ts';
 import type { Source } from '../syntax/source.ts';
-import { quote } from '../syntax/suggest.ts';
 import { junctionOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
+import { namesOf } from './names.ts';
 import { junctionParts } from './print.ts';
 
 export function parseFormula(source: Source, model: Model): Formula {
@@ -46,12 +48,31 @@ function withoutTypographicQuotes(source: Source): Source {
   return { file: source.file, text, span: (start, end) => source.span(start, end) };
 }
 
+function constantOf(formula: Formula): boolean | undefined {
+  if (formula.kind === 'constant') return formula.value;
+  if (formula.kind !== 'condition') return undefined;
+  return isTrue(formula.condition) || (isFalse(formula.condition) ? false : undefined);
+}
+
+function isTemporal(expression: Expression): boolean {
+  if (expression.kind === 'prefix' && expression.operator !== 'not') return true;
+  if (expression.kind === 'infix' && expression.operator !== 'implies' && expression.operator !== 'iff') return true;
+  const isTerm = expression.kind === 'comparison' || expression.kind === 'name' || expression.kind === 'call';
+  return !isTerm && childrenOf(expression).some(isTemporal);
+}
+
+/** Of the parts of a quantified formula, those that the value of its variable decides are left out. */
+function folded(kind: 'and' | 'or', parts: readonly Formula[]): Formula {
+  const open = parts.filter((part) => part.kind !== 'constant' || part.value !== (kind === 'and'));
+  return open.find((part) => part.kind === 'constant') ?? join(kind, open);
+}
+
 class FormulaReader {
   private readonly model: Model;
   private readonly temporal: boolean;
-  private readonly variables: ReadonlySet<string>;
   private readonly tokens: Tokens;
   private readonly expansion: Expansion;
+  private readonly names: ReturnType<typeof namesOf>;
   private readonly resolver: Resolver;
   private readonly locationSets = new Map<string, ReadonlySet<string>>();
   private size = 0;
@@ -59,57 +80,24 @@ class FormulaReader {
   constructor(source: Source, model: Model, temporal: boolean) {
     this.model = model;
     this.temporal = temporal;
-    this.variables = new Set(model.variables.filter((name) => !isInternal(name)));
     this.tokens = new Tokens(withoutTypographicQuotes(source), { word: NATIVE_WORD });
     this.expansion = new Expansion(source);
-    this.resolver = new Resolver(this.expansion, this.names());
+    this.names = namesOf(model, this.expansion, temporal);
+    this.resolver = new Resolver(this.expansion, this.names);
   }
 
   read(): Formula {
     const { tokens } = this;
-    const isDeclared = (word: string): boolean => this.meaning(word) !== undefined;
+    const { isDeclared } = this.names;
     const expression = new ExpressionParser(tokens, { kind: 'formula', isDeclared }).expression();
     if (tokens.peek().kind !== 'end') {
       const advice = tokens.is('<>') ? " It means 'eventually'; for 'not equal', write '!='." : '';
       throw tokens.unexpected('an operator or the end of the formula', advice);
     }
     const formula = this.formula(expression, 0);
+    this.resolver.faults.refuseConstants();
     if (expandedSize(formula) > MAX_FORMULA_SIZE) throw this.tooLarge(expression);
     return formula;
-  }
-
-  private variableNamed(name: string): string | undefined {
-    return this.variables.has(name) ? name : this.model.scope?.aliases?.get(name);
-  }
-
-  private meaning(name: string): Definition | undefined {
-    const found = this.variableNamed(name);
-    return found === undefined ? this.model.scope?.defines?.get(name) : termDefinition(variable(found));
-  }
-
-  private names(): Names {
-    const { variables } = this;
-    const { locations, scope = {} } = this.model;
-    const controls = controlsOf(this.model);
-    const isLocation = (name: string): boolean =>
-      controls.length > 0
-        ? controlAt(controls, name) !== undefined
-        : scope.locationAliases?.has(name) || locations.includes(name);
-    const labels = (): Iterable<string> => scope.locationAliases?.keys() ?? [];
-    return {
-      lookup: (name, range) => {
-        const reason = scope.hidden?.get(this.variableNamed(name) ?? name);
-        if (reason !== undefined) throw this.tokens.error(`A formula cannot use ${quote(name)}: ${reason}.`, range);
-        return this.meaning(name);
-      },
-      known: () => [...(scope.aliases?.keys() ?? []), ...variables, ...(scope.defines?.keys() ?? [])],
-      location: (name) => (isLocation(name) ? name : undefined),
-      knownLocations: () => [
-        ...labels(),
-        ...(controls.length > 0 ? controls.flatMap((control) => control.locations) : locations),
-      ],
-      constantDivisorsIn: 'a formula',
-    };
   }
 
   private tooLarge(range: Range): Error {
@@ -118,21 +106,87 @@ class FormulaReader {
   }
 
   private formula(expression: Expression, depth: number): Formula {
+    const { resolver } = this;
     const inner = (operand: Expression): Formula => this.formula(operand, depth + 1);
+    // `N > 2 -> a[2] > 0` does not use `a[2]` if there is none.
+    const unless = (isDecided: boolean, operand: Expression): Formula =>
+      resolver.faults.under(
+        () => truth(!isDecided),
+        () => inner(operand),
+      );
+    const isQuantified = resolver.bound.size > 0;
     if (expression.kind === 'and' || expression.kind === 'or') {
-      return join(expression.kind, junctionOperands(expression).map(inner));
+      let isDecided = false;
+      const parts = junctionOperands(expression).map((operand) => {
+        const part = unless(isDecided, operand);
+        isDecided ||= constantOf(part) === (expression.kind === 'or');
+        return part;
+      });
+      return (isQuantified ? folded : join)(expression.kind, parts);
     }
     if (expression.kind === 'prefix' && (this.temporal || expression.operator === 'not')) {
-      return { kind: expression.operator, operand: inner(expression.operand) };
+      const [kind, operand] = [expression.operator, inner(expression.operand)];
+      if (!isQuantified || operand.kind !== 'constant' || kind === 'previous') return { kind, operand };
+      return { kind: 'constant', value: operand.value !== (kind === 'not') };
     }
     if (expression.kind === 'infix' && (this.temporal || ['implies', 'iff'].includes(expression.operator))) {
-      return { kind: expression.operator, left: inner(expression.left), right: inner(expression.right) };
+      const [kind, left] = [expression.operator, inner(expression.left)];
+      const right = unless(kind === 'implies' && constantOf(left) === false, expression.right);
+      if (kind !== 'implies' || !isQuantified || left.kind !== 'constant') return { kind, left, right };
+      return left.value ? right : { kind: 'constant', value: true };
     }
+    if (!this.temporal || !isTemporal(expression)) return this.atom(expression, depth);
+    if (expression.kind === 'quantifier' && (expression.name === 'forall' || expression.name === 'exists')) {
+      return folded(
+        expression.name === 'forall' ? 'and' : 'or',
+        forEachValue(resolver, expression.binder, () => inner(expression.body)),
+      );
+    }
+    if (expression.kind !== 'if') return this.atom(expression, depth);
+    const test = inner(expression.test);
+    const known = constantOf(test);
+    const [left, right] = [unless(known === false, expression.whenTrue), unless(known === true, expression.whenFalse)];
+    if (known !== undefined) return known ? left : right;
+    return join('and', [
+      { kind: 'implies', left: test, right: left },
+      { kind: 'implies', left: { kind: 'not', operand: test }, right },
+    ]);
+  }
+
+  private atom(expression: Expression, depth: number): Formula {
+    if (++this.size > MAX_FORMULA_SIZE) throw this.tooLarge(expression);
     const predicate = this.resolver.predicate(expression);
     const isLiteral = expression.kind === 'name' && (expression.word === 'true' || expression.word === 'false');
     if (isLiteral) return { kind: 'constant', value: expression.word === 'true' };
-    if (isCondition(predicate)) return { kind: 'condition', condition: predicate, text: printAtom(expression) };
-    return this.expanded(predicate, expression, depth);
+    if (!isCondition(predicate)) return this.expanded(predicate, expression, depth);
+    if (this.resolver.bound.size > 0 && (isTrue(predicate) || isFalse(predicate)))
+      return { kind: 'constant', value: isTrue(predicate) };
+    const text = this.resolver.spelt(expression);
+    return this.condition(predicate, expression.kind === 'if' ? `(${text})` : text, expression);
+  }
+
+  /** An initial condition or a hint is about a run that goes on, so there `@l` is `at(l)`. */
+  private condition(condition: Condition, text: string, range: Range): Formula {
+    const observed = this.temporal ? undefined : [...conditionVariables(condition)].find(isObserved);
+    if (observed === undefined) return { kind: 'condition', condition, text };
+    if (isOfStep(observed)) this.resolver.needSteps(range);
+    if (++this.size > MAX_FORMULA_SIZE) throw this.tooLarge(range);
+    const flag = this.expanded(
+      observed === TERMINATED ? { kind: 'terminated' } : { kind: 'at', location: observationOf(observed)!.subject },
+      range,
+      0,
+    );
+    const given = (test: Formula, value: Term): Formula => {
+      const rest = substitute(condition, new Map([[observed, value]]));
+      const isConstant = isTrue(rest) || isFalse(rest);
+      return folded('and', [
+        test,
+        isConstant
+          ? { kind: 'constant', value: isTrue(rest) }
+          : this.condition(rest, wordsOf(this.model).condition(rest), range),
+      ]);
+    };
+    return folded('or', [given(flag, ONE), given({ kind: 'not', operand: flag }, ZERO)]);
   }
 
   /** An atom cannot mix locations and values, so a define that does is written out. */
@@ -145,11 +199,11 @@ class FormulaReader {
         const { location } = predicate;
         const text = `at(${printLocation(location)})`;
         const when = controlAt(controlsOf(this.model), location);
-        if (when !== undefined) return { kind: 'at', locations: new Set(this.model.locations), when, text };
-        const locations =
-          this.locationSets.get(location) ?? new Set(this.model.scope?.locationAliases?.get(location) ?? [location]);
+        if (when !== undefined)
+          return { kind: 'at', locations: new Set(this.model.locations), when, name: location, text };
+        const locations = this.locationSets.get(location) ?? new Set(locationsNamed(this.model, location));
         this.locationSets.set(location, locations);
-        return { kind: 'at', locations, text };
+        return { kind: 'at', locations, name: location, text };
       }
       case 'terminated':
         return predicate;
@@ -163,7 +217,7 @@ class FormulaReader {
         if (predicate.parts.length === 0) return { kind: 'constant', value: predicate.kind === 'and' };
         return join(predicate.kind, predicate.parts.map(inner));
       default:
-        return { kind: 'condition', condition: predicate, text: printCondition(predicate) };
+        return this.condition(predicate, wordsOf(this.model).condition(predicate), range);
     }
   }
 }

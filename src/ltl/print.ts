@@ -28,19 +28,28 @@ export function junctionParts(kind: 'and' | 'or', formula: Formula, into: Formul
   return into;
 }
 
+/** Nothing, if all of the text is one quantifier or one pair of parentheses. */
+function outsideCalls(text: string): string {
+  const opening = /^(forall|exists|)\(/.exec(text)?.[0].length;
+  if (opening === undefined || text.includes('`')) return text;
+  let [depth, end] = [1, opening];
+  for (; end < text.length && depth > 0; end++) depth += Number(text[end] === '(') - Number(text[end] === ')');
+  return end === text.length ? '' : text;
+}
+
 function startsTemporal(formula: Formula): boolean {
   return 'operand' in formula && (formula.kind !== 'not' || startsTemporal(formula.operand));
 }
 
 /** An operand of `!` or of a temporal operator, where a comparison too is put in parentheses. */
 function printTight(formula: Formula): string {
-  const bare = formula.kind === 'condition' ? !/[<>=]/.test(formula.text) : !('left' in formula);
+  const bare = formula.kind === 'condition' ? !/[<>=]/.test(outsideCalls(formula.text)) : !('left' in formula);
   return bare ? printFormula(formula) : `(${printFormula(formula)})`;
 }
 
 function printOperand(formula: Formula, parent: Binary['kind']): string {
   if (!['and', 'or', 'implies', 'iff'].includes(parent)) return printTight(formula);
-  const compound = formula.kind === 'condition' ? /&&|\|\|/.test(formula.text) : 'left' in formula;
+  const compound = formula.kind === 'condition' ? /&&|\|\|/.test(outsideCalls(formula.text)) : 'left' in formula;
   return compound ? `(${printFormula(formula)})` : printFormula(formula);
 }
 

@@ -1,5 +1,6 @@
-import { type Condition, evaluate } from '../logic/condition.ts';
+import { type Condition, evaluate, mentions } from '../logic/condition.ts';
 import type { State } from '../model/model.ts';
+import { isOfStep } from '../model/observation.ts';
 import { atomKey, isAtom, isContradictory, isStateFormula, operandsOf, subformulasOf } from './atoms.ts';
 import { type Atom, conditionAt, type Formula } from './formula.ts';
 
@@ -52,7 +53,7 @@ function pastDepth(formula: Formula): number {
   return depth(formula);
 }
 
-/** The truth of a state formula in each state, where `undefined` stands for any state. */
+/** The truth of a state formula in each state, where `undefined` stands for any state. The step that leaves a state may be unknown too. */
 export function truthIn(stateFormula: Formula, states: readonly (State | undefined)[]): number[] {
   const conditions = new Map<string | null, Condition>();
   let anywhere: number | undefined;
@@ -63,7 +64,9 @@ export function truthIn(stateFormula: Formula, states: readonly (State | undefin
       return anywhere;
     }
     if (!conditions.has(state.location)) conditions.set(state.location, conditionAt(stateFormula, state.location));
-    return evaluate(conditions.get(state.location)!, state.values) ? YES : NO;
+    const condition = conditions.get(state.location)!;
+    if (mentions(condition, (name) => isOfStep(name) && !state.values.has(name))) return MAYBE;
+    return evaluate(condition, state.values) ? YES : NO;
   });
 }
 

@@ -1,7 +1,7 @@
 // The locations of processes, which are the values of their control variables.
 
 import { all, and, type Condition, compare } from '../logic/condition.ts';
-import { printName } from '../logic/print.ts';
+import { printLocation } from '../logic/print.ts';
 import { constant, type Valuation, variable } from '../logic/term.ts';
 import type { Control, Model, Move, State } from './model.ts';
 import type { Step } from './step.ts';
@@ -31,7 +31,7 @@ export function moving(step: Step, control: Control, { from, to }: Move): Step {
 
 /** Where all processes are, as in `client[0].idle, client[1].busy`. */
 export function combinationName(controls: readonly Control[], values: Valuation): string {
-  return controls.map(({ variable, locations }) => printName(locations[Number(values.get(variable))]!)).join(', ');
+  return controls.map(({ variable, locations }) => printLocation(locations[Number(values.get(variable))]!)).join(', ');
 }
 
 /** The location of a state as users know it. `null` is the terminal one. */
@@ -47,10 +47,10 @@ export function controlAt(controls: readonly Control[], name: string): Condition
   const parts: Condition[] = [];
   let rest = `${name}, `;
   for (const control of controls) {
-    const index = control.locations.findIndex((location) => rest.startsWith(`${printName(location)}, `));
+    const index = control.locations.findIndex((location) => rest.startsWith(`${printLocation(location)}, `));
     if (index < 0) return undefined;
     parts.push(isAt(control, index));
-    rest = rest.slice(printName(control.locations[index]!).length + 2);
+    rest = rest.slice(printLocation(control.locations[index]!).length + 2);
   }
   return rest === '' ? all(parts) : undefined;
 }

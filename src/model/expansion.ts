@@ -1,10 +1,18 @@
 import { abs } from '../logic/integer.ts';
 import { degree, multiply, type Term, TermTooLarge } from '../logic/term.ts';
 import { InputError } from '../syntax/diagnostic.ts';
+import type { Expression } from '../syntax/expression.ts';
 import type { Range } from '../syntax/lexer.ts';
-import { MAX_DIGITS, MAX_EXPANSION, MAX_EXPANSION_PER_CHARACTER, MAX_NESTING } from '../syntax/limits.ts';
+import {
+  MAX_DIGITS,
+  MAX_EXPANSION,
+  MAX_EXPANSION_PER_CHARACTER,
+  MAX_INSTANCES,
+  MAX_NESTING,
+} from '../syntax/limits.ts';
 import type { Source } from '../syntax/source.ts';
 import type { Predicate } from './predicate.ts';
+import type { Value } from './values/value.ts';
 
 const LARGE = 2n ** 64n;
 const TOO_MANY_DIGITS = 10n ** BigInt(MAX_DIGITS);
@@ -15,17 +23,41 @@ const PRODUCT_COST = 8;
 /** Negating, copying and simplifying a condition costs about this many visits to it. */
 const DOUBLING_COST = 32;
 
+/** The stack that one define needs to reach the next, in levels of nesting. */
+const DEFINE_DEPTH = 4;
+
 /**
  * Keeps the work of reading one source in proportion to its length. A few lines of products, defines or `<->` can
- * stand for more than fits in memory, so whatever is built from them is walked here, as a tree, and paid for.
+ * stand for more than fits in memory, so whatever is built from them is walked here, and paid for.
  */
 export class Expansion {
   readonly source: Source;
-  private left: number;
+  /** `depth` is that of the defines being expanded, in levels of nesting. */
+  private readonly budget: { work: number; instances: number; depth: number };
 
-  constructor(source: Source) {
+  /** With `payer`, it reads a define for the formula that uses it. */
+  constructor(source: Source, payer?: Expansion) {
     this.source = source;
-    this.left = MAX_EXPANSION + MAX_EXPANSION_PER_CHARACTER * source.text.length;
+    const work = MAX_EXPANSION + MAX_EXPANSION_PER_CHARACTER * source.text.length;
+    this.budget = payer?.budget ?? { work, instances: MAX_INSTANCES, depth: 0 };
+  }
+
+  /** Reads the body of a define, which needs stack in proportion to its height. */
+  inside<Result>(body: Expression, use: Range, read: () => Result): Result {
+    const { budget } = this;
+    if (budget.depth > 0 && budget.depth + body.height > MAX_NESTING) throw this.tooDeep(use);
+    budget.depth += body.height + DEFINE_DEPTH;
+    const result = read();
+    budget.depth -= body.height + DEFINE_DEPTH;
+    return result;
+  }
+
+  /** Pays for copies of a text, as a quantifier makes. */
+  instances(count: number, range: Range): void {
+    this.budget.instances -= count;
+    if (this.budget.instances >= 0) return;
+    const limit = `${MAX_INSTANCES} cases in all, which is the limit`;
+    throw this.error(`Quantifiers, parameters and variable indices expand to more than ${limit}.`, range);
   }
 
   error(message: string, { start, end }: Range): InputError {
@@ -70,11 +102,17 @@ export class Expansion {
     return predicate;
   }
 
+  value<Kind extends Value>(value: Kind, range: Range): Kind {
+    if (value.kind === 'predicate') this.predicate(value.predicate, range);
+    else for (const term of value.kind === 'term' ? [value.term] : value.items) this.term(term, range);
+    return value;
+  }
+
   /** For a second copy of operands, as `<->` needs. */
   doubled(predicate: Predicate, range: Range): Predicate {
-    const before = this.left;
+    const before = this.budget.work;
     this.predicate(predicate, range);
-    this.spend(DOUBLING_COST * (before - this.left), range);
+    this.spend(DOUBLING_COST * (before - this.budget.work), range);
     return predicate;
   }
 
@@ -94,7 +132,7 @@ export class Expansion {
   }
 
   private spend(work: number, range: Range): void {
-    this.left -= work;
-    if (this.left < 0) throw this.tooLarge(range);
+    this.budget.work -= work;
+    if (this.budget.work < 0) throw this.tooLarge(range);
   }
 }

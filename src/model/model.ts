@@ -16,6 +16,7 @@ export interface Model {
   readonly sorts?: ReadonlyMap<string, Sort>;
   /** Variables that hold a reader's intermediate results. Formulas may name them, but traces leave them out. */
   readonly temporaries?: readonly string[];
+  readonly queues?: ReadonlyMap<string, Queue>;
   readonly locations: readonly string[];
   readonly start: string;
   readonly init: Condition;
@@ -26,10 +27,16 @@ export interface Model {
   readonly discard?: string;
   /** What formulas may name beyond `variables` and `locations`. */
   readonly scope?: Scope;
-  /** The `.its` text of a model with processes, which cannot be recovered from its transitions. */
-  readonly processText?: string;
+  /** The `.its` text of a model with processes, types or actions, which cannot be recovered from its transitions. */
+  readonly text?: string;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
+}
+
+/** The variables of a queue. Its head is the first item, and the items past its length have one fixed value. */
+export interface Queue {
+  readonly length: string;
+  readonly items: readonly string[];
 }
 
 export interface Transition extends Relation {
@@ -42,6 +49,8 @@ export interface Transition extends Relation {
   readonly function?: string;
   /** The index of its action. */
   readonly action?: number;
+  /** The pause that `stutter` allows. It is a step of no mover. */
+  readonly stutter?: true;
   /** Present if the process has locations. `guard` and `update` already say the same of its control variable. */
   readonly move?: Move;
   /** When a zero divisor alone disables the transition, over its variables and choices. `guard` excludes this case. */

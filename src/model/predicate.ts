@@ -1,4 +1,4 @@
-import { all, type Condition, not, some, truth } from '../logic/condition.ts';
+import { all, type Condition, FALSE, not, some } from '../logic/condition.ts';
 
 /** A condition that may also ask for the location. One that does not is always a plain `Condition`. */
 export type Predicate = Condition | Located;
@@ -24,19 +24,23 @@ export function junction(kind: 'all' | 'some', parts: readonly Predicate[]): Pre
   return kind === 'all' ? all(parts) : some(parts);
 }
 
-/** What the predicate says of the variables, at a location other than the terminal one. */
-export function conditionWhere(predicate: Predicate, isAt: (location: string) => Condition): Condition {
+/** What the predicate says of the variables, given what `at(…)` and `terminated` do. */
+export function conditionWhere(
+  predicate: Predicate,
+  isAt: (location: string) => Condition,
+  terminated: Condition = FALSE,
+): Condition {
   switch (predicate.kind) {
     case 'at':
       return isAt(predicate.location);
     case 'terminated':
-      return truth(false);
+      return terminated;
     case 'not':
-      return not(conditionWhere(predicate.operand, isAt));
+      return not(conditionWhere(predicate.operand, isAt, terminated));
     case 'all':
-      return all(predicate.parts.map((part) => conditionWhere(part, isAt)));
+      return all(predicate.parts.map((part) => conditionWhere(part, isAt, terminated)));
     case 'some':
-      return some(predicate.parts.map((part) => conditionWhere(part, isAt)));
+      return some(predicate.parts.map((part) => conditionWhere(part, isAt, terminated)));
     default:
       return predicate;
   }

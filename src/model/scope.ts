@@ -1,5 +1,10 @@
+import type { Condition } from '../logic/condition.ts';
 import type { Term } from '../logic/term.ts';
-import type { Predicate } from './predicate.ts';
+import type { Range } from '../syntax/lexer.ts';
+import type { Expansion } from './expansion.ts';
+import type { Sort } from './sort.ts';
+import type { Fault } from './values/faults.ts';
+import type { Value } from './values/value.ts';
 
 /** What formulas may name beyond a model's `variables` and `locations`. */
 export interface Scope {
@@ -11,9 +16,41 @@ export interface Scope {
   readonly defines?: ReadonlyMap<string, Definition>;
   /** Variables that a formula may not name, each with the reason: "location f has no such argument". */
   readonly hidden?: ReadonlyMap<string, string>;
+  /** Defines with parameters. */
+  readonly macros?: ReadonlyMap<string, Macro>;
+  /** Enums and other named types. */
+  readonly types?: ReadonlyMap<string, Sort>;
+  /** The indices of each array, and of each of its rows. Without an entry, they are those that the names show. */
+  readonly arrays?: ReadonlyMap<string, Sort>;
+  /** By name, without arguments. */
+  readonly actions?: ReadonlyMap<string, ActionFamily>;
 }
 
-/** The meaning of a name. `divisors` are those written in it that are not non-zero constants. */
-export type Definition =
-  | { readonly kind: 'term'; readonly term: Term; readonly divisors: readonly Term[] }
-  | { readonly kind: 'predicate'; readonly predicate: Predicate; readonly divisors: readonly Term[] };
+/**
+ * The meaning of a name. `divisors` are those written in it that are not non-zero constants.
+ * It has `faults` if anything in it was checked against a type, even if none is possible.
+ */
+export type Definition = Value & { readonly divisors: readonly Term[]; readonly faults?: readonly Fault[] };
+
+/** Where a define or an action is used, which may be in another text than its own. */
+export interface Use {
+  readonly expansion: Expansion;
+  readonly range: Range;
+}
+
+export interface Macro {
+  /** The type of each parameter, where one is stated. */
+  readonly parameters: readonly (Sort | 'int' | undefined)[];
+  apply(values: readonly Value[], use: Use): Definition;
+}
+
+/** An action, for all values of its parameters. */
+export interface ActionFamily {
+  readonly parameters: readonly Sort[];
+  readonly instances: readonly {
+    /** As in `Model.actions`. */
+    readonly name: string;
+    readonly values: readonly bigint[];
+    enabled(use: Use): Condition;
+  }[];
+}

@@ -4,6 +4,8 @@ import { constant, type Term } from '../logic/term.ts';
 /** The integers from `low` to `high`. Booleans and enums are such ranges, with names for their values. */
 export interface Sort {
   readonly kind: 'bool' | 'range' | 'enum';
+  /** A declared enum has one. Its values are no numbers, and mix with those of no other enum. */
+  readonly name?: string;
   readonly low: bigint;
   readonly high: bigint;
   /** What users call some of the values. The others are numbers. */
@@ -29,6 +31,10 @@ export function inSort(term: Term, { low, high }: Sort): Condition {
 /** What a Boolean term says. As an inequality, its negation is again one bound. */
 export function isSet(term: Term): Condition {
   return compare(term, '>=', constant(1n));
+}
+
+export function valuesOf({ low, high }: Sort): bigint[] {
+  return Array.from({ length: high < low ? 0 : Number(high - low) + 1 }, (_, i) => low + BigInt(i));
 }
 
 export function printValue(value: bigint, sort: Sort | undefined): string {

@@ -12,7 +12,9 @@ import { junctionOf, mapAtoms, subformulasOf } from '../ltl/atoms.ts';
 import type { Atom, Formula } from '../ltl/formula.ts';
 import { controlsOf } from '../model/control.ts';
 import { MAIN, type Model, STOP, type State } from '../model/model.ts';
+import { observe, type Run } from '../model/observation.ts';
 import { buildProduct } from './build.ts';
+import { observedBy, withGhosts } from './ghosts.ts';
 import { type Interleaving, interleave } from './interleave.ts';
 import type { Product } from './product.ts';
 import type { Task } from './task.ts';
@@ -34,6 +36,8 @@ export interface View {
   writtenState(state: State, previous?: State): State;
   /** The index of the written model's transition. */
   writtenTransition(index: number): number;
+  /** A run of the written model, with the values of what its formulas observe, such as `x'`. */
+  observed<Shown extends Run>(run: Shown): Shown;
 }
 
 /** Each is built on first use, and may throw `TooLarge`. */
@@ -54,6 +58,7 @@ function writtenView(task: Task): View {
     formula: (formula) => formula,
     writtenState: (state) => state,
     writtenTransition: (index) => index,
+    observed: (run) => run,
   };
 }
 
@@ -125,8 +130,24 @@ function interleavedView({ model, assumptions, property }: Task): View {
   };
 }
 
+/** A view of a task with ghost variables, as a view of the task without. */
+function withoutGhosts(view: View, task: Task): View {
+  const own = new Set(task.model.variables);
+  return {
+    ...view,
+    writtenState(state, previous): State {
+      const { location, values } = view.writtenState(state, previous);
+      return { location, values: new Map([...values].filter(([name]) => own.has(name))) };
+    },
+    observed: (run) => observe(task.model, observedBy(task), run),
+  };
+}
+
 export function viewsOf(task: Task): Views {
-  const written = lazy(() => writtenView(task));
-  const interleaved = controlsOf(task.model).length === 0 ? written : lazy(() => interleavedView(task));
+  const lowered = lazy(() => withGhosts(task));
+  const viewOf = (build: (task: Task) => View): (() => View) =>
+    lazy(() => (lowered() === task ? build(task) : withoutGhosts(build(lowered()), task)));
+  const written = viewOf(writtenView);
+  const interleaved = controlsOf(task.model).length === 0 ? written : viewOf(interleavedView);
   return (name) => (name === 'written' ? written() : interleaved());
 }

@@ -10,7 +10,17 @@ export type Expression = Shape & Range & { readonly height: number };
 export type Shape =
   | { readonly kind: 'number'; readonly digits: string }
   | Reference
-  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Expression[] }
+  /** `name` is the whole of `callee` as written. */
+  | {
+      readonly kind: 'call';
+      readonly name: string;
+      readonly callee: Reference & Range;
+      readonly operands: Expression[];
+    }
+  /** `p[i]@l` and `@p[i].l` both have the location `p[i].l`. */
+  | { readonly kind: 'control'; readonly location: Reference & Range }
+  | { readonly kind: 'if'; readonly test: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
+  | { readonly kind: 'quantifier'; readonly name: Quantifier; readonly binder: Binder; readonly body: Expression }
   | { readonly kind: 'minus'; readonly operand: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
   | Chain<'sum', '+' | '-'>
@@ -21,12 +31,31 @@ export type Shape =
   | { readonly kind: 'prefix'; readonly operator: PrefixOperator; readonly operand: Expression }
   | { readonly kind: 'infix'; readonly operator: InfixOperator; readonly left: Expression; readonly right: Expression };
 
-/** `head[index].member`, where `members` holds all that follows the index, dots included. */
+export const QUANTIFIERS = ['forall', 'exists', 'count', 'sum'] as const;
+export type Quantifier = (typeof QUANTIFIERS)[number];
+
+export interface Name extends Range {
+  readonly text: string;
+}
+
+/** `low..high`, or without `high` the name of a type. */
+export interface Domain extends Range {
+  readonly low: Expression;
+  readonly high?: Expression;
+}
+
+/** `i in 0..N-1`, or a parameter `i: 0..N-1`. */
+export interface Binder {
+  readonly name: Name;
+  readonly domain: Domain;
+}
+
+/** A name such as `table[i].state`. */
 export interface Reference {
   readonly kind: 'name';
   readonly head: string;
-  readonly index?: Expression;
-  readonly members: string;
+  /** Its members and indices. */
+  readonly path: readonly (string | Expression)[];
   /** The whole name, if it is one unquoted word and so may be a keyword. */
   readonly word?: string;
 }
@@ -45,7 +74,17 @@ export function childrenOf(shape: Shape): readonly Expression[] {
     case 'number':
       return [];
     case 'name':
-      return shape.index === undefined ? [] : [shape.index];
+      return shape.path.filter((part) => typeof part !== 'string');
+    case 'call':
+      return [...childrenOf(shape.callee), ...shape.operands];
+    case 'control':
+      return childrenOf(shape.location);
+    case 'if':
+      return [shape.test, shape.whenTrue, shape.whenFalse];
+    case 'quantifier': {
+      const { low, high } = shape.binder.domain;
+      return high === undefined ? [low, shape.body] : [low, high, shape.body];
+    }
     case 'minus':
     case 'prefix':
       return [shape.operand];

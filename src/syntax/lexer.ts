@@ -35,7 +35,7 @@ const SPACE = /[\s\u200b-\u200f\u2060]+/y;
 const NUMBER = new RegExp(`\\d[\\p{L}\\d_]{0,${MAX_DIGITS}}`, 'uy');
 const STRING = /["“”„][^"“”\n]*["“”]/y;
 const SYMBOL =
-  /:\|:|:\+:|<->|<=>|->|=>|<=|>=|==|!=|<>|\[\]|:=|&&|\|\||\/\\|\\\/|\*\*|[-+*/%^<>=!&|()[\]{},;:.≤⩽≥⩾≠¬∧∨→⇒⟶⟹↔⇔⟷⟺◇◊⋄♢□◻☐○◯≔]/y;
+  /:\|:|:\+:|<==>|==>|\.\.|<->|<=>|->|=>|<=|>=|==|!=|<>|\[\]|:=|&&|\|\||\/\\|\\\/|\*\*|[-+*/%^<>=!&|()[\]{},;:.@≤⩽≥⩾≠¬∧∨→⇒⟶⟹↔⇔⟷⟺◇◊⋄♢□◻☐○◯≔]/y;
 
 const SPELLINGS = new Map(
   Object.entries({
@@ -47,8 +47,8 @@ const SPELLINGS = new Map(
     '!': '¬',
     '&&': '& ∧ /\\',
     '||': '| ∨ \\/',
-    '->': '=> → ⇒ ⟶ ⟹',
-    '<->': '<=> ↔ ⇔ ⟷ ⟺',
+    '->': '=> ==> → ⇒ ⟶ ⟹',
+    '<->': '<=> <==> ↔ ⇔ ⟷ ⟺',
     '<>': '◇ ◊ ⋄ ♢',
     '[]': '□ ◻ ☐',
     '○': '◯',
@@ -67,6 +67,9 @@ function fold(text: string): string {
 
 function adviceOn(character: string): string {
   if (/['"‘’‚“”„«»´]/.test(character)) return ' Quotation marks do not belong here; a name is quoted with backticks.';
+  if (character === '\\') return " For '\\A' and '\\E', write forall(i in 0..N-1, …) and exists(i in 0..N-1, …).";
+  if (character === '∀' || character === '∃') return ' Write forall(i in 0..N-1, …) or exists(i in 0..N-1, …).';
+  if (character === '?') return " For 'c ? a : b', write 'if c then a else b'.";
   if (character === '—') return " It is a long dash; write '-'.";
   if (character === '\ufffd') return ' The file was damaged by a change of encoding.';
   if (/[²³]/.test(character)) return " Write a power with '^'.";
@@ -186,6 +189,10 @@ export class Tokens {
       throw this.error(`The operator '${symbol}' is not supported in this format.`, token('symbol', symbol));
     }
     if (symbol !== undefined) return token('symbol', SPELLINGS.get(symbol) ?? symbol);
+    if (this.source.text[start] === "'" && /[\])`]/.test(this.folded[start - 1] ?? '')) {
+      this.offset++;
+      return token('symbol', "'");
+    }
     const word = this.match(this.lexicon.word, this.folded);
     if (word !== undefined) return this.checkName(token('word', word));
     const digits = this.match(NUMBER, this.folded);

@@ -22,6 +22,16 @@ export const MAX_EXPANSION_PER_CHARACTER = 64;
 /** Characters of the bodies of a VMT-LIB file's functions with parameters, counted once for each call. */
 export const MAX_VMT_CALLS = 10_000_000;
 
+/** The values of one quantifier, and those of all quantifiers in a model or formula together. */
+export const MAX_QUANTIFIER_VALUES = 10_000;
+export const MAX_INSTANCES = 250_000;
+
+/** Of one array or queue, and of a whole `.its` model that has them. */
+export const MAX_ELEMENTS = 10_000;
+
+/** Each value of the parameters counts. */
+export const MAX_ACTIONS = 10_000;
+
 export const MAX_PROCESSES = 64;
 
 /** Reachable combinations of the locations of processes, and the transitions between them. */

@@ -45,7 +45,7 @@ export const NATIVE_INFIX: ReadonlyMap<string, Infix> = new Map([
   ['or', BASIC_INFIX.get('||')!],
   ...toTheRight(LEVEL.until, 'until', 'U', 'until'),
   ...toTheRight(LEVEL.until, 'release', 'R'),
-  ...toTheRight(LEVEL.until, 'weak-until', 'W'),
+  ...toTheRight(LEVEL.until, 'weak-until', 'W', 'WU'),
   ...toTheRight(LEVEL.until, 'since', 'since'),
   ...toTheRight(LEVEL.implies, 'implies', '->', 'implies'),
   ...toTheRight(LEVEL.iff, 'iff', '<->'),

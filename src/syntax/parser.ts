@@ -1,4 +1,14 @@
-import { childrenOf, type Expression, type ExpressionOf, type PrefixOperator, type Shape } from './expression.ts';
+import {
+  type Binder,
+  childrenOf,
+  type Domain,
+  type Expression,
+  type ExpressionOf,
+  type PrefixOperator,
+  QUANTIFIERS,
+  type Quantifier,
+  type Shape,
+} from './expression.ts';
 import { type Range, type Token, type Tokens, wordPattern } from './lexer.ts';
 import { MAX_NESTING } from './limits.ts';
 import { BASIC_INFIX, type Infix, isPast, LEVEL, NATIVE_INFIX, prefixOperators } from './operators.ts';
@@ -8,12 +18,14 @@ export type Dialect =
   /** `isDeclared` settles whether a word such as `next` is a variable, where the grammar does not. */
   | { readonly kind: 'formula'; readonly isDeclared: (word: string) => boolean }
   /** Temporal operators are read only where no valid model could have that text, so as to be refused by name. */
-  | { readonly kind: 'its' }
+  | { readonly kind: 'its'; readonly hasIf: boolean }
   /** `.t2` and `.koat`: no word is an operator, and there is no `->`, quoting, indexing or chain of comparisons. */
   | { readonly kind: 'foreign' };
 
 /** A word in formulas and `.its`. */
 export const NATIVE_WORD = wordPattern(/[\p{L}_]/u, /[\p{L}\p{M}\d_']/u);
+
+const QUANTIFIER_ADVICE = ' A quantifier is written as in forall(i in 0..N-1, a[i] > 0).';
 
 /** The one expression grammar, by precedence climbing. An expression ends at the first token that cannot go on. */
 export class ExpressionParser {
@@ -39,20 +51,40 @@ export class ExpressionParser {
   }
 
   /** A name, as in `x` or `client[0].ticket`. */
-  reference(): ExpressionOf<'name'> {
+  reference(...heads: Token['kind'][]): ExpressionOf<'name'> {
     const { tokens } = this;
-    const head = tokens.expectKind('a name', 'word', 'quoted');
-    let index: Expression | undefined;
-    let members = '';
-    if (this.dialect.kind !== 'foreign') {
-      if (tokens.accept('[')) {
-        index = this.expression();
-        tokens.expect(']');
+    const head = tokens.expectKind('a name', 'word', 'quoted', ...heads);
+    const path: (string | Expression)[] = [];
+    while (this.dialect.kind !== 'foreign' && (tokens.is('[') || tokens.is('.'))) {
+      if (tokens.take().text === '.') path.push(tokens.expectKind('a name', 'word', 'quoted', 'number').text);
+      else {
+        path.push(this.expression());
+        if (!tokens.accept(']')) throw tokens.unexpected("']'", tokens.is(',') ? ' Write m[i][j].' : '');
       }
-      while (tokens.accept('.')) members += `.${tokens.expectKind('a name', 'word', 'quoted', 'number').text}`;
     }
     const word = head.kind === 'word' && tokens.end === head.end ? head.text : undefined;
-    return this.node({ kind: 'name', head: head.text, index, members, word }, head.start);
+    return this.node({ kind: 'name', head: head.text, path, word }, head.start);
+  }
+
+  /** A range or the name of a type. */
+  domain(): Domain {
+    const low = this.expression(LEVEL.sum);
+    const high = this.tokens.accept('..') ? this.expression(LEVEL.sum) : undefined;
+    return { low, high, start: low.start, end: this.tokens.end };
+  }
+
+  /** The bracket of a quantifier and its `i in 0..N-1,`, of which there may be several. */
+  binders(): Binder[] {
+    const { tokens } = this;
+    const binders: Binder[] = [];
+    tokens.expect('(');
+    do {
+      const name = tokens.expectKind('a name', 'word', 'quoted');
+      if (!tokens.accept('in')) throw tokens.unexpected("'in'", QUANTIFIER_ADVICE);
+      binders.push({ name, domain: this.domain() });
+      if (!tokens.accept(',')) throw tokens.unexpected("','", QUANTIFIER_ADVICE);
+    } while (tokens.is('in', 1));
+    return binders;
   }
 
   private tooDeep(start: number): Error {
@@ -69,7 +101,7 @@ export class ExpressionParser {
   private startsOperand(distance: number): boolean {
     const { kind, text } = this.tokens.peek(distance);
     if (kind !== 'symbol') return kind !== 'end' && kind !== 'string';
-    return text === '(' || text === '-' || prefixOperators(text).length > 0;
+    return text === '(' || text === '-' || text === '@' || prefixOperators(text).length > 0;
   }
 
   /** The binary operator ahead. A word is one only before an operand: in `.its`, `R -> W` starts a transition. */
@@ -109,6 +141,7 @@ export class ExpressionParser {
     const { tokens } = this;
     const token = tokens.peek();
     const prefixes = level <= LEVEL.prefix ? this.prefixes(token) : [];
+    if (this.startsNextValue(token)) return this.nextValue();
     if (prefixes.length > 0) {
       tokens.take();
       // C reads `!x > 0` as `(!x) > 0`. Binding `!` as tightly in its relatives makes that an error, not a guess.
@@ -119,28 +152,99 @@ export class ExpressionParser {
     }
     if (tokens.accept('-')) return this.node({ kind: 'minus', operand: this.expression(LEVEL.minus) }, token.start);
     if (tokens.accept('+')) return { ...this.expression(LEVEL.minus), start: token.start };
-    if (tokens.accept('(')) {
-      const inner = this.expression();
-      if (!tokens.accept(')')) throw tokens.unexpected("an operator or ')'");
-      return { ...inner, start: token.start, end: tokens.end };
-    }
+    if (tokens.is('(')) return this.primed(this.bracketed(token.start));
     if (token.kind === 'number') {
       tokens.take();
       if (tokens.is('.')) throw tokens.error('Numbers are integers: there are no decimal fractions.', tokens.peek());
       return this.node({ kind: 'number', digits: token.text }, token.start);
     }
-    if (token.kind === 'word' && tokens.is('(', 1)) return this.call();
-    if (token.kind === 'word' || (token.kind === 'quoted' && this.dialect.kind !== 'foreign')) return this.reference();
+    if (this.dialect.kind === 'foreign') {
+      if (token.kind === 'word') return this.named();
+    } else if (tokens.accept('@')) {
+      return this.node({ kind: 'control', location: this.reference('number') }, token.start);
+    } else if (token.kind === 'word' || token.kind === 'quoted') {
+      return this.startsIf() ? this.conditional() : this.primed(this.compound(token) ?? this.named());
+    }
     throw tokens.unexpected(level > LEVEL.prefix ? 'a term' : 'an expression');
   }
 
-  private call(): Expression {
+  private bracketed(start: number): Expression {
     const { tokens } = this;
-    const name = tokens.take();
     tokens.take();
+    const inner = this.expression();
+    if (!tokens.accept(')')) throw tokens.unexpected("an operator or ')'");
+    return { ...inner, start, end: tokens.end };
+  }
+
+  /** The prime of `x'` is part of the word, which may be a variable's name. This is the one of `a[i]'`. */
+  private primed(operand: Expression): Expression {
+    return this.tokens.accept("'") ? this.node({ kind: 'prefix', operator: 'next', operand }, operand.start) : operand;
+  }
+
+  private startsNextValue(token: Token): boolean {
+    const { tokens } = this;
+    return (
+      this.dialect.kind !== 'foreign' && tokens.is('next') && tokens.is('(', 1) && tokens.peek(1).start === token.end
+    );
+  }
+
+  /** It binds as a call does, so `next(a) <= b` compares two terms, where `next (a) <= b` is `X (a <= b)`. */
+  private nextValue(): Expression {
+    const { start } = this.tokens.take();
+    const operand = this.bracketed(this.tokens.peek().start);
+    return this.node({ kind: 'prefix', operator: 'next', operand }, start);
+  }
+
+  private startsIf(): boolean {
+    const { tokens, dialect } = this;
+    if (!tokens.is('if') || !this.startsOperand(1)) return false;
+    if (dialect.kind !== 'formula') return dialect.kind === 'its' && dialect.hasIf;
+    return !dialect.isDeclared('if') || this.infix(1) === undefined;
+  }
+
+  private conditional(): Expression {
+    const { tokens } = this;
+    const { start } = tokens.take();
+    const after = (word: string): Expression => {
+      if (tokens.accept(word)) return this.expression();
+      throw tokens.unexpected(`'${word}'`, " Write 'if c then a else b'.");
+    };
+    const test = this.expression();
+    return this.node({ kind: 'if', test, whenTrue: after('then'), whenFalse: after('else') }, start);
+  }
+
+  /** A quantifier, or Ultimate's `AP(…)`. A define may have such a name too. */
+  private compound({ kind, text, start }: Token): Expression | undefined {
+    const { tokens } = this;
+    if (kind !== 'word' || !tokens.is('(', 1)) return undefined;
+    const isQuantifier =
+      text === 'forall' || text === 'exists' || (QUANTIFIERS.some((name) => name === text) && tokens.is('in', 3));
+    if (!isQuantifier && text !== 'AP') return undefined;
+    tokens.take();
+    if (!isQuantifier) return this.bracketed(start);
+    const binders = this.binders();
+    const innermost = this.expression();
+    if (!tokens.accept(')')) throw tokens.unexpected("an operator or ')'");
+    return binders.reduceRight((body, binder, i) => {
+      const name = text === 'count' && i < binders.length - 1 ? 'sum' : (text as Quantifier);
+      return this.node({ kind: 'quantifier', name, binder, body }, start);
+    }, innermost);
+  }
+
+  /** A name, and the arguments or the `@` after it. */
+  private named(): Expression {
+    const { tokens } = this;
+    const name = this.reference();
+    if (this.dialect.kind !== 'foreign' && tokens.accept('@')) {
+      const { head, path } = this.reference('number');
+      const location = { ...name, path: [...name.path, head, ...path], word: undefined, end: tokens.end };
+      return this.node({ kind: 'control', location }, name.start);
+    }
+    if (!tokens.accept('(')) return name;
     const operands = tokens.is(')') ? [] : tokens.list(() => this.expression());
     tokens.expect(')');
-    return this.node({ kind: 'call', name: name.text, operands }, name.start);
+    const written = name.word ?? tokens.source.text.slice(name.start, name.end);
+    return this.node({ kind: 'call', name: written, callee: name, operands }, name.start);
   }
 
   /** `next - 1` and `next-1` are spaced as subtractions, and `next -x` as an operator before a negative term. */
@@ -157,10 +261,12 @@ export class ExpressionParser {
     const operators = token.kind === 'word' || token.kind === 'symbol' ? prefixOperators(token.text) : [];
     if (operators.length === 0 || token.kind === 'symbol') return operators;
     if (!this.startsOperand(1)) return [];
+    // In `next@idle`, the word is a process.
+    if (tokens.is('@', 1) && tokens.peek(1).start === token.end && !/^[XFG]+$/.test(token.text)) return [];
     if (dialect.kind === 'its') {
       if (token.text === 'not') return this.subtractsFrom(token) ? [] : operators;
       if (tokens.is('(', 1) || tokens.is('!', 1)) return operators;
-      return !tokens.is('-', 1) && this.infix(2)?.kind === 'comparison' ? operators : [];
+      return !tokens.is('-', 1) && !tokens.is('@', 1) && this.infix(2)?.kind === 'comparison' ? operators : [];
     }
     if (!dialect.isDeclared(token.text)) return operators;
     if (!tokens.is('-', 1)) return this.infix(1) !== undefined && !tokens.is('-', 2) ? [] : operators;

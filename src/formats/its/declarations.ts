@@ -2,8 +2,9 @@ import { compare } from '../../logic/condition.ts';
 import { constant, constantValue, variable } from '../../logic/term.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import type { Predicate } from '../../model/predicate.ts';
-import { type Names, Resolver, termDefinition } from '../../model/resolve.ts';
+import { Resolver, termDefinition } from '../../model/resolve.ts';
 import type { Definition } from '../../model/scope.ts';
+import type { Names } from '../../model/values/names.ts';
 import type { Expression } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_NESTING } from '../../syntax/limits.ts';
@@ -80,8 +81,22 @@ export class Declarations {
         return found && this.meaning(found.name, range);
       },
       known: () => local(this.entries.keys()),
-      location: (name) => [prefix + name, name].find((candidate) => this.locations.has(candidate)),
-      knownLocations: () => local(this.locations),
+      native: {
+        location: (name) => [prefix + name, name].find((candidate) => this.locations.has(candidate)),
+        knownLocations: () => local(this.locations),
+        control: () => {
+          throw this.expansion.error("'@' cannot stand in a model.", { start: 0, end: 0 });
+        },
+        indices: () => undefined,
+        enumsWith: () => undefined,
+        type: () => undefined,
+        sortOf: () => undefined,
+        macro: () => undefined,
+        action: () => undefined,
+        knownActions: () => [],
+        hasSteps: false,
+        boolsAreNumbers: false,
+      },
     };
   }
 

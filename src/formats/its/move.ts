@@ -5,6 +5,7 @@ import type { Expansion } from '../../model/expansion.ts';
 import { conditionWhere, locationsOf } from '../../model/predicate.ts';
 import { Resolver, termDefinition } from '../../model/resolve.ts';
 import { definedStep, type Step } from '../../model/step.ts';
+import { fullName } from '../../model/values/reference.ts';
 import type { Span } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { Context, Declarations } from './declarations.ts';
@@ -40,7 +41,7 @@ export function moveOf(rule: Rule, context: Context, declarations: Declarations,
   const update = new Map<string, Term>();
   let choices = chosen.size;
   for (const { target, value } of rule.assignments) {
-    const name = resolver.fullName(target);
+    const name = fullName(resolver, target);
     const found = declarations.find(name, context);
     if (found === undefined && !chosen.has(name)) throw resolver.unknown('variable', name, names.known!(), target);
     if (found?.kind !== 'var') {

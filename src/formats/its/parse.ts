@@ -68,7 +68,7 @@ class ItsParser {
 
   constructor(source: Source) {
     this.tokens = new Tokens(source, LEXICON);
-    this.parser = new ExpressionParser(this.tokens, { kind: 'its' });
+    this.parser = new ExpressionParser(this.tokens, { kind: 'its', hasIf: false });
   }
 
   file(): ItsSyntax {

@@ -98,7 +98,7 @@ class ItsReader {
       transitions,
       processes: copies.map(({ name, fairness }, i) => ({ name, fairness, control: controls[i] })),
       scope: { defines },
-      processText: expansion.source.text,
+      text: expansion.source.text,
       notes: [],
     };
   }

@@ -11,7 +11,7 @@ import { casesWithoutZeroDivisor } from './total.ts';
 
 /** The model as `.its` text, with the same runs and the same names for formulas to use. */
 export function writeIts(model: Model): string {
-  if (model.processText !== undefined) return model.processText;
+  if (model.text !== undefined) return model.text;
   if (model.processes.length > 0) throw new Error('a model with processes has lost its text');
   const { variables, scope } = model;
   const taken = new Set([...variables, ...(scope?.aliases?.keys() ?? []), ...(scope?.defines?.keys() ?? [])]);
@@ -59,6 +59,7 @@ function dataLines({ variables, init, scope }: Model): string[] {
   };
   for (const [alias, name] of scope?.aliases ?? []) define(alias, printName(name));
   for (const [name, meaning] of scope?.defines ?? []) {
+    if (meaning.kind === 'queue') continue;
     define(name, meaning.kind === 'term' ? printTerm(meaning.term) : printPredicate(meaning.predicate));
   }
   return isTrue(init) ? lines : [...lines, `init ${printCondition(init)}`];

@@ -3,8 +3,8 @@
 import type { TraceState } from '../../../kernel/trace.ts';
 import { evaluate } from '../../../logic/condition.ts';
 import { combinationName, controlsOf, isAt, locationName } from '../../../model/control.ts';
-import { isInternal, type Model, STOP, type State, type Transition } from '../../../model/model.ts';
-import { printValue } from '../../../model/sort.ts';
+import { type Model, STOP, type State, type Transition } from '../../../model/model.ts';
+import { shownValues } from '../../../model/shown.ts';
 import type { LoadedModel } from '../../files/model-file.ts';
 import type { CounterexampleState, TransitionInfo } from '../../report.ts';
 
@@ -36,8 +36,7 @@ export function startsAt(model: Model, { from, move, process }: Transition, { lo
 }
 
 export function printValues(model: Model, { values }: State): Record<string, string> {
-  const names = model.variables.filter((name) => !isInternal(name));
-  return Object.fromEntries(names.map((name) => [name, printValue(values.get(name)!, model.sorts?.get(name))]));
+  return Object.fromEntries(shownValues(model, values));
 }
 
 /** A report's transitions join combinations of locations, so with processes they are those that leave the run's. */

@@ -5,7 +5,7 @@ import { type Condition, isTrue } from '../../../logic/condition.ts';
 import { printCondition, printLocation } from '../../../logic/print.ts';
 import { explainViolation } from '../../../ltl/explain.ts';
 import { printFormula } from '../../../ltl/print.ts';
-import { atomsOf, holdsIn } from '../../../ltl/semantics.ts';
+import { atomsOf, truthIn, YES } from '../../../ltl/semantics.ts';
 import type { Model } from '../../../model/model.ts';
 import { unlessEmpty } from '../../lists.ts';
 import { asSentence } from '../../messages.ts';
@@ -45,7 +45,7 @@ function counterexampleOf({ model, task }: Prepared, trace: Trace, run: Describe
   const atoms = atomsOf(task.property);
   const states = run.states.map((state, i) => ({
     ...state,
-    truth: atoms.map((atom) => holdsIn(atom, trace.states[i]!)),
+    truth: atoms.map((atom) => truthIn(atom, [trace.states[i]])[0] === YES),
   }));
   const round = trace.loop === undefined ? undefined : trace.recurrentSet?.get(states[trace.loop]!.location);
   return {

@@ -1,0 +1,69 @@
+import type { Condition } from '../../logic/condition.ts';
+import type { Term } from '../../logic/term.ts';
+import type { ExpressionOf } from '../../syntax/expression.ts';
+import type { Range } from '../../syntax/lexer.ts';
+import type { ActionFamily, Definition, Macro } from '../scope.ts';
+import { rangeSort, type Sort } from '../sort.ts';
+
+/** What the names of an expression mean where it stands. */
+export interface Names {
+  lookup(name: string, range: Range): Definition | undefined;
+  /** The declared names. Absent in a language where using a name declares it. */
+  known?(): Iterable<string>;
+  /** The value of a call such as `nondet()`, if the language has that function. */
+  call?(call: ExpressionOf<'call'>): Term | undefined;
+  /** Whether a term may stand for the condition that it is not zero. */
+  readonly termsAreConditions?: boolean;
+  /** Where only non-zero constants may divide, that place in words: "a formula". */
+  readonly constantDivisorsIn?: string;
+  /** Present in formulas and `.its`. */
+  readonly native?: NativeNames;
+}
+
+export interface NativeNames {
+  /** The full name of a location. */
+  location(name: string): string | undefined;
+  knownLocations(): Iterable<string>;
+  /** What `@` says of a location with this full name. */
+  control(location: string): Condition;
+  /** `declared` is false where only the names show the indices, as for processes. */
+  indices(name: string, range: Range): { readonly sort: Sort; readonly declared: boolean } | 'queue' | undefined;
+  /** The enums that have a value of this name. */
+  enumsWith(name: string): ReadonlyMap<Sort, bigint> | undefined;
+  type(name: string, range: Range): Sort | undefined;
+  sortOf(variable: string): Sort | undefined;
+  macro(name: string, range: Range): Macro | undefined;
+  action(name: string, range: Range): ActionFamily | undefined;
+  knownActions(): Iterable<string>;
+  /** Whether `x'` and `taken(…)` may stand here. */
+  readonly hasSteps: boolean;
+  /** Whether a Boolean variable also counts as 0 or 1, as formulas over C and SMV need. */
+  readonly boolsAreNumbers: boolean;
+}
+
+/** The range of the indices that follow each prefix of these names: `0..1` for `a`, given `a[0].x` and `a[1].x`. */
+export function indicesShownBy(names: Iterable<string>): Map<string, Sort> {
+  const arrays = new Map<string, Sort>();
+  for (const name of names) {
+    for (const { 1: digits, index } of name.matchAll(/\[(0|-?[1-9]\d*)\]/g)) {
+      const [array, value] = [name.slice(0, index), BigInt(digits!)];
+      const { low, high } = arrays.get(array) ?? { low: value, high: value };
+      arrays.set(array, rangeSort(value < low ? value : low, value > high ? value : high));
+    }
+  }
+  return arrays;
+}
+
+/** For each name of a value, the enums that have it. A declared enum's values are also known as `Phase.idle`. */
+export function enumValuesOf(sorts: Iterable<Sort>): Map<string, Map<Sort, bigint>> {
+  const values = new Map<string, Map<Sort, bigint>>();
+  for (const sort of new Set(sorts)) {
+    if (sort.kind === 'bool') continue;
+    for (const [value, name] of sort.names ?? []) {
+      for (const spelling of sort.name === undefined ? [name] : [name, `${sort.name}.${name}`]) {
+        values.set(spelling, (values.get(spelling) ?? new Map()).set(sort, value));
+      }
+    }
+  }
+  return values;
+}
