@@ -16,6 +16,7 @@ import type { SolverSource } from '../smt/solver.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Inquiry } from './inquiry.ts';
 import type { Outcome } from './outcome.ts';
+import { satisfiability } from './satisfiable.ts';
 
 /** Whether no sequence of states at all meets the assumptions and violates the property. */
 function isTautology(task: Task, solvers: SolverSource): boolean {
@@ -23,7 +24,7 @@ function isTautology(task: Task, solvers: SolverSource): boolean {
   const { edges, marks } = translate(formula);
   const [solver, locations] = [solvers.create(), telltaleLocations(formula)];
   const possible = edges.filter(({ label }) =>
-    locations.some((l) => solver.check(conditionAt(label, l), 20_000) !== 'unsat'),
+    locations.some((l) => satisfiability(conditionAt(label, l), solver, 20_000) !== 'unsat'),
   );
   const reached = reachable(possible, [0]);
   return (

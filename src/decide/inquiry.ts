@@ -5,10 +5,10 @@ import type { SolverSource } from '../smt/solver.ts';
 import { decide } from './decide.ts';
 import type { Outcome } from './outcome.ts';
 
-/** The work after which a brief question is left open, as the schedule counts it. */
-const BRIEF_WORK = 160;
+/** The work after which a question is left open, as the schedule counts it. */
+const WORK = { briefly: 160, thoroughly: 1500, fully: Infinity };
 
-/** What an earlier inquiry found. If the task is `unchanged`, a brief question that it left open stays open. */
+/** What an earlier inquiry found. If the task is `unchanged`, a question that it left open for want of work stays open. */
 export interface Earlier {
   readonly evidence: ReadonlyMap<string, Evidence>;
   readonly unchanged: boolean;
@@ -18,7 +18,7 @@ export interface Earlier {
 export class Inquiry {
   readonly evidence = new Map<string, Evidence>();
   private end = 0;
-  private brief = false;
+  private work = Infinity;
 
   constructor(
     readonly solvers: SolverSource,
@@ -26,10 +26,10 @@ export class Inquiry {
     private readonly hints: readonly Formula[] = [],
   ) {}
 
-  /** Starts a budget for the next questions. `briefly` limits each in work, so that a hard one leaves time for others. */
-  allow(seconds: number, pace: 'fully' | 'briefly' = 'fully'): this {
+  /** Starts a budget for the next questions. A limit on the work for each leaves time for the others. */
+  allow(seconds: number, pace: keyof typeof WORK = 'fully'): this {
     this.end = performance.now() + seconds * 1000;
-    this.brief = pace === 'briefly';
+    this.work = WORK[pace];
     return this;
   }
 
@@ -40,13 +40,12 @@ export class Inquiry {
   ask(key: string, task: Task): Outcome {
     const { solvers, hints } = this;
     const previous = this.earlier?.evidence.get(key);
-    const staysOpen = this.brief && previous === undefined && this.earlier?.unchanged;
+    const staysOpen = this.work < Infinity && previous === undefined && this.earlier?.unchanged;
     const outcome = decide(task, {
       solvers,
       hints,
       previous,
-      wanted: ({ delay, share }, work) =>
-        !staysOpen && !this.isOver && !(this.brief && delay + work / share >= BRIEF_WORK),
+      wanted: ({ delay, share }, work) => !staysOpen && !this.isOver && delay + work / share < this.work,
     });
     solvers.release();
     if (outcome.verdict !== 'unknown') this.evidence.set(key, outcome.evidence);

@@ -1,7 +1,7 @@
-import { conditionVariables, evaluate } from '../logic/condition.ts';
 import { restrictsRuns, type Task } from '../product/task.ts';
 import { DEFAULT_EFFORT } from '../smt/solver.ts';
 import type { Inquiry } from './inquiry.ts';
+import { satisfiability } from './satisfiable.ts';
 
 export type Emptiness =
   { readonly kind: 'runs-exist' } | { readonly kind: 'empty'; readonly reason: string } | { readonly kind: 'unsure' };
@@ -11,9 +11,7 @@ const NO_RUN = 'the assumptions admit no run, so every property would hold; weak
 
 /** Whether the task has any run to speak of. */
 export function findEmptiness(task: Task, inquiry: Inquiry): Emptiness {
-  const { init } = task.model;
-  const zeros = new Map([...conditionVariables(init)].map((name) => [name, 0n]));
-  const initial = evaluate(init, zeros) ? 'sat' : inquiry.solvers.create().check(init, 10 * DEFAULT_EFFORT);
+  const initial = satisfiability(task.model.init, inquiry.solvers.create(), 10 * DEFAULT_EFFORT);
   if (initial === 'unsat') return { kind: 'empty', reason: NO_INITIAL_STATE };
   if (initial === 'sat' && !restrictsRuns(task)) return { kind: 'runs-exist' };
   // Exactly the runs that count violate `false`.

@@ -7,7 +7,7 @@ import { parseStateFormula } from '../../src/ltl/parse.ts';
 import { buildProduct } from '../../src/product/build.ts';
 import type { Task } from '../../src/product/task.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
-import { solvers } from '../support/check.ts';
+import { interleaved, solvers } from '../support/check.ts';
 
 const solver = solvers.create();
 
@@ -16,7 +16,8 @@ export function values(record: Record<string, number | bigint>) {
 }
 
 /** The kernel for one task, with ways to name the parts of its product. */
-export function kernelFor(task: Task) {
+export function kernelFor(written: Task) {
+  const task = interleaved(written);
   const product = buildProduct(task);
   const replay = (evidence: Counterexample) => checkCounterexample(task, () => product, evidence, solver);
   return {

@@ -6,13 +6,13 @@ import { initialProblem, START } from '../../src/kernel/proof/problem.ts';
 import { and, compare, FALSE, TRUE } from '../../src/logic/condition.ts';
 import { constant, negate, subtract, variable } from '../../src/logic/term.ts';
 import { buildProduct } from '../../src/product/build.ts';
-import { solvers, taskOf } from '../support/check.ts';
+import { interleaved, solvers, taskOf } from '../support/check.ts';
 
 const [x, y, chosen, zero] = [variable('x'), variable('y'), variable('#0'), constant(0n)];
 
 /** Each step is made from the live edges that are left before it, and from all of them. */
 function checking(model, makers, formula = 'F terminated', solver = solvers.create()) {
-  const product = buildProduct(taskOf(`var x, y ${model}`, formula));
+  const product = buildProduct(interleaved(taskOf(`var x, y ${model}`, formula)));
   let problem = initialProblem(product);
   return () => {
     const steps = makers.map((make) => {
@@ -25,7 +25,7 @@ function checking(model, makers, formula = 'F terminated', solver = solvers.crea
 }
 
 const problemOf = (model, formula = 'F terminated') =>
-  initialProblem(buildProduct(taskOf(`var x, y ${model}`, formula)));
+  initialProblem(buildProduct(interleaved(taskOf(`var x, y ${model}`, formula))));
 const liveOf = (edges) => edges.filter(({ live }) => live);
 const ids = (edges) => edges.map(({ id }) => id);
 const atNodes = (edges, value) => new Map(edges.map(({ from }) => [from, value]));

@@ -4,7 +4,7 @@ import { STOP } from '../../src/model/model.ts';
 import { buildProduct } from '../../src/product/build.ts';
 import { blockedAt } from '../../src/product/stuck.ts';
 import { InputError } from '../../src/syntax/diagnostic.ts';
-import { taskOf } from '../support/check.ts';
+import { interleaved, taskOf } from '../support/check.ts';
 
 const stuckWhen = (transitions) => {
   const { condition, unchecked } = blockedAt(taskOf(`var x, y start a ${transitions}`, 'true').model, 'a');
@@ -41,7 +41,7 @@ it('spends one copy of an edge on each fair process, not one on each set of them
 });
 
 it('refuses a product past its limit', () => {
-  const task = taskOf('var x process p[8] { start a a -> b b -> c c -> a }', 'G (x > 0 -> X X X X x > 1)');
+  const task = interleaved(taskOf('var x process p[8] { start a a -> b b -> c c -> a }', 'G (x > 0 -> X X X X x > 1)'));
   expect(() => buildProduct(task)).toThrow(InputError);
   expect(() => buildProduct(task)).toThrow(/over 200000 transitions/);
 });

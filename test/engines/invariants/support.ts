@@ -10,6 +10,7 @@ import { parseFormula } from '../../../src/ltl/parse.ts';
 import { buildProduct } from '../../../src/product/build.ts';
 import { loadZ3 } from '../../../src/smt/z3.ts';
 import { sourceOf } from '../../../src/syntax/source.ts';
+import { interleaved } from '../../support/check.ts';
 
 export const solver = (await loadZ3()).create();
 
