@@ -36,6 +36,8 @@ function serve(send: (message: Message) => void): void {
 
 const counts = { holds: 0, violated: 0, unknown: 0, wrong: 0, faults: 0, stopped: 0, rejected: 0, failed: 0 };
 
+const decided = new Map<string, number>();
+
 /** A case that had to be stopped is made up for by another, within reason. */
 const end = (): number => from + cases + Math.min(counts.stopped, cases);
 
@@ -43,11 +45,13 @@ function show(index: number, text: string): void {
   console.log(`--seed ${seed} --from ${index}: ${text}\n${questionText(soakCase(seed, index).question)}\n`);
 }
 
-function record(index: number, { verdicts, contradictions, notes }: CaseResult): void {
+function record(index: number, { verdicts, deciders, contradictions, notes }: CaseResult): void {
+  for (const engine of deciders) decided.set(engine, (decided.get(engine) ?? 0) + 1);
   for (const verdict of verdicts) counts[verdict]++;
   counts.wrong += contradictions.length;
   for (const text of contradictions) show(index, `WRONG: ${text}`);
-  for (const note of notes) counts[note.startsWith('the kernel rejected') ? 'rejected' : 'failed']++;
+  counts.rejected += notes.filter((note) => note.startsWith('the kernel rejected')).length;
+  counts.failed += notes.filter((note) => note.startsWith('the search failed')).length;
   if (verbose && notes.length > 0) show(index, notes.join('; '));
 }
 
@@ -98,5 +102,6 @@ else {
     `Wrong verdicts: ${wrong}. Faults: ${faults}. Cases stopped for overrunning or a solver crash: ${stopped}.`,
   );
   console.log(`Evidence that the kernel rejected: ${rejected}. Searches that failed: ${failed}.`);
+  console.log(`Decided by one engine alone: ${[...decided].map((entry) => entry.join(' ')).join(', ')}.`);
   process.exitCode = wrong + faults > 0 || stopped > cases || holds === 0 || violated === 0 ? 1 : 0;
 }

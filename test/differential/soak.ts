@@ -1,5 +1,8 @@
 // One case of the soak: a random infinite-state question, asked in several ways whose answers must fit together.
+// The schedule gets the question and its negation, and the engines take turns to get its variants alone.
+
 import { decide } from '../../src/decide/decide.ts';
+import { ENGINES } from '../../src/engines/schedule.ts';
 import { writeIts } from '../../src/formats/its/write.ts';
 import { readModel } from '../../src/formats/read.ts';
 import { and } from '../../src/logic/condition.ts';
@@ -7,7 +10,7 @@ import { conditionAt } from '../../src/ltl/formula.ts';
 import { parseFormula, parseStateFormula } from '../../src/ltl/parse.ts';
 import type { Task } from '../../src/product/task.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
-import { solvers } from '../support/check.ts';
+import { alone, solvers } from '../support/check.ts';
 import { explore, type Graph } from './explore.ts';
 import { deterministicProgram, infiniteProgram, questionOn } from './generate.ts';
 import { forced, hasRun } from './oracle.ts';
@@ -21,6 +24,8 @@ type Verdict = 'holds' | 'violated' | 'unknown';
 export interface CaseResult {
   /** One for each task. */
   verdicts: Verdict[];
+  /** The engines that decided a task alone. */
+  deciders: string[];
   /** Each shows a wrong verdict. */
   contradictions: string[];
   /** Evidence that the kernel rejected, and searches that failed. */
@@ -84,15 +89,17 @@ export async function runCase(seed: number, index: number, budget: () => () => b
   const { question, oneRun, random } = soakCase(seed, index);
   const negation = { ...question, property: prefix('!', question.property) };
   const graph = explore(question.program, EXPLORED_STATES);
-  const result: CaseResult = { verdicts: [], contradictions: [], notes: [] };
-  const ask = (task: Task): Verdict => {
+  const result: CaseResult = { verdicts: [], deciders: [], contradictions: [], notes: [] };
+  const ask = (task: Task, engine?: string): Verdict => {
     try {
       const outcome = decide(task, {
         solvers,
+        slots: engine === undefined ? undefined : [alone(engine)],
         wanted: budget(),
         onProgress: ({ notes }) => result.notes.push(...notes.filter((note) => !result.notes.includes(note))),
       });
       result.verdicts.push(outcome.verdict);
+      if (engine !== undefined && outcome.verdict !== 'unknown') result.deciders.push(engine);
       return outcome.verdict;
     } finally {
       solvers.release();
@@ -104,7 +111,10 @@ export async function runCase(seed: number, index: number, budget: () => () => b
   };
 
   const verdict = ask(await taskOf(question));
-  const variants = (await variantsOf(question, random)).map(([name, task]): [string, Verdict] => [name, ask(task)]);
+  const variants = (await variantsOf(question, random)).map(([name, task], i): [string, Verdict] => {
+    const engine = ENGINES[(2 * index + i + random.integer(0, 1)) % ENGINES.length]!.name;
+    return [`${engine} alone, on ${name}`, ask(task, engine)];
+  });
   demandAgreement([['the checker', verdict], ['simulation', simulate(question, graph, random)], ...variants]);
   const opposite = ask(await taskOf(negation));
   demandAgreement([

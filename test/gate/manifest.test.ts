@@ -5,14 +5,19 @@ import { describe, expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { sourceOfExcerpt } from '../../src/gate/manifest/excerpt.ts';
 import { matcherOf } from '../../src/gate/manifest/only.ts';
-import { planOf } from '../../src/gate/manifest/plan.ts';
+import { manifestOf } from '../../src/gate/manifest/plan.ts';
 import { readManifest } from '../../src/gate/manifest/read.ts';
 import { manifestSchema } from '../../src/gate/manifest/schema.ts';
 import { type Files, project, write } from '../support/project.ts';
 
+function listed(...given: Parameters<typeof readManifest>) {
+  const { listings, errors } = readManifest(...given);
+  return { checks: listings.flatMap(({ checks }) => checks), errors };
+}
+
 function read(manifest: string | Uint8Array, files: Files = {}) {
   const cwd = project({ 'm.its': '', ...files, 'ltl-gate.yml': manifest });
-  return readManifest({ cwd, root: cwd }, join(cwd, 'ltl-gate.yml'));
+  return listed({ cwd, root: cwd }, join(cwd, 'ltl-gate.yml'));
 }
 
 const withProperty = (text: string) => `models:\n  m.its:\n    properties:\n      p: ${text}\n`;
@@ -80,7 +85,7 @@ describe('a file as people save it reads like the clean one', () => {
 
   test('.yaml', async () => {
     const cwd = project({ 'ltl-gate.yaml': withProperty('G a') });
-    expect((await planOf({ cwd }, { manifest: 'ltl-gate.yml' })).checks).toHaveLength(1);
+    expect((await manifestOf({ cwd }, { manifest: 'ltl-gate.yml' })).listings).toHaveLength(1);
   });
 
   test('anchors and merge keys, where own keys and earlier mappings win', () => {
@@ -193,7 +198,7 @@ test('nothing outside the root is found', () => {
   symlinkSync('..', join(cwd, 'in/loop'));
   const found = (pattern: string, root: string | undefined) => {
     write(cwd, { 'ltl-gate.yml': withModel(JSON.stringify(pattern)) });
-    const { checks } = readManifest({ cwd, root }, join(cwd, 'ltl-gate.yml'));
+    const { checks } = listed({ cwd, root }, join(cwd, 'ltl-gate.yml'));
     expect(checks).not.toEqual([]);
     return checks.filter(({ question }) => question.source.path !== '').map(({ model }) => model);
   };
@@ -210,7 +215,7 @@ test('nothing outside the root is found', () => {
   }
   expect(found('{..,x}/private/*', cwd)).toEqual([]);
   expect(found('**/*.its', cwd)).toEqual(['fine.its', 'in/real.its']);
-  expect(readManifest({ cwd, root: cwd }, join(cwd, 'file.its')).errors[0]!.message).toMatch(/outside the workspace/);
+  expect(listed({ cwd, root: cwd }, join(cwd, 'file.its')).errors[0]!.message).toMatch(/outside the workspace/);
 });
 
 describe('limits', () => {
@@ -240,7 +245,7 @@ test('a damaged manifest gives checks or errors, never a fault', () => {
   const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
     const text = edits.reduce((text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut), seed);
     write(cwd, { 'ltl-gate.yml': text });
-    const { checks, errors } = readManifest({ cwd, root: cwd }, join(cwd, 'ltl-gate.yml'));
+    const { checks, errors } = listed({ cwd, root: cwd }, join(cwd, 'ltl-gate.yml'));
     expect(errors.filter(({ fault, position }) => fault || !position)).toEqual([]);
     expect(checks.length > 0).toBe(errors.length === 0);
   });

@@ -96,7 +96,7 @@ describe('merging', () => {
   test('the digest of the inputs follows models and formulas, and not the folder', async () => {
     const inputs = async (model: string, ltl: string) => {
       const cwd = project({ 'm.its': model, 'ltl-gate.yml': `models: { m.its: { properties: { p: ${ltl} } } }` });
-      return inputsDigest((await planOf({ cwd }, {})).checks);
+      return inputsDigest((await planOf({ cwd }, {}, async () => ({ digest: '', embedded: [] }))).checks);
     };
     const first = await inputs('start a', 'F terminated');
     expect(await inputs('start a', 'F terminated')).toBe(first);
