@@ -4,8 +4,11 @@ import type { Trace } from '../kernel/trace.ts';
 import { isAtom, isStateFormula, junctionOf, subformulasOf } from '../ltl/atoms.ts';
 import type { Formula } from '../ltl/formula.ts';
 import { isBadPrefix } from '../ltl/semantics.ts';
+import { observe } from '../model/observation.ts';
+import { observedBy } from '../product/ghosts.ts';
 import type { Task } from '../product/task.ts';
 import type { Inquiry } from './inquiry.ts';
+import type { Refuted } from './outcome.ts';
 
 const not = (operand: Formula): Formula => ({ kind: 'not', operand });
 const FUTURE: readonly Formula['kind'][] = ['next', 'eventually', 'always', 'until', 'release', 'weak-until'];
@@ -86,12 +89,13 @@ function badPrefixOf(property: Formula, trace: Trace): Trace {
 }
 
 /** For a property that holds: a path that violates it and has broken no assumption, though none of its runs counts. */
-export function findHiddenViolation({ model, assumptions, property }: Task, inquiry: Inquiry): Trace | undefined {
+export function findHiddenViolation(task: Task, inquiry: Inquiry): Refuted | undefined {
+  const { model, assumptions, property } = task;
   if (assumptions.length === 0) return undefined;
   const safety = safetyPart(property, true, brokenAssumption(assumptions));
   const outcome = inquiry.ask('hidden', { model, assumptions: [], property: safety });
   if (outcome.verdict !== 'violated') return undefined;
-  const trace = badPrefixOf(property, outcome.trace);
+  const trace = badPrefixOf(property, observe(model, observedBy(task), outcome.trace));
   const isExcused = trace.kind === 'bad-prefix' && assumptions.some((each) => isBadPrefix(each, trace.states));
-  return isExcused ? undefined : trace;
+  return isExcused ? undefined : { ...outcome, trace };
 }

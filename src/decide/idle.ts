@@ -1,14 +1,17 @@
 // Warnings about parts of a property or a model that do nothing. Each rests on a verdict of its own.
 
-import { isFalse } from '../logic/condition.ts';
+import { conditionVariables, isFalse } from '../logic/condition.ts';
 import { eliminateAll } from '../logic/eliminate.ts';
 import { fairComponents, groupBy, reachable } from '../logic/graph.ts';
+import { printLocation } from '../logic/print.ts';
 import { choiceNames } from '../logic/relation.ts';
-import { isAtom, telltaleLocations } from '../ltl/atoms.ts';
+import { isAtom, junctionOf, subformulasOf, telltaleLocations } from '../ltl/atoms.ts';
 import { conditionAt, type Formula } from '../ltl/formula.ts';
 import { printFormula } from '../ltl/print.ts';
 import { translate } from '../ltl/translate.ts';
+import { controlsOf } from '../model/control.ts';
 import type { Model, Transition } from '../model/model.ts';
+import { locationsNamed, observationOf } from '../model/observation.ts';
 import { counterFormula } from '../product/build.ts';
 import { enabledWhen } from '../product/stuck.ts';
 import type { Task } from '../product/task.ts';
@@ -85,6 +88,24 @@ export function findIdlePart(task: Task, inquiry: Inquiry): string | undefined {
   return undefined;
 }
 
+/** For a property that holds: a location that it names and that nothing leads to, such as `error` with no assertion. */
+export function findUnenteredLocation({ model, property }: Task): string | undefined {
+  if (controlsOf(model).length > 0) return undefined;
+  const entered = new Set([model.start, ...model.transitions.map(({ to }) => to)]);
+  const names = subformulasOf(property).flatMap((part) => {
+    if (part.kind !== 'condition') return part.kind === 'at' ? (part.name ?? []) : [];
+    const observations = [...conditionVariables(part.condition)].flatMap((name) => observationOf(name) ?? []);
+    return observations.filter(({ kind }) => kind === 'at').map(({ subject }) => subject);
+  });
+  const name = names.find((each) => !locationsNamed(model, each).some((location) => entered.has(location)));
+  if (name === undefined) return undefined;
+  const cause =
+    name === 'error'
+      ? 'no assertion, call of an error function or other check in the model leads to it'
+      : 'no transition leads to it';
+  return `The location ${printLocation(name)} is unreachable by construction: ${cause}. What this says of it checks nothing.`;
+}
+
 /** `G !(at(from) && condition)` for each transition, if every condition is known. */
 function never(model: Model, transitions: readonly Transition[], when: typeof enabledWhen): Task | undefined {
   const cases: Formula[] = [];
@@ -94,11 +115,7 @@ function never(model: Model, transitions: readonly Transition[], when: typeof en
     const left: Formula = { kind: 'at', locations: new Set([transition.from]), text: '' };
     if (!isFalse(condition)) cases.push({ kind: 'and', left, right: { kind: 'condition', condition, text: '' } });
   }
-  const either = (parts: readonly Formula[]): Formula =>
-    parts.length <= 1
-      ? (parts[0] ?? { kind: 'constant', value: false })
-      : { kind: 'or', left: either(parts.slice(0, parts.length >> 1)), right: either(parts.slice(parts.length >> 1)) };
-  const property: Formula = { kind: 'always', operand: { kind: 'not', operand: either(cases) } };
+  const property: Formula = { kind: 'always', operand: { kind: 'not', operand: junctionOf('or', cases) } };
   return { model: { ...model, discard: undefined }, assumptions: [], property };
 }
 

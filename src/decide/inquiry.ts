@@ -24,6 +24,7 @@ export class Inquiry {
     readonly solvers: SolverSource,
     private readonly earlier?: Earlier,
     private readonly hints: readonly Formula[] = [],
+    private readonly memory?: number,
   ) {}
 
   /** Starts a budget for the next questions. A limit on the work for each leaves time for the others. */
@@ -38,12 +39,13 @@ export class Inquiry {
   }
 
   ask(key: string, task: Task): Outcome {
-    const { solvers, hints } = this;
+    const { solvers, hints, memory } = this;
     const previous = this.earlier?.evidence.get(key);
     const staysOpen = this.work < Infinity && previous === undefined && this.earlier?.unchanged;
     const outcome = decide(task, {
       solvers,
       hints,
+      memory,
       previous,
       wanted: ({ delay, share }, work) => !staysOpen && !this.isOver && delay + work / share < this.work,
     });

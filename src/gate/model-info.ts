@@ -1,5 +1,5 @@
 import { distinct, unlessEmpty } from './lists.ts';
-import type { ModelInfo, Result, TransitionInfo } from './report.ts';
+import type { Counterexample, ModelInfo, Result, TransitionInfo } from './report.ts';
 
 /** Two transitions can look alike, so the key also counts the earlier ones that do. */
 function keysOf(transitions: readonly TransitionInfo[]): string[] {
@@ -39,15 +39,18 @@ export class ModelInfos {
       if (!indices.has(key)) indices.set(key, transitions.push(info.transitions![i]!) - 1);
       return indices.get(key)!;
     });
-    return (result) => {
-      const { counterexample: run } = result;
-      if (run === undefined) return result;
-      const states = run.states.map((state) => ({ ...state, transition: numbers[state.transition ?? -1] }));
-      const changed = run.changedTransitions && {
-        changedTransitions: run.changedTransitions.map((index) => numbers[index]!),
-      };
-      return { ...result, counterexample: { ...run, states, ...changed } };
-    };
+    const renumbered = (run: Counterexample): Counterexample => ({
+      ...run,
+      states: run.states.map((state) => ({ ...state, transition: numbers[state.transition ?? -1] })),
+      ...(run.changedTransitions && { changedTransitions: run.changedTransitions.map((index) => numbers[index]!) }),
+    });
+    return (result) => ({
+      ...result,
+      counterexample: result.counterexample && renumbered(result.counterexample),
+      warnings: result.warnings?.map((warning) =>
+        warning.run ? { ...warning, run: renumbered(warning.run) } : warning,
+      ),
+    });
   }
 
   toRecord(): Record<string, ModelInfo> {

@@ -86,6 +86,8 @@ export interface Position {
 export interface Message {
   message: string;
   position?: Position;
+  /** On a warning: the path that it is about. */
+  run?: Counterexample;
   /** On an error: it is a fault of the tool or the machine, not of the input. */
   fault?: true;
 }

@@ -86,5 +86,5 @@ export function afterVerdictBudget(timeout: number): number {
   return Math.min(Math.max(timeout, 1), 5);
 }
 
-/** The seconds that each search for idle parts may take after that: in the property, and in the model. */
+/** The seconds that each further side question may take. */
 export const IDLE_SECONDS = 2;

@@ -112,10 +112,12 @@ export class Race {
 
   private found(attempt: Attempt, finding: Finding): void {
     attempt.finding = finding;
-    if (finding.verdict === 'unknown' || finding.order !== undefined || this.winner !== undefined) return;
-    this.winner = attempt;
+    if (finding.verdict === 'unknown' || finding.order !== undefined) return;
+    this.winner ??= attempt;
+    if (attempt !== this.winner) return;
     this.stop();
-    this.killAfter(attempt, (afterVerdictBudget(this.job.timeout) + 2 * IDLE_SECONDS) * 1000 + GRACE_MS);
+    // It posts after each side question, and one may start again once the solver is loaded.
+    this.killAfter(attempt, (afterVerdictBudget(this.job.timeout) + IDLE_SECONDS) * 1000 + GRACE_MS);
   }
 
   private ended(attempt: Attempt, crash?: string): void {

@@ -47,7 +47,7 @@ async function answer(assignment: Assignment, prepared: Prepared, resources: Res
     kind === 'decide' &&
     Atomics.load(flags, FLAG.horizon) === 0 &&
     seat === workerOf(1, Atomics.load(flags, FLAG.seated));
-  if (verdict !== 'unknown' || isAsking) await withZ3(z3, () => inquire(assignment, prepared, finding, z3, post));
+  if (verdict !== 'unknown' || isAsking) await inquire(assignment, prepared, finding, resources);
 }
 
 /** Does one assignment. Returns whether something failed that may have left the solver unfit for another. */
