@@ -113,13 +113,17 @@ class Narrator {
         const term = clipped(printTerm(step.terms[0] ?? []));
         return `The closed form of the loop ${this.where([this.place(step.node)])} gives the final sign of ${term}.`;
       }
+      case 'flow':
+        return 'Counting how often each transition fires shows that some states cannot be reached.';
+      case 'abstraction':
+        return `The values of ${clipped(step.terms.map((term) => printTerm(term)).join(', '))} show which steps cannot recur in a fair run.`;
       default:
         return undefined;
     }
   }
 }
 
-const TOLD: readonly Step['kind'][] = ['invariant', 'refine', 'rank', 'recurrence'];
+const TOLD: readonly Step['kind'][] = ['invariant', 'refine', 'rank', 'recurrence', 'flow', 'abstraction'];
 
 /** A checked proof in words. `history` holds the problem before each step. */
 export function summarise(model: Model, product: Product, proof: Proof, history: readonly Problem[]): string[] {

@@ -2,6 +2,7 @@
 
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
+import { counting, isCounterSystem } from './count/engine.ts';
 import type { Engine } from './engine.ts';
 import { enumeration } from './enumerate/enumerate.ts';
 import { ranking } from './rank/prove.ts';
@@ -18,7 +19,7 @@ export interface Slot {
 }
 
 /** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [enumeration, recurrence, ranking];
+export const ENGINES: readonly Engine[] = [enumeration, recurrence, ranking, counting];
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
@@ -30,9 +31,15 @@ export function schedule({ model }: Task): Slot[] {
   // A system is often finite, and then needs neither its interleaving nor the solver.
   const headStart = isBounded ? 2000 : isSystem ? 200 : 0;
   const enumerating = { engine: enumeration, seat: 0, delay: isSystem ? 0 : 40, share: isSystem ? 1 : 0.5 };
-  if (combinations > MAX_COMBINATIONS) return [enumerating];
+  // With one location, the counters are all the control that there is.
+  const isFlat = model.locations.length === 1;
+  const counts = isCounterSystem(model)
+    ? [{ engine: counting, seat: 1, delay: isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
+    : [];
+  if (combinations > MAX_COMBINATIONS) return [enumerating, ...counts];
   return [
     enumerating,
+    ...counts,
     { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.
     { engine: ranking, seat: 1, delay: headStart + 8, share: 1 },

@@ -108,7 +108,10 @@ function withWeakFairness(
     if ((marks & mark) !== 0n) continue;
     const { condition, unchecked } = blocked(mover);
     if (isTrue(condition) && unchecked.length === 0) marks |= mark;
-    else copies.push({ ...edge, guard: simplify(and(edge.guard, condition)), marks: mark, unchecked });
+    else {
+      const guard = simplify(and(edge.guard, condition));
+      copies.push({ ...edge, guard, marks: mark, unchecked, waiting: { mark, condition } });
+    }
   }
   return [edge, ...copies].map((copy) => ({ ...copy, marks: copy.marks | marks }));
 }
@@ -140,6 +143,7 @@ export function buildProduct(task: Task): Product {
       to,
       transition,
       unchecked,
+      label,
       choices: step?.choices ?? 0,
       guard: isTrue(label) ? condition : simplify(and(condition, label)),
       update: step?.update ?? new Map(),

@@ -43,4 +43,8 @@ export interface ProductEdge extends Relation {
    * ensure it, because their choices could not be eliminated. A counterexample has to check them.
    */
   readonly unchecked: readonly number[];
+  /** The automaton's part of `guard`. */
+  readonly label: Condition;
+  /** It is a copy of another edge, with one more mark, for when that mark's weakly fair mover cannot move. */
+  readonly waiting?: { readonly mark: bigint; readonly condition: Condition };
 }

@@ -1,8 +1,10 @@
 import type { Product } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { demand, demandImpossible } from '../rejection.ts';
+import { applyAbstraction } from './abstraction.ts';
 import { applyInvariant, applyPrune, applyRefine, applySplit } from './cases.ts';
 import { applyChain, applySlice } from './compress.ts';
+import { applyFlow } from './flow.ts';
 import { initialProblem, type Problem, type Reduction } from './problem.ts';
 import { applyRank, applyRecurrence } from './progress.ts';
 import type { Proof, Step } from './steps.ts';
@@ -26,12 +28,16 @@ export function applyStep(problem: Problem, step: Step): Reduction {
       return applyRank(problem, step);
     case 'recurrence':
       return applyRecurrence(problem, step);
+    case 'flow':
+      return applyFlow(problem, step);
+    case 'abstraction':
+      return applyAbstraction(problem, step);
   }
 }
 
 /** Returns the problem that each step started from, or throws a `Rejection`. */
 export function checkProof(product: Product, proof: Proof, solver: Solver): Problem[] {
-  return checkSteps(initialProblem(product), proof, solver);
+  return checkSteps(initialProblem(product, proof.waits), proof, solver);
 }
 
 /** Like `checkProof`, from any problem. */

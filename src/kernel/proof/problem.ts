@@ -1,8 +1,20 @@
-import { and, type Condition, isFalse, isTrue, mentions, TRUE } from '../../logic/condition.ts';
+import {
+  all,
+  and,
+  type Condition,
+  conditionKey,
+  conjuncts,
+  isFalse,
+  isTrue,
+  mentions,
+  some,
+  TRUE,
+} from '../../logic/condition.ts';
 import { fairComponents, marksOf, reachable } from '../../logic/graph.ts';
 import { isChoice, type Relation, simplifyRelation } from '../../logic/relation.ts';
 import { type Term, termMentions } from '../../logic/term.ts';
-import type { Product } from '../../product/product.ts';
+import { STOP } from '../../model/model.ts';
+import type { Product, ProductEdge } from '../../product/product.ts';
 import { demand } from '../rejection.ts';
 
 /** The node before the initial states. No edge enters it. */
@@ -59,6 +71,14 @@ export function eventually(edge: Edge, condition: Condition): [Edge, Draft] {
   return [{ ...edge, live: false }, strengthened(edge, condition)];
 }
 
+/** The disjunction, with what its cases share in front, where linear methods see it. */
+export function factored(cases: readonly Condition[]): Condition {
+  const keys = cases.map((part) => new Set(conjuncts(part).map(conditionKey)));
+  const isShared = (part: Condition): boolean => keys.every((own) => own.has(conditionKey(part)));
+  const rests = cases.map((part) => all(conjuncts(part).filter((conjunct) => !isShared(conjunct))));
+  return and(...conjuncts(cases[0] ?? TRUE).filter(isShared), some(rests));
+}
+
 export function demandOnState(subject: Condition | Term): void {
   const chooses = 'kind' in subject ? mentions(subject, isChoice) : termMentions(subject, isChoice);
   demand(!chooses, 'what is said of a state mentions no choice');
@@ -103,7 +123,27 @@ export function settle(problem: Problem, drafts: readonly (Edge | Draft)[]): Pro
   return { ...problem, nextEdge, edges: [...transient, ...live].sort((a, b) => a.id - b.id) };
 }
 
-export function initialProblem(product: Product): Problem {
+/**
+ * The product has a copy of each edge for each weakly fair mover that may be blocked. One self-loop for each mover can
+ * stand for its copies: the run takes that, and then the edge itself. One more mark keeps it from taking only these.
+ */
+function withWaitingLoops(product: Product): Product {
+  const marks = product.strong.reduce((sum, { mark }) => sum | mark, product.required);
+  const moves = 1n << BigInt(marks.toString(2).length);
+  const loops = new Map<string, ProductEdge>();
+  for (const edge of product.edges) {
+    if (edge.waiting === undefined) continue;
+    const { mark, condition } = edge.waiting;
+    const loop = { to: edge.from, transition: STOP, choices: 0, guard: condition, update: new Map(), marks: mark };
+    loops.set(`${edge.from} ${mark}`, { ...edge, ...loop });
+  }
+  if (loops.size === 0) return product;
+  const steps = product.edges.flatMap((edge) => (edge.waiting ? [] : { ...edge, marks: edge.marks | moves }));
+  return { ...product, edges: [...steps, ...loops.values()], required: product.required | moves };
+}
+
+export function initialProblem(whole: Product, waits = false): Problem {
+  const product = waits ? withWaitingLoops(whole) : whole;
   const strong = product.strong.map(({ mark }) => mark);
   const blocked = strong.map(() => TRUE);
   const idle = { id: undefined, choices: 0, guard: TRUE, update: new Map(), live: true, blocked, origins: [] };

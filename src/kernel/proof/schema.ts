@@ -20,6 +20,20 @@ const step = z.discriminatedUnion('kind', [
     phase: z.boolean(),
   }),
   z.object({ kind: z.literal('recurrence'), node: index, terms: z.array(term), roots: z.array(integer) }),
+  z.object({
+    kind: z.literal('flow'),
+    edges: indices,
+    cuts: z.array(z.object({ rules: indices, end: z.enum(['first', 'last']), condition })),
+  }),
+  z.object({
+    kind: z.literal('abstraction'),
+    terms: z.array(term),
+    moves: mapOf(index, z.array(z.object({ before: z.array(integer), after: z.array(integer) }))),
+  }),
 ]);
 
-export const proofSchema: z.ZodType<Proof> = z.object({ kind: z.literal('proof'), steps: z.array(step) });
+export const proofSchema: z.ZodType<Proof> = z.object({
+  kind: z.literal('proof'),
+  steps: z.array(step),
+  waits: z.literal(true).optional(),
+});

@@ -5,9 +5,11 @@ import type { Term } from '../../logic/term.ts';
 export interface Proof {
   readonly kind: 'proof';
   readonly steps: readonly Step[];
+  /** It starts from the problem in which a weakly fair mover that cannot move is seen by a self-loop. */
+  readonly waits?: true;
 }
 
-export type Step = Invariant | Prune | Slice | Chain | Split | Refine | Rank | Recurrence;
+export type Step = Invariant | Prune | Slice | Chain | Split | Refine | Rank | Recurrence | Flow | Abstraction;
 
 /** A condition for some nodes, which every edge preserves. It joins the guards. */
 export interface Invariant {
@@ -76,4 +78,33 @@ export interface Recurrence {
   readonly node: number;
   readonly terms: readonly Term[];
   readonly roots: readonly bigint[];
+}
+
+/** Edges that no path from the start can take, by the equations that tie its last state to how often it takes each edge. */
+export interface Flow {
+  readonly kind: 'flow';
+  readonly edges: readonly number[];
+  readonly cuts: readonly Cut[];
+}
+
+/** The condition holds before (`first`) or after (`last`) each of these rules of the problem's `Net`. */
+export interface Cut {
+  readonly rules: readonly number[];
+  readonly end: 'first' | 'last';
+  readonly condition: Condition;
+}
+
+/**
+ * Sees a state as the values of some terms. A live edge stays live only between values that lie on a fair cycle.
+ * One without an entry in `moves` changes no term.
+ */
+export interface Abstraction {
+  readonly kind: 'abstraction';
+  readonly terms: readonly Term[];
+  readonly moves: ReadonlyMap<number, readonly AbstractMove[]>;
+}
+
+export interface AbstractMove {
+  readonly before: readonly bigint[];
+  readonly after: readonly bigint[];
 }
