@@ -1,5 +1,5 @@
 /** In lower case, each with its dot. They are apart from the readers, which take time to load. */
-export const MODEL_EXTENSIONS = ['.its', '.t2', '.koat', '.ari', '.smt2', '.c', '.vmt'] as const;
+export const MODEL_EXTENSIONS = ['.its', '.t2', '.koat', '.ari', '.smt2', '.c', '.smv', '.vmt'] as const;
 
 export type ModelExtension = (typeof MODEL_EXTENSIONS)[number];
 

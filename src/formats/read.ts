@@ -16,6 +16,7 @@ const READERS: Record<ModelExtension, Reader> = {
   '.koat': readKoat,
   '.ari': readAri,
   '.smt2': readSmt2,
+  '.smv': async (source) => (await import('./smv/read.ts')).readSmv(source),
   '.vmt': async (source) => (await import('./vmt/read.ts')).readVmt(source),
   // The C grammar is loaded only when it is needed.
   '.c': async (source, { entry }) => (await import('./c/read.ts')).readC(source, entry),

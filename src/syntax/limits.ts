@@ -32,6 +32,19 @@ export const MAX_ELEMENTS = 10_000;
 /** Each value of the parameters counts. */
 export const MAX_ACTIONS = 10_000;
 
+/** Of an SMV model with its modules instantiated: variables, defines, parameters, instances and array elements. */
+export const MAX_SMV_NAMES = 100_000;
+export const MAX_MODULE_NESTING = 100;
+
+/** Operators, names and defines inside one another. */
+export const MAX_SMV_NESTING = 500;
+
+/** Expressions evaluated, over all instances and processes. */
+export const MAX_SMV_WORK = 5_000_000;
+
+/** Of a bounded temporal operator, such as `F [0, 9] p`. */
+export const MAX_TEMPORAL_BOUND = 200;
+
 export const MAX_PROCESSES = 64;
 
 /** Reachable combinations of the locations of processes, and the transitions between them. */

@@ -1,14 +1,12 @@
-import { type Condition, conditionSize, isFalse, isTrue } from '../../logic/condition.ts';
-import { printCondition } from '../../logic/print.ts';
+import { type Condition, conditionVariables, isFalse, isTrue } from '../../logic/condition.ts';
+import { operandsOf, subformulasOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
+import { MAX_FORMULA_SIZE, MAX_NESTING } from '../../syntax/limits.ts';
 
-const MAX_PRINTED_SIZE = 60;
-
-/** A condition with shared parts can be too long to print, and is then called by `name`. */
-export function atomOf(condition: Condition, name: string): Formula {
-  if (isTrue(condition) || isFalse(condition)) return { kind: 'constant', value: isTrue(condition) };
-  const text = conditionSize(condition) <= MAX_PRINTED_SIZE ? printCondition(condition) : name;
-  return { kind: 'condition', condition, text };
+export function atomOf(condition: Condition, text: string): Formula {
+  return isTrue(condition) || isFalse(condition)
+    ? { kind: 'constant', value: isTrue(condition) }
+    : { kind: 'condition', condition, text };
 }
 
 export function always(operand: Formula): Formula {
@@ -23,4 +21,25 @@ export function negation(operand: Formula): Formula {
   return { kind: 'not', operand };
 }
 
-export const NO_DEAD_END = always(negation({ kind: 'terminated' }));
+/** Why the formula is past the limits on formulas, if it is. Its parts may be shared. */
+export function excessOf(formula: Formula): string | undefined {
+  const sizes = new Map<Formula, { size: number; height: number }>();
+  const measure = (part: Formula, depth: number): { size: number; height: number } => {
+    if (depth > MAX_NESTING) return { size: 1, height: Infinity };
+    if (!sizes.has(part)) {
+      const inner = operandsOf(part).map((operand) => measure(operand, depth + 1));
+      const size = inner.reduce((sum, each) => sum + each.size * (part.kind === 'iff' ? 2 : 1), 1);
+      sizes.set(part, { size, height: 1 + Math.max(0, ...inner.map(({ height }) => height)) });
+    }
+    return sizes.get(part)!;
+  };
+  const { size, height } = measure(formula, 0);
+  if (height > MAX_NESTING) return `Once expanded, this formula is nested deeper than ${MAX_NESTING} levels.`;
+  return size > MAX_FORMULA_SIZE ? `Once expanded, this formula has more than ${MAX_FORMULA_SIZE} parts.` : undefined;
+}
+
+export function variablesOf(formula: Formula): Set<string> {
+  const names = new Set<string>();
+  for (const part of subformulasOf(formula)) if (part.kind === 'condition') conditionVariables(part.condition, names);
+  return names;
+}

@@ -1,9 +1,24 @@
 // From a relation between this state and the next to guarded updates.
 
-import { all, type Condition, conditionVariables, conjuncts, isFalse, substitute } from '../../logic/condition.ts';
-import { choice, type Relation, substituteRelation } from '../../logic/relation.ts';
+import {
+  all,
+  type Condition,
+  conditionSize,
+  conditionVariables,
+  conjuncts,
+  isFalse,
+  isTrue,
+  mentions,
+  or,
+  some,
+  substitute,
+} from '../../logic/condition.ts';
+import { eliminateAll } from '../../logic/eliminate.ts';
+import { choice, choiceNames, type Relation, substituteRelation } from '../../logic/relation.ts';
 import type { Memo } from '../../logic/sharing.ts';
-import { type Substitution, sameTerm, substituteTerm, termVariables, variable } from '../../logic/term.ts';
+import { simplify } from '../../logic/simplify.ts';
+import { constant, type Substitution, sameTerm, substituteTerm, termVariables, variable } from '../../logic/term.ts';
+import { divisions } from './cases.ts';
 import { extractDefinitions } from './definitions.ts';
 import { isCertain } from './satisfy.ts';
 import { type Types, within } from './types.ts';
@@ -11,6 +26,11 @@ import { type Types, within } from './types.ts';
 /** The name of a variable's next value. */
 export function primed(name: string): string {
   return `#next ${name}`;
+}
+
+/** The variable whose next value has this name, if there is one. */
+export function unprimed(name: string): string | undefined {
+  return name.startsWith(primed('')) ? name.slice(primed('').length) : undefined;
 }
 
 export interface Signature {
@@ -50,6 +70,32 @@ function solve(draft: Draft, signature: Signature): Draft {
   return { guard, update };
 }
 
+const MAX_CASES = 256;
+
+function isNext(name: string): boolean {
+  return unprimed(name) !== undefined;
+}
+
+/** How much of the guard still constrains next values. */
+function openSize({ guard }: Draft): number {
+  return conjuncts(guard).reduce((size, part) => size + (mentions(part, isNext) ? conditionSize(part) : 0), 0);
+}
+
+/** Cases multiply, so a division must halve what is open, or solve most next values. */
+function divide(draft: Draft, signature: Signature, most: number): Draft[] {
+  const unknowns = (each: Draft): number => unknownsOf(each, signature).size;
+  for (const guards of divisions(draft.guard, isNext, signature.types, most)) {
+    const cases = guards
+      .map((guard) => solve({ guard: simplify(guard), update: draft.update }, signature))
+      .filter(({ guard }) => !isFalse(guard));
+    const halves = (measure: (each: Draft) => number): boolean =>
+      2 * cases.reduce((sum, each) => sum + measure(each), 0) <= cases.length * measure(draft);
+    if (!halves(openSize) && !halves(unknowns)) continue;
+    return cases.flatMap((each) => divide(each, signature, Math.floor(most / Math.max(2, cases.length))));
+  }
+  return [draft];
+}
+
 function finish(draft: Draft, signature: Signature): Relation {
   const unknowns = [...unknownsOf(draft, signature)];
   const bounds = unknowns.map((name) => within(variable(name), signature.types.get(name)));
@@ -61,7 +107,31 @@ function finish(draft: Draft, signature: Signature): Relation {
   return substituteRelation(relation, new Map(unknowns.map((name, i) => [name, variable(choice(i))])));
 }
 
+const MAX_ELIMINATED_SIZE = 200;
+
+/** Tries the least values, then that nothing changes, then elimination. */
+function surelyEnabled(draft: Draft, relation: Relation, signature: Signature): Condition {
+  const unknowns = [...unknownsOf(draft, signature)];
+  const least = new Map(unknowns.map((name) => [name, constant(signature.types.get(name)?.low ?? 0n)]));
+  const kept = new Map(unknowns.map((name) => [name, isNext(name) ? variable(unprimed(name)!) : least.get(name)!]));
+  const tried = or(substitute(draft.guard, least), substitute(draft.guard, kept));
+  if (isTrue(tried) || conditionSize(draft.guard) > MAX_ELIMINATED_SIZE) return tried;
+  return eliminateAll(relation.guard, choiceNames(relation)) ?? tried;
+}
+
+export interface Steps {
+  readonly relations: readonly Relation[];
+  /** Holds only where one of them can fire. */
+  enabled(): Condition;
+}
+
 /** Steps that together allow just what the draft allows, between states within the types. */
-export function stepsOf(draft: Draft, signature: Signature): Relation[] {
-  return [solve(draft, signature)].filter(({ guard }) => !isFalse(guard)).map((each) => finish(each, signature));
+export function stepsOf(draft: Draft, signature: Signature): Steps {
+  const cases = divide(solve(draft, signature), signature, MAX_CASES).filter(({ guard }) => !isFalse(guard));
+  const relations = cases.map((each) => finish(each, signature));
+  let enabled: Condition | undefined;
+  return {
+    relations,
+    enabled: () => (enabled ??= some(cases.map((each, i) => surelyEnabled(each, relations[i]!, signature)))),
+  };
 }

@@ -11,18 +11,19 @@ import { sameTerm, termVariables, variable } from '../../logic/term.ts';
 import { subformulasOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { printFormula } from '../../ltl/print.ts';
-import { MAIN, type Model } from '../../model/model.ts';
 import { BOOL, isSet } from '../../model/sort.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { always, atomOf, eventually, NO_DEAD_END } from '../relational/properties.ts';
+import { withinLimits } from '../relational/limits.ts';
+import { always, eventually, excessOf } from '../relational/properties.ts';
 import { isImpossible } from '../relational/satisfy.ts';
 import { primed, stepsOf } from '../relational/steps.ts';
-import { type Type, within } from '../relational/types.ts';
+import { System } from '../relational/system.ts';
+import type { Type } from '../relational/types.ts';
 import { nameOf, refuse } from '../smtlib/sexpression.ts';
-import type { EmbeddedProperty, Specification } from '../specification.ts';
+import type { Specification } from '../specification.ts';
 import { type Annotation, Script } from './script.ts';
-import { conditionOf, type Value } from './terms.ts';
+import { conditionOf, printedAtom, type Value } from './terms.ts';
 
 const PROPERTIES = new Map([
   [':invar-property', 'invar'],
@@ -65,7 +66,7 @@ function readPairs(source: Source, { annotations, declared, defined }: Script): 
   return pairs;
 }
 
-export function readVmt(source: Source): Specification {
+function read(source: Source): Specification {
   const script = new Script(source);
   const pairs = readPairs(source, script);
   const types = new Map<string, Type>();
@@ -87,7 +88,7 @@ export function readVmt(source: Source): Specification {
     });
 
   // An input that more than the step reads is a variable, whose value is the input of the step that leaves the state.
-  const state = new Set(pairs.values());
+  const [declaredState, state] = [new Set(pairs.values()), new Set(pairs.values())];
   const observe = (read: Condition, { key, at }: Annotation): Condition => {
     for (const name of conditionVariables(read)) {
       if (pairs.has(name)) refuse(source, at, `${key} cannot read the next value ${quote(name)}.`);
@@ -106,8 +107,10 @@ export function readVmt(source: Source): Specification {
     if (names.has(name)) refuse(source, at, `There is already a ${key} with this number.`);
     names.add(name);
     let formula: Formula =
-      kind === 'ltl' && value.sort === 'temporal' ? value.formula : atomOf(condition(annotation), printName(name));
+      kind === 'ltl' && value.sort === 'temporal' ? value.formula : printedAtom(condition(annotation), printName(name));
     if (kind !== 'ltl') formula = kind === 'live' ? eventually(always(formula)) : always(formula);
+    const excess = excessOf(formula);
+    if (excess !== undefined) refuse(source, at, excess);
     for (const part of subformulasOf(formula)) if (part.kind === 'condition') observe(part.condition, annotation);
     return [{ name, kind, formula, span: source.span(at.start, at.end) }];
   });
@@ -118,28 +121,18 @@ export function readVmt(source: Source): Specification {
   const guard = substitute(all(trans.map(condition)), renaming);
   const update = new Map(variables.map((name) => [name, variable(primed(name))]));
   const span = source.span(trans[0]?.at.start ?? 0, trans[0]?.at.end ?? 0);
-  const model: Model = {
-    variables,
-    sorts: new Map(variables.filter((name) => types.has(name)).map((name) => [name, BOOL])),
-    locations: [MAIN],
-    start: MAIN,
-    init: all([...variables.map((name) => within(variable(name), types.get(name))), init]),
-    transitions: stepsOf({ guard, update }, { variables, types }).map((step) => ({
-      ...step,
-      from: MAIN,
-      to: MAIN,
-      span,
-    })),
-    processes: [],
-    notes: [],
-  };
-  const embedded = properties.map(
-    ({ name, kind, formula, span }): EmbeddedProperty => ({
-      name,
-      span,
-      text: printFormula(formula),
-      task: () => ({ model, assumptions: kind === 'invar' ? [] : [NO_DEAD_END], property: formula }),
-    }),
-  );
-  return { ...model, embedded };
+  const inputs = variables.filter((name) => !declaredState.has(name));
+  const system = new System({ variables, types, inputs }, init, [
+    { steps: stepsOf({ guard, update }, { variables, types }), span },
+  ]);
+  const embedded = properties.map(({ kind, formula, ...rest }) => ({
+    ...rest,
+    text: printFormula(formula),
+    ...(kind === 'invar' ? system.invariant(() => formula) : system.temporal(() => formula, [])),
+  }));
+  return { ...system.model, embedded };
+}
+
+export function readVmt(source: Source): Specification {
+  return withinLimits(source, () => read(source));
 }

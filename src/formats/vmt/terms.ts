@@ -6,6 +6,7 @@ import {
   type ComparisonOperator,
   type Condition,
   compare,
+  conditionSize,
   FALSE,
   iff,
   ifThenElse,
@@ -13,6 +14,7 @@ import {
   not,
   some,
 } from '../../logic/condition.ts';
+import { printCondition } from '../../logic/print.ts';
 import { conditional, negate, subtract, sum, type Term, ZERO } from '../../logic/term.ts';
 import { junctionOf } from '../../ltl/atoms.ts';
 import type { Binary, Formula, Unary } from '../../ltl/formula.ts';
@@ -63,6 +65,13 @@ export function conditionOf(value: Value & { sort: 'Bool' }): Condition {
     chain.condition = (chain.operator === 'and' ? all : some)(parts);
   }
   return chain.condition;
+}
+
+const MAX_PRINTED_SIZE = 60;
+
+/** A condition with shared parts can be too long to print, and is then called by `name`. */
+export function printedAtom(condition: Condition, name: string): Formula {
+  return atomOf(condition, conditionSize(condition) <= MAX_PRINTED_SIZE ? printCondition(condition) : name);
 }
 
 const UNARY = new Map<string, Unary['kind']>([
@@ -127,7 +136,7 @@ class Application {
   private readonly formula = (index: number): Formula => {
     const value = this.operands[index]!;
     if (value.sort === 'temporal') return value.formula;
-    return atomOf(this.condition(index), excerpt(this.expansion.source, this.list.items[index + 1]!));
+    return printedAtom(this.condition(index), excerpt(this.expansion.source, this.list.items[index + 1]!));
   };
 
   meaning(): Meaning {
