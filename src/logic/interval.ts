@@ -32,7 +32,7 @@ function times(a: Bound, b: Bound): Bound {
   return a === 0n || b === 0n ? 0n : a > 0n === b > 0n ? Infinity : -Infinity;
 }
 
-function hull(a: Interval, b: Interval): Interval {
+export function hull(a: Interval, b: Interval): Interval {
   return a === b ? a : { low: least(a.low, b.low), high: greatest(a.high, b.high) };
 }
 
@@ -44,7 +44,7 @@ export function contains(outer: Interval, inner: Interval): boolean {
   return outer.low <= inner.low && inner.high <= outer.high;
 }
 
-function product(a: Interval, b: Interval): Interval {
+export function product(a: Interval, b: Interval): Interval {
   const corners = [times(a.low, b.low), times(a.low, b.high), times(a.high, b.low), times(a.high, b.high)];
   return { low: corners.reduce(least), high: corners.reduce(greatest) };
 }
@@ -53,8 +53,11 @@ function magnitude({ low, high }: Interval): Interval {
   return { low: greatest(0n, greatest(low, -high)), high: greatest(-low, high) };
 }
 
-function divisionRange({ operator, dividend, divisor }: Division, box: Box): Interval {
-  const [a, b] = [rangeOf(dividend, box), rangeOf(divisor, box)];
+export function sumRange(a: Interval, b: Interval): Interval {
+  return { low: plus(a.low, b.low), high: plus(a.high, b.high) };
+}
+
+export function divisionRange(operator: Division['operator'], a: Interval, b: Interval): Interval {
   const towardZero = hull(a, { low: 0n, high: 0n });
   if (operator === '%') {
     const { low, high } = magnitude(b);
@@ -73,7 +76,9 @@ const MAX_LEAVES = 256;
 
 function factorRange(factor: Factor, box: Box): Interval {
   if (typeof factor === 'string') return box.get(factor) ?? ANY;
-  if (factor.operator !== '?') return divisionRange(factor, box);
+  if (factor.operator !== '?') {
+    return divisionRange(factor.operator, rangeOf(factor.dividend, box), rangeOf(factor.divisor, box));
+  }
   return factor.leaves > MAX_LEAVES ? ANY : hull(rangeOf(factor.whenTrue, box), rangeOf(factor.whenFalse, box));
 }
 

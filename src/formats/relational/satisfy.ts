@@ -9,6 +9,7 @@ import {
   isFalse,
   not,
 } from '../../logic/condition.ts';
+import { ANY, contains, divisionRange, hull, type Interval, meet, product, sumRange } from '../../logic/interval.ts';
 import {
   constantPart,
   type Factor,
@@ -19,7 +20,6 @@ import {
   variable,
   withoutConstant,
 } from '../../logic/term.ts';
-import { divided, EVERYTHING, hull, type Interval, meet, plus, times } from './interval.ts';
 import { outsideGaps, type Types } from './types.ts';
 
 /** Two cases: a form is at most `at`, or above it. A form is a variable, or a term that counts as one for a while. */
@@ -38,12 +38,29 @@ function testOf(atom: Comparison): NonNullable<ReturnType<typeof tests.get>> {
     const [rest, offset] = [withoutConstant(atom.term), constantPart(atom.term)];
     const isFlipped = rest[0]!.coefficient < 0n;
     const form = isFlipped ? negate(rest) : rest;
-    const wanted: Interval = isFlipped ? [-Infinity, offset] : [-offset, atom.kind === '>=' ? Infinity : -offset];
+    const wanted: Interval = isFlipped
+      ? { low: -Infinity, high: offset }
+      : { low: -offset, high: atom.kind === '>=' ? Infinity : -offset };
     const isVariable = form.length === 1 && form[0]!.coefficient === 1n && form[0]!.key === form[0]!.factors[0];
     test = isVariable ? { key: form[0]!.key, wanted } : { key: termKey(form), form, wanted };
     tests.set(atom, test);
   }
   return test;
+}
+
+function areDisjoint(a: Interval, b: Interval): boolean {
+  return a.high < b.low || a.low > b.high;
+}
+
+/** Exact once the dividend lies between two multiples of the divisor, so that splitting comes to an end. */
+function divided(operator: '/' | '%', a: Interval, b: Interval): Interval {
+  const [{ low, high }, by] = [a, b.low];
+  if (typeof low !== 'bigint' || typeof high !== 'bigint' || typeof by !== 'bigint' || by !== b.high || by === 0n) {
+    return divisionRange(operator, a, b);
+  }
+  return operator === '%' && low / by === high / by
+    ? { low: low % by, high: high % by }
+    : divisionRange(operator, a, b);
 }
 
 export type Answer = Valuation | 'none' | 'unknown';
@@ -67,17 +84,16 @@ class Search {
   }
 
   private bounds(key: string): Interval {
-    const type = this.types.get(key);
-    return this.box.get(key) ?? (type === undefined ? EVERYTHING : [type.low, type.high]);
+    return this.box.get(key) ?? this.types.get(key) ?? ANY;
   }
 
   private factor(factor: Factor): Interval {
     if (typeof factor === 'string') {
-      const [low, high] = this.bounds(factor);
+      const { low, high } = this.bounds(factor);
       if (typeof low === 'bigint' && typeof high === 'bigint' && low < high) {
         this.half ??= { key: factor, at: (low + high) >> 1n };
       }
-      return [low, high];
+      return { low, high };
     }
     const { test, half } = this;
     let known = this.ranges.get(factor);
@@ -99,12 +115,12 @@ class Search {
   }
 
   private range(term: Term): Interval {
-    let total: Interval = [0n, 0n];
+    let total: Interval = { low: 0n, high: 0n };
     for (const { coefficient, factors } of term) {
       this.work--;
-      let product: Interval = [coefficient, coefficient];
-      for (const factor of factors) product = times(product, this.factor(factor));
-      total = plus(total, product);
+      let part: Interval = { low: coefficient, high: coefficient };
+      for (const factor of factors) part = product(part, this.factor(factor));
+      total = sumRange(total, part);
     }
     return total;
   }
@@ -117,10 +133,12 @@ class Search {
 
   private compare(atom: Comparison): boolean | Split {
     const { key, form, wanted } = testOf(atom);
-    const [low, high] = form === undefined ? this.bounds(key) : meet(this.freshRange(form), this.bounds(key));
-    if (high < wanted[0] || low > wanted[1]) return atom.kind === '!=';
-    if (low >= wanted[0] && high <= wanted[1]) return atom.kind !== '!=';
-    return (form && this.test) ?? { key, form, at: low < wanted[0] ? BigInt(wanted[0]) - 1n : BigInt(wanted[1]) };
+    const range = form === undefined ? this.bounds(key) : meet(this.freshRange(form), this.bounds(key));
+    if (areDisjoint(range, wanted)) return atom.kind === '!=';
+    if (contains(wanted, range)) return atom.kind !== '!=';
+    return (
+      (form && this.test) ?? { key, form, at: range.low < wanted.low ? BigInt(wanted.low) - 1n : BigInt(wanted.high) }
+    );
   }
 
   /** The value throughout the box, or a split that brings one nearer. */
@@ -144,9 +162,9 @@ class Search {
   private confirm(): boolean | Split | undefined {
     let result: true | Split | undefined = true;
     for (const { key, form } of this.assumed) {
-      const [[low, high], wanted] = [this.freshRange(form!), this.bounds(key)];
-      if (high < wanted[0] || low > wanted[1]) return false;
-      if (result === true && (low < wanted[0] || high > wanted[1])) result = this.test ?? this.half;
+      const [range, wanted] = [this.freshRange(form!), this.bounds(key)];
+      if (areDisjoint(range, wanted)) return false;
+      if (result === true && !contains(wanted, range)) result = this.test ?? this.half;
     }
     return result;
   }
@@ -162,10 +180,10 @@ class Search {
     if (split === true) return new Map([...conditionVariables(condition)].map((name) => [name, this.pick(name)]));
     const before = this.bounds(split.key);
     if (split.form !== undefined) this.assumed.push(split);
-    this.box.set(split.key, [before[0], split.at]);
+    this.box.set(split.key, { low: before.low, high: split.at });
     let answer = this.run(condition, depth + 1);
     if (typeof answer === 'string') {
-      this.box.set(split.key, [split.at + 1n, before[1]]);
+      this.box.set(split.key, { low: split.at + 1n, high: before.high });
       const other = this.run(condition, depth + 1);
       if (other !== 'none') answer = other;
     }
@@ -175,7 +193,8 @@ class Search {
   }
 
   private pick(name: string): bigint {
-    return this.bounds(name).find((bound) => typeof bound === 'bigint') ?? 0n;
+    const { low, high } = this.bounds(name);
+    return [low, high].find((bound) => typeof bound === 'bigint') ?? 0n;
   }
 }
 

@@ -18,19 +18,16 @@ import { choice, choiceNames, type Relation, substituteRelation } from '../../lo
 import type { Memo } from '../../logic/sharing.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { constant, type Substitution, sameTerm, substituteTerm, termVariables, variable } from '../../logic/term.ts';
+import { isOfStep, observationOf } from '../../model/observation.ts';
 import { divisions } from './cases.ts';
 import { extractDefinitions } from './definitions.ts';
 import { isCertain } from './satisfy.ts';
 import { type Types, within } from './types.ts';
 
-/** The name of a variable's next value. */
-export function primed(name: string): string {
-  return `#next ${name}`;
-}
-
 /** The variable whose next value has this name, if there is one. */
-export function unprimed(name: string): string | undefined {
-  return name.startsWith(primed('')) ? name.slice(primed('').length) : undefined;
+export function currentOf(name: string): string | undefined {
+  const observation = observationOf(name);
+  return observation?.kind === 'next' ? observation.subject : undefined;
 }
 
 export interface Signature {
@@ -72,19 +69,15 @@ function solve(draft: Draft, signature: Signature): Draft {
 
 const MAX_CASES = 256;
 
-function isNext(name: string): boolean {
-  return unprimed(name) !== undefined;
-}
-
 /** How much of the guard still constrains next values. */
 function openSize({ guard }: Draft): number {
-  return conjuncts(guard).reduce((size, part) => size + (mentions(part, isNext) ? conditionSize(part) : 0), 0);
+  return conjuncts(guard).reduce((size, part) => size + (mentions(part, isOfStep) ? conditionSize(part) : 0), 0);
 }
 
 /** Cases multiply, so a division must halve what is open, or solve most next values. */
 function divide(draft: Draft, signature: Signature, most: number): Draft[] {
   const unknowns = (each: Draft): number => unknownsOf(each, signature).size;
-  for (const guards of divisions(draft.guard, isNext, signature.types, most)) {
+  for (const guards of divisions(draft.guard, isOfStep, signature.types, most)) {
     const cases = guards
       .map((guard) => solve({ guard: simplify(guard), update: draft.update }, signature))
       .filter(({ guard }) => !isFalse(guard));
@@ -113,7 +106,7 @@ const MAX_ELIMINATED_SIZE = 200;
 function surelyEnabled(draft: Draft, relation: Relation, signature: Signature): Condition {
   const unknowns = [...unknownsOf(draft, signature)];
   const least = new Map(unknowns.map((name) => [name, constant(signature.types.get(name)?.low ?? 0n)]));
-  const kept = new Map(unknowns.map((name) => [name, isNext(name) ? variable(unprimed(name)!) : least.get(name)!]));
+  const kept = new Map(unknowns.map((name) => [name, isOfStep(name) ? variable(currentOf(name)!) : least.get(name)!]));
   const tried = or(substitute(draft.guard, least), substitute(draft.guard, kept));
   if (isTrue(tried) || conditionSize(draft.guard) > MAX_ELIMINATED_SIZE) return tried;
   return eliminateAll(relation.guard, choiceNames(relation)) ?? tried;

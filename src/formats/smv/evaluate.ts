@@ -2,11 +2,11 @@
 
 import { and, type Condition, compare, isFalse, or, truth } from '../../logic/condition.ts';
 import { constant, constantValue, type Term, variable } from '../../logic/term.ts';
+import { nextOf } from '../../model/observation.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_SMV_NESTING } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { isImpossible } from '../relational/satisfy.ts';
-import { primed } from '../relational/steps.ts';
 import type { Hazard } from './hazards.ts';
 import { type Hierarchy, type Instance, type Macro, RUNNING } from './hierarchy.ts';
 import { Names, type Target } from './names.ts';
@@ -179,13 +179,13 @@ export class Evaluator {
     if (process !== undefined) return boolean(compare(variable(RUNNING), '==', constant(BigInt(process))));
     if (entity === undefined) return this.names.unknown(at, target);
     if (entity.kind === 'variable')
-      return hierarchy.symbols.valueOf(variable(isNext ? primed(name) : name), entity.domain);
+      return hierarchy.symbols.valueOf(variable(isNext ? nextOf(name) : name), entity.domain);
     if ('value' in entity) return this.expand(name, entity, at);
     return hierarchy.fail(at, `${quote(name || 'self')} is an ${entity.kind}, which has no value. Name a part of it.`);
   }
 
   private expand(name: string, { value, scope }: Macro, at: Expression): Value {
-    const key = this.isNext ? primed(name) : name;
+    const key = this.isNext ? nextOf(name) : name;
     let known = this.macros.get(key);
     if (known === 'open') return this.names.circular(at, name);
     if (known === undefined) {

@@ -1,10 +1,10 @@
 // Instantiates `main`, and so every module that the model uses.
 
+import { nextOf } from '../../model/observation.ts';
 import { rangeSort } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_MODULE_NESTING } from '../../syntax/limits.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
-import { primed } from '../relational/steps.ts';
 import type { Evaluator } from './evaluate.ts';
 import { type Hierarchy, type Instance, memberName, RUNNING } from './hierarchy.ts';
 import { BOOLEANS, type Domain, INTEGERS, rangeDomain } from './symbols.ts';
@@ -118,7 +118,7 @@ class Flattener {
       const variable = { kind: 'variable', name, role, domain: this.domain(type, scope) } as const;
       hierarchy.declare(name, variable, at);
       hierarchy.variables.push(variable);
-      if (variable.domain.type) hierarchy.types.set(name, variable.domain.type).set(primed(name), variable.domain.type);
+      if (variable.domain.type) hierarchy.types.set(name, variable.domain.type).set(nextOf(name), variable.domain.type);
     }
   }
 
@@ -150,5 +150,5 @@ export function flatten(modules: ReadonlyMap<string, Module>, hierarchy: Hierarc
     }
   }
   const processes = rangeSort(0n, BigInt(hierarchy.processes.length - 1));
-  hierarchy.types.set(RUNNING, processes).set(primed(RUNNING), processes);
+  hierarchy.types.set(RUNNING, processes).set(nextOf(RUNNING), processes);
 }

@@ -5,7 +5,7 @@ import type { Valuation } from '../../logic/term.ts';
 import { printValue } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { satisfy } from '../relational/satisfy.ts';
-import { unprimed } from '../relational/steps.ts';
+import { currentOf } from '../relational/steps.ts';
 import { type Hierarchy, RUNNING } from './hierarchy.ts';
 
 /** A value outside a variable's type, a case with no branch, a zero divisor, or an index outside its array. */
@@ -24,7 +24,7 @@ const MAX_SHOWN = 8;
 function example(values: Valuation, { types, processes }: Hierarchy): string {
   const parts = [...values].map(([name, value]) => {
     if (name === RUNNING) return `${processes[Number(value)]!.name || 'main'} runs`;
-    const [type, current] = [types.get(name), unprimed(name)];
+    const [type, current] = [types.get(name), currentOf(name)];
     const text = printValue(value, type);
     return `${current === undefined ? name : `next(${current})`} = ${type?.kind === 'bool' ? text.toUpperCase() : text}`;
   });

@@ -5,7 +5,7 @@ import { InputError } from '../../syntax/diagnostic.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { WELL_FORMED } from '../extensions.ts';
 import { always, eventually, excessOf, variablesOf } from '../relational/properties.ts';
-import { unprimed } from '../relational/steps.ts';
+import { currentOf } from '../relational/steps.ts';
 import type { System } from '../relational/system.ts';
 import type { EmbeddedProperty } from '../specification.ts';
 import { ctlFormula } from './ctl.ts';
@@ -84,7 +84,9 @@ export function embed(
   const checked = (): Formula => {
     if (formula instanceof InputError) throw formula;
     if (property.logic !== 'invariant') return formula;
-    const isOfStep = [...variablesOf(formula)].some((read) => unprimed(read) !== undefined || isInput(read, hierarchy));
+    const isOfStep = [...variablesOf(formula)].some(
+      (read) => currentOf(read) !== undefined || isInput(read, hierarchy),
+    );
     return always(isOfStep ? system.ofSteps(formula) : formula);
   };
   return {

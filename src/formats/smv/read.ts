@@ -24,17 +24,25 @@ import { wellFormed } from './well-formed.ts';
 /** The defines that a formula in the manifest can use. */
 function scopeOf(evaluator: Evaluator): Scope {
   const [defines, hidden] = [new Map<string, Definition>(), new Map<string, string>()];
+  const symbols = evaluator.hierarchy.symbols.sort();
   for (const [name, entity] of evaluator.hierarchy.entities) {
     if (entity.kind !== 'define') continue;
     try {
       const { result, hazards } = evaluator.collect(() => evaluator.named({ name }, entity.value));
       if (!isScalar(result)) hidden.set(name, 'it is a set');
+      else if (result.type === 'mixed') hidden.set(name, 'it mixes symbols and numbers');
       else if (hazards.length > 0) hidden.set(name, 'it has no value in some states');
       else if (
         (result.kind === 'term' ? termVariables(result.term) : conditionVariables(result.condition)).has(RUNNING)
       ) {
         hidden.set(name, "it reads 'running'");
-      } else if (result.kind === 'term') defines.set(name, { kind: 'term', term: result.term, divisors: [] });
+      } else if (result.kind === 'term')
+        defines.set(name, {
+          kind: 'term',
+          term: result.term,
+          sort: result.type === 'integer' ? undefined : symbols,
+          divisors: [],
+        });
       else defines.set(name, { kind: 'predicate', predicate: result.condition, divisors: [] });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

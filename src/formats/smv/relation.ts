@@ -3,9 +3,10 @@
 import { all, type Condition, compare, not, or, some, substitute } from '../../logic/condition.ts';
 import type { Memo } from '../../logic/sharing.ts';
 import { constant, substituteTerm, type Term, variable } from '../../logic/term.ts';
+import { nextOf } from '../../model/observation.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { Definitions } from '../relational/definitions.ts';
-import { type Draft, primed, unprimed } from '../relational/steps.ts';
+import { currentOf, type Draft } from '../relational/steps.ts';
 import { type Hierarchy, RUNNING } from './hierarchy.ts';
 import type { Rule } from './rules.ts';
 
@@ -35,7 +36,7 @@ export function definitionsOf(
     if (assigns === undefined || definitions.add(assigns.name, fix(assigns.term))) continue;
     hierarchy.fail(
       at,
-      `This makes ${quote(unprimed(assigns.name) ?? assigns.name)} depend on itself within one state.`,
+      `This makes ${quote(currentOf(assigns.name) ?? assigns.name)} depend on itself within one state.`,
     );
   }
   return definitions;
@@ -56,8 +57,8 @@ export class Move {
     // What only other processes assign is kept. What nobody assigns is free.
     const assigned = new Set(all.map(({ assigns }) => assigns?.name));
     for (const { name, role } of hierarchy.variables) {
-      const isKept = role === 'FROZENVAR' || assigned.has(primed(name));
-      if (isKept && !definitions.has(primed(name))) definitions.add(primed(name), variable(name));
+      const isKept = role === 'FROZENVAR' || assigned.has(nextOf(name));
+      if (isKept && !definitions.has(nextOf(name))) definitions.add(nextOf(name), variable(name));
     }
     this.solved = new Map([...definitions.resolved(), ...running]);
   }
@@ -69,7 +70,7 @@ export class Move {
       : [];
     return {
       guard: all([...isChosen, substitute(guard, this.solved)]),
-      update: new Map(variables.map((name) => [name, this.solved.get(primed(name)) ?? variable(primed(name))])),
+      update: new Map(variables.map((name) => [name, this.solved.get(nextOf(name)) ?? variable(nextOf(name))])),
     };
   }
 }

@@ -3,10 +3,11 @@
 import { type Condition, conditionVariables, not, TRUE } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { type Term, termVariables, variable } from '../../logic/term.ts';
+import { nextOf } from '../../model/observation.ts';
 import { rangeSort } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { primed, unprimed } from '../relational/steps.ts';
+import { currentOf } from '../relational/steps.ts';
 import { describe, type Evaluator } from './evaluate.ts';
 import { type Hazard, unsettled } from './hazards.ts';
 import { type Hierarchy, type Instance, RUNNING, type Variable } from './hierarchy.ts';
@@ -38,7 +39,7 @@ export function isInput(name: string, { entities }: Hierarchy): boolean {
 /** Refuses a next value and, unless they are `allowed`, inputs. */
 export function demandState(names: Iterable<string>, at: Range, hierarchy: Hierarchy, allowed?: 'inputs'): void {
   for (const name of names) {
-    if (unprimed(name) !== undefined) hierarchy.fail(at, 'This speaks of one state, so it cannot use next.');
+    if (currentOf(name) !== undefined) hierarchy.fail(at, 'This speaks of one state, so it cannot use next.');
     if (allowed !== undefined || !isInput(name, hierarchy)) continue;
     hierarchy.fail(
       at,
@@ -138,7 +139,7 @@ class Collector implements Rules {
         hierarchy.types,
       );
       hierarchy.types.set(choice, rangeSort(0n, count - 1n));
-      return { constraint: count > 1n ? simplify(allowed) : TRUE, assigns: { name: primed(name), term } };
+      return { constraint: count > 1n ? simplify(allowed) : TRUE, assigns: { name: nextOf(name), term } };
     });
     this.step.push(at.time === 'next' ? { ...rule, process: scope.process } : rule);
   }

@@ -45,6 +45,12 @@ export class Symbols {
     return this.codes.get(name)!;
   }
 
+  /** Of all symbols. */
+  sort(): Type {
+    const names = new Map([...this.codes].map(([name, code]) => [code, name]));
+    return { kind: 'enum', low: this.first, high: this.first + BigInt(names.size - 1), names };
+  }
+
   enumDomain(written: readonly (string | bigint)[]): Domain {
     const items = [...new Set(written)];
     const names = new Map(items.filter((item) => typeof item === 'string').map((name) => [this.declare(name), name]));

@@ -11,13 +11,15 @@ import { sameTerm, termVariables, variable } from '../../logic/term.ts';
 import { subformulasOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { printFormula } from '../../ltl/print.ts';
+import { nextOf } from '../../model/observation.ts';
 import { BOOL, isSet } from '../../model/sort.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
+import { withoutInvariants } from '../relational/invariants.ts';
 import { withinLimits } from '../relational/limits.ts';
 import { always, eventually, excessOf } from '../relational/properties.ts';
 import { isImpossible } from '../relational/satisfy.ts';
-import { primed, stepsOf } from '../relational/steps.ts';
+import { stepsOf } from '../relational/steps.ts';
 import { System } from '../relational/system.ts';
 import type { Type } from '../relational/types.ts';
 import { nameOf, refuse } from '../smtlib/sexpression.ts';
@@ -70,7 +72,7 @@ function read(source: Source): Specification {
   const script = new Script(source);
   const pairs = readPairs(source, script);
   const types = new Map<string, Type>();
-  for (const [name, sort] of script.declared) if (sort === 'Bool') types.set(name, BOOL).set(primed(name), BOOL);
+  for (const [name, sort] of script.declared) if (sort === 'Bool') types.set(name, BOOL).set(nextOf(name), BOOL);
   for (const { key, value, at } of script.annotations) {
     if (!KEYS.includes(key)) refuse(source, at, `The annotation ${quote(key)} is not supported.`);
     if (!isImpossible(value.unspecified, types)) {
@@ -117,9 +119,9 @@ function read(source: Source): Specification {
 
   const variables = [...script.declared.keys()].filter((name) => state.has(name));
   const trans = constraints(':trans');
-  const renaming = new Map([...pairs].map(([next, name]) => [next, variable(primed(name))]));
-  const guard = substitute(all(trans.map(condition)), renaming);
-  const update = new Map(variables.map((name) => [name, variable(primed(name))]));
+  const renaming = new Map([...pairs].map(([next, name]) => [next, variable(nextOf(name))]));
+  const guard = withoutInvariants(substitute(all(trans.map(condition)), renaming), init, { variables, types });
+  const update = new Map(variables.map((name) => [name, variable(nextOf(name))]));
   const span = source.span(trans[0]?.at.start ?? 0, trans[0]?.at.end ?? 0);
   const inputs = variables.filter((name) => !declaredState.has(name));
   const system = new System({ variables, types, inputs }, init, [
