@@ -4,6 +4,7 @@ import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { counting, isCounterSystem } from './count/engine.ts';
 import type { Engine } from './engine.ts';
+import { abstraction } from './enumerate/abstract.ts';
 import { enumeration } from './enumerate/enumerate.ts';
 import { ranking } from './rank/prove.ts';
 import { recurrence } from './recur/refute.ts';
@@ -19,26 +20,33 @@ export interface Slot {
 }
 
 /** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [enumeration, recurrence, ranking, counting];
+export const ENGINES: readonly Engine[] = [enumeration, abstraction, recurrence, ranking, counting];
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
+
+/** A program with so many locations is mostly a table of cases, which the solver would take one by one. */
+const CONTROLLER_LOCATIONS = 300;
 
 export function schedule({ model }: Task): Slot[] {
   const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
   const isBounded = model.variables.every((name) => model.sorts?.has(name));
   const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
   // A system is often finite, and then needs neither its interleaving nor the solver.
-  const headStart = isBounded ? 2000 : isSystem ? 200 : 0;
-  const enumerating = { engine: enumeration, seat: 0, delay: isSystem ? 0 : 40, share: isSystem ? 1 : 0.5 };
+  const isController = !isSystem && model.locations.length >= CONTROLLER_LOCATIONS;
+  const headStart = isBounded ? 2000 : isSystem ? 200 : isController ? 800 : 0;
+  const enumerating = [
+    { engine: enumeration, seat: 0, delay: isSystem ? 0 : isController ? 100 : 40, share: isSystem ? 1 : 0.5 },
+    { engine: abstraction, seat: 0, delay: isController ? 0 : headStart + 100, share: isController ? 6 : 0.5 },
+  ];
   // With one location, the counters are all the control that there is.
   const isFlat = model.locations.length === 1;
   const counts = isCounterSystem(model)
     ? [{ engine: counting, seat: 1, delay: isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
     : [];
-  if (combinations > MAX_COMBINATIONS) return [enumerating, ...counts];
+  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts];
   return [
-    enumerating,
+    ...enumerating,
     ...counts,
     { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.

@@ -2,6 +2,7 @@
 
 import * as z from 'zod';
 import { all, type Condition, comparison, isComparison, some } from '../logic/condition.ts';
+import type { Interval } from '../logic/interval.ts';
 import {
   conditional,
   constant,
@@ -83,3 +84,11 @@ export function mapOf<Key, Value>(key: z.ZodType<Key>, value: z.ZodType<Value>):
 }
 
 export const valuation = mapOf(z.string().refine(isValidName), integer);
+
+/** An end that is missing is infinite. */
+const interval = z.codec(z.object({ low: integer.optional(), high: integer.optional() }), z.custom<Interval>(), {
+  decode: ({ low = -Infinity, high = Infinity }) => ({ low, high }),
+  encode: ({ low, high }) => ({ ...(typeof low === 'bigint' && { low }), ...(typeof high === 'bigint' && { high }) }),
+});
+
+export const ranges = mapOf(z.string().refine(isValidName), interval);

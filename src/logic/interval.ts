@@ -32,6 +32,10 @@ function times(a: Bound, b: Bound): Bound {
   return a === 0n || b === 0n ? 0n : a > 0n === b > 0n ? Infinity : -Infinity;
 }
 
+export function pointAt(value: bigint): Interval {
+  return { low: value, high: value };
+}
+
 export function hull(a: Interval, b: Interval): Interval {
   return a === b ? a : { low: least(a.low, b.low), high: greatest(a.high, b.high) };
 }
@@ -61,6 +65,16 @@ export function divisionRange(operator: Division['operator'], a: Interval, b: In
   const towardZero = hull(a, { low: 0n, high: 0n });
   if (operator === '%') {
     const { low, high } = magnitude(b);
+    if (
+      low === high &&
+      typeof low === 'bigint' &&
+      low > 0n &&
+      typeof a.low === 'bigint' &&
+      typeof a.high === 'bigint'
+    ) {
+      // Within one period, the remainder rises with the dividend.
+      if (a.low / low === a.high / low) return { low: a.low % low, high: a.high % low };
+    }
     return low === 0n ? towardZero : meet(towardZero, { low: plus(-high, 1n), high: plus(high, -1n) });
   }
   if (typeof b.low === 'bigint' && b.low === b.high && b.low !== 0n) {

@@ -8,7 +8,10 @@ import { samplesOf } from './samples.ts';
  * taken to be dead. Choices with too many values are sampled, so the end of the list need not be that of the states.
  */
 export function* reachableStates(model: Model): Generator<State, void, void> {
-  const machine = new Machine(model, deadVariables(model, new Set(model.variables)), samplesOf(model));
+  const machine = new Machine(model, {
+    dead: deadVariables(model, new Set(model.variables)),
+    samples: samplesOf(model),
+  });
   const ignore = (): void => {};
   machine.initialStates(ignore);
   for (let state = 0; state < machine.store.size; state++) {

@@ -2,16 +2,22 @@
 
 import { MAX_TRACE_LENGTH } from '../../kernel/counterexample/execution.ts';
 import type { ExplicitRun, ModelStep } from '../../kernel/counterexample/witness.ts';
+import type { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import { initialRelation, type Machine } from '../../kernel/enumeration/machine.ts';
+import { abs } from '../../logic/integer.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
+import { restrictsRuns } from '../../product/task.ts';
+import type { SearchContext, Work } from '../engine.ts';
 import { Listing } from '../support/listing.ts';
+import { driftOf } from './drift.ts';
 import { type Hop, LoopFinder, stemTo } from './loop.ts';
 
-/** A dead variable may take some rounds to repeat, and may never. */
+/** A variable that is dead, or kept as a cell, may take some rounds to repeat, and may never. */
 const MAX_ROUNDS = 64;
+const ROUNDS_BEFORE_DRIFT = 3;
+const MAX_LISTED_VALUE = 1n << 1024n;
 /** Bounds the memory of a trace, in values. */
 const MAX_TRACE_SIZE = 4_000_000;
 /** The nodes of a component from which a loop is tried, while that is cheap. */
@@ -33,18 +39,18 @@ function initialValues({ space: { machine }, states }: Graph, node: number): Val
   return fire(relation, new Map(), choices!)!;
 }
 
-/** The space keeps no choices, so they are found again. */
-function stepOf({ space, states }: Graph, { from, edge }: Hop): ModelStep {
+/** The space keeps neither choices nor the steps that it glides over, so they are found again. */
+function stepsOf({ space, states }: Graph, { from, edge }: Hop): ModelStep[] {
   const { machine } = space;
   const transition = space.transitions.get(edge);
   const count = machine.model.transitions[transition]?.choices ?? 0;
-  if (count === 0) return { transition, choices: [] };
+  if (count === 0 && machine.settings.silent === undefined) return [{ transition, choices: [] }];
   let choices: bigint[] | undefined;
   machine.compiler.values.fill(0, machine.compiler.locationSlot + 1);
   machine.successors(states.get(from), (index, target) => {
     if (index === transition && target === space.targets.get(edge)) choices ??= chosen(machine, count);
   });
-  return { transition, choices: choices! };
+  return [...machine.trail.map((index) => ({ transition: index, choices: [] })), { transition, choices: choices! }];
 }
 
 function fits({ task }: Graph, steps: number): boolean {
@@ -55,8 +61,8 @@ function listingTo(graph: Graph, node: number): Listing | undefined {
   const stem = stemTo(graph, node);
   if (!fits(graph, stem.length)) return undefined;
   const listing = new Listing(graph.task.model, initialValues(graph, stem[0]?.from ?? node));
-  for (const hop of stem) listing.take(stepOf(graph, hop));
-  return listing;
+  const steps = stem.flatMap((hop) => stepsOf(graph, hop));
+  return fits(graph, steps.length) && steps.every((step) => listing.take(step)) ? listing : undefined;
 }
 
 /** A shortest path to the node, if that is a bad prefix. */
@@ -79,16 +85,44 @@ function* shortLoop(graph: Graph, component: Int32Array): Work<Hop[]> {
 
 /** A run that ends in a fair cycle of the component. */
 export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRun | undefined> {
+  const { task, space } = graph;
   const hops = yield* shortLoop(graph, component);
   const listing = listingTo(graph, hops[0]!.from);
   if (listing === undefined) return undefined;
-  const loop = hops.map((hop) => stepOf(graph, hop));
+  const round = hops.flatMap((hop) => stepsOf(graph, hop));
   const starts: number[] = [];
-  while (starts.length < MAX_ROUNDS && fits(graph, listing.steps.length + loop.length)) {
-    starts.push(listing.steps.length);
-    for (const step of loop) listing.take(step);
+  let drifting: ExplicitRun | undefined;
+  while (starts.length < (drifting ? ROUNDS_BEFORE_DRIFT : MAX_ROUNDS)) {
+    const loop = listing.steps.length;
+    if (!fits(graph, loop + round.length) || !round.every((step) => listing.take(step))) break;
+    starts.push(loop);
     const start = starts.find((index) => listing.isSameState(index, listing.steps.length));
-    if (start !== undefined) return listing.badPrefix(graph.task) ?? listing.lasso(start);
+    if (start !== undefined) return listing.badPrefix(task) ?? listing.lasso(start);
+    // Dead variables are not bounded, and may square in each round.
+    if ([...listing.states.at(-1)!.values.values()].some((value) => abs(value) > MAX_LISTED_VALUE)) break;
+    const drift = drifting ? undefined : driftOf(task, listing, loop, space.machine.settings.cells);
+    if (drift) drifting = { kind: 'run', initial: listing.initial, steps: [...listing.steps], loop, drift };
+    yield;
   }
-  return listing.badPrefix(graph.task);
+  return listing.badPrefix(task) ?? drifting;
+}
+
+/** Drives the search to its end, and yields a run for each violation that it sights. */
+export function* counterexamples(search: Exhaustion): Generator<ExplicitRun | undefined, void, void> {
+  const { graph } = search;
+  for (const sighting of search.run()) {
+    if (sighting === undefined) yield;
+    else if ('component' in sighting) yield yield* lassoInto(graph, sighting.component);
+    else if (!restrictsRuns(graph.task)) yield prefixTo(graph, sighting.final);
+  }
+}
+
+/** Charges the graph's work before each item. */
+export function* metered<Item>(graph: Graph, { spend }: SearchContext, items: Iterable<Item>): Generator<Item> {
+  let spent = 0;
+  for (const item of items) {
+    spend((graph.work - spent) / 1e6);
+    spent = graph.work;
+    yield item;
+  }
 }

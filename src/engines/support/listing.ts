@@ -12,7 +12,7 @@ export class Listing {
 
   constructor(
     private readonly model: Model,
-    private readonly initial: Valuation,
+    readonly initial: Valuation,
   ) {
     this.states = [{ location: model.start, values: initial }];
   }

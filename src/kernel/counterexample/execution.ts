@@ -1,12 +1,14 @@
-import { evaluate, substitute } from '../../logic/condition.ts';
+import { evaluate, mentions, substitute } from '../../logic/condition.ts';
 import { eliminateAll } from '../../logic/eliminate.ts';
 import { choiceNames, fire } from '../../logic/relation.ts';
 import { asSubstitution, type Valuation } from '../../logic/term.ts';
 import { isStepOf, moversOf } from '../../model/fairness.ts';
 import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
+import { hasSolution } from '../enumeration/choices.ts';
 import { demand } from '../rejection.ts';
 import type { TraceState } from '../trace.ts';
+import { type Drift, neverHolds } from './drift.ts';
 import type { ModelStep } from './witness.ts';
 
 /** The most states that a trace may list. */
@@ -54,37 +56,44 @@ export class Execution {
     return { location: transition.to, values };
   }
 
-  /** False where the solver is not sure. */
-  cannotFire(index: number, { values }: State): boolean {
+  /** False where the solver is not sure. With `drift`, it speaks of every round of a loop. */
+  cannotFire(index: number, { values }: State, drift?: Drift): boolean {
     const transition = this.model.transitions[index]!;
+    if (drift && mentions(transition.guard, (name) => drift.has(name)))
+      return neverHolds(transition.guard, values, drift);
     if (transition.choices === 0) return !evaluate(transition.guard, values);
     const guard = substitute(transition.guard, asSubstitution(values));
+    const isPossible = hasSolution(guard, transition.choices);
+    if (isPossible !== undefined) return !isPossible;
     const enabled = eliminateAll(guard, choiceNames(transition));
     return enabled === undefined ? this.solver.check(guard) === 'unsat' : !evaluate(enabled, values);
   }
 
-  private cannotMove(state: State, mover?: number): boolean {
+  private cannotMove(state: State, mover?: number, drift?: Drift): boolean {
     return outgoing(this.model, state.location)
       .filter((index) => mover === undefined || isStepOf(this.model, this.model.transitions[index]!, mover))
-      .every((index) => this.cannotFire(index, state));
+      .every((index) => this.cannotFire(index, state, drift));
   }
 
-  /** Checks that repeating the states from `past[loop]` on for ever is a run, and fair to every mover. */
-  closeLoop(loop: number): void {
+  /**
+   * Checks that repeating the states from `past[loop]` on for ever is a run, and fair to every mover.
+   * `drifts` has an entry for each of those states, and the caller answers for the variables in the first.
+   */
+  closeLoop(loop: number, drifts?: readonly Drift[]): void {
     const [first, last] = [this.past[loop], this.current];
     demand(first?.location === last.location, 'the loop returns to its first location');
     demand(
-      this.model.variables.every((name) => first.values.get(name) === last.values.get(name)),
+      this.model.variables.every((name) => drifts?.[0]?.has(name) || first.values.get(name) === last.values.get(name)),
       'the loop returns to its first values',
     );
     const states = this.past.slice(loop);
     const taken = [...new Set(states.flatMap((state) => this.model.transitions[state.transition!] ?? []))];
     for (const [mover, { fairness }] of moversOf(this.model).entries()) {
       if (fairness === 'none' || taken.some((transition) => isStepOf(this.model, transition, mover))) continue;
-      const blocked = (state: TraceState): boolean => this.cannotMove(state, mover);
+      const blocked = (state: TraceState, i: number): boolean => this.cannotMove(state, mover, drifts?.[i]);
       if (fairness === 'weak') demand(states.some(blocked), 'a fair process that never moves is at times unable to');
       else {
-        const always = states.every((state) => state.skipped === undefined && blocked(state));
+        const always = states.every((state, i) => state.skipped === undefined && blocked(state, i));
         demand(always, 'a strongly fair process that never moves is never able to');
       }
     }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { condition, index, integer, mapOf, term, valuation } from '../codec.ts';
+import { condition, index, integer, mapOf, ranges, term, valuation } from '../codec.ts';
 import { proofSchema } from '../proof/schema.ts';
 import type { Counterexample } from './witness.ts';
 
@@ -8,6 +8,7 @@ const explicitRun = z.object({
   initial: valuation,
   steps: z.array(z.object({ transition: index, choices: z.array(integer) })),
   loop: index.optional(),
+  drift: ranges.optional(),
 });
 
 const concreteCalls = z.array(z.object({ shortcut: index, choices: z.array(integer) }));

@@ -1,4 +1,5 @@
 import type { Condition } from '../../logic/condition.ts';
+import type { Interval } from '../../logic/interval.ts';
 import type { Term, Valuation } from '../../logic/term.ts';
 import type { Proof } from '../proof/steps.ts';
 
@@ -11,6 +12,8 @@ export interface ExplicitRun {
   readonly steps: readonly ModelStep[];
   /** The last step leads back to the state before `steps[loop]`. Without it, the states are a bad prefix. */
   readonly loop?: number;
+  /** These variables need not return to their values, but are within these ranges whenever the loop starts. */
+  readonly drift?: ReadonlyMap<string, Interval>;
 }
 
 export interface ModelStep {

@@ -1,19 +1,25 @@
 import * as z from 'zod';
+import type { Interval } from '../../logic/interval.ts';
 import type { Task } from '../../product/task.ts';
+import { ranges } from '../codec.ts';
 import { demand } from '../rejection.ts';
 import { fairComponent } from './cycles.ts';
 import { Graph } from './graph.ts';
+import type { SpaceOptions } from './space.ts';
 
 /** The claim that the reachable states hold no fair cycle that violates the property. */
 export interface Enumeration {
   readonly kind: 'enumeration';
   /** No more states than this are reached, which bounds the check of a false claim. */
   readonly states: number;
+  /** The variables that are kept as cells, each with a range that it never leaves. */
+  readonly ranges?: ReadonlyMap<string, Interval>;
 }
 
 export const enumerationSchema: z.ZodType<Enumeration> = z.object({
   kind: z.literal('enumeration'),
   states: z.int().min(0),
+  ranges: ranges.optional(),
 });
 
 /** A pause, a node after which the automaton accepts every continuation, or a component with a violating cycle. */
@@ -23,6 +29,8 @@ const SLICE_WORK = 5e6;
 /** Cycles are sought when the graph has this many nodes, and whenever it has grown by this factor. */
 const FIRST_CYCLE_SEARCH = 500;
 const CYCLE_SEARCH_GROWTH = 4;
+/** The first few final nodes are enough for a bad prefix, if one is to be had. */
+const MAX_FINALS = 8;
 /** Keeps every count within 32 bits. */
 const MAX_BYTES = 2 ** 33;
 
@@ -32,11 +40,16 @@ const proved = new WeakMap<Task, number>();
 /** The exhaustive search. An engine may drive it and read its graph, so that it need not run twice. */
 export class Exhaustion {
   readonly graph: Graph;
+  /** Whether it has ended, and shown that the property holds. */
+  isProof = false;
+  /** Whether it has yielded something other than a pause. */
+  hasSighted = false;
   private readonly bytes: number;
+  private finals = 0;
 
-  constructor(task: Task, bytes: number, samples: readonly number[] = []) {
-    this.bytes = Math.min(bytes, MAX_BYTES);
-    this.graph = new Graph(task, samples, this.bytes);
+  constructor(task: Task, options: SpaceOptions) {
+    this.bytes = Math.min(options.bytes, MAX_BYTES);
+    this.graph = new Graph(task, options);
   }
 
   /** Expands nodes for a while. Returns the last if its reading is final. */
@@ -44,7 +57,9 @@ export class Exhaustion {
     const { graph } = this;
     const until = graph.work + SLICE_WORK;
     while (graph.expanded < Math.min(graph.size, end) && graph.work < until) {
-      if (graph.advance().isFinal) return { final: graph.expanded - 1 };
+      if (!graph.advance().isFinal || this.finals++ >= MAX_FINALS) continue;
+      this.hasSighted = true;
+      return { final: graph.expanded - 1 };
     }
     return undefined;
   }
@@ -56,22 +71,22 @@ export class Exhaustion {
       while (graph.expanded < Math.min(graph.size, end) && graph.bytes <= this.bytes) yield this.slice(end);
       const component = yield* fairComponent(graph);
       const isDone = graph.expanded === graph.size;
-      if (component !== undefined) yield { component };
-      else if (isDone && graph.gap === undefined) proved.set(graph.task, graph.distinct);
+      if (component !== undefined) {
+        this.hasSighted = true;
+        yield { component };
+      } else if (isDone && graph.gap === undefined) {
+        this.isProof = true;
+        proved.set(graph.task, graph.distinct);
+      }
       if (isDone || graph.bytes > this.bytes) return;
     }
   }
 }
 
-/** The number of states, if a search has proved the task. */
-export function provedStates(task: Task): number | undefined {
-  return proved.get(task);
-}
-
 /** Returns the number of states. Throws a `Rejection` unless the property holds. */
-export function checkEnumeration(task: Task, { states }: Enumeration): number {
+export function checkEnumeration(task: Task, { states, ranges }: Enumeration): number {
   if (!proved.has(task)) {
-    const search = new Exhaustion(task, MAX_BYTES);
+    const search = new Exhaustion(task, { bytes: MAX_BYTES, ranges });
     for (const sighting of search.run()) {
       if ((sighting && 'component' in sighting) || search.graph.gap !== undefined) break;
       if (search.graph.distinct > states) break;

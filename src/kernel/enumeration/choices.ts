@@ -1,7 +1,7 @@
-import { all, type Condition, conditionVariables, conjuncts } from '../../logic/condition.ts';
+import { all, type Condition, conditionVariables, conjuncts, isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { type Compiler, MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
+import { Compiler, MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
 import { compileSkip } from './propagate.ts';
 
 /** A choice with a longer run of values is sampled. */
@@ -134,5 +134,21 @@ export class Chooser {
     }
     this.isPartial ||= !found;
     return found;
+  }
+}
+
+/** Whether some values meet a condition on choices alone, if trying them settles that. */
+export function hasSolution(condition: Condition, choices: number): boolean | undefined {
+  if (isFalse(condition)) return false;
+  let found = false;
+  const chooser = new Chooser(new Compiler([], choices), condition, new Set(), [], () => {
+    found = true;
+  });
+  try {
+    const isComplete = chooser.run();
+    return found || (isComplete ? false : undefined);
+  } catch (error) {
+    if (error !== OUT_OF_RANGE) throw error;
+    return undefined;
   }
 }

@@ -80,11 +80,11 @@ export class Compiler {
     this.clocks[1]!++;
   }
 
-  /** A function with this body, which may also name `target`. */
-  build<Result>(body: string, target?: unknown): () => Result {
+  /** A function with this body, which may also use the names of `scope`. */
+  build<Result>(body: string, scope: Record<string, unknown> = {}): () => Result {
+    const names = { v: this.values, clocks: this.clocks, f: this.functions, ...RUNTIME, ...scope };
     const source = `'use strict'; let date = -1, result; return () => { ${body} };`;
-    const make = new Function('v', 'clocks', 'f', 'target', ...Object.keys(RUNTIME), source);
-    return make(this.values, this.clocks, this.functions, target, ...Object.values(RUNTIME));
+    return new Function(...Object.keys(names), source)(...Object.values(names));
   }
 
   /** A call that evaluates the expression at most once while what it reads stays the same. */

@@ -1,5 +1,3 @@
-import { conditionVariables } from '../../logic/condition.ts';
-import { subformulasOf } from '../../ltl/atoms.ts';
 import { translate } from '../../ltl/translate.ts';
 import { counterFormula } from '../../product/build.ts';
 import type { Task } from '../../product/task.ts';
@@ -7,19 +5,10 @@ import { bytesOf, Column } from './column.ts';
 import { OUT_OF_RANGE } from './compile.ts';
 import { DISCARDED, TOO_LARGE } from './machine.ts';
 import { Monitor, type Reading } from './monitor.ts';
-import { type Space, spaceOf } from './space.ts';
+import { type Space, type SpaceOptions, spaceOf } from './space.ts';
 
 /** What the search for cycles needs for each node. */
 const CYCLE_BYTES = 28;
-
-export function observedBy(task: Task): Set<string> {
-  const names = new Set<string>();
-  for (const part of subformulasOf(counterFormula(task))) {
-    if (part.kind === 'condition') conditionVariables(part.condition, names);
-    else if (part.kind === 'at' && part.when !== undefined) conditionVariables(part.when, names);
-  }
-  return names;
-}
 
 /**
  * The model's states times the automaton of the counterexamples, built breadth first. Nodes are numbered in that
@@ -52,11 +41,10 @@ export class Graph {
 
   constructor(
     readonly task: Task,
-    samples: readonly number[],
-    bytes: number,
+    options: SpaceOptions,
   ) {
     const automaton = translate(counterFormula(task));
-    this.space = spaceOf(task.model, observedBy(task), samples, bytes);
+    this.space = spaceOf(task, options);
     this.monitor = new Monitor(automaton, this.space.machine);
     this.numbers = Array.from({ length: automaton.states }, () => new Column());
     for (let i = 0; i < this.space.initial.length; i++) this.reach(0, this.space.initial.get(i), -1);

@@ -22,9 +22,9 @@ import { type Model, outgoing, type Transition } from '../../model/model.ts';
 const MAX_STEPS = 8;
 const MAX_SIZE = 300;
 
-/** A weaker condition that reads no choice. */
-function withoutChoices(condition: Condition): Condition {
-  return mapComparisons(condition, (atom) => (mentions(atom, isChoice) ? TRUE : atom));
+/** A weaker condition that reads none of some names. */
+export function without(condition: Condition, isHidden: (name: string) => boolean): Condition {
+  return mapComparisons(condition, (atom) => (mentions(atom, isHidden) ? TRUE : atom));
 }
 
 /** Holds of a state and choices unless every path that starts with this transition is discarded. */
@@ -39,7 +39,7 @@ export function survives(model: Model, transition: Transition): Condition {
       const futures = leaving.map((next) => after(next, steps - 1));
       if (futures.every(isTrue)) return TRUE;
       const stuck = all(leaving.flatMap(({ guard }) => (mentions(guard, isChoice) ? [] : not(guard))));
-      return some([stuck, ...leaving.map(({ guard }, i) => withoutChoices(and(guard, futures[i]!)))]);
+      return some([stuck, ...leaving.map(({ guard }, i) => without(and(guard, futures[i]!), isChoice))]);
     });
   };
 

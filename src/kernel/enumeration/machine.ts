@@ -1,12 +1,14 @@
 import { and, isTrue, substitute } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
 import { choice, isChoice, type Relation } from '../../logic/relation.ts';
-import { constant, termVariables, variable, ZERO } from '../../logic/term.ts';
+import { constant, type Term, termVariables, variable, ZERO } from '../../logic/term.ts';
 import { type Model, outgoing, STOP } from '../../model/model.ts';
+import type { Cells, Image } from './cells.ts';
 import { Chooser } from './choices.ts';
 import { Compiler, OUT_OF_RANGE } from './compile.ts';
 import { type DeadVariables, pinnedBy } from './dead.ts';
-import { survives } from './lookahead.ts';
+import { Dispatcher } from './dispatch.ts';
+import { Glider } from './glide.ts';
+import { survives, without } from './lookahead.ts';
 import { Store } from './store.ts';
 
 /** In place of a successor: the transition can fire, but the run is then discarded. */
@@ -18,18 +20,14 @@ export const TOO_LARGE = -3;
 
 export type Visitor = (transition: number, target: number) => void;
 
-/** Reports the successors by one transition. It is compiled when it is first tried. */
-interface Rule {
-  fire: () => void;
+export interface Settings {
+  readonly dead: DeadVariables;
+  /** The values to try first for a choice that has too many. */
+  readonly samples: readonly number[];
+  readonly cells?: Cells;
+  /** For each transition, whether a run may glide over it. */
+  readonly silent?: readonly boolean[];
 }
-
-/** The transitions that ask for some value of one slot, by that value. */
-interface Switch {
-  readonly slot: number;
-  readonly cases: readonly (readonly Rule[] | undefined)[];
-}
-
-const MAX_CASE = 1024;
 
 /** The initial states as a step from anywhere. */
 export function initialRelation({ variables, init }: Model): Relation {
@@ -45,27 +43,29 @@ export class Machine {
   readonly store: Store;
   /** By the value of the location's slot. The last is the terminal one. */
   readonly locations: readonly (string | null)[];
+  /** The transitions that the last call of `successors` glided over, before those that it reported. */
+  trail: number[] = [];
   /** Counts the transitions and the values of choices that were tried. */
   effort = 0;
   private readonly numbers: ReadonlyMap<string | null, number>;
-  private readonly switches: (readonly Switch[] | undefined)[];
+  private readonly dispatchers: (Dispatcher | undefined)[];
+  private readonly glider: Glider | undefined;
   private current = -1;
   private visitor: Visitor = () => {};
   private isStuck = false;
 
-  /** `samples` are the values to try first for a choice that has too many. */
   constructor(
     readonly model: Model,
-    private readonly dead: DeadVariables,
-    private readonly samples: readonly number[],
+    readonly settings: Settings,
   ) {
     const { variables, transitions, sorts } = model;
     this.locations = [...new Set([model.start, ...transitions.map(({ to }) => to)]), null];
     this.numbers = new Map(this.locations.map((location, i) => [location, i]));
-    this.switches = this.locations.map(() => undefined);
+    this.dispatchers = this.locations.map(() => undefined);
     const choices = transitions.reduce((most, each) => Math.max(most, each.choices), variables.length);
     this.compiler = new Compiler(variables, choices);
     this.store = new Store([...variables.map((name) => Number(sorts?.get(name)?.high ?? 7)), this.locations.length]);
+    this.glider = settings.silent && new Glider(model, settings.silent, this.compiler, this.locations, this.numbers);
   }
 
   /** Puts a state into the compiler's values, and returns the number of its location. */
@@ -80,76 +80,66 @@ export class Machine {
 
   /** During a visit, the compiler's values hold the choices of `initialRelation`. */
   initialStates(visitor: Visitor): void {
-    const { model, dead } = this;
     this.visitor = visitor;
     this.current = -1;
-    this.compile(STOP, initialRelation(model), model.start, dead.initially)();
+    this.compile(STOP, initialRelation(this.model), this.model.start, this.settings.dead.initially)();
   }
 
   /** Every transition that can fire is reported. During a visit, the compiler's values hold its choices. */
   successors(state: number, visitor: Visitor): void {
-    const location = this.load(state);
-    const { values, locationSlot } = this.compiler;
+    let location = this.load(state);
+    if (this.glider !== undefined) {
+      this.trail = [];
+      location = this.glider.glide(location, this.trail);
+      this.effort += 2 * this.trail.length;
+    }
     this.visitor = visitor;
     this.isStuck = true;
-    this.switches[location] ??= this.dispatch(location);
-    for (const { slot, cases } of this.switches[location]) {
-      const value = values[slot]!;
-      const rules = value >= 0 && value < cases.length ? cases[value | 0] : undefined;
-      if (rules === undefined) continue;
-      this.effort += rules.length;
-      for (const rule of rules) rule.fire();
-    }
+    this.dispatchers[location] ??= this.dispatcherAt(this.locations[location] ?? null);
+    const tried = this.dispatchers[location]!.run();
+    this.effort += tried;
     if (!this.isStuck) return;
     this.store.copy(state);
-    this.store.write(locationSlot, this.locations.length - 1);
+    this.store.write(this.compiler.locationSlot, this.locations.length - 1);
     visitor(STOP, this.store.add());
   }
 
-  /** Files each transition under the variable that most of them pin, or else under the location. */
-  private dispatch(location: number): Switch[] {
-    const { model, compiler } = this;
-    const entries = outgoing(model, this.locations[location] ?? null).map((index) => ({
-      index,
-      pins: [...pinnedBy(model.transitions[index]!.guard)].filter(([, value]) => value >= 0 && value < MAX_CASE),
-    }));
-    const uses = groupBy(
-      entries.flatMap(({ pins }) => pins),
-      ([name]) => name,
-    );
-    const filed = entries.map(({ index, pins }) => {
-      const [pin] = pins.sort(([a], [b]) => uses.get(b)!.length - uses.get(a)!.length);
-      return {
-        index,
-        slot: pin ? compiler.slotOf(pin[0]) : compiler.locationSlot,
-        value: Number(pin?.[1] ?? location),
-      };
-    });
-    return [...groupBy(filed, ({ slot }) => slot)].map(([slot, group]) => {
-      const cases: Rule[][] = [];
-      for (const { index, value } of group) cases[value] = [...(cases[value] ?? []), this.ruleOf(index)];
-      return { slot, cases };
-    });
+  private dispatcherAt(location: string | null): Dispatcher {
+    return new Dispatcher(this.model, outgoing(this.model, location), this.compiler, (i) => this.compileTransition(i));
   }
 
-  private ruleOf(index: number): Rule {
-    const rule = {
-      fire: (): void => {
-        rule.fire = this.compileTransition(index);
-        rule.fire();
-      },
-    };
-    return rule;
+  private report(transition: number, target: number): void {
+    this.isStuck = false;
+    this.visitor(transition, target);
+  }
+
+  private fail(transition: number, error: unknown): void {
+    if (error !== OUT_OF_RANGE) throw error;
+    this.report(transition, TOO_LARGE);
+  }
+
+  /** Stores the draft with each combination of the cells to which the assignments lead. */
+  private branch(transition: number, [first, ...rest]: readonly [number, (old: number) => Image][]): void {
+    if (first === undefined) this.report(transition, this.store.add());
+    else {
+      const [slot, assign] = first;
+      const { values, escapes } = assign(this.compiler.values[slot]!);
+      if (escapes || values.length === 0) this.report(transition, TOO_LARGE);
+      for (const value of values) {
+        this.store.write(slot, value);
+        this.branch(transition, rest);
+      }
+    }
   }
 
   private compileTransition(index: number): () => void {
-    const { model, dead } = this;
-    const transition = model.transitions[index]!;
-    const useful = transition.choices > 0 ? survives(model, transition) : undefined;
-    if (useful === undefined || isTrue(useful))
-      return this.compile(index, transition, transition.to, dead.after[index]!);
-    const kept = { ...transition, guard: and(transition.guard, useful) };
-    const fire = this.compile(index, kept, transition.to, dead.after[index]!);
+    const { model, settings } = this;
+    const [transition, dead] = [model.transitions[index]!, settings.dead.after[index]!];
+    // The value that stands for a cell says nothing of what arithmetic on it gives.
+    const isCell = (name: string): boolean => settings.cells?.ranges.has(name) === true;
+    const useful = transition.choices > 0 ? without(survives(model, transition), isCell) : undefined;
+    if (useful === undefined || isTrue(useful)) return this.compile(index, transition, transition.to, dead);
+    const fire = this.compile(index, { ...transition, guard: and(transition.guard, useful) }, transition.to, dead);
     // Whether it can fire at all does not depend on what comes later.
     const discard = this.compile(index, transition, model.discard!, 0n);
     return () => {
@@ -159,41 +149,38 @@ export class Machine {
   }
 
   private compile(index: number, { choices, guard, update }: Relation, to: string, dead: bigint): () => void {
-    const { model, compiler, store } = this;
+    const { model, compiler, settings } = this;
     const isKept = to !== model.discard;
-    const writes = new Map(isKept ? update : []);
-    for (const [slot, bit] of [...dead.toString(2)].reverse().entries()) {
-      if (isKept && bit === '1') writes.set(model.variables[slot]!, ZERO);
+    const resets = new Set(
+      [...dead.toString(2)].reverse().flatMap((bit, i) => (bit === '1' ? model.variables[i]! : [])),
+    );
+    const writes = new Map<string, Term>([...resets].map((name) => [name, ZERO]));
+    const assignments: [number, (old: number) => Image][] = [];
+    for (const [name, term] of isKept ? update : []) {
+      if (resets.has(name)) continue;
+      if (!settings.cells?.ranges.has(name)) writes.set(name, term);
+      else assignments.push([compiler.slotOf(name), settings.cells.assignment(name, term, guard)]);
     }
-    const report = (target: number): void => {
-      this.isStuck = false;
-      this.visitor(index, target);
-    };
-    const steps = [
-      index === STOP ? 'store.clear();' : 'store.copy(target.machine.current);',
+    const store = [
+      `const { store } = machine; ${index === STOP ? 'store.clear()' : 'store.copy(machine.current)'};`,
       ...[...writes].map(([name, term]) => `store.write(${compiler.slotOf(name)},${compiler.term(term).text});`),
-      model.transitions[index]?.from === to ? '' : `store.write(${compiler.locationSlot},${this.numbers.get(to)});`,
+      this.locations.length > 2 ? `store.write(${compiler.locationSlot},${this.numbers.get(to)});` : '',
+      assignments.length > 0 ? `machine.branch(${index},assignments);` : `machine.report(${index},store.add());`,
     ];
-    const body = isKept ? `${steps.join('')} target.report(store.add());` : `target.report(${DISCARDED});`;
-    const fail = (error: unknown): void => {
-      if (error !== OUT_OF_RANGE) throw error;
-      report(TOO_LARGE);
-    };
+    const body = isKept ? store.join('') : `machine.report(${index},${DISCARDED});`;
     const build = (test: string): (() => void) =>
-      compiler.build(`try { if (${test}) { const { store } = target; ${body} } } catch (e) { target.fail(e); }`, {
+      compiler.build(`try { if (${test}) { ${body} } } catch (error) { machine.fail(${index},error); }`, {
         machine: this,
-        store,
-        report,
-        fail,
+        assignments,
       });
     if (choices === 0) return build(compiler.condition(guard));
     const needed = new Set([...writes.values()].flatMap((term) => [...termVariables(term)].filter(isChoice)));
-    const chooser = new Chooser(compiler, guard, needed, this.samples, build('true'));
+    const chooser = new Chooser(compiler, guard, needed, settings.samples, build('true'));
     return () => {
       try {
-        if (!chooser.run()) report(TOO_MANY);
+        if (!chooser.run()) this.report(index, TOO_MANY);
       } catch (error) {
-        fail(error);
+        this.fail(index, error);
       }
       this.effort += chooser.tries;
     };

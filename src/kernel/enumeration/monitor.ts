@@ -28,6 +28,8 @@ export class Monitor {
   readonly allMarks: bigint;
   /** The states that accept every continuation. */
   readonly sinks: ReadonlySet<number>;
+  /** Whether those are the only way to be accepted. */
+  readonly isSafety: boolean;
   private readonly leaving: ReadonlyMap<number, readonly AutomatonEdge[]>;
   /** By the automaton's state, then by location. */
   private readonly tests: (readonly Test[] | undefined)[][];
@@ -43,6 +45,7 @@ export class Monitor {
       from === to && marks === this.allMarks && label.kind === 'constant' && label.value;
     this.sinks = new Set(edges.filter(isSink).map(({ from }) => from));
     const cyclic = new Set(fairComponents(edges, this.allMarks).flatMap((arcs) => arcs.map(({ from }) => from)));
+    this.isSafety = [...cyclic].every((state) => this.sinks.has(state));
     this.tests = Array.from({ length: states }, () => []);
     for (let state = 0; state < states; state++) this.addReading([], cyclic.has(state));
   }

@@ -1,8 +1,13 @@
 import { conditionKey } from '../../logic/condition.ts';
+import type { Interval } from '../../logic/interval.ts';
 import type { Model } from '../../model/model.ts';
+import type { Task } from '../../product/task.ts';
+import { Cells } from './cells.ts';
 import { bytesOf, Column } from './column.ts';
 import { deadVariables } from './dead.ts';
+import { silentTransitions } from './glide.ts';
 import { Machine, type Visitor } from './machine.ts';
+import { observedVariables } from './observed.ts';
 
 /** The graph of a model's states, as far as it has been asked for. The edges of a state have consecutive numbers. */
 export class Space {
@@ -48,23 +53,35 @@ export class Space {
   }
 }
 
+export interface SpaceOptions {
+  /** The memory that the search may take. */
+  readonly bytes: number;
+  /** The values to try first for a choice that has too many. */
+  readonly samples?: readonly number[];
+  /** If given, these variables are kept as cells within these ranges, and runs glide over chains of tests. */
+  readonly ranges?: ReadonlyMap<string, Interval>;
+}
+
 /** Only the last is kept, and only while memory is not needed for something else. */
 let last: { readonly model: Model; readonly key: string; readonly space: WeakRef<Space> } | undefined;
 
 /**
- * The space in which `observed` keep their values. Properties share it if the same variables are dead. A search
- * depends only on the order of each state's edges, so it cannot tell what was expanded before.
+ * Properties share a space if the same variables are dead. A search depends only on the order of each state's edges,
+ * so it cannot tell what was expanded before.
  */
-export function spaceOf(model: Model, observed: ReadonlySet<string>, samples: readonly number[], bytes: number): Space {
-  const dead = deadVariables(model, observed);
-  const key = JSON.stringify([model.start, model.discard, samples, [dead.initially, ...dead.after].join()]);
-  const isSame = (other: Model): boolean =>
-    other.transitions === model.transitions &&
-    other.variables === model.variables &&
-    conditionKey(other.init) === conditionKey(model.init);
-  const known = last?.key === key && isSame(last.model) ? last.space.deref() : undefined;
+export function spaceOf(task: Task, { bytes, samples = [], ranges }: SpaceOptions): Space {
+  const { model } = task;
+  const dead = deadVariables(model, observedVariables(task));
+  if (ranges !== undefined) {
+    const [cells, silent] = [new Cells(task, ranges), silentTransitions(task, dead)];
+    return new Space(new Machine(model, { dead, samples, cells, silent }));
+  }
+  const masks = [dead.initially, ...dead.after].map((mask) => mask.toString(16));
+  const key = JSON.stringify([model.start, model.discard, conditionKey(model.init), samples, masks]);
+  const isSame = last?.model.transitions === model.transitions && last.model.variables === model.variables;
+  const known = isSame && last?.key === key ? last.space.deref() : undefined;
   if (known !== undefined && known.bytes <= bytes / 2) return known;
-  const space = new Space(new Machine(model, dead, samples));
+  const space = new Space(new Machine(model, { dead, samples }));
   last = { model, key, space: new WeakRef(space) };
   return space;
 }
