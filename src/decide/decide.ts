@@ -10,6 +10,7 @@ import { type Solver, SolverCrash, SolverNeeded } from '../smt/solver.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { DecideOptions, Horizon, Outcome, Proved, Refuted, Undecided } from './outcome.ts';
 import { judge } from './recheck.ts';
+import { shortened } from './shorten.ts';
 
 /** One engine at work. */
 interface Strand {
@@ -82,7 +83,7 @@ export class Decision {
       );
       const [current] = open.sort((a, b) => due(a) - due(b));
       if (current === undefined) {
-        if (this.refuted !== undefined && this.refuted.order! <= horizon) return this.refuted;
+        if (this.refuted !== undefined && this.refuted.order! <= horizon) return this.shortest(this.refuted);
         return { ...this.undecided, exhausted: own.length > 0 || this.strands.length === 0 };
       }
       const started = performance.now();
@@ -90,6 +91,12 @@ export class Decision {
       if (proved !== undefined) return proved;
       current.milliseconds += performance.now() - started;
     }
+  }
+
+  private shortest(refuted: Refuted): Refuted {
+    const { solvers, wanted, memory = DEFAULT_MEMORY, anyTrace } = this.options;
+    const isWanted = (): boolean => this.strands.some(({ slot, work }) => wanted(slot, work));
+    return anyTrace ? refuted : shortened(this.views, refuted, solvers.create(), memory, isWanted);
   }
 
   /** A whole number, and no two engines have the same. */

@@ -47,6 +47,7 @@ export class Inquiry {
       hints,
       memory,
       previous,
+      anyTrace: true,
       wanted: ({ delay, share }, work) => !staysOpen && !this.isOver && delay + work / share < this.work,
     });
     solvers.release();

@@ -21,6 +21,8 @@ export interface DecideOptions {
   readonly horizon?: Horizon;
   /** The bytes that one engine may hold. */
   readonly memory?: number;
+  /** Nobody will read the trace, so it is not shortened. */
+  readonly anyTrace?: boolean;
   /** Invariants that the user offers. They are checked, never trusted. */
   readonly hints?: readonly Formula[];
   /** Evidence from an earlier run. It is tried first, and can only save or cost time. */
