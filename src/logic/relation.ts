@@ -46,7 +46,7 @@ export function isChoice(name: string): boolean {
   return name.charCodeAt(0) === 35 && name.charCodeAt(1) >= 48 && name.charCodeAt(1) <= 57;
 }
 
-export function choiceNames(relation: Relation): string[] {
+export function choiceNames(relation: Pick<Relation, 'choices'>): string[] {
   return Array.from({ length: relation.choices }, (_, i) => choice(i));
 }
 
@@ -86,10 +86,15 @@ export function compose(first: Relation, second: Relation): Relation {
   };
 }
 
+/** What a step with these choices reads. */
+export function withChoices(values: Valuation, choices: readonly bigint[]): Valuation {
+  return choices.length === 0 ? values : new Map([...values, ...choices.map((c, i) => [choice(i), c] as const)]);
+}
+
 /** The values after the step, or `undefined` if the guard fails for these choices. */
 export function fire(relation: Relation, values: Valuation, choices: readonly bigint[]): Valuation | undefined {
   if (choices.length !== relation.choices) return undefined;
-  const scope = choices.length === 0 ? values : new Map([...values, ...choices.map((c, i) => [choice(i), c] as const)]);
+  const scope = withChoices(values, choices);
   if (!evaluate(relation.guard, scope)) return undefined;
   if (relation.update.size === 0) return values;
   const next = new Map(values);

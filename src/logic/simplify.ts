@@ -6,10 +6,12 @@ import {
   comparison,
   conditionKey,
   conditionSize,
+  conditionVariables,
   conjuncts,
   FALSE,
   isComparison,
   isFalse,
+  mentions,
   not,
   some,
   substitute,
@@ -161,8 +163,10 @@ export function simplifyTerm(term: Term, premise: Condition): Term {
   return mapFactors(term, (factor) => {
     if (!isConditional(factor)) return factorTerm(factor);
     const { condition, whenTrue, whenFalse } = factor;
-    if (isFalse(simplify(and(premise, condition)))) return simplifyTerm(whenFalse, premise);
-    if (isFalse(simplify(and(premise, not(condition))))) return simplifyTerm(whenTrue, premise);
+    const read = conditionVariables(condition);
+    const known = all(conjuncts(premise).filter((part) => mentions(part, (name) => read.has(name))));
+    if (isFalse(simplify(and(known, condition)))) return simplifyTerm(whenFalse, premise);
+    if (isFalse(simplify(and(known, not(condition))))) return simplifyTerm(whenTrue, premise);
     return conditional(condition, simplifyTerm(whenTrue, premise), simplifyTerm(whenFalse, premise));
   });
 }

@@ -4,6 +4,7 @@ import { type Handle, withArray, withText } from './native.ts';
 export type Expression = number;
 
 const COMMON_VALUES = 16n;
+const MAX_REMEMBERED_OPERANDS = 3;
 
 /** Builds the expressions of one context, and folds the constants `true` and `false`. */
 export class Expressions {
@@ -13,8 +14,11 @@ export class Expressions {
   private readonly negations = new Map<Expression, Expression>();
   private readonly numerals = new Map<bigint, Expression>();
   private readonly values = new Map<Expression, bigint>();
+  private readonly folded = new Map<string, Expression>();
   private readonly flags = new Set<Expression>();
   private symbols = 0;
+  /** How many expressions have been built. */
+  size = 0;
 
   constructor(readonly handle: Handle) {
     const { z3, context } = handle;
@@ -31,6 +35,7 @@ export class Expressions {
   private keep(make: () => Expression): Expression {
     return this.handle.guarded(() => {
       const expression = make();
+      this.size++;
       // The operands are well sorted, so nothing else can fail.
       if (expression === 0) throw new Error('out of memory');
       this.handle.z3._Z3_inc_ref(this.handle.context, expression);
@@ -81,9 +86,15 @@ export class Expressions {
   fold(operator: 'and' | 'or' | 'add' | 'mul', operands: readonly Expression[]): Expression {
     if (operands.length === 1) return operands[0]!;
     const { z3, context } = this.handle;
-    return this.keep(() =>
-      withArray(z3, operands, (array) => z3[`_Z3_mk_${operator}`](context, operands.length, array)),
-    );
+    const key = `${operator}${operands}`;
+    let made = this.folded.get(key);
+    if (made === undefined) {
+      made = this.keep(() =>
+        withArray(z3, operands, (array) => z3[`_Z3_mk_${operator}`](context, operands.length, array)),
+      );
+      if (operands.length <= MAX_REMEMBERED_OPERANDS) this.folded.set(key, made);
+    }
+    return made;
   }
 
   private junction(operator: 'and' | 'or', operands: readonly Expression[], neutral: Expression): Expression {

@@ -5,6 +5,7 @@ import type { Satisfiability } from './solver.ts';
 /** The older arithmetic engine, as in `session.ts`. */
 const SETTINGS: Record<string, number | boolean> = {
   'arith.solver': 2,
+  'arith.propagate_eqs': false,
   auto_config: false,
   ctrl_c: false,
   relevancy: 0,
@@ -62,7 +63,8 @@ export class Incremental {
     if (code !== 0) throw new Error(`the solver refused an assertion, with error ${code}`);
   }
 
-  private literal(formula: Expression): Expression {
+  /** A literal that implies the formula. */
+  literal(formula: Expression): Expression {
     if (this.make.isLiteral(formula)) return formula;
     let proxy = this.proxies.get(formula);
     if (proxy === undefined) {

@@ -1,16 +1,47 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { withText, type Z3Module } from './native.ts';
 import { type Context, createSolver } from './session.ts';
 import { SolverCrash, SolverNeeded, type SolverSource } from './solver.ts';
 
-function instantiate(): Promise<Z3Module> {
-  // Z3 finds its wasm file beside its own, so the build ships both unbundled.
+interface Table {
+  readonly length: number;
+  get(index: number): unknown;
+}
+
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  compile(bytes: Uint8Array): Promise<object>;
+  Instance: new (module: object, imports: object) => { readonly exports: { __indirect_function_table: Table } };
+};
+
+/** Each C++ call that may throw looks its target up in the table, which never changes. That is a tenth of Z3's time. */
+function cacheLookups(table: Table): void {
+  const [lookUp, known] = [table.get.bind(table), new Array<unknown>(table.length)];
+  table.get = (index) => {
+    known[index] ??= lookUp(index);
+    return known[index];
+  };
+}
+
+async function instantiate(): Promise<Z3Module> {
+  // The build ships Z3's loader and its wasm file unbundled, side by side.
   const shipped = fileURLToPath(new URL('z3-built.cjs', import.meta.url));
-  const factory = createRequire(import.meta.url)(existsSync(shipped) ? shipped : 'z3-solver/build/z3-built.js');
+  const require = createRequire(import.meta.url);
+  const loader = existsSync(shipped) ? shipped : require.resolve('z3-solver/build/z3-built.js');
+  const module = await WebAssembly.compile(readFileSync(loader.replace(/\.c?js$/, '.wasm')));
   const silent = (): void => {};
-  return factory({ print: silent, printErr: silent });
+  return require(loader)({
+    print: silent,
+    printErr: silent,
+    instantiateWasm(imports: object, receive: (instance: object, module: object) => void): object {
+      const instance = new WebAssembly.Instance(module, imports);
+      cacheLookups(instance.exports.__indirect_function_table);
+      receive(instance, module);
+      return instance.exports;
+    },
+  });
 }
 
 function evaluate(z3: Z3Module, context: number, commands: string): string | undefined {
@@ -97,6 +128,8 @@ export function lazyZ3(maxBytes = Infinity): LazyZ3 {
       instance = new Instance(await instantiate());
       const context = open();
       context.run(`(set-option :memory_max_size ${Math.min(Math.ceil(maxBytes / 2 ** 20), MAX_MEGABYTES)})`);
+      // Tidying a model costs more than finding it, and ours are only read.
+      context.run('(set-option :model.compact false)');
       context.close();
     },
   };

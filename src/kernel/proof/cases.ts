@@ -1,6 +1,6 @@
 // The steps that add to guards or divide by cases.
 
-import { and, type Condition, isTrue, mentions, not, some, substitute, TRUE } from '../../logic/condition.ts';
+import { and, type Condition, isFalse, isTrue, mentions, not, some, substitute, TRUE } from '../../logic/condition.ts';
 import { isChoice, isChoiceAmong } from '../../logic/relation.ts';
 import { demand } from '../rejection.ts';
 import {
@@ -26,7 +26,9 @@ export function applyInvariant(problem: Problem, { conditions }: Invariant): Red
     obligations.push({ impossible, claim: 'the invariant is inductive' });
     return isTrue(before) ? edge : strengthened(edge, before);
   });
-  return { problem: settle(problem, edges), obligations };
+  // Simplifying a large invariant into every guard is slow, and of no use if no live edge is left.
+  const isSettled = edges.every(({ live, guard }) => !live || isFalse(guard));
+  return { problem: settle(problem, isSettled ? [] : edges), obligations };
 }
 
 export function applyPrune(problem: Problem, step: Prune): Reduction {
