@@ -1,22 +1,29 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
-import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { START } from '../../kernel/proof/problem.ts';
-import { all, type Condition, conditionVariables, substitute } from '../../logic/condition.ts';
+import { all, type Condition, conditionVariables, conjuncts, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
-import { choiceNames, fire, isChoice } from '../../logic/relation.ts';
-import { asSubstitution, type Valuation } from '../../logic/term.ts';
+import { fire, isChoice } from '../../logic/relation.ts';
+import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
+import { Conjecture } from './conjecture.ts';
 import { type Cube, clauseOf, Literals } from './cube.ts';
-import { inDomain, variablesOf } from './domains.ts';
+import { coneOf, inDomain, variablesOf } from './domains.ts';
 import { Encoding, type Resources } from './encoding.ts';
-import { Frames, type Witness } from './frames.ts';
+import { Frames, type Lemma, type Witness } from './frames.ts';
 import { Generaliser } from './generalise.ts';
+import { proveConjectures } from './houdini.ts';
+import { neededLemmas } from './minimise.ts';
 import { preimage } from './projection.ts';
+import { choicesFor } from './runs.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from './system.ts';
+import { comparedTerms, templatesOf } from './templates.ts';
 
 /** The node that the goals lead to. */
 const GOAL = -2;
+/** In estimated milliseconds. */
+const MINING_DELAY = Number(process.env.MINE ?? 60);
+const CONJECTURE_BUDGET = 2000;
 
 /** Every state of the cube has a path to a goal, which starts with `next`. */
 interface Obligation {
@@ -33,10 +40,16 @@ export class InvariantChecker<Edge extends SystemEdge> {
   private readonly literals = new Literals();
   private readonly generaliser: Generaliser;
   private readonly entering: Map<number, SystemEdge[]>;
+  private readonly asked: Goal[] = [];
   /** The cone of influence of the guards, and of all that has been asked. */
   private relevant = new Map<number, Set<string>>();
-  /** No path of this many edges reaches the current goals. */
-  depth = 0;
+  private readonly nodes: readonly number[];
+  private mining?: Work<void>;
+  private hasMined = false;
+  /** No path reaches the current goals in this many edges after its first, or fewer. */
+  depth?: number;
+  /** The latest step into a state that meets a goal, from one that the lemmas allowed. */
+  breach?: { readonly edge: Edge; readonly values: Valuation };
 
   constructor(
     private readonly system: System<Edge>,
@@ -50,10 +63,9 @@ export class InvariantChecker<Edge extends SystemEdge> {
       (node) => this.relevant.get(node) ?? [],
     );
     this.generaliser = new Generaliser(this.frames, this.literals);
-    for (const node of this.entering.keys()) this.frames.at(node);
+    this.nodes = [...this.entering.keys()];
+    for (const node of this.nodes) this.frames.at(node);
   }
-
-  private readonly asked: SystemEdge[] = [];
 
   private track(goals: readonly Goal[]): void {
     const isKnown = ({ from, guard }: Goal): boolean =>
@@ -61,21 +73,56 @@ export class InvariantChecker<Edge extends SystemEdge> {
       [...conditionVariables(guard)].every((name) => isChoice(name) || this.relevant.get(from)!.has(name));
     const fresh = goals.filter((goal) => !isKnown(goal));
     if (fresh.length === 0) return;
-    for (const goal of fresh) this.asked.push({ ...goal, to: GOAL, update: new Map() });
-    this.relevant = relevantVariables([...this.system.edges, ...this.asked].map((edge) => ({ ...edge, blocked: [] })));
+    this.asked.push(...fresh);
+    this.relevant = coneOf(this.system.edges, this.asked);
     this.frames.close();
+    this.mining = undefined;
+  }
+
+  private conditions(lemmas: readonly Lemma[]): Map<number, Condition> {
+    const own = groupBy(lemmas, ({ node }) => node);
+    const at = (node: number): Condition => {
+      const bounds = [...(this.relevant.get(node) ?? [])].map((name) =>
+        inDomain(name, this.encoding.domains.get(name)),
+      );
+      return all([...(own.get(node) ?? []).map(({ cube }) => clauseOf(cube)), ...bounds]);
+    };
+    return new Map(this.nodes.map((node) => [node, at(node)]));
   }
 
   /** What is known to hold so far. It is inductive. */
   invariant(): Map<number, Condition> {
-    const at = (node: number): Condition => {
-      const lemmas = this.frames.at(node).filter(({ level }) => level === Infinity);
-      const bounds = [...(this.relevant.get(node) ?? [])].map((name) =>
-        inDomain(name, this.encoding.domains.get(name)),
-      );
-      return all([...lemmas.map(({ cube }) => clauseOf(cube)), ...bounds]);
-    };
-    return new Map([...this.entering.keys()].flatMap((node) => (node === GOAL ? [] : [[node, at(node)]])));
+    return this.conditions(this.frames.all().filter(({ level }) => level === Infinity));
+  }
+
+  /** After `check` has found the goals unreachable, the part of its invariant that this takes. */
+  *essentialInvariant(): Work<Map<number, Condition>> {
+    return this.conditions(yield* neededLemmas(this.frames, GOAL));
+  }
+
+  private *conjecture(offered: (node: number) => Cube[], mines: boolean): Work<void> {
+    const { encoding, literals } = this;
+    const compared = mines ? comparedTerms([...this.system.edges, ...this.asked]) : [];
+    const conjectures = this.nodes.map((node) => {
+      const variables = mines ? [...this.frames.variablesAt(node)] : [];
+      const templates = templatesOf(variables, compared, encoding.domains, literals);
+      return [node, new Conjecture(literals, templates, offered(node))] as const;
+    });
+    yield* proveConjectures(this.frames, new Map(conjectures), CONJECTURE_BUDGET);
+    this.hasMined ||= mines;
+  }
+
+  /** Learns the conjuncts of the candidates that are inductive. It goes on trying the others as lemmas. */
+  *suggest(candidates: ReadonlyMap<number, readonly Condition[]>): Work<void> {
+    const cubes = (node: number): Cube[] =>
+      (candidates.get(node) ?? []).flatMap(conjuncts).map((part) => this.literals.cube(conjuncts(not(part))));
+    this.track([...candidates].flatMap(([from, parts]) => parts.map((guard) => ({ from, choices: 0, guard }))));
+    this.mining = undefined;
+    yield* this.conjecture(cubes, !this.hasMined);
+    for (const node of this.nodes) {
+      for (const cube of cubes(node))
+        if (this.frames.excludedUpTo(node, cube) < Infinity) this.frames.add(node, cube, 0);
+    }
   }
 
   /**
@@ -87,13 +134,30 @@ export class InvariantChecker<Edge extends SystemEdge> {
     const exits = new Map<SystemEdge, Target>(goals.map((goal) => [{ ...goal, to: GOAL, update: new Map() }, goal]));
     this.entering.set(GOAL, [...exits.keys()]);
     this.frames.reset(GOAL);
-    for (this.depth = 0; ; this.depth++) {
-      const found = yield* this.block(this.depth + 2);
+    this.depth = undefined;
+    this.breach = undefined;
+    for (let top = 2; ; top++) {
+      const found = yield* this.block(top);
       if (found === 'unreachable') return { kind: 'unreachable', invariant: this.invariant() };
       if (found === 'unknown') return undefined;
       if (found !== 'blocked') return this.pathOf(found.witness, found.into, exits);
-      yield* this.propagate(this.depth + 1);
+      this.depth = top - 2;
+      yield* this.propagate(top - 1);
     }
+  }
+
+  /** Most questions are settled sooner than invariants could be mined, so that waits until one is not. */
+  private *pause(): Work<void> {
+    yield;
+    if (this.hasMined || this.encoding.work < MINING_DELAY) return;
+    this.mining ??= this.conjecture(() => [], true);
+    // Not by `yield*`, which would end it if the caller gave up.
+    while (!this.mining.next().done) yield;
+  }
+
+  /** An estimate of what it holds. */
+  get bytes(): number {
+    return this.encoding.bytes;
   }
 
   /** Frees its solvers. */
@@ -106,7 +170,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     const { frames } = this;
     const queue: Obligation[] = [{ node: GOAL, cube: [], level: top }];
     for (;;) {
-      if (this.encoding.shouldPause()) yield;
+      if (this.encoding.shouldPause()) yield* this.pause();
       const obligation = queue.reduce((first, other) => (other.level <= first.level ? other : first));
       const { node, cube, level } = obligation;
       let excluded = node === GOAL ? -1 : frames.excludedUpTo(node, cube);
@@ -116,6 +180,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
         if (answer.kind === 'witness') {
           const { edge, before } = answer;
           if (edge.from === START) return { witness: answer, into: obligation };
+          if (obligation.next?.into.node === GOAL) this.breach = { edge: edge as Edge, values: before.values };
           const bounds = preimage(
             edge,
             cube.map(({ condition }) => condition),
@@ -174,11 +239,8 @@ export class InvariantChecker<Edge extends SystemEdge> {
     let values: Valuation = initial;
     for (let next = { edge: first.edge, into: start }; ; next = next.into.next!) {
       const { edge, into } = next;
-      const target = substitute(all(into.cube.map(({ condition }) => condition)), edge.update);
-      const open = substitute(all([edge.guard, target]), asSubstitution(values));
-      const chosen = edge.choices === 0 ? new Map() : this.resources.solver.solve(open);
-      if (typeof chosen === 'string') return undefined;
-      const choices = choiceNames(edge).map((name) => chosen.get(name) ?? 0n);
+      const choices = choicesFor(this.resources.solver, edge, values, all(into.cube.map(({ condition }) => condition)));
+      if (choices === undefined) return undefined;
       if (edge.to === GOAL) return { kind: 'reached', initial, steps, goal: exits.get(edge)!, choices };
       values = fire(edge, values, choices)!;
       steps.push({ edge: edge as Edge, choices, after: values });

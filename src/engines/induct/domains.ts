@@ -1,5 +1,6 @@
 // Bounds that each variable keeps at every node, by interval analysis of the updates.
 
+import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, compare, conditionVariables, conjuncts, isComparison } from '../../logic/condition.ts';
 import { choiceNames, isChoice } from '../../logic/relation.ts';
@@ -92,6 +93,12 @@ export function variablesOf(edges: readonly SystemEdge[]): string[] {
   return [...names].filter((name) => !isChoice(name));
 }
 
+/** The cone of influence: for each node, the variables whose values there can reach a guard or a goal. */
+export function coneOf(edges: readonly SystemEdge[], goals: readonly Goal[]): Map<number, Set<string>> {
+  const exits = goals.map(({ from, guard }) => ({ from, to: from, guard, update: new Map() }));
+  return relevantVariables([...edges, ...exits].map((edge) => ({ ...edge, blocked: [] })));
+}
+
 /** They also cover the values at `START` that matter, so that one copy of a variable serves every edge. */
 export function domainsOf({ edges, sorts }: System): Domains {
   const guards = new Map(edges.map((edge) => [edge, boundsIn(edge.guard)]));
@@ -149,7 +156,7 @@ export function domainsOf({ edges, sorts }: System): Domains {
 
 export function choiceDomains({ choices, guard }: Pick<Goal, 'choices' | 'guard'>): Domains {
   const bounds = boundsIn(guard);
-  const names = choiceNames({ choices, guard, update: new Map() });
+  const names = choiceNames({ choices });
   return new Map(names.map((name) => [name, encoded(bounds.get(name) ?? {}, MAX_UNARY_VALUES)]));
 }
 

@@ -16,6 +16,9 @@ export type Resources = Pick<SearchContext, 'solver' | 'spend'>;
 /** In milliseconds: what a query costs by itself, and what a work unit of the solver does. */
 const QUERY_COST = 0.15;
 const UNIT_COST = 0.0005;
+/** What it takes to build an expression and hand it to a solver, in milliseconds and in bytes. */
+const EXPRESSION_COST = 0.01;
+const EXPRESSION_BYTES = 1000;
 const SLICE = 20;
 /** Short queries are accounted for in batches. */
 const BATCH = 8;
@@ -30,6 +33,7 @@ export class Encoding {
   work = 0;
   private paused = 0;
   private queries = 0;
+  private built: number;
 
   constructor(
     system: System,
@@ -37,6 +41,12 @@ export class Encoding {
   ) {
     this.make = resources.solver.expressions();
     this.domains = domainsOf(system);
+    this.built = this.make.size;
+  }
+
+  /** An estimate of what the solver holds. */
+  get bytes(): number {
+    return this.make.size * EXPRESSION_BYTES;
   }
 
   scope(): Scope {
@@ -65,6 +75,8 @@ export class Encoding {
 
   /** True once for each slice of work. */
   shouldPause(): boolean {
+    this.spend(EXPRESSION_COST * (this.make.size - this.built));
+    this.built = this.make.size;
     if (this.work < this.paused + SLICE) return false;
     this.paused = this.work;
     return true;

@@ -59,12 +59,12 @@ export class Frames {
   private readonly logs = new Map<number, { lemma: Lemma; level: number }[]>();
   private readonly entrances = new Map<number, Entrance>();
   private readonly switches: Expression[] = [];
-  readonly before: Scope;
-  readonly after: Scope;
+  private readonly before: Scope;
+  private readonly after: Scope;
 
   constructor(
     readonly encoding: Encoding,
-    private readonly entering: (node: number) => readonly SystemEdge[],
+    readonly entering: (node: number) => readonly SystemEdge[],
     /** The variables that matter at a node. After a change to them, or to its edges, a node has to be `reset`. */
     readonly variablesAt: (node: number) => Iterable<string>,
   ) {
@@ -143,7 +143,7 @@ export class Frames {
     return this.switches[level]!;
   }
 
-  outside(cube: Cube, scope: Scope): Expression {
+  private outside(cube: Cube, scope: Scope): Expression {
     const { make } = this.encoding;
     return make.some(cube.map(({ condition }) => make.not(scope.formula(condition))));
   }
@@ -220,8 +220,31 @@ export class Frames {
     return result;
   }
 
+  /**
+   * Looks for a step into one of the cubes, from a state that the invariants allow and that is outside the cubes
+   * `assumed` at its node. Without one, it gives a test for the assumed cubes that were needed.
+   */
+  enterAny(
+    node: number,
+    cubes: readonly Cube[],
+    assumed: (node: number) => readonly Cube[],
+  ): Witness | { kind: 'none'; needs: (node: number, cube: Cube) => boolean } | undefined {
+    const { make } = this.encoding;
+    const entrance = this.entrance(node);
+    const solver = this.solverOf(entrance);
+    const premise = (from: number, cube: Cube): Expression => this.leaving(node, from, this.outside(cube, this.before));
+    const premises = [...entrance.sources.keys()].flatMap((from) => assumed(from).map((cube) => premise(from, cube)));
+    const target = make.some(cubes.map((cube) => solver.literal(make.not(this.outside(cube, this.after)))));
+    const answer = this.encoding.check(solver, [...premises, target], EFFORT);
+    const result = answer === 'sat' ? this.witness(node, solver) : answer === 'unsat' ? solver.core() : undefined;
+    solver.retire(target);
+    entrance.waste++;
+    if (typeof result !== 'function') return result;
+    return { kind: 'none', needs: (from, cube) => entrance.sources.has(from) && result(premise(from, cube)) };
+  }
+
   /** That a step into `node` that comes from `from` meets the formula. */
-  leaving(node: number, from: number, formula: Expression): Expression {
+  private leaving(node: number, from: number, formula: Expression): Expression {
     const { make } = this.encoding;
     return make.implies(this.entrance(node).sources.get(from)?.taken ?? make.false, formula);
   }

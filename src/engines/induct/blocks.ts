@@ -1,0 +1,90 @@
+// Large-block encoding (Beyer, Cimatti, Griggio, Keremoglu and Sebastiani, FMCAD 2009), and the way back from it.
+
+import { type Edge, initialProblem, START } from '../../kernel/proof/problem.ts';
+import type { Step } from '../../kernel/proof/steps.ts';
+import { exactly, FALSE, isFalse, TRUE } from '../../logic/condition.ts';
+import { groupBy } from '../../logic/graph.ts';
+import { choice, compose, fire, type Relation } from '../../logic/relation.ts';
+import { simplify } from '../../logic/simplify.ts';
+import { asSubstitution, type Valuation, variable } from '../../logic/term.ts';
+import type { ProductEdge } from '../../product/product.ts';
+import type { SearchContext, Work } from '../engine.ts';
+import { compress } from '../rank/compress.ts';
+import { historyOf } from '../rank/derivation.ts';
+import { coneOf } from './domains.ts';
+import { entryEdge, type Question } from './question.ts';
+import { choicesFor, type Steps } from './runs.ts';
+import type { PathStep, Reached } from './system.ts';
+
+const MAX_BLOCKS = 60;
+const SLICE_WORK = 1;
+
+/** A question about the problem that some steps of a proof leave. Its goals are edges. */
+export interface Blocks extends Pick<Question, 'beyond'> {
+  readonly steps: readonly Step[];
+  readonly edges: readonly Edge[];
+  readonly goals: readonly Edge[];
+}
+
+export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): Work<Blocks> {
+  const product = context.product();
+  const isFinal = (node: number): boolean => node !== START && states.has(product.nodes[node]!.state);
+  const chaining = compress({ problem: initialProblem(product) }, context.solver, MAX_BLOCKS, isFinal);
+  let next = chaining.next();
+  for (; !next.done; next = chaining.next()) {
+    context.spend(SLICE_WORK);
+    yield;
+  }
+  const { edges } = next.value.problem;
+  const early = edges.filter(({ from }) => !isFinal(from));
+  const inner = early.filter(({ to }) => !isFinal(to));
+  const entered = new Set([START, ...inner.map(({ to }) => to)]);
+  return {
+    steps: historyOf(next.value).map(({ step }) => step),
+    edges: inner,
+    goals: early.filter(({ to }) => isFinal(to)),
+    beyond: new Map(edges.flatMap(({ to }) => (entered.has(to) ? [] : [[to, FALSE]]))),
+  };
+}
+
+/** The product's steps for a path of blocks, up to and including the one into a final state. */
+export function expanded(context: SearchContext, blocks: Blocks, path: Reached<Edge, Edge>): Steps | undefined {
+  const product = context.product();
+  const leaving = groupBy([entryEdge(product.init), ...product.edges], (edge) => edge.from);
+  const kept = new Set([...blocks.edges, ...blocks.goals].flatMap(({ from, to }) => [from, to]));
+  const relevant = coneOf(blocks.edges, blocks.goals);
+  const steps: PathStep<ProductEdge>[] = [];
+
+  /** Tries each way through the nodes that were chained away. They have no cycle among them. */
+  const follow = (block: Edge, target: Valuation, route: readonly ProductEdge[], relation: Relation): boolean => {
+    const node = route.at(-1)?.to ?? block.from;
+    if (route.length > 0 && kept.has(node)) return node === block.to && take(route, relation, target);
+    return (leaving.get(node) ?? []).some((edge) => {
+      if (route.includes(edge) || (node !== START && !block.origins.includes(edge.transition))) return false;
+      const longer = compose(relation, edge);
+      return !isFalse(simplify(longer.guard)) && follow(block, target, [...route, edge], longer);
+    });
+  };
+  const take = (route: readonly ProductEdge[], relation: Relation, target: Valuation): boolean => {
+    const chosen = choicesFor(context.solver, relation, new Map(), exactly(target));
+    if (chosen === undefined) return false;
+    let after = steps.at(-1)?.after ?? new Map(product.variables.map((name) => [name, chosen.shift()!]));
+    for (const edge of route) {
+      const choices = chosen.splice(0, edge.choices);
+      after = fire(edge, after, choices)!;
+      steps.push({ edge, choices, after });
+    }
+    return true;
+  };
+
+  for (const { edge, after } of [...path.steps, { edge: path.goal, after: new Map() }]) {
+    const values = steps.at(-1)?.after;
+    // The first values are chosen too, as the blocks may have dropped or moved what `init` says of them.
+    const update = values
+      ? asSubstitution(values)
+      : new Map(product.variables.map((name, i) => [name, variable(choice(i))]));
+    const target = new Map([...after].filter(([name]) => relevant.get(edge.to)?.has(name)));
+    if (!follow(edge, target, [], { choices: values ? 0 : update.size, guard: TRUE, update })) return undefined;
+  }
+  return steps;
+}

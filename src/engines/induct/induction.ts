@@ -1,0 +1,92 @@
+// The engine that proves a property by an inductive invariant, or finds the path that rules one out.
+
+import type { Evidence } from '../../kernel/evidence.ts';
+import type { Step } from '../../kernel/proof/steps.ts';
+import type { Condition } from '../../logic/condition.ts';
+import { conditionAt } from '../../ltl/formula.ts';
+import { STOP } from '../../model/model.ts';
+import { restrictsRuns } from '../../product/task.ts';
+import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
+import { blocksOf, expanded } from './blocks.ts';
+import { lassoAfter } from './bounded.ts';
+import { InvariantChecker } from './checker.ts';
+import { finalStates, questionOf } from './question.ts';
+import { badPrefixOf, falseStop, type Steps } from './runs.ts';
+import type { Goal, Reached, SystemEdge, Unreachable } from './system.ts';
+
+/** How far a violation is followed, where it only counts on a run that goes on for ever. */
+const MAX_EXTENSION = 64;
+
+function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition>[]): Evidence {
+  const conditions = new Map(parts.flatMap((part) => [...part]));
+  return { kind: 'proof', steps: [...steps, { kind: 'invariant', conditions }] };
+}
+
+/** For a path from whose last state the automaton can step into a final state. */
+function* violationOf(context: SearchContext, steps: Steps | undefined): Work<Evidence | undefined> {
+  if (steps === undefined || falseStop(context, steps) !== undefined) return undefined;
+  return restrictsRuns(context.task) ? yield* lassoAfter(context, steps, MAX_EXTENSION) : badPrefixOf(context, steps);
+}
+
+/** Runs the checker with the user's hints, and calls `progress` at each pause. */
+function* ask<Edge extends SystemEdge, Target extends Goal>(
+  context: SearchContext,
+  { edges, goals }: { readonly edges: readonly Edge[]; readonly goals: readonly Target[] },
+  progress: (checker: InvariantChecker<Edge>) => Partial<Standing>,
+): Work<Unreachable | Reached<Edge, Target> | undefined> {
+  const { task, hints, memory } = context;
+  const checker = new InvariantChecker({ edges, sorts: task.model.sorts }, context);
+  const hinted = (node: number): Condition[] =>
+    hints.map((hint) => conditionAt(hint, context.product().nodes[node]!.location));
+  if (hints.length > 0) yield* checker.suggest(new Map(edges.map(({ to }) => [to, hinted(to)])));
+  const checking = checker.check(goals);
+  let told: number | undefined;
+  for (;;) {
+    const { done, value } = checking.next();
+    if (done)
+      return value?.kind === 'unreachable' ? { ...value, invariant: yield* checker.essentialInvariant() } : value;
+    if (checker.depth !== told) context.report({ depth: checker.depth, ...progress(checker) });
+    told = checker.depth;
+    if (checker.bytes > memory) break;
+    yield;
+  }
+  context.report({ note: 'IC3 ran out of memory' });
+  checker.close();
+  return undefined;
+}
+
+function* onProduct(context: SearchContext, states: ReadonlySet<number>): Work<Evidence | undefined> {
+  const { nodes, variables } = context.product();
+  const question = questionOf(context.product(), states);
+  const answer = yield* ask(context, question, ({ breach }) => {
+    if (breach === undefined || breach.edge.transition === STOP) return {};
+    // A variable outside the cone of influence may have any value.
+    const known = (name: string): bigint => breach.values.get(name) ?? context.task.model.sorts?.get(name)?.low ?? 0n;
+    const values = new Map(variables.map((name) => [name, known(name)]));
+    return {
+      breach: { state: { location: nodes[breach.edge.from]!.location, values }, transition: breach.edge.transition },
+    };
+  });
+  if (answer?.kind === 'unreachable') return proofOf([], answer.invariant, question.beyond);
+  return yield* violationOf(context, answer?.steps);
+}
+
+function* onBlocks(context: SearchContext, states: ReadonlySet<number>): Work<Evidence | undefined> {
+  const blocks = yield* blocksOf(context, states);
+  const answer = yield* ask(context, blocks, () => ({}));
+  if (answer?.kind === 'unreachable') return proofOf(blocks.steps, answer.invariant, blocks.beyond);
+  return yield* violationOf(context, answer && expanded(context, blocks, answer)?.slice(0, -1));
+}
+
+export const induction: Engine = {
+  name: 'induction',
+  view: 'written',
+  refutes: true,
+  *search(context): Search<Evidence> {
+    const product = context.product();
+    const states = finalStates(product);
+    if (states.has(0)) return;
+    const evidence = yield* (context.task.model.locations.length > 1 ? onBlocks : onProduct)(context, states);
+    if (evidence !== undefined) yield { evidence, technique: 'IC3' };
+  },
+};
