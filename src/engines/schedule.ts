@@ -6,6 +6,8 @@ import { counting, isCounterSystem } from './count/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
 import { enumeration } from './enumerate/enumerate.ts';
+import { bounded } from './induct/bounded.ts';
+import { induction } from './induct/induction.ts';
 import { ranking } from './rank/prove.ts';
 import { recurrence } from './recur/refute.ts';
 
@@ -20,7 +22,7 @@ export interface Slot {
 }
 
 /** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [enumeration, abstraction, recurrence, ranking, counting];
+export const ENGINES: readonly Engine[] = [enumeration, abstraction, recurrence, ranking, counting, induction, bounded];
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
@@ -44,10 +46,16 @@ export function schedule({ model }: Task): Slot[] {
   const counts = isCounterSystem(model)
     ? [{ engine: counting, seat: 1, delay: isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
     : [];
-  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts];
+  // Most programs are decided by the other engines before these would have set up their solver.
+  const inducting = [
+    { engine: induction, seat: 1, delay: isFlat ? Math.min(headStart, 200) : 300, share: isFlat ? 6 : 1 },
+    ...(isFlat ? [{ engine: bounded, seat: 0, delay: Math.min(headStart, 200) + 30, share: 2 }] : []),
+  ];
+  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting];
   return [
     ...enumerating,
     ...counts,
+    ...inducting,
     { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.
     { engine: ranking, seat: 1, delay: headStart + 8, share: 1 },
