@@ -28,7 +28,9 @@ async function diagramOf(file: string, flags: Flags): Promise<Diagram> {
   ]);
   if (show === 'automaton') return automatonDiagram(translate(task.property));
   const view = viewsOf(task)('interleaved');
-  return show === 'model' ? modelDiagram(view.task.model) : productDiagram(view.product(), view.task.model);
+  return show === 'model'
+    ? modelDiagram(view.task.model, task.model)
+    : productDiagram(view.product(), view.task.model, task.model);
 }
 
 async function graph(file: string, flags: Flags): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Formula } from '../ltl/formula.ts';
-import type { Model } from '../model/model.ts';
+import type { Model, State } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source, Span } from '../syntax/source.ts';
@@ -25,6 +25,8 @@ export interface EmbeddedProperty {
    * Throws `InputError` if this property cannot be checked, which costs no other its result.
    */
   task(): Task;
+  /** Says how the states of a trace violate it, where its formula would tell users nothing. */
+  explain?(states: readonly State[]): string;
   /** Asked after a proof. Each task that is violated gives its warning. */
   readonly caveats?: readonly { readonly task: () => Task; readonly warning: string }[];
 }

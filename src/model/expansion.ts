@@ -1,5 +1,6 @@
+import { type Condition, isComparison } from '../logic/condition.ts';
 import { abs } from '../logic/integer.ts';
-import { degree, multiply, type Term, TermTooLarge } from '../logic/term.ts';
+import { type Conditional, degree, multiply, type Term, TermTooLarge } from '../logic/term.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Range } from '../syntax/lexer.ts';
@@ -11,7 +12,7 @@ import {
   MAX_NESTING,
 } from '../syntax/limits.ts';
 import type { Source } from '../syntax/source.ts';
-import type { Predicate } from './predicate.ts';
+import { isCondition, type Predicate } from './predicate.ts';
 import type { Value } from './values/value.ts';
 
 const LARGE = 2n ** 64n;
@@ -25,6 +26,33 @@ const DOUBLING_COST = 32;
 
 /** The stack that one define needs to reach the next, in levels of nesting. */
 const DEFINE_DEPTH = 4;
+
+const paid = new WeakSet<Condition>();
+const heights = new WeakMap<Condition | Conditional, number>();
+
+function termHeight(term: Term): number {
+  let height = 0;
+  for (const factor of term.flatMap(({ factors }) => factors)) {
+    if (typeof factor === 'string') continue;
+    height = Math.max(
+      height,
+      factor.operator === '?'
+        ? heightOf(factor)
+        : 1 + Math.max(termHeight(factor.dividend), termHeight(factor.divisor)),
+    );
+  }
+  return height;
+}
+
+function heightOf(node: Condition | Conditional): number {
+  let height = heights.get(node);
+  if (height !== undefined) return height;
+  if ('term' in node) height = termHeight(node.term);
+  else if ('parts' in node) height = 1 + node.parts.reduce((most, part) => Math.max(most, heightOf(part)), 0);
+  else height = 1 + Math.max(heightOf(node.condition), termHeight(node.whenTrue), termHeight(node.whenFalse));
+  heights.set(node, height);
+  return height;
+}
 
 /**
  * Keeps the work of reading one source in proportion to its length. A few lines of products, defines or `<->` can
@@ -43,7 +71,7 @@ export class Expansion {
   }
 
   /** Reads the body of a define, which needs stack in proportion to its height. */
-  inside<Result>(body: Expression, use: Range, read: () => Result): Result {
+  inside<Result>(body: Pick<Expression, 'height'>, use: Range, read: () => Result): Result {
     const { budget } = this;
     if (budget.depth > 0 && budget.depth + body.height > MAX_NESTING) throw this.tooDeep(use);
     budget.depth += body.height + DEFINE_DEPTH;
@@ -85,9 +113,8 @@ export class Expansion {
       this.spend(factors.length || 1, range);
       for (const factor of factors) {
         if (typeof factor === 'string') continue;
-        if (factor.operator === '?') continue;
-        this.term(factor.dividend, range, depth + 1);
-        this.term(factor.divisor, range, depth + 1);
+        if (factor.operator === '?') this.shared(factor, range, depth);
+        else for (const part of [factor.dividend, factor.divisor]) this.term(part, range, depth + 1);
       }
     }
     return term;
@@ -96,7 +123,8 @@ export class Expansion {
   predicate(predicate: Predicate, range: Range, depth = 0): Predicate {
     if (depth > MAX_NESTING) throw this.tooDeep(range);
     this.spend(1, range);
-    if ('term' in predicate) this.term(predicate.term, range, depth);
+    if (isCondition(predicate) && paid.has(predicate)) this.shared(predicate, range, depth);
+    else if ('term' in predicate) this.term(predicate.term, range, depth);
     else if ('operand' in predicate) this.predicate(predicate.operand, range, depth + 1);
     else if ('parts' in predicate) for (const part of predicate.parts) this.predicate(part, range, depth + 1);
     return predicate;
@@ -106,6 +134,13 @@ export class Expansion {
     if (value.kind === 'predicate') this.predicate(value.predicate, range);
     else for (const term of value.kind === 'term' ? [value.term] : value.items) this.term(term, range);
     return value;
+  }
+
+  /** From here on it costs one step wherever it is used, as a conditional term does. */
+  share(predicate: Predicate): void {
+    if (!isCondition(predicate) || isComparison(predicate)) return;
+    // A junction merges into one of its kind, and its parts with it.
+    for (const part of [predicate, ...predicate.parts]) paid.add(part);
   }
 
   /** For a second copy of operands, as `<->` needs. */
@@ -118,6 +153,10 @@ export class Expansion {
 
   tooDeep(range: Range): InputError {
     return this.error(`Once expanded, this is nested deeper than the limit of ${MAX_NESTING} levels.`, range);
+  }
+
+  private shared(node: Condition | Conditional, range: Range, depth: number): void {
+    if (depth + heightOf(node) > MAX_NESTING) throw this.tooDeep(range);
   }
 
   private largeNumber(value: bigint, range: Range): void {

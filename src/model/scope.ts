@@ -46,7 +46,7 @@ export interface Macro {
 
 /** An action, for all values of its parameters. */
 export interface ActionFamily {
-  readonly parameters: readonly Sort[];
+  readonly parameters: readonly (Sort | undefined)[];
   readonly instances: readonly {
     /** As in `Model.actions`. */
     readonly name: string;

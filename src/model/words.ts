@@ -2,19 +2,31 @@
 
 import { type Comparison, type Condition, evaluate } from '../logic/condition.ts';
 import { printCondition, printLocation, printName, printTerm, type Spelling } from '../logic/print.ts';
-import { type Term, termVariables, withoutConstant } from '../logic/term.ts';
+import {
+  conditionalsOf,
+  constantValue,
+  factorTerm,
+  sameTerm,
+  type Term,
+  termVariables,
+  withoutConstant,
+} from '../logic/term.ts';
 import { controlsOf } from './control.ts';
 import type { Model } from './model.ts';
 import { observationOf, TERMINATED } from './observation.ts';
-import { BOOL, printValue, type Sort, valuesOf } from './sort.ts';
+import { BOOL, isSet, printValue, type Sort, valuesOf } from './sort.ts';
 
 export interface Words {
   condition(condition: Condition): string;
   term(term: Term): string;
+  /** `name := value`, with the value in the words of the variable's sort. */
+  assignment(name: string, value: Term): string;
 }
 
 /** A comparison with a sort of more values than this is not spelt as a list of them. */
 const MOST_VALUES = 256n;
+
+const LARGEST_PART = 10_000;
 
 /** `@l`, or `p@l` for the location `p.l` of a process. */
 export function printControl({ processes }: Pick<Model, 'processes'>, location: string): string {
@@ -63,6 +75,20 @@ export function wordsOf(model: Model): Words {
       });
     return parts.length === 1 ? parts[0] : `(${parts.join(isNegated ? ' && ' : ' || ')})`;
   };
-  const spelling: Spelling = { name, comparison };
-  return { condition: (condition) => printCondition(condition, spelling), term: (term) => printTerm(term, spelling) };
+  // A part that is shared may be exponentially large as text.
+  const spelling: Spelling = { name, comparison, shared: ({ size }) => (size > LARGEST_PART ? '…' : undefined) };
+  const condition = (whole: Condition): string => printCondition(whole, spelling);
+  const term = (whole: Term): string => printTerm(whole, spelling);
+  const valueIn = (sort: Sort | undefined, value: Term): string => {
+    const [known, [only]] = [constantValue(value), conditionalsOf(value)];
+    if (known !== undefined) return printValue(known, sort);
+    if (sort?.kind === 'bool') return condition(isSet(value));
+    if (only === undefined || only.size > LARGEST_PART || !sameTerm(value, factorTerm(only))) return term(value);
+    return `if ${condition(only.condition)} then ${valueIn(sort, only.whenTrue)} else ${valueIn(sort, only.whenFalse)}`;
+  };
+  return {
+    condition,
+    term,
+    assignment: (variable, value) => `${name(variable)} := ${valueIn(sortOf(variable), value)}`,
+  };
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate, isFalse } from '../../src/logic/condition.ts';
 import { printCondition } from '../../src/logic/print.ts';
+import type { Model } from '../../src/model/model.ts';
+import { interleaved } from '../support/check.ts';
 import { formula, its, refusal, SAMPLES, shown, successors } from '../syntax/support.ts';
 
 test('reads declarations, with a known constant as a name for its value', () => {
@@ -36,7 +38,7 @@ test('reserves no word, and needs no line break', () => {
 
 test('reads implication, at and terminated in a guard', () => {
   const model = its('var x start a init at(a) a -> b when at(a) -> x > 0 b -> a when terminated || (at(a) <-> x > 0)');
-  expect([model.init, ...model.transitions.map((t) => t.guard)].map(printCondition)).toEqual([
+  expect([model.init, ...model.transitions.map((t) => t.guard)].map((part) => printCondition(part))).toEqual([
     'true',
     'x > 0',
     'x <= 0',
@@ -68,12 +70,15 @@ describe('a zero divisor', () => {
 
   test('may be a literal', () => {
     const { guard, zeroDivisor } = only('do x := x / 0');
-    expect([guard, zeroDivisor!].map(printCondition)).toEqual(['false', 'true']);
+    expect([guard, zeroDivisor!].map((part) => printCondition(part))).toEqual(['false', 'true']);
   });
 });
 
 describe('processes', () => {
-  const lock = its(SAMPLES.processes);
+  const written = its(SAMPLES.processes);
+  const viewed = (model: Model, text = 'true') =>
+    interleaved({ model, assumptions: [], property: formula(text, model) });
+  const lock = viewed(written).model;
 
   test('interleave, in the reachable combinations only', () => {
     expect(lock.variables).toEqual(['issued', 'serving', 'client[0].ticket', 'client[1].ticket']);
@@ -91,21 +96,24 @@ describe('processes', () => {
   });
 
   test('are named in formulas', () => {
-    expect(formula('at(client[2 - 1].critical)', lock)).toEqual({
+    expect(viewed(written, 'at(client[2 - 1].critical)').property).toEqual({
       kind: 'at',
       text: 'at(client[1].critical)',
       locations: new Set(['client[0].idle, client[1].critical', 'client[0].waiting, client[1].critical']),
     });
-    expect(refusal(() => formula('ticket > 0', lock))).toContain("Did you mean 'client[0].ticket'?");
-    expect(refusal(() => formula('at(client[2].idle)', lock))).toContain("Unknown location 'client[2].idle'");
+    expect(refusal(() => formula('ticket > 0', written))).toContain("Did you mean 'client[0].ticket'?");
+    expect(refusal(() => formula('at(client[2].idle)', written))).toContain(
+      "There is no 'client[2]': the indices are 0..1",
+    );
   });
 
   test('have fairness, a count from a constant, and local names that hide global ones', () => {
-    const model = its(`const N = 3  var v = 9
+    const apart = its(`const N = 3  var v = 9
       strong fair process ring[N - 1] { var v = self  define mine = v == self  start a
         a -> a when mine && at(a) do ring[(self + 1) % 2].v := 7 }
       fair process one { start 0  0 -> 0 do v := self }
       process idle { start a  b -> a }`);
+    const { model } = viewed(apart);
     expect(model.processes.map(({ name, fairness }) => `${name} ${fairness}`)).toEqual([
       'ring[0] strong',
       'ring[1] strong',
@@ -115,12 +123,16 @@ describe('processes', () => {
     expect(printCondition(model.init)).toBe('v == 9 && ring[0].v == 0 && ring[1].v == 1');
     const after = successors(model, model.start, [9, 0, 1]).map((state) => state.slice(model.start.length + 1));
     expect(after).toEqual(['0 0 1', '9 0 7', '9 7 1']);
-    expect(formula('at(idle.b)', model)).toMatchObject({ locations: new Set() });
-    expect(shown('ring[1].mine && at(one.0)', model)).toBe('ring[1].mine && at(one.0)');
+    expect(viewed(apart, 'at(idle.b)').property).toMatchObject({ locations: new Set() });
+    expect(shown('ring[1].mine && at(one.0)', apart)).toBe('ring[1].mine && at(one.0)');
+  });
+
+  test('are multiplied out only up to a limit', () => {
+    expect(refusal(() => viewed(its('process p[20] { start a a -> b }')))).toMatch(/50000 combinations/);
   });
 
   test('keep a transition that can never fire, once', () => {
-    const model = its('process p { start a  a -> b when 1 > 2 } process q { start a  a -> b }');
+    const { model } = viewed(its('process p { start a  a -> b when 1 > 2 } process q { start a  a -> b }'));
     expect(model.locations).toHaveLength(2);
     expect(model.transitions.filter(({ guard }) => isFalse(guard))).toHaveLength(1);
   });
@@ -145,7 +157,6 @@ test.each([
   ['define a = b, b = a start l', /in terms of itself/],
   ['define terminated = true start l', /already has a meaning/],
   ['var `#0` start a', /cannot start with '#'/],
-  ['var a[3] start l', /Arrays/],
   ['strat a', /Did you mean 'start'/],
   ['start a /* b', /^1:9 This comment is not closed/],
   ['start a discard a a -> a', /leave the discard/],
@@ -157,7 +168,7 @@ test.each([
   ['const n process p[n] { start a }', /copies must be a constant/],
   ['process p[0] { start a }', /at least one/],
   ['var self process p { start a  a -> a do self := 1 }', /'self' is a const/],
-  ['var i process p[2] { var v start a  a -> a when p[i].v > 0 }', /index must be a constant/],
+  ['process p[2] { var v start a  a -> a when p[2].v > 0 }', /^1:45 There is no 'p\[2\]'/],
 ])('refuses %j', (text, message) => {
   expect(refusal(() => its(text))).toMatch(message);
 });

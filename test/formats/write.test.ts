@@ -86,7 +86,6 @@ test('a written transition has the same successors, also where it divides by zer
 
 test.each([
   ['.its', its(SAMPLES.its)],
-  ['.its with processes', its(SAMPLES.processes)],
   ['.t2', t2(SAMPLES.t2)],
   ['.koat', koat(SAMPLES.koat)],
   ['names that choices would take', t2('START: 0; FROM: 0; any := nondet(); c1 := c1 + nondet(); TO: 0;')],

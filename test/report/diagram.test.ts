@@ -6,6 +6,7 @@ import { buildProduct } from '../../src/product/build.ts';
 import { automatonDiagram, modelDiagram, productDiagram } from '../../src/report/diagram/diagram.ts';
 import { renderDot, renderMermaid } from '../../src/report/diagram/render.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
+import { interleaved } from '../support/check.ts';
 import { HOSTILE } from './support.ts';
 
 const modelOf = (text: string) => readIts(sourceOf('model.its', text));
@@ -31,13 +32,22 @@ it("shows an automaton's marks", () => {
 it('names the process that moves, and its fairness, in a product', () => {
   const processes = modelOf('strong fair process p { start a  a -> a }  process q { start b  b -> b }');
   const task = { model: processes, assumptions: [], property: formula('F terminated', processes) };
-  const { caption, nodes, edges } = productDiagram(buildProduct(task), processes);
+  const { caption, nodes, edges } = productDiagram(buildProduct(interleaved(task)), interleaved(task).model);
   expect(nodes[0].label).toEqual(['p.a', 'q.b', 'q0']);
   expect(edges.map((edge) => [edge.label[0], edge.marked])).toEqual([
     ['p:', true],
     ['q:', false],
   ]);
   expect(caption[1]).toContain('unless p stays blocked');
+});
+
+it('speaks of actions, enums and Booleans in their own words', () => {
+  const typed = modelOf(
+    'enum E { idle, busy } var e = idle, b = false  action go(i: 1..1) when !b do e := busy, b := e == idle',
+  );
+  const { caption, edges } = modelDiagram(typed);
+  expect(caption).toEqual(['init e == idle && !b']);
+  expect(edges.map(({ label }) => label)).toEqual([['go(1):', 'when !b', 'e := busy', 'b := e == idle']]);
 });
 
 it.each(HOSTILE)('keeps %j inside its label', (name) => {

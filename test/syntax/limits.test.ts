@@ -50,7 +50,18 @@ test.each<[string, () => unknown, RegExp]>([
   ['squaring in sequence', () => block('x := x * x;'.repeat(99)), /size limit/],
   ['a name', () => block('x'.repeat(1_000_000)), /1000 characters/],
   ['processes', () => its('process p[1000000000000] { start a }'), /64 processes/],
-  ['combinations', () => its('process p[20] { start a a -> b }'), /50000 combinations/],
+  ['an array', () => its('var a[200][200] action t'), /10000 elements/],
+  ['queues', () => its('var q[200]: queue 200 of int action t'), /10000 items/],
+  ['actions', () => its('action t(i: 0..999, j: 0..999)'), /10000 actions/],
+  ['a quantifier', () => guard('forall(i in 0..10^9, x > i)'), /10000 values/],
+  ['nested quantifiers', () => guard('forall(i in 0..9999, j in 0..9999, true)'), /250000 cases/],
+  [
+    'a chain of if',
+    () =>
+      guard('d2000 > 0', `define d0 = x ${repeat(2000, (i) => `define d${i + 1} = if y > ${i} then d${i} else 0 `)}`),
+    /nested deeper/,
+  ],
+  ['lists', () => its(`var a[1] = ${'['.repeat(100_000)}`), /32 dimensions/],
 ])('refuses %s past the limit', (_, read, message) => {
   expect(refusal(read)).toMatch(message);
 });

@@ -1,100 +1,130 @@
-import { compare } from '../../logic/condition.ts';
-import { constant, constantValue, variable } from '../../logic/term.ts';
+import type { Condition } from '../../logic/condition.ts';
+import { constant } from '../../logic/term.ts';
 import type { Expansion } from '../../model/expansion.ts';
-import type { Predicate } from '../../model/predicate.ts';
 import { Resolver, termDefinition } from '../../model/resolve.ts';
-import type { Definition } from '../../model/scope.ts';
-import type { Names } from '../../model/values/names.ts';
-import type { Expression } from '../../syntax/expression.ts';
+import type { ActionFamily, Macro } from '../../model/scope.ts';
+import { enumSort, rangeSort, type Sort } from '../../model/sort.ts';
+import { enumValuesOf, indicesShownBy, type Names, type NativeNames } from '../../model/values/names.ts';
+import type { Name } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
-import { MAX_NESTING } from '../../syntax/limits.ts';
+import { isKeyword } from '../../syntax/print.ts';
 import { quote } from '../../syntax/suggest.ts';
-import type { Body, Declaration } from './parse.ts';
+import { cellOf, elementsOf } from './cells.ts';
+import { macroOf } from './macros.ts';
+import { type Cell, type Context, type Lazy, lazy, Table } from './symbols.ts';
+import type { Declaration, Initial, TypeDeclaration } from './syntax.ts';
+import { sortOfType } from './types.ts';
 
-/** Where a text stands: in one copy of a process, or outside all processes. */
-export interface Context {
-  /** What makes a local name global: `client[0].`, or nothing outside processes. */
-  readonly prefix: string;
-  readonly self?: bigint;
-  readonly body: Body;
-}
-
-interface Entry {
-  readonly declaration: Declaration;
-  readonly context: Context;
-  meaning?: Definition | 'pending';
-}
-
-/** The stack that one define needs to reach the next, in levels of nesting. */
-const DEFINE_DEPTH = 4;
-
-function isAny(expression: Expression): boolean {
-  return expression.kind === 'name' && expression.word === 'any';
-}
-
-/** The names of a model. Each is resolved when first used, so the order of declarations does not matter. */
+/** The names of a model. */
 export class Declarations {
-  private readonly expansion: Expansion;
-  private readonly entries = new Map<string, Entry>();
-  private readonly locations = new Set<string>();
-  private depth = 0;
+  readonly expansion: Expansion;
+  /** Values that replace those of constants, as the manifest writes them. */
+  readonly overrides = new Map<Declaration, string>();
+  /** Each declaration, with its one cell or the elements of its array. */
+  readonly data: Table<{ readonly isArray: boolean; readonly cells: Lazy<readonly Cell[]> }>;
+  /** The elements of an array are added when its size is first needed, and so are its rows to `arrays`. */
+  readonly cells: Table<Cell>;
+  readonly arrays: Table<Sort>;
+  readonly types: Table<Lazy<Sort>>;
+  readonly macros: Table<Lazy<Macro>>;
+  readonly actions: Table<Lazy<ActionFamily>>;
+  /** With what `@` says of each. */
+  readonly locations = new Map<string, Condition>();
+  /** Of each variable that has been used so far. */
+  readonly sorts = new Map<string, Sort>();
+  private enums: ReturnType<typeof enumValuesOf> = new Map();
+  private shown?: { readonly names: number; readonly indices: ReadonlyMap<string, Sort> };
 
   constructor(expansion: Expansion) {
     this.expansion = expansion;
+    this.data = new Table(expansion);
+    this.cells = new Table(expansion);
+    this.arrays = new Table(expansion);
+    this.types = new Table(expansion);
+    this.macros = new Table(expansion);
+    this.actions = new Table(expansion);
   }
 
   add(context: Context): void {
-    for (const location of context.body.locations.keys()) this.addLocation(context.prefix + location);
+    const { expansion } = this;
     for (const declaration of context.body.declarations) {
-      const { name, kind } = declaration;
-      const reserved =
+      const { name, kind, dimensions, value } = declaration;
+      const isBare = expansion.source.text[name.start] !== '`';
+      if (
         (name.text === 'self' && context.self !== undefined) ||
-        (kind === 'define' && ['true', 'false', 'terminated'].includes(name.text) && this.isBare(name));
-      if (reserved) throw this.expansion.error(`${quote(name.text)} already has a meaning. Use another name.`, name);
-      if (this.entries.has(context.prefix + name.text)) {
-        throw this.expansion.error(`${quote(name.text)} is declared twice.`, name);
+        (kind === 'define' && isKeyword(name.text) && isBare)
+      ) {
+        throw this.taken(name);
       }
-      this.entries.set(context.prefix + name.text, { declaration, context });
+      const full = context.prefix + name.text;
+      const cell =
+        dimensions.length > 0 ? undefined : cellOf(this, { name: full, declaration, context, initial: value });
+      const cells = lazy(expansion, full, () => (cell ? [cell] : elementsOf(this, declaration, context)));
+      this.data.declare(full, { isArray: cell === undefined, cells }, name);
+      if (cell !== undefined) this.cells.declare(full, cell, name);
+    }
+    for (const macro of context.body.macros) {
+      const full = context.prefix + macro.name.text;
+      if (this.data.has(full)) throw expansion.error(`${quote(macro.name.text)} is declared twice.`, macro.name);
+      this.macros.declare(
+        full,
+        lazy(expansion, full, () => macroOf(this, macro, context)),
+        macro.name,
+      );
     }
   }
 
-  addLocation(name: string): void {
-    this.locations.add(name);
+  addTypes(types: readonly TypeDeclaration[], top: Context): void {
+    const enums: Sort[] = [];
+    for (const type of types) {
+      const { name } = type;
+      if (['int', 'bool', 'queue'].includes(name.text) || this.data.has(name.text)) throw this.taken(name);
+      if ('values' in type) {
+        const values = new Table<true>(this.expansion);
+        for (const value of type.values) {
+          if (isKeyword(value.text) || ['any', 'self'].includes(value.text) || this.data.has(value.text))
+            throw this.taken(value);
+          values.declare(value.text, true, value);
+        }
+        const sort = { ...enumSort([...values.keys()]), name: name.text };
+        enums.push(sort);
+        this.types.declare(name.text, () => sort, name);
+        continue;
+      }
+      const aliased = (use: Range): Sort => {
+        const sort = this.expansion.inside(type.domain.low, use, () => sortOfType(this.initResolver(top), type.domain));
+        if (sort !== undefined) return sort;
+        throw this.expansion.error("'type' names a range, an enum or bool.", type.domain);
+      };
+      this.types.declare(name.text, lazy(this.expansion, name.text, aliased), name);
+    }
+    this.enums = enumValuesOf(enums);
   }
 
-  /** The declaration that a name refers to, with its full name. A local name hides a global one. */
-  find(name: string, { prefix, self }: Context): { name: string; kind: Declaration['kind'] } | undefined {
-    if (name === 'self' && self !== undefined) return { name, kind: 'const' };
-    const full = this.entries.has(prefix + name) ? prefix + name : name;
-    const entry = this.entries.get(full);
-    return entry && { name: full, kind: entry.declaration.kind };
-  }
-
-  names(context: Context): Names {
+  names(context: Context, hasSteps = false): Names & { native: NativeNames } {
     const { prefix, self } = context;
-    const local = (names: Iterable<string>): string[] =>
-      [...names].map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name));
+    const local = (...tables: ReadonlyMap<string, unknown>[]): string[] =>
+      tables
+        .flatMap((table) => [...table.keys()])
+        .map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name));
     return {
-      lookup: (name, range) => {
-        if (name === 'self' && self !== undefined) return termDefinition(constant(self));
-        const found = this.find(name, context);
-        return found && this.meaning(found.name, range);
-      },
-      known: () => local(this.entries.keys()),
+      lookup: (name, range) =>
+        name === 'self' && self !== undefined
+          ? termDefinition(constant(self))
+          : this.cells.find(name, context)?.meaning(range),
+      known: () => local(this.data, this.macros, this.enums),
       native: {
         location: (name) => [prefix + name, name].find((candidate) => this.locations.has(candidate)),
         knownLocations: () => local(this.locations),
-        control: () => {
-          throw this.expansion.error("'@' cannot stand in a model.", { start: 0, end: 0 });
-        },
-        indices: () => undefined,
-        enumsWith: () => undefined,
-        type: () => undefined,
-        sortOf: () => undefined,
-        macro: () => undefined,
-        action: () => undefined,
-        knownActions: () => [],
-        hasSteps: false,
+        control: (location) => this.locations.get(location)!,
+        indices: (name, range) => this.indices(name, context, range),
+        enumsWith: (name) => this.enums.get(name),
+        type: (name, range) => this.types.get(name)?.(range),
+        sortOf: (variable) => this.sorts.get(variable),
+        macro: (name, range) => this.macros.find(name, context)?.(range),
+        action: (name, range) => this.actions.find(name, context)?.(range),
+        knownActions: () => local(this.actions),
+        hasSteps,
         boolsAreNumbers: false,
       },
     };
@@ -105,53 +135,31 @@ export class Declarations {
     return new Resolver(this.expansion, { ...this.names(context), constantDivisorsIn: 'an initial condition' });
   }
 
-  /** Resolves every declaration. A constant whose value is a known number is a define; any other is a variable. */
-  resolve(): { variables: string[]; defines: Map<string, Definition>; initialValues: Predicate[] } {
-    const variables: string[] = [];
-    const defines = new Map<string, Definition>();
-    const initialValues: Predicate[] = [];
-    for (const [name, { declaration, context }] of this.entries) {
-      const { kind, value } = declaration;
-      const meaning = this.meaning(name, declaration.name);
-      if (kind === 'define' || (meaning.kind === 'term' && constantValue(meaning.term) !== undefined)) {
-        defines.set(name, meaning);
-        continue;
-      }
-      variables.push(name);
-      if (value === undefined || this.isFree(value, context)) continue;
-      initialValues.push(compare(variable(name), '==', this.initResolver(context).term(value)));
-    }
-    return { variables, defines, initialValues };
-  }
-
   /** Whether a value is the keyword `any`. */
-  isFree(value: Expression, context: Context): boolean {
-    if (!isAny(value)) return false;
-    if (this.find('any', context) === undefined) return true;
+  isFree(value: Initial, context: Context): boolean {
+    if (value.kind !== 'name' || value.word !== 'any') return false;
+    if (this.cells.find('any', context) === undefined) return true;
     throw this.expansion.error("'any' is also declared. Rename it, or write `any` in backticks for its value.", value);
   }
 
-  private isBare({ start }: Range): boolean {
-    return this.expansion.source.text[start] !== '`';
+  private taken(name: Name): Error {
+    return this.expansion.error(`${quote(name.text)} already has a meaning. Use another name.`, name);
   }
 
-  private meaning(name: string, use: Range): Definition {
-    const entry = this.entries.get(name)!;
-    if (entry.meaning === 'pending') throw this.expansion.error(`${quote(name)} is defined in terms of itself.`, use);
-    if (entry.meaning !== undefined) return entry.meaning;
-    const { declaration, context } = entry;
-    const { kind, value } = declaration;
-    const itself = termDefinition(variable(name));
-    if (kind === 'var' || value === undefined || (kind === 'const' && this.isFree(value, context))) return itself;
-    entry.meaning = 'pending';
-    if (this.depth > 0 && this.depth + value.height > MAX_NESTING) throw this.expansion.tooDeep(use);
-    this.depth += value.height + DEFINE_DEPTH;
-    if (kind === 'define') entry.meaning = new Resolver(this.expansion, this.names(context)).definition(value);
-    else {
-      const term = this.initResolver(context).term(value);
-      entry.meaning = constantValue(term) === undefined ? itself : termDefinition(term);
+  private indices(name: string, context: Context, range: Range): ReturnType<NativeNames['indices']> {
+    const spellings = [context.prefix + name, name];
+    for (const full of spellings) {
+      if (this.data.get(full)?.isArray) this.data.get(full)!.cells(range);
+      if (this.arrays.has(full)) return { sort: this.arrays.get(full)!, declared: true };
+      if (this.cells.get(full)?.declaration.type?.capacity !== undefined) return 'queue';
     }
-    this.depth -= value.height + DEFINE_DEPTH;
-    return entry.meaning;
+    const tables = [this.data, this.locations, this.macros, this.actions];
+    const names = tables.reduce((count, { size }) => count + size, 0);
+    if (this.shown?.names !== names)
+      this.shown = { names, indices: indicesShownBy(tables.flatMap((table) => [...table.keys()])) };
+    const [a, b = a] = spellings.flatMap((full) => this.shown!.indices.get(full) ?? []);
+    return (
+      a && b && { sort: rangeSort(a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high), declared: false }
+    );
   }
 }

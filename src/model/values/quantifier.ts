@@ -1,4 +1,4 @@
-import { conditional, constant, ONE, sum, ZERO } from '../../logic/term.ts';
+import { constant, sum } from '../../logic/term.ts';
 import type { Binder, Domain, ExpressionOf } from '../../syntax/expression.ts';
 import { MAX_QUANTIFIER_VALUES } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
@@ -6,6 +6,7 @@ import { junction } from '../predicate.ts';
 import type { Resolver } from '../resolve.ts';
 import { BOOL, rangeSort, type Sort, valuesOf } from '../sort.ts';
 import { fullName } from './reference.ts';
+import { indicator } from './typing.ts';
 import { logical, scalar, type Value } from './value.ts';
 
 /** A range with constant ends, which may be empty, or a named type. */
@@ -47,7 +48,7 @@ export function quantifiedValue(resolver: Resolver, expression: ExpressionOf<'qu
     return logical(resolver.expansion.predicate(junction(name === 'forall' ? 'all' : 'some', parts), expression));
   }
   const terms = forEachValue(resolver, binder, () =>
-    name === 'sum' ? resolver.term(body) : conditional(resolver.condition(body), ONE, ZERO),
+    name === 'sum' ? resolver.term(body) : indicator(resolver, resolver.condition(body)),
   );
   return scalar(resolver.expansion.term(sum(terms), expression));
 }

@@ -8,6 +8,7 @@ import { quote } from '../../syntax/suggest.ts';
 import type { Resolver } from '../resolve.ts';
 import { printValue, rangeSort, type Sort } from '../sort.ts';
 import { boundsOf, outside } from './bounds.ts';
+import type { NativeNames } from './names.ts';
 import { asKindOf, asQueue, chooseValue } from './typing.ts';
 import { printSort, scalar, type Value } from './value.ts';
 
@@ -15,6 +16,8 @@ import { printSort, scalar, type Value } from './value.ts';
 export interface Visitor<Result> {
   leaf(name: string): Result;
   choose(test: Condition, whenTrue: Result, whenFalse: Result): Result;
+  /** Told, for each value of a variable index, the equation that selects it. */
+  where?(test: Condition, result: Result): Result;
   /** For the last index, if it is a position in a queue. */
   item?(queue: string, index: Expression): Result;
 }
@@ -64,12 +67,16 @@ export function checkedIndex(
   return index;
 }
 
+function indicesOf(resolver: Resolver, name: string, range: Range): ReturnType<NativeNames['indices']> {
+  return resolver.bound.get(name)?.kind === 'queue' ? 'queue' : resolver.names.native?.indices(name, range);
+}
+
 export function visit<Result>(resolver: Resolver, { head, path }: Reference, visitor: Visitor<Result>): Result {
   const from = (first: string, start: number): Result => {
     let name = first;
     for (let i = start; i < path.length; i++) {
       const part = path[i]!;
-      const indices = typeof part === 'string' ? undefined : resolver.names.native?.indices(name, part);
+      const indices = typeof part === 'string' ? undefined : indicesOf(resolver, name, part);
       if (typeof part === 'string') name += `.${part}`;
       else if (indices === 'queue' && i === path.length - 1 && visitor.item) return visitor.item(name, part);
       else if (indices === undefined || indices === 'queue') name += `[${unknownIndex(resolver, name, part)}]`;
@@ -80,11 +87,14 @@ export function visit<Result>(resolver: Resolver, { head, path }: Reference, vis
         const element = (k: bigint): string => `${array}[${printValue(k, sort)}]`;
         if (low === high) name = element(low);
         else {
-          const at = (k: bigint): Result =>
-            resolver.faults.under(
-              () => compare(index, '==', constant(k)),
+          const at = (k: bigint): Result => {
+            const test = compare(index, '==', constant(k));
+            const result = resolver.faults.under(
+              () => test,
               () => from(element(k), i + 1),
             );
+            return visitor.where ? visitor.where(test, result) : result;
+          };
           return among(index, low, high, at, visitor.choose);
         }
       }

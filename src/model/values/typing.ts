@@ -5,12 +5,23 @@ import {
   type ComparisonOperator,
   type Condition,
   compare,
+  evaluate,
   iff,
   isFalse,
   isTrue,
   not,
 } from '../../logic/condition.ts';
-import { conditional, constantValue, ONE, sameTerm, type Term, ZERO } from '../../logic/term.ts';
+import {
+  conditional,
+  constantValue,
+  ONE,
+  sameTerm,
+  subtract,
+  type Term,
+  termVariables,
+  variable,
+  ZERO,
+} from '../../logic/term.ts';
 import type { InputError } from '../../syntax/diagnostic.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Resolver } from '../resolve.ts';
@@ -37,6 +48,16 @@ export function mismatch(resolver: Resolver, wanted: string, [value, range]: Ope
   return resolver.error(`Expected ${wanted}, but ${resolver.shown(range)} is ${describeValue(value)}.${advice}`, range);
 }
 
+/** 1 where the condition holds, and else 0. For a Boolean variable that is the variable, which keeps a count linear. */
+export function indicator(resolver: Resolver, condition: Condition): Term {
+  const [name, other] = condition.kind === '>=' ? termVariables(condition.term) : [];
+  if (name !== undefined && other === undefined && resolver.sortOf(name)?.kind === 'bool') {
+    const [unset, set] = [0n, 1n].map((value) => evaluate(condition, new Map([[name, value]])));
+    if (unset !== set) return set ? variable(name) : subtract(ONE, variable(name));
+  }
+  return conditional(condition, ONE, ZERO);
+}
+
 /** The value as a number. */
 export function asNumber(resolver: Resolver, operand: Operand): Term {
   const [value] = operand;
@@ -55,7 +76,7 @@ export function asKindOf(resolver: Resolver, sort: Sort | undefined, operand: Op
   const [value] = operand;
   if (sort?.kind === 'bool') {
     if (value.kind === 'term' && isBoolean(value)) return value.term;
-    if (value.kind === 'predicate') return conditional(resolver.asCondition(operand), ONE, ZERO);
+    if (value.kind === 'predicate') return indicator(resolver, resolver.asCondition(operand));
     throw mismatch(resolver, 'a condition', operand, value.kind === 'term' ? ' A bool is true or false.' : '');
   }
   if (sort?.kind !== 'enum') return asNumber(resolver, operand);
@@ -139,7 +160,10 @@ export function chooseValue(resolver: Resolver, test: Condition, left: Operand, 
     return logical(isTrue(test) ? x : chooseCondition(test, x, y));
   }
   const [x, y, sort] = scalarsOf(resolver, left, right);
-  const chosen = scalar(conditional(test, x, y), sort);
+  const chosen = scalar(
+    sameTerm(x, ONE) && sameTerm(y, ZERO) ? indicator(resolver, test) : conditional(test, x, y),
+    sort,
+  );
   if (b.kind !== 'term' || a.readings === undefined || b.readings === undefined) return chosen;
   const shared = [...a.readings].filter(([other]) => b.readings!.has(other));
   return {

@@ -1,10 +1,10 @@
 import { isTrue } from '../../logic/condition.ts';
-import { printCondition, printName, printTerm } from '../../logic/print.ts';
 import type { Relation } from '../../logic/relation.ts';
 import type { Automaton } from '../../ltl/automaton.ts';
 import { printFormula } from '../../ltl/print.ts';
 import { moversOf } from '../../model/fairness.ts';
-import type { Model } from '../../model/model.ts';
+import { isInternal, type Model } from '../../model/model.ts';
+import { type Words, wordsOf } from '../../model/words.ts';
 import type { Product } from '../../product/product.ts';
 import { TERMINAL } from '../steps.ts';
 
@@ -16,16 +16,18 @@ export interface Diagram {
   edges: { from: number; to: number; label: string[]; marked?: boolean }[];
 }
 
-export function modelDiagram(model: Model): Diagram {
+/** `written` is the model that `model` is a view of, which knows the names of the locations of processes. */
+export function modelDiagram(model: Model, written: Model = model): Diagram {
+  const words = wordsOf(written);
   const index = new Map(model.locations.map((location, i) => [location, i]));
   return {
-    caption: isTrue(model.init) ? [] : [`init ${printCondition(model.init)}`],
+    caption: isTrue(model.init) ? [] : [`init ${words.condition(model.init)}`],
     start: index.get(model.start)!,
     nodes: model.locations.map((location) => ({ label: locationLines(model, location) })),
     edges: model.transitions.map((transition, i) => ({
       from: index.get(transition.from)!,
       to: index.get(transition.to)!,
-      label: [...moverLines(model, i), ...relationLines(transition)],
+      label: [...moverLines(model, i), ...relationLines(transition, words)],
     })),
   };
 }
@@ -39,7 +41,8 @@ export function automatonDiagram({ states, marks, edges }: Automaton): Diagram {
   };
 }
 
-export function productDiagram(product: Product, model: Model): Diagram {
+export function productDiagram(product: Product, model: Model, written: Model = model): Diagram {
+  const words = wordsOf(written);
   const strong = product.strong.map(
     ({ mark, mover }) =>
       `It takes ${printMarks(mark)} infinitely often too, unless ${moversOf(model)[mover]!.name} stays blocked.`,
@@ -55,7 +58,7 @@ export function productDiagram(product: Product, model: Model): Diagram {
     edges: product.edges.map((edge) => ({
       from: edge.from,
       to: edge.to,
-      ...withMarks([...moverLines(model, edge.transition), ...relationLines(edge)], edge.marks),
+      ...withMarks([...moverLines(model, edge.transition), ...relationLines(edge, words)], edge.marks),
     })),
   };
 }
@@ -65,14 +68,17 @@ function locationLines(model: Model, location: string | null): string[] {
 }
 
 function moverLines(model: Model, transition: number): string[] {
-  const process = model.processes[model.transitions[transition]?.process ?? -1];
-  return process ? [`${process.name}:`] : [];
+  const { action = -1, process = -1, stutter } = model.transitions[transition] ?? {};
+  const mover = model.actions?.[action] ?? model.processes[process];
+  return stutter ? ['stutter'] : mover ? [`${mover.name}:`] : [];
 }
 
 /** A freely chosen value is shown as `?1`, `?2` and so on. */
-function relationLines({ guard, update }: Relation): string[] {
-  const assignments = [...update].map(([name, term]) => `${printName(name)} := ${printTerm(term)}`);
-  return [...(isTrue(guard) ? [] : [`when ${printCondition(guard)}`]), ...assignments].map((line) =>
+function relationLines({ guard, update }: Relation, words: Words): string[] {
+  const assignments = [...update]
+    .filter(([name]) => !isInternal(name))
+    .map(([name, term]) => words.assignment(name, term));
+  return [...(isTrue(guard) ? [] : [`when ${words.condition(guard)}`]), ...assignments].map((line) =>
     line.replace(/`#(\d+)`/g, (_, index) => `?${Number(index) + 1}`),
   );
 }

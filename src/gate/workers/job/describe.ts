@@ -41,7 +41,7 @@ function starvedIn(model: Model, loop: readonly TraceState[]): string[] | undefi
   return starved.length > 0 ? starved : undefined;
 }
 
-function counterexampleOf({ model, task }: Prepared, trace: Trace, run: DescribedRun): Counterexample {
+function counterexampleOf({ model, task, embedded }: Prepared, trace: Trace, run: DescribedRun): Counterexample {
   const atoms = atomsOf(task.property);
   const states = run.states.map((state, i) => ({
     ...state,
@@ -55,7 +55,7 @@ function counterexampleOf({ model, task }: Prepared, trace: Trace, run: Describe
     recurrentSet: trace.recurrentSet && printRecurrentSet(trace.recurrentSet),
     roundCondition: round && printCondition(round),
     rounds: trace.rounds && [...trace.rounds],
-    ...explainViolation(task.property, trace),
+    ...(embedded?.explain ? { explanation: embedded.explain(trace.states) } : explainViolation(task.property, trace)),
     atoms: atoms.map((atom) => printFormula(atom)),
     starved: starvedIn(model, trace.states.slice(trace.loop ?? states.length)),
   };
