@@ -8,7 +8,7 @@ import type { Task } from '../product/task.ts';
 import { type Views, viewsOf } from '../product/view.ts';
 import { type Solver, SolverLost, type SolverSource } from '../smt/solver.ts';
 import type { Proved, Refuted } from './outcome.ts';
-import { summarise } from './summary.ts';
+import { summarise, summariseEnumeration } from './summary/summary.ts';
 
 export interface Rejected {
   readonly verdict: 'rejected';
@@ -25,8 +25,7 @@ export function judge(
     const view = views(evidence.view ?? 'interleaved');
     const { task, product } = view;
     if (evidence.kind === 'enumeration') {
-      const states = checkEnumeration(task, evidence).toLocaleString('en-US');
-      const summary = [`Every state that matters to the property was visited (${states}), and no run violates it.`];
+      const summary = summariseEnumeration(views.task, checkEnumeration(task, evidence));
       return { verdict: 'holds', evidence, technique, summary };
     }
     if (evidence.kind !== 'proof') {
@@ -34,7 +33,7 @@ export function judge(
       return { verdict: 'violated', evidence, technique, trace };
     }
     const history = checkProof(product(), evidence, solver);
-    return { verdict: 'holds', evidence, technique, summary: summarise(task.model, product(), evidence, history) };
+    return { verdict: 'holds', evidence, technique, summary: summarise(views.task, view, evidence, history) };
   } catch (error) {
     if (error instanceof SolverLost) throw error;
     return { verdict: 'rejected', reason: error instanceof Error ? error.message : String(error) };

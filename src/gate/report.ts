@@ -54,12 +54,12 @@ export interface Result {
   position?: Position;
   /** Why the verdict is `unknown` or `error`. */
   reason?: string;
-  /** What the reason points at: the bad input, or the transitions of the undecided cycle. */
+  /** What the reason points at: the bad input, or the transitions that are in the way of a proof. */
   reasonPositions?: Position[];
   /** The tool failed on this property, as when a worker crashes. It fails the gate whatever `on-unknown` says. */
   fault?: true;
   counterexample?: Counterexample;
-  /** The proof in words, a sentence a line. */
+  /** The proof in words, a sentence a line. The first is its point. */
   proof?: string[];
   /** What decided it; `recheck` if stored evidence was accepted and no search ran. */
   technique?: string;
@@ -106,12 +106,27 @@ export interface Counterexample {
   explanation: string;
   /** The state in which the obligation arises that is never met. */
   obligation?: number;
+  /** What goes wrong from `obligation` on, in a few words: `never at(done)`. */
+  unmet?: string;
+  /** The run ends where something still waits, and not at an ordinary end. */
+  deadlock?: true;
+  /** What keeps each process or action from moving, at the run's end or in its loop. */
+  waiting?: Wait[];
+  /** The variables and processes that bear on the violation, the most telling first. */
+  focus?: string[];
   /** The property's atoms. */
   atoms: string[];
   /** Processes that never move in the loop. */
   starved?: string[];
   /** Indices into the model's `transitions` that this run takes and that differ from the base commit. */
   changedTransitions?: number[];
+}
+
+export interface Wait {
+  /** A sentence that names the process or action. */
+  message: string;
+  /** The transition that it waits at. */
+  position: Position;
 }
 
 export interface CounterexampleState {
@@ -126,6 +141,10 @@ export interface CounterexampleState {
   process?: string;
   /** The action that the step is, with its arguments. */
   action?: string;
+  /** In a C program, the function that is running. */
+  function?: string;
+  /** The variables that decide what a process does in that step. A long run has them only near its end. */
+  reads?: string[];
   /** The truth of each of the counterexample's `atoms`. */
   truth: boolean[];
 }

@@ -1,5 +1,6 @@
 import { type Check, DEFAULTS } from './check.ts';
 import type { Surveyor } from './manifest/embedded.ts';
+import { reasonOf } from './reason.ts';
 import type { Result } from './report.ts';
 import { blocks } from './status.ts';
 import type { Pool } from './workers/pool.ts';
@@ -48,13 +49,6 @@ export async function decideCheck(pool: Pool, check: Check, previous?: Certifica
   return { ...second, seconds: first.seconds + second.seconds };
 }
 
-function reasonOf({ timeout }: Check, { finding, interrupted }: Answer): string | undefined {
-  if (finding.verdict !== 'unknown' || finding.fault) return finding.reason;
-  const limit = `The time limit of ${timeout} s was reached.`;
-  const cause = interrupted ? 'The run ended first.' : finding.exhausted ? 'No verdict could be reached.' : limit;
-  return finding.reason === undefined ? cause : `${cause} ${finding.reason}`;
-}
-
 export function resultOf(check: Check, answer: Answer): Result {
   const { model, property, expect, severity, description, position, question } = check;
   const { verdict, fault, ltl, assumptions, reasonPositions, counterexample, proof, technique, warnings } =
@@ -72,7 +66,7 @@ export function resultOf(check: Check, answer: Answer): Result {
     description,
     assumptions,
     position,
-    reason: reasonOf(check, answer),
+    reason: reasonOf(check.timeout, answer),
     reasonPositions: reasonPositions ?? (verdict === 'error' && position ? [position] : undefined),
     fault,
     counterexample,

@@ -1,17 +1,29 @@
 import { isStateFormula } from './atoms.ts';
-import type { Binary, Formula } from './formula.ts';
+import type { Formula } from './formula.ts';
 import { printFormula } from './print.ts';
 import { apparentTimeline, establishedTimeline, type ShownRun, type Timeline } from './timeline.ts';
+import { isWrittenAtom, writtenOperands } from './written.ts';
 
 export interface Explanation {
   readonly explanation: string;
-  /** The index in `states` at which the obligation arises. */
+  /** The index in `states` from which the property demands something that never comes. */
   readonly obligation?: number;
+  /** What goes wrong from there, in a few words. */
+  readonly unmet?: string;
 }
 
-interface Reason {
+/** What only the model can tell of a run. */
+export interface Background {
+  /** Its end is no ordinary one. */
+  readonly deadlock?: boolean;
+  /** Why a state formula has its value in one of `states`, as a clause to follow "where". */
+  readonly circumstances?: (formula: Formula, index: number) => string;
+}
+
+interface Reason extends Omit<Explanation, 'explanation'> {
   readonly clauses: readonly string[];
-  readonly obligation?: number;
+  /** The state formula that the last clause speaks of, and its index in `states`. */
+  readonly culprit?: { readonly formula: Formula; readonly index: number };
   /** It only restates the truth value of a temporal formula. */
   readonly bare?: boolean;
 }
@@ -34,7 +46,11 @@ class Narrator {
   /** On an apparent timeline, it says only what can be read off the shown states, or nothing. */
   private readonly apparent: boolean;
 
-  constructor(timeline: Timeline, numbers: readonly bigint[], apparent: boolean) {
+  /** How the run ends, if it does, as a clause. */
+  private readonly end?: string;
+
+  constructor(timeline: Timeline, numbers: readonly bigint[], apparent: boolean, end?: string) {
+    this.end = end;
     this.timeline = timeline;
     this.numbers = numbers;
     this.apparent = apparent;
@@ -42,7 +58,7 @@ class Narrator {
 
   /** Why `formula` has `value` at a shown position, which the caller knows it has. */
   why(formula: Formula, position: number, value: boolean): Reason | undefined {
-    if (isStateFormula(formula)) return this.plainly(formula, position, value);
+    if (isStateFormula(formula)) return this.inState(formula, position, value);
     const reason = this.inDetail(formula, position, value);
     if (reason !== undefined && reason.clauses.length <= MAX_CLAUSES) return reason;
     return this.apparent ? undefined : { ...this.plainly(formula, position, value), bare: true };
@@ -52,19 +68,34 @@ class Narrator {
     return { clauses: [`${quote(formula)} ${verb(value)} at ${this.step(position)}`] };
   }
 
+  /** Goes down to the one conjunct or disjunct that decides, but not into what the author has named. */
+  private inState(formula: Formula, position: number, value: boolean): Reason {
+    const isDivisible = formula.kind === 'not' || (formula.kind === 'or' ? value : !value && formula.kind !== 'iff');
+    const narrower = isDivisible && !isWrittenAtom(formula) ? this.inDetail(formula, position, value) : undefined;
+    if (narrower !== undefined) return narrower;
+    const shown = this.timeline.shown(position)!;
+    const isEnd = formula.kind === 'terminated' && value && this.end !== undefined;
+    return {
+      ...(isEnd ? { clauses: [this.end] } : this.plainly(formula, position, value)),
+      culprit: { formula, index: shown.index },
+    };
+  }
+
   private inDetail(formula: Formula, position: number, value: boolean): Reason | undefined {
     switch (formula.kind) {
       case 'not':
         return this.why(formula.operand, position, !value);
       case 'and':
-        return this.junction(formula, position, [value, value], value);
+        return this.junction(formula, position, () => value, value);
       case 'or':
-        return this.junction(formula, position, [value, value], !value);
+        return this.junction(formula, position, () => value, !value);
       case 'implies':
-        return this.junction(formula, position, [!value, value], !value);
+        return this.junction(formula, position, (i) => (i === 0 ? !value : value), !value);
       case 'iff': {
         const left = this.timeline.truth(formula.left, position);
-        return left === undefined ? undefined : this.junction(formula, position, [left, left === value], true);
+        return left === undefined
+          ? undefined
+          : this.junction(formula, position, (i) => (i === 0 ? left : left === value), true);
       }
       case 'eventually':
       case 'always':
@@ -87,17 +118,30 @@ class Narrator {
     }
   }
 
-  /** Either `both` operands have the given values, or at least one has. */
-  private junction(formula: Binary, position: number, values: [boolean, boolean], both: boolean): Reason | undefined {
-    const left = (): Reason | undefined => this.why(formula.left, position, values[0]);
-    const right = (): Reason | undefined => this.why(formula.right, position, values[1]);
-    if (both) {
-      const [a, b] = [left(), right()];
-      return a && b && { clauses: [...a.clauses, ...b.clauses], obligation: a.obligation ?? b.obligation };
+  /** Either `all` operands have the given values, or at least one has. */
+  private junction(
+    formula: Formula,
+    position: number,
+    valueAt: (i: number) => boolean,
+    all: boolean,
+  ): Reason | undefined {
+    const operands = writtenOperands(formula).map((operand, i) => ({ operand, value: valueAt(i) }));
+    if (all) {
+      const reasons = operands.map(({ operand, value }) => this.why(operand, position, value));
+      if (!reasons.every((reason) => reason !== undefined)) return undefined;
+      const { obligation, unmet } = reasons.find((reason) => reason.obligation !== undefined) ?? {};
+      return {
+        clauses: reasons.flatMap(({ clauses }) => clauses),
+        obligation,
+        unmet,
+        culprit: reasons.at(-1)!.culprit,
+      };
     }
-    const [a, b] = [this.timeline.truth(formula.left, position), this.timeline.truth(formula.right, position)];
-    if (a === values[0] || b === !values[1]) return left();
-    return b === values[1] || a === !values[0] ? right() : undefined;
+    const open = operands.filter(({ operand, value }) => this.timeline.truth(operand, position) !== !value);
+    const known = open.find(
+      ({ operand, value }) => open.length === 1 || this.timeline.truth(operand, position) === value,
+    );
+    return known && this.why(known.operand, position, known.value);
   }
 
   private somewhere(formula: Formula, from: number, value: boolean): Reason | undefined {
@@ -107,21 +151,32 @@ class Narrator {
     const { index, round } = timeline.shown(position)!;
     if (this.apparent && round > 1) return undefined;
     const reason = this.why(formula, position, value);
-    return reason && { clauses: reason.clauses, obligation: isStateFormula(formula) ? undefined : index };
+    if (reason === undefined || isStateFormula(formula)) return reason;
+    return {
+      ...reason,
+      bare: undefined,
+      obligation: index,
+      unmet: reason.obligation === index ? reason.unmet : undefined,
+    };
   }
 
   private everywhere(formula: Formula, from: number, value: boolean): Reason | undefined {
     const obligation = this.timeline.shown(from)!.index;
-    const say = (clause: string): Reason => ({ clauses: [clause], obligation });
+    const say = (clause: string, unmet?: string): Reason => ({ clauses: [clause], obligation, unmet });
     const onwards = from === 0 ? '' : ` from ${this.step(from)} on`;
     if (this.apparent) {
       if (!isStateFormula(formula)) return undefined;
       return say(`${quote(formula)} holds in ${value ? 'all' : 'none'} of the states shown${onwards}`);
     }
     if (formula.kind === (value ? 'eventually' : 'always')) {
-      return say(`${quote(formula.operand)} ${verb(value)} again and again`);
+      return say(
+        `${quote(formula.operand)} ${verb(value)} ${this.end === undefined ? 'again and again' : 'in the last state'}`,
+      );
     }
-    return say(`${quote(formula)} ${value ? 'always' : 'never'} holds${onwards}`);
+    return say(
+      `${quote(formula)} ${value ? 'always' : 'never'} holds${onwards}`,
+      `${value ? 'always' : 'never'} ${quote(formula)}`,
+    );
   }
 
   /** Why `hold U goal` or `hold W goal` is false. */
@@ -134,6 +189,7 @@ class Narrator {
       return {
         clauses: [from === 0 ? clause : `${clause} from ${this.step(from)}`],
         obligation: timeline.shown(from)!.index,
+        unmet: `${quote(goal)} is awaited`,
       };
     }
     return this.everywhere(goal, from, false);
@@ -145,29 +201,39 @@ class Narrator {
   }
 }
 
-function ending(run: ShownRun, numbers: readonly bigint[]): string {
-  const last = numbers.at(-1);
-  if (run.loop === undefined) return `Nothing after step ${last} can make up for that.`;
-  const first = numbers[run.loop];
-  if (run.kind === 'recurrent-set') return `From step ${first} on, the run can stay in its loop for ever.`;
-  if (run.states[run.loop]!.location === null) {
-    return `The run has terminated at step ${numbers[run.states.findIndex(({ location }) => location === null)]}, and stays so for ever.`;
-  }
-  return first === last ? `Step ${first} repeats for ever.` : `Steps ${first} to ${last} repeat for ever.`;
+function endOf({ states }: ShownRun, numbers: readonly bigint[], deadlock: boolean): string | undefined {
+  const end = numbers[states.findIndex(({ location }) => location === null)];
+  if (end === undefined) return undefined;
+  return deadlock ? `the run deadlocks at step ${end - 1n}: nothing can move` : `the run ends after step ${end - 1n}`;
 }
 
-/** Says in two sentences why `run` violates `property`, which the kernel has confirmed. */
-export function explainViolation(property: Formula, run: ShownRun): Explanation {
+function loopOf({ kind, loop }: ShownRun, numbers: readonly bigint[]): string | undefined {
+  if (loop === undefined) return undefined;
+  const [first, last] = [numbers[loop], numbers.at(-1)];
+  if (kind === 'recurrent-set') return `from step ${first} on, the run can stay in its loop for ever`;
+  return first === last ? `step ${first} repeats for ever` : `steps ${first} to ${last} repeat for ever`;
+}
+
+/** Says in a sentence or two why `run` violates `property`, which the kernel has confirmed. */
+export function explainViolation(property: Formula, run: ShownRun, background: Background = {}): Explanation {
   let position = -1n;
   const numbers = run.states.map(({ skipped = 0n }) => {
     position += skipped + 1n;
     return position;
   });
-  const established = new Narrator(establishedTimeline(property, run), numbers, false).why(property, 0, false)!;
+  const end = endOf(run, numbers, background.deadlock === true);
+  const established = new Narrator(establishedTimeline(property, run), numbers, false, end).why(property, 0, false)!;
   const apparent = (): Reason | undefined => {
     const timeline = apparentTimeline(property, run);
-    return timeline.truth(property, 0) ? undefined : new Narrator(timeline, numbers, true).why(property, 0, false);
+    return timeline.truth(property, 0) ? undefined : new Narrator(timeline, numbers, true, end).why(property, 0, false);
   };
-  const reason = (established.bare && apparent()) || established;
-  return { explanation: `${reason.clauses.join(', and ')}. ${ending(run, numbers)}`, obligation: reason.obligation };
+  const { clauses, culprit, obligation, unmet } = (established.bare && apparent()) || established;
+  const where = culprit && background.circumstances?.(culprit.formula, culprit.index);
+  const sequel = end !== undefined && clauses.includes(end) ? undefined : (end ?? loopOf(run, numbers));
+  const sentences = [clauses.join(', and ') + (where ? `, where ${where}` : ''), ...(sequel ? [sequel] : [])];
+  return {
+    explanation: sentences.map((sentence) => `${sentence[0]!.toUpperCase()}${sentence.slice(1)}.`).join(' '),
+    obligation,
+    unmet,
+  };
 }

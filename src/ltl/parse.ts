@@ -13,11 +13,13 @@ import { childrenOf, type Expression, junctionOperands } from '../syntax/express
 import { type Range, Tokens } from '../syntax/lexer.ts';
 import { MAX_FORMULA_SIZE, MAX_NESTING } from '../syntax/limits.ts';
 import { ExpressionParser, NATIVE_WORD } from '../syntax/parser.ts';
+import { isKeyword } from '../syntax/print.ts';
 import type { Source } from '../syntax/source.ts';
-import { junctionOf } from './atoms.ts';
+import { isAtom, junctionOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
 import { namesOf } from './names.ts';
 import { junctionParts } from './print.ts';
+import { grouped, named } from './written.ts';
 
 export function parseFormula(source: Source, model: Model): Formula {
   return new FormulaReader(source, model, true).read();
@@ -30,7 +32,7 @@ export function parseStateFormula(source: Source, model: Model): Formula {
 
 function join(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
   const parts = operands.flatMap((operand) => junctionParts(kind, operand));
-  return junctionOf(kind, parts);
+  return grouped(junctionOf(kind, parts), operands);
 }
 
 /** The size after `<->` is written out, which the translation to automata has to do. */
@@ -153,12 +155,21 @@ class FormulaReader {
     ]);
   }
 
+  /** Reports speak of a define or a quantifier, and not of what it stands for. */
+  private asWritten(formula: Formula, expression: Expression): Formula {
+    if (formula.kind === 'constant' || !['name', 'call', 'quantifier'].includes(expression.kind)) return formula;
+    const isDefine = expression.kind === 'name' && !isKeyword(expression.word);
+    if (isAtom(formula) && !isDefine) return formula;
+    // `terminated` is one object in all uses of a define.
+    return named(isAtom(formula) ? { ...formula } : formula, this.resolver.spelt(expression));
+  }
+
   private atom(expression: Expression, depth: number): Formula {
     if (++this.size > MAX_FORMULA_SIZE) throw this.tooLarge(expression);
     const predicate = this.resolver.predicate(expression);
     const isLiteral = expression.kind === 'name' && (expression.word === 'true' || expression.word === 'false');
     if (isLiteral) return { kind: 'constant', value: expression.word === 'true' };
-    if (!isCondition(predicate)) return this.expanded(predicate, expression, depth);
+    if (!isCondition(predicate)) return this.asWritten(this.expanded(predicate, expression, depth), expression);
     if (this.resolver.bound.size > 0 && (isTrue(predicate) || isFalse(predicate)))
       return { kind: 'constant', value: isTrue(predicate) };
     const text = this.resolver.spelt(expression);

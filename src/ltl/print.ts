@@ -1,4 +1,5 @@
 import type { Binary, Formula, Unary } from './formula.ts';
+import { nameOf, writtenOperands } from './written.ts';
 
 const PREFIX: Record<Unary['kind'], string> = {
   not: '!',
@@ -38,29 +39,34 @@ function outsideCalls(text: string): string {
 }
 
 function startsTemporal(formula: Formula): boolean {
-  return 'operand' in formula && (formula.kind !== 'not' || startsTemporal(formula.operand));
+  return (
+    nameOf(formula) === undefined && 'operand' in formula && (formula.kind !== 'not' || startsTemporal(formula.operand))
+  );
 }
 
 /** An operand of `!` or of a temporal operator, where a comparison too is put in parentheses. */
 function printTight(formula: Formula): string {
+  if (nameOf(formula) !== undefined) return printFormula(formula);
   const bare = formula.kind === 'condition' ? !/[<>=]/.test(outsideCalls(formula.text)) : !('left' in formula);
   return bare ? printFormula(formula) : `(${printFormula(formula)})`;
 }
 
 function printOperand(formula: Formula, parent: Binary['kind']): string {
-  if (!['and', 'or', 'implies', 'iff'].includes(parent)) return printTight(formula);
+  if (nameOf(formula) !== undefined || !['and', 'or', 'implies', 'iff'].includes(parent)) return printTight(formula);
   const compound = formula.kind === 'condition' ? /&&|\|\|/.test(outsideCalls(formula.text)) : 'left' in formula;
   return compound ? `(${printFormula(formula)})` : printFormula(formula);
 }
 
 /** Shows the parse, with parentheses wherever tools differ on grouping. It reads back as the same formula. */
 export function printFormula(formula: Formula): string {
+  const name = nameOf(formula);
+  if (name !== undefined) return name;
   if (formula.kind === 'constant') return String(formula.value);
   if (formula.kind === 'terminated') return 'terminated';
   if ('text' in formula) return formula.text;
   if ('operand' in formula) return PREFIX[formula.kind] + printTight(formula.operand);
   const { kind } = formula;
-  const parts = kind === 'and' || kind === 'or' ? junctionParts(kind, formula) : [formula.left, formula.right];
+  const parts = writtenOperands(formula);
   const texts = parts.map((part, i) =>
     i < parts.length - 1 && startsTemporal(part) ? `(${printFormula(part)})` : printOperand(part, kind),
   );

@@ -41,7 +41,11 @@ export interface View {
 }
 
 /** Each is built on first use, and may throw `TooLarge`. */
-export type Views = (name: ViewName) => View;
+export interface Views {
+  (name: ViewName): View;
+  /** As it was asked, for putting answers into its author's words. */
+  readonly task: Task;
+}
 
 function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -149,5 +153,5 @@ export function viewsOf(task: Task): Views {
     lazy(() => (lowered() === task ? build(task) : withoutGhosts(build(lowered()), task)));
   const written = viewOf(writtenView);
   const interleaved = controlsOf(task.model).length === 0 ? written : viewOf(interleavedView);
-  return (name) => (name === 'written' ? written() : interleaved());
+  return Object.assign((name: ViewName) => (name === 'written' ? written() : interleaved()), { task });
 }

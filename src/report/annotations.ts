@@ -1,6 +1,16 @@
 import { distinct } from '../gate/lists.ts';
 import type { Position, Report, Result } from '../gate/report.ts';
-import { allWarnings, failuresFirst, positionOf, remarksOf, undecidedCycle, verdictPhrase } from './results.ts';
+import { groupBy } from '../logic/graph.ts';
+import { causeSentences } from './cause.ts';
+import {
+  allWarnings,
+  failuresFirst,
+  obstaclesOf,
+  positionOf,
+  remarksOf,
+  verdictPhrase,
+  weakeningsOf,
+} from './results.ts';
 import { stepsOf, type Visit, visitsOf } from './steps.ts';
 import { traceLines } from './trace-text.ts';
 import { inert, listOf, place, printable, printableLines, shorten, shortInteger } from './words.ts';
@@ -22,7 +32,7 @@ export function annotationsOf(report: Report): Annotation[] {
   const verdicts = [
     ...(report.errors ?? []).map(({ message, position }) => annotation('error', 'ltl-gate', message, position)),
     ...failures.map((result) => onProperty(result, report)),
-    ...(report.weakened ?? []).map(({ blocking, model, property, message, position }) =>
+    ...weakeningsOf(report).map(({ blocking, model, property, message, position }) =>
       annotation(blocking ? 'error' : 'warning', `${property} in ${model}: weakened`, message, position),
     ),
   ];
@@ -62,12 +72,12 @@ function onProperty(result: Result, report: Report): Annotation {
   if (result.verdict === 'error')
     return annotation(level, `${result.model}: error`, result.reason ?? '', positionOf(result));
   const remarks = remarksOf(result).map((remark) => ` (${remark})`);
-  const trace = traceLines(result, report, { rows: 12, width: 50 });
+  const steps = stepsOf(result, report);
+  const trace = traceLines(result.counterexample, steps, { rows: 12, width: 60 });
   const message = [
+    ...causeSentences(result, steps).map((sentence) => shorten(sentence, 600)),
     `${shorten(result.ltl, 500)}: ${verdictPhrase(result)}${remarks.join('')}.`,
-    ...[result.description, result.reason, result.counterexample?.explanation].flatMap((text) =>
-      text ? [shorten(text, 800)] : [],
-    ),
+    ...(result.description ? [shorten(result.description, 600)] : []),
     ...(trace.length > 0 ? ['', ...trace] : []),
   ];
   const title = `${result.property} in ${result.model}: ${verdictPhrase(result)}`;
@@ -75,21 +85,22 @@ function onProperty(result: Result, report: Report): Annotation {
 }
 
 function onModel(result: Result, report: Report): Annotation[] {
-  const cycle = undecidedCycle(result).map((position) =>
-    annotation(
-      'notice',
-      `${result.property}: undecided cycle`,
-      `${result.property} is unknown: this transition is on a cycle that could be neither proved to end nor repeated for ever.`,
-      position,
-    ),
+  const { property, counterexample } = result;
+  const obstacles = obstaclesOf(result).map((position) =>
+    annotation('notice', `${property}: in the way of a proof`, `${property} is unknown. ${result.reason}`, position),
   );
+  // Copies of a process wait at the same line.
+  const waits = [...groupBy(counterexample?.waiting ?? [], ({ position }) => place(position)).values()].map((group) => {
+    const title = `${property}: ${counterexample!.deadlock ? 'deadlock' : 'no progress'} here`;
+    return annotation('notice', title, group.map(({ message }) => message).join('\n'), group[0]!.position);
+  });
   const last = (result.counterexample?.states.length ?? 0) - 2;
   const weight = ({ edited, inLoop, steps }: Visit): number =>
     edited ? 2 : inLoop || (result.counterexample?.kind === 'bad-prefix' && steps.at(-1)!.index >= last) ? 1 : 0;
   const visits = visitsOf(stepsOf(result, report))
     .sort((a, b) => weight(b) - weight(a))
     .map((visit) => onVisit(result, visit));
-  return [...cycle, ...visits].slice(0, LINES_PER_RESULT);
+  return [...obstacles, ...waits, ...visits].slice(0, LINES_PER_RESULT);
 }
 
 function onVisit(result: Result, { transition, steps, processes, inLoop, edited }: Visit): Annotation {

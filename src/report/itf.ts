@@ -1,8 +1,19 @@
 import type { Counterexample, Report, Result } from '../gate/report.ts';
+import { causeSentences } from './cause.ts';
 import { endingOf, type Step, stepsOf } from './steps.ts';
+import { isInteger, queueElements } from './words.ts';
 
-type Value = string | boolean | { '#bigint': string };
-type Column = readonly [name: string, type: 'Int' | 'Str' | 'Bool', value: (step: Step) => Value];
+type Value = string | boolean | { '#bigint': string } | Value[];
+type Column = readonly [name: string, type: string, value: (step: Step) => Value];
+
+/** A report keeps every value as a string, so a variable's type is that of all its values in the run. */
+function typeOf(values: readonly string[]): [type: string, read: (value: string) => Value] {
+  if (values.every(isInteger)) return ['Int', (value) => ({ '#bigint': value })];
+  if (values.every((value) => value === 'true' || value === 'false')) return ['Bool', (value) => value === 'true'];
+  if (!values.every(queueElements)) return ['Str', (value) => value];
+  const [type, read] = typeOf(values.flatMap((value) => queueElements(value)!));
+  return [`Seq(${type})`, (value) => queueElements(value)!.map(read)];
+}
 
 /**
  * A counterexample in the Informal Trace Format (Apalache's ADR-015). Viewers show only `vars`, so the location,
@@ -17,15 +28,27 @@ export function renderItf(result: Result, run: Counterexample, report: Report): 
     [fresh('_location'), 'Str', (step) => step.location],
     [fresh('_inLoop'), 'Bool', (step) => step.inLoop],
   ];
-  if (run.states.some((state) => state.process !== undefined)) {
-    columns.push([fresh('_moves'), 'Str', (step) => step.state.process ?? '']);
+  for (const [name, field] of [
+    ['_moves', 'process'],
+    ['_action', 'action'],
+    ['_function', 'function'],
+  ] as const) {
+    if (run.states.some((state) => state[field] !== undefined))
+      columns.push([fresh(name), 'Str', ({ state }) => state[field] ?? '']);
   }
-  for (const name of variables) columns.push([name, 'Int', (step) => ({ '#bigint': step.state.values[name]! })]);
+  for (const name of variables) {
+    const [type, read] = typeOf(run.states.map(({ values }) => values[name]!));
+    columns.push([name, type, ({ state }) => read(state.values[name]!)]);
+  }
   const trace = {
     '#meta': {
       format: 'ITF',
       source: result.model,
-      description: [`${result.property}: ${result.ltl}.`, run.explanation, ...endingOf(run, steps)].join(' '),
+      description: [
+        `${result.property}: ${result.ltl}.`,
+        ...causeSentences(result, steps),
+        ...endingOf(run, steps),
+      ].join(' '),
       varTypes: Object.fromEntries(columns.map(([name, type]) => [name, type])),
       kind: run.kind,
       recurrentSet: run.recurrentSet,

@@ -1,5 +1,7 @@
 import type { Report, Result } from '../gate/report.ts';
+import { causeSentences } from './cause.ts';
 import { verdictPhrase } from './results.ts';
+import { stepsOf } from './steps.ts';
 import { renderResultText } from './text.ts';
 import { place } from './words.ts';
 import { type Markup, xml } from './xml.ts';
@@ -46,7 +48,7 @@ export function renderJunit(report: Report): string {
 
 function caseOf(result: Result, report: Report): Case {
   const failed = result.verdict === 'error' || result.fault ? 'error' : 'failure';
-  const why = result.reason ?? result.counterexample?.explanation;
+  const why = causeSentences(result, stepsOf(result, report)).join(' ');
   return {
     suite: result.model,
     name: result.property,

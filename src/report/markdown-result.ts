@@ -1,9 +1,12 @@
 import type { Counterexample, Message, Position, Report, Result } from '../gate/report.ts';
+import { causeOf } from './cause.ts';
 import { code, link, prose } from './markdown-escape.ts';
-import { positionOf, remarksOf, standingOf, undecidedCycle, verdictPhrase } from './results.ts';
-import { endingOf, type Step, stepsOf, visitsOf } from './steps.ts';
+import { mermaidOf } from './mermaid.ts';
+import { obstaclesOf, positionOf, remarksOf, standingOf, verdictPhrase } from './results.ts';
+import { sequenceOf } from './sequence.ts';
+import { endingOf, moverOf, type Step, stepsOf } from './steps.ts';
 import { traceTable } from './table.ts';
-import { listOf, uriPath } from './words.ts';
+import { isInteger, listOf, uriPath } from './words.ts';
 
 export interface Links {
   /** The artifact that holds the traces. */
@@ -17,6 +20,8 @@ export interface Links {
 }
 
 export const ICONS = { fail: '❌', warn: '⚠️', pass: '✅' };
+
+const HEADINGS: Record<string, string> = { function: 'Function', location: 'Location' };
 
 function sourceLink(label: string, { file, line }: Position, { sourceUrl }: Links): string {
   const outside = file.startsWith('../');
@@ -35,65 +40,79 @@ export function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
+/** Users' text of several lines, such as a list of errors. */
+function paragraph({ message, position }: Message, links: Links): string {
+  const [first, ...rest] = message.trim().split('\n', 30);
+  return [located({ message: first!, position }, links), ...rest.map((line) => prose(line))].join('<br>');
+}
+
 /** A result that did not pass, with a trace of at most `rows` steps. */
-export function failureSection(result: Result, report: Report, links: Links, rows: number): string {
-  const { counterexample: run, position, reason } = result;
+export function failureSection(
+  result: Result,
+  report: Report,
+  links: Links,
+  { rows, diagrams }: { rows: number; diagrams: boolean },
+): string {
+  const { counterexample: run, position } = result;
   const steps = stepsOf(result, report);
-  const edited = visitsOf(steps)
-    .filter((visit) => visit.edited)
-    .map(({ transition }) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
-  const cycle = undecidedCycle(result).map((each) => placeLink(each, links));
+  const { changed, why, waits } = causeOf(result, steps, Math.max(2, rows / 2));
+  const edited = changed.map((transition) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
+  const obstacles = obstaclesOf(result).map((each) => placeLink(each, links));
   const remarks = remarksOf(result).map((remark) => `**${remark}**`);
   const assumptions = (result.assumptions ?? []).map((assumption) => code(assumption));
   const formula = [
     result.ltl && code(result.ltl, 500),
     assumptions.length > 0 && `assuming ${listOf(assumptions, 4)}`,
   ].filter(Boolean);
+  const sequence = run && diagrams && sequenceOf(run, steps, 2 * rows);
   const downloads = [
     links.artifactUrl && link('Full trace', links.artifactUrl),
     links.reportUrl && link('Step through it', links.reportUrl),
   ];
   return [
     `### ${ICONS[standingOf(result)]} ${code(result.property)} in ${code(result.model)}: ${verdictPhrase(result)}`,
+    edited.length > 0 && `**Changed:** ${listOf(edited, 5)}`,
+    why && paragraph({ message: why, position: result.verdict === 'error' ? positionOf(result) : undefined }, links),
+    waits
+      .map((wait) => `- ${prose(wait.message)}${wait.position ? ` (${placeLink(wait.position, links)})` : ''}`)
+      .join('\n'),
+    obstacles.length > 0 && `In the way of a proof: ${listOf(obstacles)}`,
+    result.proof?.length && `Proof: ${prose(result.proof[0]!)}`,
     [formula.join(' '), position && placeLink(position, links), ...remarks].filter(Boolean).join(' · '),
     result.description && prose(result.description),
-    reason &&
-      located({ message: reason, position: result.verdict === 'error' ? positionOf(result) : undefined }, links),
-    cycle.length > 0 && `The undecided cycle: ${listOf(cycle)}`,
-    result.proof?.length && `Proof: ${prose(result.proof.join(' '))}`,
-    run && prose(run.explanation),
     run && rows > 0 && traceSection(run, steps, links, rows),
-    edited.length > 0 && `Changed transitions that the run takes: ${listOf(edited, 5)}`,
+    sequence && `<details><summary>Sequence diagram</summary>\n\n${mermaidOf(sequence)}\n\n</details>`,
     run && downloads.filter(Boolean).join(' · '),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function traceSection(run: Counterexample, steps: readonly Step[], links: Links, rows: number): string {
-  const table = traceTable(run, steps, { rows, width: 60 });
-  const where = table.processes.length > 0 ? table.processes.map((name) => code(name)) : ['Location'];
-  const heading = ['Step', ...where, ...table.variables.map((name) => code(name)), 'Next', ''];
-  const lines = table.rows.flatMap(({ step, gap, number, places, values }) => {
-    const { transition, edited, state } = step;
+export function traceSection(run: Counterexample, steps: readonly Step[], links: Links, rows: number): string {
+  const table = traceTable(run, steps, { rows, width: 80 });
+  const hasSets = table.rows.some(({ sets }) => sets !== '');
+  const names = table.columns.map(({ kind, heading }) => HEADINGS[kind] ?? code(heading));
+  const heading = ['Step', ...names, 'Next', ...(hasSets ? ['Also sets'] : []), ''];
+  const lines = table.rows.flatMap(({ step, gap, number, cells, sets, marks }) => {
+    const { transition, line, edited, state } = step;
     const next = [
-      state.process !== undefined && code(state.process, 40),
-      transition && sourceLink(`line ${transition.position.line}`, transition.position, links),
+      moverOf(state) !== undefined && code(moverOf(state)!, 40),
+      transition && sourceLink(prose(line!), transition.position, links),
       edited && '**(changed)**',
     ];
     const row = tableRow([
       `${step.inLoop ? '↻ ' : ''}${number}`,
-      ...places.map((place) => place && code(place)),
-      ...values.map(({ text, changed }) => {
-        const value = /^-?\d+$/.test(text) ? text : prose(text);
-        return changed ? `**${value}**` : value;
+      ...cells.map(({ text, changed }) => {
+        const value = text === '' || isInteger(text) ? text : code(text);
+        return changed && value !== '' ? `**${value}**` : value;
       }),
       next.filter(Boolean).join(' '),
-      step.marks.join(', '),
+      ...(hasSets ? [sets && code(sets)] : []),
+      prose(marks.join(', ')),
     ]);
     return gap ? [tableRow(['⋮', `*${gap}*`, ...heading.slice(2).map(() => '')]), row] : [row];
   });
-  const rule = tableRow(['--:', ...where.map(() => '---'), ...table.variables.map(() => '--:'), '---', '---']);
+  const rule = heading.map((_, i) => (i === 0 || table.columns[i - 1]?.kind === 'variable' ? '--:' : '---'));
   const notes = [...endingOf(run, steps), ...table.footnotes].map((note) => prose(note, 600));
-  return [tableRow(heading), rule, ...lines, '', notes.join(' ')].join('\n');
+  return [tableRow(heading), tableRow(rule), ...lines, '', notes.join(' ')].join('\n').trimEnd();
 }

@@ -1,6 +1,6 @@
 import type { Report, Result } from '../gate/report.ts';
 import { code, link, prose } from './markdown-escape.ts';
-import { failureSection, ICONS, type Links, located, tableRow } from './markdown-result.ts';
+import { failureSection, ICONS, type Links, located, tableRow, traceSection } from './markdown-result.ts';
 import {
   allWarnings,
   failuresFirst,
@@ -10,7 +10,10 @@ import {
   standingOf,
   tally,
   verdictPhrase,
+  type Warning,
+  weakeningsOf,
 } from './results.ts';
+import { stepsOfRun } from './steps.ts';
 import { count, duration, listOf } from './words.ts';
 
 interface MarkdownOptions extends Links {
@@ -25,6 +28,8 @@ interface MarkdownOptions extends Links {
 /** How much to show. */
 interface Detail {
   proofs: boolean;
+  /** Whether to draw sequence diagrams, and the runs of warnings. */
+  diagrams: boolean;
   /** How many passing results get a row. */
   passing: number;
   /** How many failures get a section; the others get a row. */
@@ -51,14 +56,21 @@ function* stages(report: Report, maxBytes: number): Generator<Detail> {
   const failures = report.results.filter((result) => !result.passed).length;
   const lists = [report.errors, report.weakened, report.results, allWarnings(report), modelNotes(report)];
   const items = Math.min(most, Math.max(...lists.map((list) => list?.length ?? 0)));
-  let detail: Detail = { proofs: true, passing: most, sections: Math.min(most, failures), rows: 16, items };
+  let detail: Detail = {
+    proofs: true,
+    diagrams: true,
+    passing: most,
+    sections: Math.min(most, failures),
+    rows: 16,
+    items,
+  };
   const less = (change: Partial<Detail>): Detail => {
     detail = { ...detail, ...change };
     return detail;
   };
   const fewer = (amount: number): number => Math.floor(amount * 0.7);
   yield detail;
-  yield less({ proofs: false });
+  yield less({ proofs: false, diagrams: false });
   yield less({ passing: 20 });
   yield less({ passing: 0, rows: 8 });
   while (detail.sections > 3) yield less({ sections: fewer(detail.sections) });
@@ -86,24 +98,36 @@ function render(report: Report, results: readonly Result[], options: MarkdownOpt
   const passes = results.filter((result) => result.passed);
   const passing = first(passes, detail.passing, 'passing property', 'passing properties');
   if (!detail.proofs && passing.some((result) => result.proof?.length)) omitted.push('the proofs');
+  if (!detail.diagrams && sections.some(({ counterexample: run }) => run?.states.some(({ process }) => process)))
+    omitted.push('the diagrams');
   const fixed = passes.filter((result) => result.change === 'fixed');
   const name = ({ property, model }: { property: string; model: string }): string =>
     `${code(property)} in ${code(model)}`;
+  const runOf = ({ run, transitions = [] }: Warning): string => {
+    if (run === undefined || !detail.diagrams) return '';
+    const body = `${prose(run.explanation)}\n\n${traceSection(run, stepsOfRun(run, transitions), options, 8)}`;
+    return `\n\n<details><summary>The run</summary>\n\n${body}\n\n</details>`.replace(/\n(?=.)/g, '\n  ');
+  };
   const blocks = [
     `## ${ICONS[report.passed ? 'pass' : 'fail']} ltl-gate${options.name ? ` (${prose(options.name)})` : ''}: ${headline(report).toLowerCase()}`,
     `${tally(report)}.`,
     ...first(options.notices ?? [], detail.items > 0 ? Infinity : 0, 'notice').map((notice) => `> ${prose(notice)}`),
     list('Errors', report.errors ?? [], 'error', (error) => located(error, options)),
-    ...sections.map((result) => failureSection(result, report, options, detail.rows)),
+    ...sections.map((result) => failureSection(result, report, options, detail)),
     listed.length > 0 && `### ${sections.length > 0 ? 'More failures' : 'Failures'}\n\n${resultTable(listed, false)}`,
     list(
       'Weakened properties',
-      report.weakened ?? [],
+      weakeningsOf(report),
       'weakening',
       (each) => `${ICONS[each.blocking ? 'fail' : 'warn']} ${name(each)}: ${located(each, options)}`,
     ),
     list('Fixed by this change', fixed, 'fixed result', name),
-    list('Warnings', allWarnings(report), 'warning', (each) => `${code(each.subject)}: ${located(each, options)}`),
+    list(
+      'Warnings',
+      allWarnings(report),
+      'warning',
+      (each) => `${code(each.subject)}: ${located(each, options)}${runOf(each)}`,
+    ),
     passing.length > 0 &&
       `<details${failures.length === 0 ? ' open' : ''}><summary>${count(passes.length, 'property passes', 'properties pass')}</summary>\n\n${resultTable(passing, detail.proofs)}\n\n</details>`,
     list('Notes', modelNotes(report), 'note', ({ note, models }) => `${code(listOf(models, 3))}: ${prose(note)}`),
@@ -128,7 +152,7 @@ function resultTable(results: readonly Result[], withReasons: boolean): string {
     code(result.ltl, 120),
     [verdictPhrase(result), ...remarksOf(result)].join('; '),
     duration(result.seconds),
-    ...(withReasons ? [prose(result.proof?.join(' ') ?? result.counterexample?.explanation ?? '', 300)] : []),
+    ...(withReasons ? [prose(result.proof?.[0] ?? result.counterexample?.explanation ?? '', 300)] : []),
   ]);
   return [heading, heading.map(() => '---'), ...rows].map(tableRow).join('\n');
 }

@@ -1,6 +1,7 @@
 import { distinct } from '../gate/lists.ts';
-import type { Message, ModelInfo, Position, Report, Result } from '../gate/report.ts';
-import { count, place } from './words.ts';
+import type { Message, ModelInfo, Position, Report, Result, TransitionInfo, Weakening } from '../gate/report.ts';
+import { groupBy } from '../logic/graph.ts';
+import { count, listOf, place } from './words.ts';
 
 /** What a result means for the gate: it fails it, is not as expected but tolerated, or passes. */
 type Standing = 'fail' | 'warn' | 'pass';
@@ -89,14 +90,16 @@ export function positionOf(result: Result): Position | undefined {
   return (result.verdict === 'error' ? result.reasonPositions?.[0] : undefined) ?? result.position;
 }
 
-/** The source lines of the cycle that left a result unknown. */
-export function undecidedCycle(result: Result): Position[] {
+/** The transitions that left a result unknown. */
+export function obstaclesOf(result: Result): Position[] {
   return result.verdict === 'unknown' ? distinct(result.reasonPositions ?? [], place) : [];
 }
 
-interface Warning extends Message {
+export interface Warning extends Message {
   /** The property or model that it is about. */
   subject: string;
+  /** Those that its `run` refers to. */
+  transitions?: readonly TransitionInfo[];
 }
 
 /** The warnings that belong to no one property: those of the run, and those of each model. */
@@ -107,10 +110,28 @@ export function modelWarnings(report: Report): Warning[] {
 }
 
 export function allWarnings(report: Report): Warning[] {
-  const ofResults = report.results.flatMap(({ warnings = [], model, property, position }) =>
-    warnings.map((warning) => ({ position, ...warning, subject: `${property} in ${model}` })),
-  );
+  const ofResults = report.results.flatMap((result) => {
+    const { warnings = [], model, property, position } = result;
+    const { transitions } = modelOf(result, report) ?? {};
+    return warnings.map((warning) => ({ position, ...warning, transitions, subject: `${property} in ${model}` }));
+  });
   return [...ofResults, ...modelWarnings(report)];
+}
+
+/** A change to a model weakens all its properties alike, so those are told as one, with the names in `property`. */
+export function weakeningsOf({ weakened = [] }: Report): Weakening[] {
+  const keyOf = ({ property: _, position, ...rest }: Weakening): string => JSON.stringify(rest);
+  return [...groupBy(weakened, keyOf).values()].map((group) => {
+    const { acceptedBy, message } = group[0]!;
+    return {
+      ...group[0]!,
+      property: listOf(
+        group.map(({ property }) => property),
+        5,
+      ),
+      message: acceptedBy === undefined ? message : `${message} Accepted by the label "${acceptedBy}".`,
+    };
+  });
 }
 
 /** Each note once, with the models that it is true of. */

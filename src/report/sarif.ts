@@ -1,6 +1,7 @@
 import type { Message, Position, Report, Result } from '../gate/report.ts';
-import { allWarnings, failuresFirst, positionOf, undecidedCycle, verdictPhrase } from './results.ts';
-import { endingOf, type Step, stepsOf } from './steps.ts';
+import { causeSentences } from './cause.ts';
+import { allWarnings, failuresFirst, obstaclesOf, positionOf, verdictPhrase } from './results.ts';
+import { endingOf, moverOf, type Step, stepsOf } from './steps.ts';
 import { type TableRow, traceTable } from './table.ts';
 import { count, printable, shorten, uriPath } from './words.ts';
 
@@ -13,7 +14,7 @@ const STEPS_IN_ALL = 20_000;
 const RULES = {
   violated: ['A property is violated', 'Follow the run to see why, then mend the model or the property.'],
   holds: ['A property holds that should be violated', 'The manifest says `expect: violated`, but no run violates it.'],
-  unknown: ['A property is undecided', 'Allow more time, offer an invariant, or simplify the cycle that is named.'],
+  unknown: ['A property is undecided', 'The message says what is in the way of a proof, and what to try.'],
   error: ['An input could not be checked', 'The message says what is wrong and what to do.'],
   weakened: ['A property was weakened', 'The change removed, reworded or downgraded it, or added an assumption.'],
   warning: ['A model or property may not say what was meant', 'The message names the part that is idle or suspect.'],
@@ -42,13 +43,15 @@ export function renderSarif(report: Report): string {
   const results = [
     ...errors.map((error) => finding('error', true, error.message, error.position)),
     ...failures.map((result) => {
-      const why = result.reason ?? result.counterexample?.explanation ?? '';
+      const why = causeSentences(result, stepsOf(result, report)).join(' ');
       const text = `${result.property} in ${result.model}: ${verdictPhrase(result)}. ${why}`;
-      const cycle = undecidedCycle(result).slice(0, MAX_LOCATIONS);
+      const related = [
+        ...obstaclesOf(result).map((position) => location(position, 'In the way of a proof')),
+        ...(result.counterexample?.waiting ?? []).map((wait) => location(wait.position, wait.message)),
+      ].slice(0, MAX_LOCATIONS);
       return {
         ...finding(result.verdict, result.blocking, text, positionOf(result) ?? startOf(result.model)),
-        relatedLocations:
-          cycle.length > 0 ? cycle.map((each, id) => ({ id, ...location(each, 'On the undecided cycle') })) : undefined,
+        relatedLocations: related.length > 0 ? related.map((each, id) => ({ id, ...each })) : undefined,
         codeFlows: codeFlows(result, report, rows),
         properties: { model: result.model, property: result.property, ltl: result.ltl, change: result.change },
       };
@@ -108,12 +111,18 @@ function codeFlows(result: Result, report: Report, rows: number): object[] | und
   if (run === undefined || run.states.length === 0) return undefined;
   const steps = stepsOf(result, report);
   const table = traceTable(run, steps, { rows, width: 80 });
-  const describe = ({ step, gap, number, values }: TableRow): string =>
+  const describe = ({ step, gap, number, cells, sets, marks }: TableRow): string =>
     [
-      `Step ${number}${gap ? ` (${gap})` : ''} at ${shorten(step.location, 200)}`,
-      values.map((value, i) => `${table.variables[i]} = ${value.text}`).join(', '),
-      step.state.process && `${step.state.process} moves`,
-      ...step.marks,
+      `Step ${number}${gap ? ` (${gap})` : ''}`,
+      table.columns
+        .flatMap(({ kind, heading }, i) => {
+          const name = { function: 'in', location: 'at', process: `${heading} at`, variable: `${heading} =` }[kind];
+          return cells[i]!.text === '' ? [] : `${name} ${cells[i]!.text}`;
+        })
+        .join(', '),
+      moverOf(step.state) && `${moverOf(step.state)} moves`,
+      sets && `also sets ${sets}`,
+      ...marks,
     ]
       .filter(Boolean)
       .join('; ');
@@ -126,5 +135,10 @@ function codeFlows(result: Result, report: Report, rows: number): object[] | und
     location: location(sourceOf(row.step), describe(row)),
     importance: row.step.inLoop || row.step.marks.length > 0 ? 'essential' : 'important',
   }));
-  return [{ message: message(endingOf(run, steps).join(' ')), threadFlows: [{ locations }] }];
+  return [
+    {
+      message: message([run.explanation, ...endingOf(run, steps), ...table.footnotes].join(' ')),
+      threadFlows: [{ locations }],
+    },
+  ];
 }

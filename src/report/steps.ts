@@ -1,6 +1,6 @@
-import type { Counterexample, CounterexampleState, Report, Result, TransitionInfo } from '../gate/report.ts';
+import type { Counterexample, CounterexampleState, Position, Report, Result, TransitionInfo } from '../gate/report.ts';
 import { modelOf } from './results.ts';
-import { listOf, place, shortInteger } from './words.ts';
+import { listOf, place, shorten, shortInteger } from './words.ts';
 
 /** A counterexample, or a simulated run, which has only states. */
 export type Run = Pick<Counterexample, 'states'> & Partial<Counterexample>;
@@ -15,9 +15,13 @@ export interface Step {
   location: string;
   inLoop: boolean;
   transition?: TransitionInfo;
+  /** `line 4`, or `ring.c:4` in a run that goes through several files. */
+  line?: string;
   /** Whether the transition differs from the base commit. */
   edited: boolean;
-  /** What is special here: the obligation arises, or the loop or a round starts. */
+  /** Whether the property demands something here that never comes. */
+  isObligation: boolean;
+  /** What is special here: the loop or a round starts, or something goes wrong. */
   marks: string[];
 }
 
@@ -30,17 +34,23 @@ export function stepsOf(result: Result, report: Report): Step[] {
 
 export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): Step[] {
   const edited = new Set(run.changedTransitions);
+  const files = new Set(run.states.flatMap(({ transition }) => transitions[transition ?? -1]?.position.file ?? []));
+  const lineOf = ({ file, line }: Position): string =>
+    files.size > 1 ? `${file.split('/').at(-1)}:${line}` : `line ${line}`;
   let number = -1n;
   return run.states.map((state, index) => {
     number += 1n + BigInt(state.skipped ?? 0);
+    const transition = transitions[state.transition ?? -1];
     return {
       index,
       number,
       state,
       location: state.location ?? TERMINAL,
       inLoop: index >= (run.loop ?? Infinity),
-      transition: transitions[state.transition ?? -1],
+      transition,
+      line: transition && lineOf(transition.position),
       edited: edited.has(state.transition ?? -1),
+      isObligation: index === run.obligation,
       marks: marksAt(run, index),
     };
   });
@@ -48,12 +58,20 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
 
 function marksAt(run: Run, index: number): string[] {
   const round = run.kind === 'recurrent-set' ? (run.rounds ?? [run.loop]).indexOf(index) : -1;
+  const isLastBeforeEnd = run.states[index]!.location !== null && run.states[index + 1]?.location === null;
   return [
-    run.kind === 'lasso' && index === run.loop && 'loop starts',
+    run.kind === 'lasso' && index === run.loop && run.states[index]!.location !== null && 'loop starts',
     round >= 0 && `round ${round + 1}`,
-    index === run.obligation && 'obligation arises',
+    index === run.obligation && run.unmet !== undefined && `${shorten(run.unmet, 40)} from here`,
+    run.deadlock === true && isLastBeforeEnd && 'deadlock',
     run.kind === 'bad-prefix' && index === run.states.length - 1 && 'violated',
   ].filter((mark) => mark !== false);
+}
+
+/** Who takes the step: `client[0]`, `ask(2)` or both. */
+export function moverOf({ process, action }: CounterexampleState): string | undefined {
+  if (process === undefined || action === undefined || action.startsWith(`${process}.`)) return action ?? process;
+  return `${process} ${action}`;
 }
 
 /** Takes a combination such as `a.idle, b[0].busy` apart, unless a name in it needs quoting. */
@@ -64,17 +82,17 @@ export function processLocations(location: string): { name: string; process: str
     : undefined;
 }
 
-/** How the run goes on after its last state, and who never moves in it. */
-export function endingOf(run: Counterexample, steps: readonly Step[]): string[] {
+/** How a run with a loop goes on after its last state. The explanation tells how any other ends. */
+export function endingOf(run: Run, steps: readonly Step[]): string[] {
   const [first, last] = [steps[run.loop ?? 0], steps.at(-1)].map((step) => shortInteger(`${step?.number ?? 0}`));
-  const starved = run.starved?.length ? [`Starved (never moving in the loop): ${listOf(run.starved)}.`] : [];
-  if (run.kind === 'bad-prefix') return [`After step ${last} the property is violated, whatever happens next.`];
+  const isUnexplained = run.waiting === undefined && run.starved?.length;
+  const starved = isUnexplained ? [`Starved (never moving in the loop): ${listOf(run.starved!)}.`] : [];
+  if (run.loop === undefined || steps.at(-1)?.state.location === null) return [];
   if (run.kind === 'recurrent-set') {
     const condition = run.roundCondition ?? run.recurrentSet;
     const where = run.roundCondition ? 'each starting where' : 'always with';
     return [`From step ${first} the rounds go on for ever${condition ? `, ${where} ${condition}` : ''}.`, ...starved];
   }
-  if (steps.at(-1)?.state.location === null) return ['The run has ended, and stays in its last state for ever.'];
   const loop = first === last ? `Step ${last} repeats` : `Step ${last} leads back to step ${first}, and this repeats`;
   return [`${loop} for ever.`, ...starved];
 }
@@ -100,30 +118,23 @@ export function visitsOf(steps: readonly Step[]): Visit[] {
     visit.steps.push(step);
     visit.inLoop ||= step.inLoop;
     visit.edited ||= step.edited;
-    const { process } = step.state;
+    const process = moverOf(step.state);
     if (process !== undefined && !visit.processes.includes(process)) visit.processes.push(process);
   }
   return [...visits.values()];
 }
 
-/** The variables, most telling first: those that the property names, then those that change. */
-export function variablesOf(run: Run): { name: string; inProperty: boolean; varies: boolean }[] {
-  const words = new Set(run.atoms?.flatMap((atom) => atom.match(/`[^`]*`|[\w.[\]]+/g) ?? []));
-  const variables = Object.entries(run.states[0]?.values ?? {}).map(([name, first]) => ({
-    name,
-    inProperty: words.has(name) || words.has(`\`${name}\``),
-    varies: run.states.some((state) => state.values[name] !== first),
-  }));
-  return variables.sort((a, b) => Number(b.inProperty) - Number(a.inProperty) || Number(b.varies) - Number(a.varies));
-}
-
-/** At most `limit` steps: those nearest to the ends of the run, to its marks and to the states it skips. */
+/** At most `limit` steps: those nearest to the ends of the run, to its marks, to a change and to the states it skips. */
 export function excerpt(steps: readonly Step[], limit: number): readonly Step[] {
   if (steps.length <= limit) return steps;
   const anchors = [
     0,
     steps.length - 1,
-    ...steps.filter((step) => step.marks.length > 0).map((step) => step.index),
+    ...steps.filter((step) => step.marks.length > 0 || step.isObligation).map((step) => step.index),
+    ...steps
+      .filter((step) => step.edited)
+      .slice(-1)
+      .map((step) => step.index),
     ...steps.filter((step) => step.state.skipped !== undefined).map((step) => step.index),
   ];
   const chosen = new Set<number>();

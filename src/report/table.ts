@@ -1,9 +1,10 @@
-import { excerpt, processLocations, type Run, type Step, variablesOf } from './steps.ts';
-import { count, listOf, printable, shorten, shortInteger } from './words.ts';
+import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
+import { excerpt, type Run, type Step, TERMINAL } from './steps.ts';
+import { count, listOf, listWithin, printable, shorten, shortValue } from './words.ts';
 
 export interface TableSize {
   rows: number;
-  /** The characters that the variables' columns may take together. `Infinity` shortens no name or number. */
+  /** The characters that locations and values may take together. `Infinity` shortens no name or number. */
   width: number;
 }
 
@@ -14,74 +15,85 @@ export interface TableRow {
   /** Says how many steps lie between the row before and this one, if any do. */
   gap?: string;
   number: string;
-  /** The location, or that of each of the table's `processes`. */
-  places: string[];
-  values: { text: string; changed: boolean }[];
+  cells: { text: string; changed: boolean }[];
+  /** What the step changes that has no column. */
+  sets: string;
+  marks: string[];
 }
 
 /** A run cut down to what a terminal or a comment has room for. Its text is printable. */
 export interface TraceTable {
-  /** The processes, if each has a column for its location. */
-  processes: string[];
-  /** The variables that have a column. */
-  names: string[];
-  /** Their headings. */
-  variables: string[];
+  columns: (Column & { heading: string })[];
   rows: TableRow[];
-  /** What has no column: the constants, and the variables that did not fit. */
+  /** What does not change. */
   footnotes: string[];
+}
+
+/** When not all that changes fits, this part of the width is kept for saying what else each step sets. */
+const SHARE_OF_SETS = 0.35;
+
+function chosenColumns(varying: readonly Column[], widthOf: (column: Column) => number, width: number): Set<Column> {
+  if (varying.reduce((sum, column) => sum + widthOf(column), 0) <= width) return new Set(varying);
+  const ranked = byRank(varying);
+  const telling = ranked.filter(({ rank }) => rank < Infinity);
+  const chosen = new Set<Column>();
+  let room = width * (1 - SHARE_OF_SETS);
+  for (const column of telling.length > 0 ? telling : ranked) {
+    room -= widthOf(column);
+    if (room < 0 && [...chosen].some(({ rank }) => rank >= 0)) break;
+    chosen.add(column);
+  }
+  return chosen;
+}
+
+function controlFirst(columns: readonly Column[]): Column[] {
+  return byRank(columns).sort((a, b) => Number(a.kind === 'variable') - Number(b.kind === 'variable'));
 }
 
 export function traceTable(run: Run, steps: readonly Step[], size: TableSize): TraceTable {
   const whole = size.width === Infinity;
-  const integer = (value = ''): string => printable(whole ? value : shortInteger(value));
-  const label = (text: string, length: number): string => shorten(printable(text), whole ? Infinity : length);
+  const value = (cell = ''): string => printable(whole ? cell : shortValue(cell));
+  const label = (name: string): string => shorten(printable(name), whole ? Infinity : 24);
   const shown = excerpt(steps, size.rows);
-  const variables = variablesOf(run);
-  const few = variables.length <= 4;
-  const columns = new Set<string>();
-  const hidden: string[] = [];
-  const constants: string[] = [];
-  let room = size.width;
-  for (const { name, inProperty, varies } of variables) {
-    const width = shown.reduce((most, { state }) => Math.max(most, integer(state.values[name]).length), 0);
-    const needed = 2 + Math.max(width, label(name, 24).length);
-    if ((varies || inProperty || few) && (needed <= room || columns.size === 0)) {
-      columns.add(name);
-      if (!whole) room -= needed;
-    } else if (varies) hidden.push(label(name, 24));
-    else constants.push(`${label(name, 24)} = ${integer(run.states[0]!.values[name])}`);
-  }
-  const names = Object.keys(run.states[0]?.values ?? {}).filter((name) => columns.has(name));
-  const processes = processesOf(shown);
-  const placesOf = ({ state, location }: Step): string[] => {
-    if (processes.length === 0) return [location];
-    if (state.location === null) return processes.map((_, i) => (i === 0 ? location : ''));
-    return processLocations(location)!.map((part) => part.local);
-  };
+  const widthOf = ({ name, cells }: Column): number =>
+    2 + shown.reduce((most, { index }) => Math.max(most, value(cells[index]).length), label(name).length);
+
+  const all = columnsOf(run, steps);
+  const varying = all.filter(({ varies }) => varies);
+  const chosen = whole ? new Set(varying) : chosenColumns(varying, widthOf, size.width);
+  const columns = varying.filter((column) => chosen.has(column));
+  const others = controlFirst(varying.filter((column) => !chosen.has(column)));
+  const room = others.length === 0 ? 0 : columns.reduce((left, column) => left - widthOf(column), size.width);
+  const place = columns.find(({ kind }) => kind === 'location' || kind === 'process');
+
   const rows = shown.map((step, i): TableRow => {
     const before = shown[i - 1];
     const between = step.number - (before?.number ?? -1n) - 1n;
+    const hasEnded = step.state.location === null;
+    const sets = changesOf(run, step, others).map(([column, cell]) =>
+      printable(changeText(column, value(cell), step.state.process)),
+    );
     return {
       step,
       gap: between > 0n ? `${count(between, 'step')} not shown` : undefined,
-      number: integer(`${step.number}`),
-      places: placesOf(step).map((place) => label(place, 60)),
-      values: names.map((name) => ({
-        text: integer(step.state.values[name]),
-        changed: before !== undefined && before.state.values[name] !== step.state.values[name],
-      })),
+      number: value(`${step.number}`),
+      cells: columns.map((column) => {
+        const cell = column.cells[step.index];
+        const changed = before !== undefined && cell !== undefined && cell !== column.cells[before.index];
+        return { text: hasEnded && column === place ? TERMINAL : value(cell), changed };
+      }),
+      sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS)),
+      marks: hasEnded && place === undefined ? ['terminated', ...step.marks] : step.marks,
     };
   });
-  const footnotes = [
-    constants.length > 0 && `Throughout: ${listOf(constants, whole ? Infinity : 8)}.`,
-    hidden.length > 0 && `No room for ${listOf(hidden)}.`,
-  ].filter((note) => note !== false);
-  return { processes, names, variables: names.map((name) => label(name, 24)), rows, footnotes };
-}
-
-function processesOf(steps: readonly Step[]): string[] {
-  if (!steps.some((step) => step.state.process !== undefined)) return [];
-  const split = steps.flatMap(({ state }) => (state.location === null ? [] : [processLocations(state.location)]));
-  return split.includes(undefined) ? [] : (split[0] ?? []).map((part) => part.process);
+  const constants = byRank(all.filter(({ varies }) => !varies))
+    .filter(({ kind, rank }) => kind === 'variable' || (kind === 'process' ? rank < Infinity : whole))
+    .map(({ kind, name, cells: [cell] }) =>
+      kind === 'location' ? `at ${value(cell)}` : `${label(name)} ${kind === 'process' ? 'at' : '='} ${value(cell)}`,
+    );
+  return {
+    columns: columns.map((column) => ({ ...column, heading: label(column.name) })),
+    rows,
+    footnotes: constants.length > 0 ? [`Throughout: ${listOf(constants, whole ? Infinity : 8)}.`] : [],
+  };
 }

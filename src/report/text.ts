@@ -1,27 +1,29 @@
-import type { Message, Report, Result } from '../gate/report.ts';
+import type { Message, Report, Result, TransitionInfo } from '../gate/report.ts';
+import { causeOf } from './cause.ts';
 import {
   failuresFirst,
   headline,
   modelNotes,
   modelWarnings,
+  obstaclesOf,
   positionOf,
   remarksOf,
   standingOf,
   tally,
-  undecidedCycle,
   verdictPhrase,
+  weakeningsOf,
 } from './results.ts';
 import { stepsOf, visitsOf } from './steps.ts';
 import { type TableSize, WHOLE } from './table.ts';
 import { traceLines } from './trace-text.ts';
-import { count, duration, inert, listOf, place, printable, printableLines, shorten } from './words.ts';
+import { count, duration, inert, listOf, listWithin, place, printable, printableLines, shorten } from './words.ts';
 
 interface TextOptions {
   /** Whether to use terminal colours. */
   color?: boolean;
   /** The terminal's width, which decides how many variables a trace shows. */
   width?: number;
-  /** Also show the traces of expected violations, and long traces and proofs in full. */
+  /** Show what passes as fully as what fails, and cut no trace or proof short. */
   verbose?: boolean;
 }
 
@@ -32,16 +34,27 @@ const LISTED = 12;
 export function renderText(report: Report, options: TextOptions = {}): string {
   const paint = (standing: keyof typeof COLORS, text: string): string =>
     options.color ? `\u001b[1;${COLORS[standing]}m${text}\u001b[0m` : text;
-  const size = options.verbose ? WHOLE : { rows: 30, width: Math.max(30, (options.width ?? 120) - 55) };
-  const results = failuresFirst(report).map((result) => {
+  const size = options.verbose ? WHOLE : { rows: 30, width: Math.max(30, (options.width ?? 120) - 42) };
+  const isBrief = (result: Result): boolean => standingOf(result) === 'pass' && !options.verbose;
+  const linesOf = (result: Result): string[] => {
     const standing = standingOf(result);
-    const remarks = [...remarksOf(result), duration(result.seconds)].join('; ');
+    const assumed =
+      isBrief(result) && result.assumptions?.length ? [`assuming ${listWithin(result.assumptions, 60)}`] : [];
+    const remarks = [...assumed, ...remarksOf(result), duration(result.seconds)].join('; ');
     const title = printable(`${result.model}: ${result.property}: ${verdictPhrase(result)} (${remarks})`);
-    const body = resultLines(result, report, size, standing !== 'pass' || options.verbose === true);
-    return [`${paint(standing, standing.toUpperCase())}  ${title}`, ...indent(body, 6)];
-  });
-  const weakened = (report.weakened ?? []).flatMap(({ model, property, message, position, blocking }) =>
-    located(blocking ? 'error' : 'warning', { position, message: `${model}: ${property} is weakened: ${message}` }),
+    const heading = `${paint(standing, standing.toUpperCase())}  ${title}${isBrief(result) ? passLine(result) : ''}`;
+    return [heading, ...indent((isBrief(result) ? warningLines : resultLines)(result, report, size), 6)];
+  };
+  const ordered = failuresFirst(report);
+  const results = [
+    ...ordered.filter((result) => !isBrief(result)).map(linesOf),
+    ordered.filter(isBrief).flatMap(linesOf),
+  ];
+  const weakened = weakeningsOf(report).flatMap(({ model, property, message, position, blocking }) =>
+    located(blocking ? 'error' : 'warning', {
+      position,
+      message: `${model}: ${property} ${property.includes(', ') ? 'are' : 'is'} weakened: ${message}`,
+    }),
   );
   const time = report.seconds === undefined ? '' : ` (${duration(report.seconds)})`;
   const blocks = [
@@ -62,9 +75,9 @@ export function renderTraceText(result: Result, report: Report): string {
   return renderResultText(result, report, WHOLE);
 }
 
-export function renderResultText(result: Result, report: Report, size: TableSize = { rows: 30, width: 65 }): string {
+export function renderResultText(result: Result, report: Report, size: TableSize = { rows: 30, width: 78 }): string {
   const title = printable(`${result.model}: ${result.property}: ${verdictPhrase(result)}`);
-  return joinLines([title, ...resultLines(result, report, size, true)]);
+  return joinLines([title, ...resultLines(result, report, size)]);
 }
 
 export function joinLines(lines: readonly string[]): string {
@@ -80,33 +93,63 @@ function located(level: string, { message, position }: Message): string[] {
   return [`${position ? `${printable(place(position))}: ` : ''}${level}: ${first}`, ...indent(rest, 2)];
 }
 
-function resultLines(result: Result, report: Report, size: TableSize, withTrace: boolean): string[] {
-  const clip = (text: string): string => shorten(printable(text), size === WHOLE ? Infinity : 1000);
+/** A pass with its point: the first line of the proof, or how an expected violation comes about. */
+function passLine(result: Result): string {
+  const point = result.proof?.[0] ?? result.counterexample?.explanation;
+  return point === undefined ? '' : `. ${shorten(printable(point), 300)}`;
+}
+
+function warningLines(result: Result, report: Report, size: TableSize): string[] {
+  const compact = size === WHOLE ? size : { ...size, rows: 8 };
+  return (result.warnings ?? []).flatMap(({ run, ...warning }) => [
+    ...located('warning', warning),
+    ...indent(
+      run
+        ? [printable(run.explanation), ...traceLines(run, stepsOf({ ...result, counterexample: run }, report), compact)]
+        : [],
+      2,
+    ),
+  ]);
+}
+
+function resultLines(result: Result, report: Report, size: TableSize): string[] {
+  const whole = size === WHOLE;
+  const clip = (text: string): string => shorten(printable(text), whole ? Infinity : 1000);
   const some = (lines: readonly string[]): string[] =>
-    size === WHOLE || lines.length <= LISTED
+    whole || lines.length <= LISTED
       ? lines.map(clip)
       : [...lines.slice(0, LISTED).map(clip), `and ${count(lines.length - LISTED, 'more line')}`];
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [title, ...indent(some(lines), 2)] : [];
-  const { position, counterexample, reason, verdict } = result;
-  const visits = withTrace ? visitsOf(stepsOf(result, report)) : [];
-  const sources = (edited: boolean): string[] =>
-    visits
-      .filter((visit) => visit.edited === edited)
-      .map(({ transition }) => `${place(transition.position)}: ${transition.text}`);
-  const trace = withTrace ? traceLines(result, report, size) : [];
+  const source = ({ position, text }: TransitionInfo): string => `${place(position)}: ${text}`;
+  const { position, counterexample, verdict } = result;
+  const steps = stepsOf(result, report);
+  const { changed, why = '', waits } = causeOf(result, steps, whole ? Infinity : 8);
+  const unchanged = visitsOf(steps).filter(({ edited }) => !edited);
+  const trace = traceLines(counterexample, steps, size);
+  const reason = counterexample ? [clip(why)] : printableLines(why);
   return [
-    ...(result.ltl ? [clip(position && !result.passed ? `${place(position)}: ${result.ltl}` : result.ltl)] : []),
-    ...(result.assumptions ?? []).map((assumption) => clip(`assuming ${assumption}`)),
-    ...(result.description ? printableLines(result.description) : []),
-    ...(reason && verdict === 'error' ? located('error', { message: reason, position: positionOf(result) }) : []),
-    ...(reason && verdict !== 'error' ? printableLines(reason) : []),
-    ...titled('The undecided cycle:', undecidedCycle(result).map(place)),
-    ...(counterexample ? [clip(counterexample.explanation)] : []),
+    ...some(changed.map((transition) => `Changed: ${source(transition)}`)),
+    ...(why === ''
+      ? []
+      : verdict === 'error'
+        ? located('error', { message: why, position: positionOf(result) })
+        : reason),
+    ...waits.map(({ message, position: at }) => clip(`  ${message}${at ? ` (${place(at)})` : ''}`)),
+    ...(result.ltl
+      ? [clip(`Property: ${result.ltl}${position && !result.passed ? ` (${place(position)})` : ''}`)]
+      : []),
+    ...(result.assumptions ?? []).map((assumption) => clip(`  assuming ${assumption}`)),
+    ...indent(result.description ? printableLines(result.description) : [], 2),
+    ...(whole ? titled('In the way of a proof:', obstaclesOf(result).map(place)) : []),
     ...(trace.length > 0 ? ['', ...trace, ''] : []),
-    ...titled('Changed transitions that the run takes:', sources(true)),
-    ...(size === WHOLE ? [] : titled('The run goes through:', sources(false))),
+    ...(whole
+      ? []
+      : titled(
+          'The run goes through:',
+          unchanged.map(({ transition }) => source(transition)),
+        )),
     ...titled('Proof:', result.proof ?? []),
-    ...(result.warnings ?? []).flatMap((warning) => located('warning', warning)),
+    ...warningLines(result, report, size),
   ].filter((line, i, lines) => line !== '' || i < lines.length - 1);
 }

@@ -1,5 +1,5 @@
-import type { Report, Result, TransitionInfo } from '../gate/report.ts';
-import { endingOf, type Run, type Step, stepsOf, stepsOfRun } from './steps.ts';
+import type { TransitionInfo } from '../gate/report.ts';
+import { endingOf, moverOf, type Run, type Step, stepsOfRun } from './steps.ts';
 import { type TableSize, type TraceTable, traceTable, WHOLE } from './table.ts';
 import { printable, shorten } from './words.ts';
 
@@ -27,24 +27,23 @@ function bracket(step: Step, steps: readonly Step[]): string {
   return first && last ? '↻' : first ? '┌' : last ? '└' : '│';
 }
 
-function tableLines({ processes, variables, rows }: TraceTable, steps: readonly Step[], sourceWidth: number): string[] {
-  const cells = rows.map(({ step, number, places, values }) => {
-    const { transition, edited } = step;
+function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourceWidth: number): string[] {
+  const body = rows.map(({ step, number, cells, sets, marks }) => {
+    const { transition, line, edited } = step;
     const source = transition && sourceWidth > 0 ? `: ${shorten(printable(transition.text), sourceWidth)}` : '';
     return [
       bracket(step, steps),
       number,
-      ...places,
-      ...values.map((value) => value.text),
-      printable(step.state.process ?? ''),
-      transition ? `line ${transition.position.line}${edited ? ' (changed)' : ''}${source}` : '',
-      step.marks.length > 0 ? `← ${step.marks.join(', ')}` : '',
+      ...cells.map((cell) => cell.text),
+      printable(moverOf(step.state) ?? ''),
+      line === undefined ? '' : `${printable(line)}${edited ? ' (changed)' : ''}${source}`,
+      sets,
+      marks.length > 0 ? `← ${printable(marks.join(', '))}` : '',
     ];
   });
-  const where = processes.length > 0 ? processes : ['location'];
   const [heading, ...lines] = alignColumns(
-    [['', 'step', ...where, ...variables, 'moves', 'next', ''], ...cells],
-    (column) => column === 1 || variables[column - 2 - where.length] !== undefined,
+    [['', 'step', ...columns.map((column) => column.heading), 'moves', 'next', 'also sets', ''], ...body],
+    (column) => column === 1 || columns[column - 2]?.kind === 'variable',
   );
   const gutter = (step: Step): string => (steps[step.index - 1]?.inLoop ? '│  ' : steps.at(-1)!.inLoop ? '   ' : '');
   return [
@@ -53,11 +52,9 @@ function tableLines({ processes, variables, rows }: TraceTable, steps: readonly 
   ];
 }
 
-/** The table of a counterexample's steps and what follows them, as printable lines. */
-export function traceLines(result: Result, report: Report, size: TableSize): string[] {
-  const run = result.counterexample;
-  if (run === undefined || run.states.length === 0) return [];
-  const steps = stepsOf(result, report);
+/** The table of a run's steps and what follows them, as printable lines. */
+export function traceLines(run: Run | undefined, steps: readonly Step[], size: TableSize): string[] {
+  if (run === undefined || steps.length === 0) return [];
   const table = traceTable(run, steps, size);
   const whole = size.width === Infinity;
   return [

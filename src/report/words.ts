@@ -28,6 +28,20 @@ export function shortInteger(value: string): string {
   return `${value.slice(0, 6)}…${value.slice(-3)} (${digits} digits)`;
 }
 
+/** A number, a name or a queue's content. */
+export function shortValue(value: string): string {
+  return isInteger(value) ? shortInteger(value) : shorten(value, 40);
+}
+
+export function isInteger(value: string): boolean {
+  return /^-?\d+$/.test(value);
+}
+
+/** The values in a queue, which reports write as `[1, 2]`. */
+export function queueElements(value: string): string[] | undefined {
+  return value === '[]' ? [] : /^\[(.+)\]$/.exec(value)?.[1]?.split(', ');
+}
+
 export function count(amount: number | bigint, noun: string, plural = `${noun}s`): string {
   return `${shortInteger(`${amount}`)} ${`${amount}` === '1' ? noun : plural}`;
 }
@@ -35,6 +49,17 @@ export function count(amount: number | bigint, noun: string, plural = `${noun}s`
 export function listOf(items: readonly string[], limit = 8): string {
   const shown = items.slice(0, limit).join(', ');
   return items.length > limit ? `${shown} and ${items.length - limit} more` : shown;
+}
+
+/** As many items as fit in about `length` characters, and at least the start of one. */
+export function listWithin(items: readonly string[], length: number): string {
+  let used = -2;
+  const fitting = items.filter((item) => {
+    used += item.length + 2;
+    return used <= length;
+  });
+  const shown = fitting.length > 0 ? fitting : items.slice(0, 1).map((item) => shorten(item, Math.floor(length)));
+  return shown.join(', ') + (items.length > shown.length ? ` +${items.length - shown.length}` : '');
 }
 
 export function place({ file, line, column }: Position): string {

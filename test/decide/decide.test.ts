@@ -165,11 +165,3 @@ describe('idle parts', () => {
     ]);
   });
 });
-
-it('names the locations of processes in a summary by what they share', () => {
-  const model = `var lock = 0
-    process p[3] { start idle idle -> busy when lock <= 0 do lock := lock + 1 busy -> idle do lock := lock - 1 }`;
-  const { summary } = check(model, 'G lock <= 1');
-  expect(summary.join(' ')).toMatch(/lock == \d at p\[\d\]\.\w+/);
-  expect(summary.join(' ')).not.toContain(', p[');
-});

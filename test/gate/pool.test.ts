@@ -46,7 +46,7 @@ test('a worker that ignores the time limit is replaced, and what it knew is kept
   expect(hung).toMatchObject({
     verdict: 'unknown',
     fault: undefined,
-    reason: 'The time limit of 0.1 s was reached. So far.',
+    reason: 'The time limit of 0.1 s was reached. So far. Try a longer timeout.',
   });
   expect(next.verdict).toBe('holds');
   expect(next.technique).not.toBe(hung.technique);

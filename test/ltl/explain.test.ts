@@ -17,12 +17,14 @@ describe('explainViolation', () => {
     expect(explainViolation(response, { kind: 'lasso', states, loop: 3 })).toEqual({
       explanation: '"x > 0" holds at step 2, and "y > 0" never holds from step 2 on. Steps 3 to 4 repeat for ever.',
       obligation: 2,
+      unmet: 'never "y > 0"',
     });
   });
 
   it.each([
-    [G(p), [state(1), state(0)], '"x > 0" is false at step 1. Nothing after step 1 can make up for that.'],
+    [G(p), [state(1), state(0)], '"x > 0" is false at step 1.'],
     [G(implies(p, X(q))), [state(1), state(0)], '"x > 0" holds at step 0, and "y > 0" is false at step 1.'],
+    [G(and(p, q)), [state(1, 1), state(1, 0)], '"y > 0" is false at step 1.'],
     [U(p, q), [state(1), state(0)], '"x > 0" is false at step 1 while "y > 0" is still awaited.'],
     [G(implies(q, once(p))), [state(0), state(0, 1)], '"x > 0" has not held up to and including step 1.'],
     [and(F(terminated), G(p)), [state(1), skipping(999_998, state(0))], '"x > 0" is false at step 999999.'],
@@ -33,7 +35,7 @@ describe('explainViolation', () => {
   it.each([
     [F(terminated), [state(1)], 0, '"terminated" never holds. Step 0 repeats for ever.'],
     [F(G(p)), [state(1), state(0)], 0, '"x > 0" is false again and again. Steps 0 to 1 repeat for ever.'],
-    [G(F(p)), [state(1), state(0), state(0, 0, null)], 2, 'from step 1 on. The run has terminated at step 2'],
+    [G(F(p)), [state(1), state(0), state(0, 0, null)], 2, 'from step 1 on. The run ends after step 1.'],
     [G(implies(q, X(p))), [state(0), state(1, 1)], 0, '"x > 0" is false at step 0 in round 2 of the loop'],
   ])('explains a lasso (%#)', (property, states, loop, text) => {
     expect(explainViolation(property, { kind: 'lasso', states, loop }).explanation).toContain(text);
@@ -57,6 +59,7 @@ describe('explainViolation', () => {
           '"x > 0" holds at step 1, and "y > 0" never holds from step 1 on. ' +
           'From step 1 on, the run can stay in its loop for ever.',
         obligation: 1,
+        unmet: 'never "y > 0"',
       });
     });
 

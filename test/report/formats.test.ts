@@ -3,7 +3,18 @@ import { describe, expect, it } from 'vitest';
 import { renderItf } from '../../src/report/itf.ts';
 import { renderJunit } from '../../src/report/junit.ts';
 import { renderSarif } from '../../src/report/sarif.ts';
-import { countdown, HOSTILE, hostileReport, lasso, mixedReport, reportOf, state, violated } from './support.ts';
+import {
+  countdown,
+  HOSTILE,
+  handover,
+  hostileReport,
+  lasso,
+  mixedReport,
+  reportOf,
+  state,
+  typedRun,
+  violated,
+} from './support.ts';
 
 describe('ITF', () => {
   const itfOf = (run) => JSON.parse(renderItf(violated('p', run), run, reportOf([])));
@@ -20,6 +31,18 @@ describe('ITF', () => {
       _inLoop: true,
       x: { '#bigint': '1' },
       y: { '#bigint': '2' },
+    });
+  });
+
+  it('gives Booleans, enums and queues their types, and names the action', () => {
+    const trace = itfOf(typedRun());
+    expect(trace['#meta'].varTypes).toMatchObject({ locked: 'Bool', phase: 'Str', line: 'Seq(Int)', log: 'Seq(Bool)' });
+    expect(trace.states[1]).toMatchObject({
+      _action: 'grant',
+      locked: false,
+      phase: 'waiting',
+      line: [{ '#bigint': '2' }, { '#bigint': '-1' }],
+      log: [],
     });
   });
 
@@ -53,7 +76,13 @@ describe('SARIF', () => {
   it('follows the run through the source', () => {
     const flow = flowOf(runOf(reportOf([violated('p')])).results[0]);
     expect(flow.map((step) => step.physicalLocation.region.startLine)).toEqual([3, 4, 4, 5, 6]);
-    expect(flow[1].message.text).toBe('Step 1 at busy; x = 2, y = 2; loop starts');
+    expect(flow[1].message.text).toBe('Step 1; at busy, x = 2; loop starts');
+  });
+
+  it('leads with the changed line, and points at each wait', () => {
+    const [{ message, relatedLocations }] = runOf(reportOf([violated('p', handover())])).results;
+    expect(message.text).toMatch(/violated\. The run takes what this change edited: pump.its:4:1 .* Stuck\. b waits/);
+    expect(relatedLocations).toMatchObject([{ message: { text: 'b waits for x == 0.' } }]);
   });
 
   it("stays within GitHub's caps", () => {
@@ -62,7 +91,7 @@ describe('SARIF', () => {
     expect(flow.at(-1).message.text).toContain('Step 2999');
     const many = runOf(reportOf([], { errors: Array(5001).fill({ message: 'Bad.' }) }));
     expect(many.results).toHaveLength(5000);
-    expect(many.invocations[0].toolExecutionNotifications[0].message.text).toContain('1 result');
+    expect(many.invocations[0].toolExecutionNotifications.at(-1).message.text).toContain('1 result');
   });
 
   it('encodes paths, and keeps messages from holding links or placeholders', () => {

@@ -4,7 +4,20 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { CHROMIUM, launchChromium } from '../../scripts/chromium.ts';
 import type { Report } from '../../src/gate/report.ts';
 import { renderHtml } from '../../src/report/html/page.ts';
-import { at, countdown, HOSTILE, hostileReport, lasso, mixedReport, reportOf, state, violated } from './support.ts';
+import {
+  at,
+  countdown,
+  HOSTILE,
+  handover,
+  hostileReport,
+  lasso,
+  mixedReport,
+  plainLike,
+  reportOf,
+  state,
+  typedRun,
+  violated,
+} from './support.ts';
 
 describe('the HTML report', () => {
   it('draws only the part of a large model around the run', () => {
@@ -62,6 +75,13 @@ describe('the HTML report', () => {
     );
   });
 
+  it('plots typed values, and draws no graph of a model without locations', () => {
+    const html = renderHtml(reportOf([violated('p', typedRun())], { models: {} }));
+    expect(html).toContain('<small>idle, waiting, critical</small>');
+    expect(html).toContain('<code>line</code> <small>length</small>');
+    expect(html).not.toContain('class="graph"');
+  });
+
   it('plots values past the range of floats', () => {
     const states = [-1n, 0n, 1n, 2n, 3n].map((i) => state('busy', i * 10n ** 400n, 1));
     const growing = [1n, 2n, 3n, 4n, 5n].map((i) => state('busy', 10n ** (400n * i), 1));
@@ -114,6 +134,15 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the HTML report in Chromium', { t
     expect(await after('o')).toBe('Step 0');
   });
 
+  it('keeps the sequence view in step with the table', async () => {
+    await open(reportOf([violated('p', handover())]));
+    expect(await page.locator('.heads code').allTextContents()).toEqual(['a', 'b']);
+    await after('ArrowRight');
+    expect(await page.locator('.event.current text').allTextContents()).toEqual(['x = 1', '1. → busy']);
+    await page.locator('.event text', { hasText: 'stuck' }).click();
+    expect(await text('.now')).toBe('Step 2');
+  });
+
   it('shows the whole run with scripts off, on a narrow screen too', async () => {
     await open(mixedReport(), { javaScriptEnabled: false, viewport: { width: 400, height: 800 } });
     const viewer = page.locator('#result-0');
@@ -161,8 +190,9 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the HTML report in Chromium', { t
   it('keeps hostile names as text', async () => {
     const tags = `[...document.querySelectorAll('*')].map((each) => each.tagName + each.getAttributeNames()).join()`;
     await open(hostileReport('plain'));
-    const plain = await page.evaluate(tags);
     for (const name of HOSTILE) {
+      await page.setContent(renderHtml(hostileReport(plainLike(name))));
+      const plain = await page.evaluate(tags);
       await page.setContent(renderHtml(hostileReport(name)));
       expect(await page.evaluate(tags), name).toBe(plain);
       expect(await page.title()).toBe('ltl-gate: the gate fails');

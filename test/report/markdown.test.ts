@@ -3,7 +3,17 @@ import { marked } from 'marked';
 import { describe, expect, it } from 'vitest';
 import { renderMarkdown } from '../../src/report/markdown.ts';
 import { code, prose } from '../../src/report/markdown-escape.ts';
-import { HOSTILE, holds, hostileReport, mixedReport, reportOf, violated } from './support.ts';
+import {
+  HOSTILE,
+  handover,
+  holds,
+  hostileReport,
+  mixedReport,
+  plainLike,
+  reportOf,
+  undecided,
+  violated,
+} from './support.ts';
 
 const toHtml = (markdown: string) => marked.parse(markdown, { gfm: true }) as string;
 const tagsOf = (html: string) => html.match(/<[^>]*>/g)!.join('');
@@ -22,11 +32,13 @@ describe('Markdown', () => {
       '> No token.',
       'Shard 2 is missing.',
       '`settles` in `pump.its`: violated',
+      '**Changed:** [`pump.its:6:1`]',
+      'The loop never settles.',
       '**introduced by this change**',
-      '| ↻ 2 | `busy` | **1** | 2 | `client[0]` [line 4](https://github.test/blob/abc/pump.its#L4) |',
-      'Changed transitions that the run takes: [`pump.its:6:1`]',
+      '| ↻ 2 | `busy` | **1** | `client[0]` [line 4](https://github.test/blob/abc/pump.its#L4) |',
+      '```mermaid',
       '[Full trace](https://github.test/artifacts/1)',
-      'The undecided cycle',
+      'In the way of a proof',
       '**already failing before this change**',
       '### Weakened properties',
       '### Fixed by this change',
@@ -64,11 +76,42 @@ describe('Markdown', () => {
   });
 
   it.each(HOSTILE)('gives %j the structure of a plain name, and links nothing in it', (name) => {
-    const [plain, hostile] = ['plain', name].map((each) =>
+    const [plain, hostile] = [plainLike(name), name].map((each) =>
       toHtml(renderMarkdown(hostileReport(each), { maxBytes: 1e6 })),
     );
-    expect(tagsOf(hostile)).toBe(tagsOf(plain));
-    expect(textOf(hostile)).not.toMatch(/@\w|#\d|GH-\d|:tada:/);
+    expect(tagsOf(hostile).replaceAll('<br>', '')).toBe(tagsOf(plain).replaceAll('<br>', ''));
+    // GitHub links nothing in a fenced block.
+    expect(textOf(hostile.replace(/<pre>.*?<\/pre>/gs, ''))).not.toMatch(/@\w|#\d|GH-\d|:tada:/);
+  });
+
+  const diagramOf = (report) => /```mermaid\n(.*?)\n```/s.exec(renderMarkdown(report, { maxBytes: 1e6 }))[1];
+
+  it('draws processes as a sequence, with an arrow where one first reads what another wrote', () => {
+    expect(diagramOf(reportOf([violated('p', handover())])).split('\n  ')).toEqual([
+      'sequenceDiagram',
+      'participant p0 as a',
+      'participant p1 as b',
+      'Note over p0: 0. → done<br>x = 1',
+      'p0-->>p1: x = 1',
+      'Note over p1: 1. → busy',
+      'Note over p1: 2. → stuck',
+      'Note over p0,p1: deadlock',
+    ]);
+  });
+
+  it.each([...HOSTILE, 'a; end %% b', '$$x$$ wrap: <br>'])('keeps %j as text in a diagram', (name) => {
+    const [, ...lines] = diagramOf(hostileReport(name)).split('\n  ');
+    const statement =
+      /^(participant p\d as |Note over p\d(,p\d)?: |p\d-->>p\d: )(#\d+;|<br>|[^#;:%$<>&`"'{}\n])+$|^loop for ever$|^end$/;
+    expect(lines.filter((line) => !statement.test(line))).toEqual([]);
+    expect(lines).toHaveLength(diagramOf(hostileReport('plain')).split('\n').length - 1);
+  });
+
+  it('keeps the lines of a reason apart, and tells equal weakenings once', () => {
+    const weakened = ['a', 'b'].map((property) => ({ model: 'm', property, message: 'Fairer.', acceptedBy: 'ok' }));
+    const text = renderMarkdown(reportOf([undecided('p', 'error', 'One.\nTwo.', [])], { weakened }), { maxBytes: 1e6 });
+    expect(text).toContain('One.<br>Two.');
+    expect(text).toContain('`a, b` in `m`: Fairer. Accepted by the label "ok".');
   });
 
   it('shows any punctuation as it was typed, in a table too', () => {

@@ -1,4 +1,5 @@
 import type { Counterexample, CounterexampleState, Position, Report, Result } from '../../src/gate/report.ts';
+import { printable } from '../../src/report/words.ts';
 
 export function at(file: string, line: number): Position {
   return { file, line, column: 1, endLine: line, endColumn: 20 };
@@ -22,6 +23,7 @@ export function lasso(more: Partial<Counterexample> = {}): Counterexample {
     states: [state('idle', 2, 0), state('busy', 2, 1), state('busy', 1, 1), state('busy', 0, 2), state('refill', 0, 3)],
     loop: 1,
     obligation: 0,
+    unmet: 'never "done"',
     atoms: ['x > 0'],
     explanation: 'The loop never settles.',
     ...more,
@@ -34,6 +36,35 @@ export function countdown(length: number): Counterexample {
     state('busy', length - i, i < length - 2 ? 1 : undefined),
   );
   return lasso({ states: [...states, state(null, 2)], loop: length - 1, obligation: length >> 1 });
+}
+
+/** A model of actions, with a value of every type. */
+export function typedRun(): Counterexample {
+  const states = [
+    ['ask(2)', 'false', 'idle', '[]', '[]'],
+    ['grant', 'false', 'waiting', '[2, -1]', '[]'],
+    [undefined, 'true', 'critical', '[-1]', '[true]'],
+  ].map(([action, locked, phase, line, log]) => ({
+    location: 'main',
+    action,
+    values: { locked, phase, line, log },
+    truth: [],
+  }));
+  return { kind: 'bad-prefix', states, atoms: [], explanation: 'Locked.' };
+}
+
+/** `a` sets `x`, `b` reads it twice, and then nobody can move. */
+export function handover(): Counterexample {
+  const states = [
+    { ...state('a.idle, b.idle', 0, 1), process: 'a' },
+    { ...state('a.done, b.idle', 1, 0), process: 'b', reads: ['x', 'y'] },
+    { ...state('a.done, b.busy', 1, 0), process: 'b', reads: ['x'] },
+    state('a.done, b.stuck', 1),
+    state(null, 1),
+  ];
+  const waiting = [{ message: 'b waits for x == 0.', position: at('pump.its', 7) }];
+  const cause = { explanation: 'Stuck.', deadlock: true, waiting } as const;
+  return { kind: 'bad-prefix', states, atoms: ['x > 0'], ...cause, changedTransitions: [1] };
 }
 
 export function holds(property: string, more: Partial<Result> = {}): Result {
@@ -115,24 +146,36 @@ export const HOSTILE = [
   '__proto__',
 ];
 
+/** A harmless name that takes as much room, as a table's columns depend on that. */
+export const plainLike = (text: string) => 'n'.repeat(printable(text).length);
+
 /** A report in which every string that a user can choose is `text`. */
 export function hostileReport(text: string): Report {
   const position = at(text, 1);
   const message = { message: text, position };
   const states = [0, 1].map((i) => ({
     location: text,
-    values: { [text]: `${i}` },
+    values: { [text]: `${i}`, named: `${text}${i}` },
     transition: 0,
-    process: text,
+    process: i === 0 ? text : 'other',
+    action: text,
+    function: `${text}${i}`,
+    reads: [text],
     truth: [true],
   }));
   const run = { states, loop: 0, explanation: text, atoms: [text], starved: [text], changedTransitions: [0] };
+  Object.assign(run, { obligation: 1, unmet: text, waiting: [message], focus: [text] });
   const named = { model: text, ltl: text, description: text, assumptions: [text], position, warnings: [message] };
   const transitions = [{ from: text, to: text, position, text, process: text }];
   return reportOf(
     [
       violated(text, { ...run, kind: 'recurrent-set', recurrentSet: text, rounds: [0, 1] }, named),
-      holds(text, { ...named, proof: [text], change: 'fixed' }),
+      holds(text, {
+        ...named,
+        proof: [text],
+        change: 'fixed',
+        warnings: [{ ...message, run: { ...run, kind: 'lasso' } }],
+      }),
       { ...undecided(text, 'unknown', text, []), ...named, reasonPositions: [position] },
       { ...undecided(text, 'error', text, []), ...named },
     ],

@@ -5,12 +5,14 @@ import {
   at,
   countdown,
   HOSTILE,
+  handover,
   holds,
   hostileReport,
   lasso,
   mixedReport,
   reportOf,
   state,
+  typedRun,
   undecided,
   violated,
 } from './support.ts';
@@ -21,24 +23,59 @@ describe('terminal text', () => {
     for (const each of run.states) each.process = 'a';
     expect(renderText(reportOf([violated('settles', run)]))).toContain(
       [
-        '   step  location  x  y  moves  next',
-        '      0  idle      2  2  a      line 3            ← obligation arises',
-        '┌     1  busy      2  2  a      line 4            ← loop starts',
-        '│     2  busy      1  2  a      line 4',
-        '│     3  busy      0  2  a      line 5',
-        '└     4  refill    0  2  a      line 6 (changed)',
+        'Changed: pump.its:6:1: refill -> busy do x := y',
+        'The loop never settles.',
+        'Property: F G x > 0 (ltl-gate.yml:4:1)\n\n         step  location  x  moves  next',
+        '      0  idle      2  a      line 3            ← never "done" from here',
+        '┌     1  busy      2  a      line 4            ← loop starts',
+        '│     2  busy      1  a      line 4',
+        '│     3  busy      0  a      line 5',
+        '└     4  refill    0  a      line 6 (changed)',
         'Step 4 leads back to step 1, and this repeats for ever.',
         'Starved (never moving in the loop): b.',
       ].join('\n      '),
     );
   });
 
-  it('gives each process a column for its location', () => {
-    const states = ['a.idle, b[0].idle', 'a.busy, b[0].idle', null].map((location) => state(location, 1));
-    states[0].process = 'a';
-    expect(renderText(reportOf([violated('p', lasso({ states, loop: 2 }))]))).toMatch(
-      /step +a +b\[0\] +x.*\n +0 +idle +idle +1.*\n +1 +busy +idle +1.*\n +↻ +2 +\(terminated\) +1/,
+  it('gives each process that moves a column, marks a deadlock and says who waits', () => {
+    const text = renderText(reportOf([violated('p', handover())]));
+    expect(text).toContain('Stuck.\n        b waits for x == 0. (pump.its:7:1)');
+    expect(text).toMatch(/step +a +b +x .*\n +0 +idle +idle +0 +a /);
+    expect(text).toMatch(/3 +done +stuck +1 +← deadlock\n +4 +\(terminated\) +1 +← violated/);
+  });
+
+  it('shows actions and typed values, and no location where there is one', () => {
+    const text = renderText(reportOf([violated('p', typedRun())]));
+    expect(text).toMatch(
+      /step +locked +phase +line +log +moves\n.* ask\(2\)\n +1 +false +waiting +\[2, -1\] +\[\] +grant/,
     );
+    expect(text).not.toContain('main');
+  });
+
+  it('names the running function, and the file of each line if there are several', () => {
+    const run = lasso();
+    for (const [i, each] of run.states.entries()) each.function = i < 2 ? 'main' : 'drain';
+    const report = reportOf([violated('p', run)]);
+    const [first, ...rest] = report.models['pump.its'].transitions;
+    report.models['pump.its'].transitions = [{ ...first, position: at('src/ring.c', 9) }, ...rest];
+    expect(renderText(report)).toMatch(
+      /function +location.*\n +0 +main +idle +2 +ring.c:9.*\n.*\n.* drain +busy +1 +pump.its:4/,
+    );
+  });
+
+  it('gives a pass one line, and the rest of its proof when asked', () => {
+    const report = reportOf([holds('p', { proof: ['The point.', 'A detail.'], assumptions: ['G F ok'] }), holds('q')]);
+    expect(renderText(report).split('\n').slice(0, 2)).toEqual([
+      'PASS  pump.its: p: holds (assuming G F ok; 0.04 s). The point.',
+      'PASS  pump.its: q: holds (0.04 s). The loop at busy ends, ranked by x.',
+    ]);
+    expect(renderText(report, { verbose: true })).toMatch(/Property: G .*The point\.\s+A detail\./s);
+  });
+
+  it("shows a few steps of a warning's run", () => {
+    const text = renderText(reportOf([holds('p', { warnings: [{ message: 'Hidden.', run: countdown(100) }] })]));
+    expect(text).toMatch(/warning: Hidden\.\n +The loop never settles\.\n +step/);
+    expect(text.match(/^[ ↻]+\d+ {2}/gm)).toHaveLength(8);
   });
 
   it('puts introduced failures first and passes last', () => {
@@ -50,7 +87,6 @@ describe('terminal text', () => {
 
   it.each([
     'pump.its:6:1: error: Unknown variable z. Did you mean x?',
-    'The undecided cycle:\n        pump.its:4:1\n        pump.its:5:1',
     'ranked by x.',
     'warning: The trigger never occurs.',
     'pump.its:7:1: warning: This transition can never fire.',
@@ -78,15 +114,15 @@ describe('terminal text', () => {
   it('keeps the ends and the obligation of a long run, and every step in the trace file', () => {
     const report = reportOf([violated('p', countdown(10_000))]);
     const text = renderText(report);
-    const shown = [...text.matchAll(/^[ ↻]+(\d+) {2}(busy|\(terminated\))/gm)].map((match) => Number(match[1]));
+    const shown = [...text.matchAll(/^[ ↻]+(\d+) {2}(?!steps)/gm)].map((match) => Number(match[1]));
     const hidden = [...text.matchAll(/(\d+) steps not shown/g)].reduce((sum, match) => sum + Number(match[1]), 0);
     expect(shown).toHaveLength(30);
     expect(shown).toEqual(expect.arrayContaining([0, 5000, 9999]));
     expect(shown.length + hidden).toBe(10_000);
-    expect(renderTraceText(report.results[0], report).match(/^ +\d+ {2}busy/gm)).toHaveLength(9999);
+    expect(renderTraceText(report.results[0], report).match(/^[ ↻]+\d+ {2}/gm)).toHaveLength(10_000);
   });
 
-  it("keeps the property's variable in a wide run, and names those left out", () => {
+  it("keeps the property's variable in a wide run, and says what else each step sets", () => {
     const run = lasso();
     for (const [i, each] of run.states.entries()) {
       const others = Object.fromEntries(Array.from({ length: 200 }, (_, v) => [`other${v}`, `${i + v}`]));
@@ -96,8 +132,8 @@ describe('terminal text', () => {
     const text = renderText(report, { width: 100 });
     expect(text).toMatch(/step {2}location .* x {2}next/);
     expect(text).toContain('Throughout: y = 2, big = 100000…000 (501 digits).');
-    expect(text).toMatch(/No room for other\d+, .* and \d+ more/);
-    expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(110);
+    expect(text).toMatch(/line 3 {2}other0 = 1, .* \+19\d/);
+    expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(120);
     expect(renderTraceText(report.results[0], report)).toMatch(/other199[\s\S]*big = 10{500}\./);
   });
 
@@ -135,6 +171,12 @@ describe('annotations', () => {
     expect(onLoop?.message).toMatch(
       /client\[0\] takes this transition from steps 1, 2, .* Starved meanwhile: client\[1\]/,
     );
+  });
+
+  it('leads with the cause, and marks the line at which a process waits', () => {
+    const [first, ...rest] = annotationsOf(reportOf([violated('p', handover())]));
+    expect(first.message).toMatch(/^The run takes what this change edited: pump.its:4:1 .*\nStuck\.\nb waits/);
+    expect(rest).toContainEqual(expect.objectContaining({ title: 'p: deadlock here', position: at('pump.its', 7) }));
   });
 
   it('gives every failure a line before any gets a second', () => {

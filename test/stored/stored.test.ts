@@ -3,6 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { renderHtml } from '../../src/report/html/page.ts';
+import { renderJunit } from '../../src/report/junit.ts';
+import { renderMarkdown } from '../../src/report/markdown.ts';
+import { renderSarif } from '../../src/report/sarif.ts';
+import { renderText } from '../../src/report/text.ts';
 import { command } from '../support/project.ts';
 
 const verdicts = ({ results }) =>
@@ -15,6 +20,15 @@ describe.each(['v1'])('what %s stored', (version) => {
 
   test('its evidence is still accepted', async () => {
     expect(verdicts(await reportOf('recheck', 'evidence'))).toEqual(verdicts(stored));
+  });
+
+  test('its report is still shown, in every format', () => {
+    const failing = { ...stored, results: stored.results.map((result) => ({ ...result, passed: false })) };
+    const markdown = (report) => renderMarkdown(report, { maxBytes: 1e6 });
+    for (const render of [renderText, markdown, renderHtml, renderSarif, renderJunit]) {
+      expect(render(failing)).toContain('for ever');
+      expect(render(failing).replace(/<script>.*/s, '')).not.toMatch(/undefined|NaN/);
+    }
   });
 
   test('its report is still read whole', async () => {

@@ -32,7 +32,7 @@ describe('grouping', () => {
     ['once p since q U r', '(once p) since (q U r)'],
     ['G(p -> previous historically q)', 'G (p -> previous historically q)'],
     ["at(7) | at(`f'`) | at(f')", "at(7) || at(`f'`) || at(`f'`)"],
-    ['G ready', 'G (at(busy) && !(x > 0 || at(7)))'],
+    ['G ready', 'G ready'],
   ])('%s', (text, parse) => {
     expect(shown(text, model)).toBe(parse);
     expect(formula(parse, model)).toEqual(formula(text, model));

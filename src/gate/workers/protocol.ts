@@ -66,6 +66,10 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly maybeEmpty?: boolean;
   /** On `violated`, while another engine may still find a counterexample that comes first. */
   readonly order?: number;
+  /** On `unknown`: what is in the way of a proof, as a sentence. `reason` then has only the engines' notes. */
+  readonly obstacle?: string;
+  /** The model's constants that may set its size. */
+  readonly constants?: readonly string[];
   /** On `unknown`: how far the search has come. */
   readonly advance?: Advance;
   readonly evidence?: Certificate;

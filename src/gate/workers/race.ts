@@ -15,6 +15,8 @@ export interface Answer {
   readonly interrupted?: boolean;
   /** The search had the whole of its time, whatever old evidence was tried before it. */
   readonly searched?: boolean;
+  /** The search still reached further in the last third of its time. */
+  readonly advancing?: boolean;
 }
 
 interface Attempt {
@@ -34,6 +36,7 @@ export class Race {
   private winner?: Attempt;
   private readonly limit: NodeJS.Timeout;
   private searched = false;
+  private advancedMs = -Infinity;
   private seats = 1;
   private slow = false;
   private settled = false;
@@ -111,7 +114,9 @@ export class Race {
   }
 
   private found(attempt: Attempt, finding: Finding): void {
+    const before = JSON.stringify(this.advance);
     attempt.finding = finding;
+    if (JSON.stringify(this.advance) !== before) this.advancedMs = this.elapsedMs;
     if (finding.verdict === 'unknown' || finding.order !== undefined) return;
     this.winner ??= attempt;
     if (attempt !== this.winner) return;
@@ -136,11 +141,12 @@ export class Race {
   private undecided(): Finding {
     const findings = this.attempts.flatMap(({ finding }) => finding ?? []);
     const crash = this.attempts.find((attempt) => attempt.crash !== undefined)?.crash;
-    // The prover, which is the helper if there is one, knows which cycle is left.
-    const best = findings.findLast(({ reasonPositions }) => reasonPositions?.length) ?? findings[0];
+    // The provers, which the helpers run if there are any, know what is in the way.
+    const best = findings.findLast(({ obstacle }) => obstacle) ?? findings[0];
+    const reason = [...new Set(findings.flatMap((finding) => finding.reason ?? []))].join(' ') || undefined;
     if (crash !== undefined) return { ...best, verdict: 'unknown', fault: true, reason: `A worker failed: ${crash}.` };
     const exhausted = this.attempts.every(({ finding }) => finding?.exhausted);
-    return findings.find(({ fault }) => fault) ?? { ...best, verdict: 'unknown', exhausted };
+    return findings.find(({ fault }) => fault) ?? { ...best, verdict: 'unknown', exhausted, reason };
   }
 
   private settle(interrupted: boolean): void {
@@ -148,6 +154,7 @@ export class Race {
     this.settled = true;
     for (const timer of this.timers) clearTimeout(timer);
     const finding = this.best() ?? { ...this.undecided(), advance: this.advance };
-    this.events.settled({ finding, seconds: this.elapsedMs / 1000, interrupted, searched: this.searched });
+    const advancing = this.advancedMs > (2 / 3) * this.job.timeout * 1000;
+    this.events.settled({ finding, seconds: this.elapsedMs / 1000, interrupted, searched: this.searched, advancing });
   }
 }

@@ -1,17 +1,21 @@
 import { createHash } from 'node:crypto';
 import type { Message, Report, Result } from '../../gate/report.ts';
+import { causeOf } from '../cause.ts';
 import {
   failuresFirst,
   headline,
   modelNotes,
   modelWarnings,
+  obstaclesOf,
   positionOf,
   remarksOf,
   standingOf,
   tally,
-  undecidedCycle,
   verdictPhrase,
+  weakeningsOf,
 } from '../results.ts';
+import { stepsOf } from '../steps.ts';
+import { traceLines } from '../trace-text.ts';
 import { duration, listOf, place, shorten } from '../words.ts';
 import { type Content, Markup, xml } from '../xml.ts';
 import { SCRIPT } from './script.ts';
@@ -31,7 +35,7 @@ export function renderHtml(report: Report): string {
   const viewers = new Map(viewed.map((result) => [result, drawViewer(result, result.counterexample!, report, cells)]));
   const hash = createHash('sha256').update(SCRIPT).digest('base64');
   const facts = [report.manifest, report.seconds !== undefined && duration(report.seconds)].filter(Boolean);
-  const weakened = (report.weakened ?? []).map(
+  const weakened = weakeningsOf(report).map(
     (each) => xml`${badge(each.blocking ? 'fail' : 'warn', each.kind)} <code>${each.property}</code> in
 <code>${each.model}</code>: ${located(each)}`,
   );
@@ -45,7 +49,7 @@ export function renderHtml(report: Report): string {
 <h1>${headline(report)}</h1><p>${tally(report)}.</p></header>
 <main>${listSection('Errors', (report.errors ?? []).map(located))}${results.length > 1 && overview(results)}
 ${listSection('Weakened properties', weakened)}
-${results.map((result, i) => resultSection(result, i, viewers.get(result)))}
+${results.map((result, i) => resultSection(result, report, i, viewers.get(result)))}
 ${listSection('Warnings', warnings)}${listSection('Notes', notes)}</main>
 <script>${new Markup(SCRIPT)}</script></body></html>
 `.text;
@@ -77,21 +81,30 @@ function overview(results: readonly Result[]): Markup {
 <th class="number">Time</th></tr></thead><tbody>${rows}</tbody></table></nav>`;
 }
 
-function resultSection(result: Result, index: number, viewer: Markup | undefined): Markup {
-  const { position, reason, counterexample, proof = [] } = result;
+function warningItem(warning: Message, result: Result, report: Report): Markup {
+  const { run } = warning;
+  const lines = run && traceLines(run, stepsOf({ ...result, counterexample: run }, report), { rows: 12, width: 90 });
+  return xml`${located(warning)}${lines && xml`<pre class="excerpt">${[run.explanation, ...lines].join('\n')}</pre>`}`;
+}
+
+function resultSection(result: Result, report: Report, index: number, viewer: Markup | undefined): Markup {
+  const { position, counterexample, warnings = [] } = result;
+  const [point, ...proof] = result.proof ?? [];
+  const { changed, why = point, waits } = causeOf(result, stepsOf(result, report), 20);
   const facts = [result.model, position && place(position), ...remarksOf(result), duration(result.seconds)];
-  const cycle = undecidedCycle(result).map((each) => xml`<code>${place(each)}</code>`);
+  const obstacles = obstaclesOf(result).map((each) => xml`<code>${place(each)}</code>`);
   const trace = result.passed ? xml`<details><summary>The run</summary>${viewer}</details>` : viewer;
   return xml`<section id="result-${index}" class="${standingOf(result)}">
 <h2>${result.property} ${badge(standingOf(result), verdictPhrase(result))}</h2>
 <p class="aside">${facts.filter(Boolean).join(' · ')}</p>
+${changed.slice(0, 10).map((each) => xml`<p><mark class="edited">changed</mark> <code>${place(each.position)}: ${each.text}</code></p>`)}
+${why && xml`<p class="why">${located({ message: why, position: result.verdict === 'error' ? positionOf(result) : undefined })}</p>`}
+${bullets(waits.map((wait) => xml`${wait.message} ${wait.position && xml`<small>${place(wait.position)}</small>`}`))}
 ${result.ltl !== '' && xml`<p><code class="formula">${result.ltl}</code></p>`}
 ${(result.assumptions ?? []).map((assumption) => xml`<p>assuming <code class="formula">${assumption}</code></p>`)}
 ${result.description && xml`<p class="message">${result.description}</p>`}
-${reason && xml`<p class="why">${located({ message: reason, position: result.verdict === 'error' ? positionOf(result) : undefined })}</p>`}
-${cycle.length > 0 && xml`<h3>The undecided cycle</h3>${bullets(cycle)}`}
-${counterexample && xml`<p class="why">${counterexample.explanation}</p>`}
+${obstacles.length > 0 && xml`<h3>In the way of a proof</h3>${bullets(obstacles)}`}
 ${counterexample && (viewer ? trace : xml`<p class="aside">The run is left out for length. It is in traces/.</p>`)}
-${proof.length > 0 && xml`<h3>Proof</h3>${bullets(proof)}`}
-${!!result.warnings?.length && xml`<h3>Warnings</h3>${bullets(result.warnings.map(located))}`}</section>`;
+${proof.length > 0 && xml`<details><summary>The whole proof</summary>${bullets(proof)}</details>`}
+${warnings.length > 0 && xml`<h3>Warnings</h3>${bullets(warnings.map((each) => warningItem(each, result, report)))}`}</section>`;
 }

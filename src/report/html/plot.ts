@@ -1,24 +1,28 @@
 import type { Counterexample } from '../../gate/report.ts';
-import { type Step, variablesOf } from '../steps.ts';
-import { count, shortInteger } from '../words.ts';
+import { byRank, columnsOf } from '../columns.ts';
+import type { Step } from '../steps.ts';
+import { count, isInteger, listOf, queueElements, shortInteger } from '../words.ts';
 import { type Content, type Markup, xml } from '../xml.ts';
 
 /** A longer run is drawn in this many columns, each showing the extremes of its states. */
 const COLUMNS = 600;
-const MAX_VARIABLES = 10;
+const MAX_VARIABLES = 8;
 const MAX_LANES = 16;
 
 /** Variables, atoms and processes over time. `columns` names the variables of the table, which supplies readouts. */
 export function drawPlot(run: Counterexample, steps: readonly Step[], columns: readonly string[]): Markup {
   const percent = (index: number): string => `${((100 * index) / steps.length).toFixed(3)}%`;
-  const telling = variablesOf(run).filter(({ inProperty, varies }) => inProperty || varies);
-  const movers = new Set(steps.flatMap((step) => step.state.process ?? []));
+  const telling = byRank(columnsOf(run, steps).filter(({ kind, varies }) => kind === 'variable' && varies));
+  const movers = new Set(steps.flatMap((step) => step.state.process ?? step.state.action ?? []));
   const processes = [...new Set([...(run.starved ?? []), ...movers])];
   const lanes = [
-    telling.slice(0, MAX_VARIABLES).map(({ name }) => {
-      const values = steps.map((step) => BigInt(step.state.values[name] ?? 0));
-      return variableLane(name, values, columns.indexOf(name));
-    }),
+    telling.slice(0, MAX_VARIABLES).map(({ name, cells }) =>
+      variableLane(
+        name,
+        cells.map((cell = '') => cell),
+        columns.indexOf(name),
+      ),
+    ),
     run.atoms.slice(0, MAX_LANES).map((atom, i) => {
       const truths = steps.map((step) => step.state.truth[i] === true);
       return lane('atom', atom, '', bars(truths), columns.length + i);
@@ -28,7 +32,13 @@ export function drawPlot(run: Counterexample, steps: readonly Step[], columns: r
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
       .map((name) => {
         const note = run.starved?.includes(name) ? xml`<b class="starved">starved</b>` : 'moves';
-        return lane('process', name, note, bars(steps.map((step) => step.state.process === name)), -1);
+        return lane(
+          'process',
+          name,
+          note,
+          bars(steps.map((step) => (step.state.process ?? step.state.action) === name)),
+          -1,
+        );
       }),
   ];
   const unplotted = [telling.length - MAX_VARIABLES, run.atoms.length - MAX_LANES, processes.length - MAX_LANES].reduce(
@@ -74,7 +84,21 @@ function bars(truths: readonly boolean[]): Drawing {
   return { width: heights.length, path: `M0 100${outline.join('')}H${heights.length}V100Z` };
 }
 
-function variableLane(name: string, values: readonly bigint[], column: number): Markup {
+/** A queue is plotted by its length, and names in the order in which they appear. */
+function levelsOf(cells: readonly string[]): { values: bigint[]; legend?: string } {
+  if (cells.every(isInteger)) return { values: cells.map(BigInt) };
+  if (cells.every(queueElements))
+    return { values: cells.map((cell) => BigInt(queueElements(cell)!.length)), legend: 'length' };
+  const names = [...new Set(cells)];
+  const levels = new Map(names.map((name, i) => [name, BigInt(i)]));
+  return { values: cells.map((cell) => levels.get(cell)!), legend: listOf(names, 4) };
+}
+
+function variableLane(name: string, cells: readonly string[], column: number): Markup {
+  if (cells.every((cell) => cell === 'true' || cell === 'false')) {
+    return lane('atom', name, '', bars(cells.map((cell) => cell === 'true')), column);
+  }
+  const { values, legend } = levelsOf(cells);
   const sorted = [...new Set(values)].sort((a, b) => (a < b ? -1 : 1));
   const [low, median, high] = [sorted[0]!, sorted[sorted.length >> 1]!, sorted.at(-1)!];
   // Values that grow geometrically would lie flat on the axis until the last step.
@@ -91,7 +115,7 @@ function variableLane(name: string, values: readonly bigint[], column: number): 
   });
   const range = [...new Set([low, high])].map((value) => shortInteger(`${value}`)).join(' to ');
   const drawing = { width: columns.length, path: `M0 ${columns[0]![0]}${outline.join('')}` };
-  return lane('variable', name, logarithmic ? `log scale, ${range}` : range, drawing, column);
+  return lane('variable', name, legend ?? (logarithmic ? `log scale, ${range}` : range), drawing, column);
 }
 
 /** About `log10(1 + |value|)`, also for values past the range of floats. It places pixels and nothing else. */

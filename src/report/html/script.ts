@@ -20,11 +20,13 @@ const viewers = [...document.querySelectorAll('.viewer')].map((root) => {
     const row = rows[at];
     const [state, nodes, edge] = row.dataset.step.split(' ');
     const boxes = nodes.split(',').map((node) => find('[data-node="' + node + '"]'));
+    const event = find('[data-event="' + state + '"]');
     for (const old of root.querySelectorAll('.current')) old.classList.remove('current');
-    for (const part of [row, ...boxes, find('[data-edge="' + edge + '"]')]) part?.classList.add('current');
+    for (const part of [row, event, ...boxes, find('[data-edge="' + edge + '"]')]) part?.classList.add('current');
     for (let fold = row; (fold = fold.parentElement.closest('.steps details')); ) fold.open = true;
     reveal(pane, row, 40);
     if (boxes[0]) reveal(find('.canvas'), boxes[0], 30);
+    if (event) reveal(find('.sequence'), event, 40);
     slider.value = at;
     find('.now').textContent = 'Step ' + row.cells[0].textContent;
     find('.cursor').style.left = (100 * state) / states + '%';
@@ -44,8 +46,10 @@ const viewers = [...document.querySelectorAll('.viewer')].map((root) => {
   slider.addEventListener('input', () => show(Number(slider.value)));
   root.addEventListener('click', ({ target, clientX }) => {
     const [button, row, node] = ['[data-key]', '[data-step]', '[data-node]'].map((each) => target.closest(each));
+    const event = target.closest('[data-event]');
     if (button) press(button.dataset.key, 1);
     else if (row) show(rows.indexOf(row));
+    else if (event) show(rowOf(event.dataset.event));
     else if (node) {
       const isThere = (each) => each.dataset.step.split(' ')[1].split(',').includes(node.dataset.node);
       const visit = [...rows.slice(at + 1), ...rows].find(isThere);

@@ -1,7 +1,7 @@
 import type { Counterexample } from '../../gate/report.ts';
-import { excerpt, type Step } from '../steps.ts';
+import { excerpt, moverOf, type Step } from '../steps.ts';
 import type { TableRow, TraceTable } from '../table.ts';
-import { shorten } from '../words.ts';
+import { isInteger, shorten } from '../words.ts';
 import { type Markup, xml } from '../xml.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 
@@ -15,32 +15,32 @@ export function drawStepTable(
   table: TraceTable,
   picture: Neighbourhood,
 ): Markup {
-  const moves = run.states.some((state) => state.process !== undefined);
-  const heading = xml`<thead><tr><th class="number">Step</th>${table.processes.length > 0 ? table.processes.map((name) => xml`<th><code>${name}</code></th>`) : xml`<th>Location</th>`}
-${table.variables.map((name) => xml`<th class="number"><code>${name}</code></th>`)}
+  const moves = run.states.some((state) => moverOf(state) !== undefined);
+  const hasSets = table.rows.some(({ sets }) => sets !== '');
+  const names = table.columns.map(({ kind, heading }) =>
+    kind === 'function' || kind === 'location'
+      ? xml`<th class="word">${heading}</th>`
+      : xml`<th${kind === 'variable' && xml` class="number"`}><code>${heading}</code></th>`,
+  );
+  const heading = xml`<thead><tr><th class="number">Step</th>${names}
 ${run.atoms.map((atom) => xml`<th class="truth" title="${atom}"><code>${shorten(atom, 32)}</code></th>`)}
-${moves && xml`<th>Moves</th>`}<th class="source">Next transition</th></tr></thead>`;
-  const columns = 2 + table.rows[0]!.places.length + table.variables.length + run.atoms.length + Number(moves);
-  const drawRow = ({ step, gap, number, places, values }: TableRow): Markup => {
+${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="source">Next transition</th></tr></thead>`;
+  const columns = 2 + names.length + run.atoms.length + Number(moves) + Number(hasSets);
+  const drawRow = ({ step, gap, number, cells, sets, marks }: TableRow): Markup => {
     const { state, transition } = step;
-    const before = steps[step.index - 1]?.location.split(', ');
-    const moved = step.location.split(', ').map((part, i) => places.length > 1 && before && before[i] !== part);
-    const marks = step.marks.map((mark) => xml` <mark>${mark}</mark>`);
-    const placeCells = places.map(
-      (place, i) => xml`<td>${moved[i] ? xml`<ins>${place}</ins>` : place}${i === places.length - 1 && marks}</td>`,
-    );
     const where = [picture.occupied[step.index]!.map((node) => node.id).join(), picture.taken[step.index]?.id];
+    const drawn = cells.map(({ text, changed }, i) => {
+      const { kind, cells: exact } = table.columns[i]!;
+      const full = exact[step.index] ?? text;
+      const title = full !== text && isInteger(full) && full.length <= 400 && xml` title="${full}"`;
+      return xml`<td class="${kind === 'variable' ? 'value' : 'place'}"${title}>${changed ? xml`<ins>${text}</ins>` : text}</td>`;
+    });
+    const source = xml`${step.edited && xml`<mark class="edited">changed</mark> `}${transition && shorten(transition.text, 200)}`;
     return xml`${gap && xml`<tr class="gap"><td colspan="${columns}">⋮ ${gap}</td></tr>`}
 <tr${step.inLoop && xml` class="loop"`} data-step="${step.index} ${where[0]} ${where[1]}"><th class="number">${number}</th>
-${placeCells}${values.map(({ text, changed }, i) => {
-  const exact = state.values[table.names[i]!]!;
-  const title = exact !== text && exact.length <= 400 && xml` title="${exact}"`;
-  return xml`<td class="value"${title}>${changed ? xml`<ins>${text}</ins>` : text}</td>`;
-})}${state.truth.map((truth) => xml`<td class="truth ${`${truth}`}">${`${truth}`}</td>`)}
-${moves && xml`<td>${state.process}</td>`}<td class="source">${
-      transition &&
-      xml`<small>${transition.position.line}</small> ${step.edited && xml`<mark class="edited">changed</mark> `}${shorten(transition.text, 200)}`
-    }</td></tr>`;
+${drawn}${state.truth.map((truth) => xml`<td class="truth ${`${truth}`}">${`${truth}`}</td>`)}
+${moves && xml`<td>${moverOf(state)}</td>`}${hasSets && xml`<td>${sets}</td>`}<td class="source"><small>${step.line?.replace(/^line /, '')}</small>
+${marks.map((mark) => xml`<mark>${mark}</mark> `)}${source}</td></tr>`;
   };
   const drawPage = (rows: readonly TableRow[]): Markup =>
     xml`<table>${heading}<tbody>${rows.map(drawRow)}</tbody></table>`;

@@ -39,6 +39,8 @@ section > p + p { margin-top: 8px; }
   color: var(--tone); background: color-mix(in srgb, var(--tone) 12%, transparent); }
 h2 .badge { margin-left: 6px; vertical-align: 2px; }
 .formula { padding: 4px 8px; border-radius: 6px; background: var(--faint); font-size: 13.5px; }
+.excerpt { margin: 6px 0; overflow: auto; font: 12.5px var(--mono); }
+section > ul + p { margin-top: 8px; }
 .message { white-space: pre-wrap; }
 .why { padding: 4px 12px; border-left: 3px solid var(--tone); }
 
@@ -54,8 +56,8 @@ thead th { position: sticky; top: 0; border: 0; background: var(--faint); color:
 .controls input { flex: 1; margin: 0 10px; accent-color: var(--stem); }
 .now { min-width: 12ch; font-weight: 700; }
 .figures { display: flex; flex-wrap: wrap; align-items: center; gap: 12px 24px; padding: 12px; }
-.figures figure { flex: 0 1 auto; min-width: 230px; max-width: min(100%, 640px); }
-.figures figure + figure { flex: 1 1 480px; max-width: 100%; }
+.figures figure { flex: 1 1 480px; min-width: 230px; max-width: 100%; }
+.figures .map { flex: 0 1 auto; max-width: min(100%, 640px); }
 .canvas { max-height: 440px; overflow: auto; text-align: center; }
 figcaption { text-align: center; }
 .key::before { content: ""; display: inline-block; width: 16px; margin: 0 5px 3px 8px; border-top: 3px solid var(--role); }
@@ -77,9 +79,26 @@ figcaption { text-align: center; }
 .edge.current text { fill: var(--text); font-weight: 700; }
 .edge.edited text { fill: var(--edited); font-weight: 700; }
 
+.sequence { max-height: 520px; overflow: auto; }
+.sequence > div { margin: 0 auto; }
+.sequence + figcaption { padding: 4px 12px; border-bottom: 1px solid var(--line); }
+.heads { position: sticky; top: 0; display: flex; padding: 8px 0 4px; background: var(--card); }
+.heads code { flex: 1; text-align: center; font-weight: 700; }
+.sequence svg { display: block; }
+.sequence text { font: 12px var(--mono); fill: var(--text); text-anchor: middle; dominant-baseline: central; }
+.lifelines { stroke: var(--line); stroke-width: 2; }
+.event > rect { fill: color-mix(in srgb, var(--role) 10%, var(--card)); stroke: var(--role); }
+.event.edited > rect { stroke: var(--edited); stroke-width: 3; }
+.event.current > rect { fill: var(--role); }
+.event.current > text { fill: var(--card); }
+.arrow path { fill: none; stroke: var(--muted); stroke-width: 1.3; }
+.arrow text, .gap text { fill: var(--muted); }
+.banner rect, .gap rect { fill: var(--faint); }
+.banner text { fill: var(--loop); font-weight: 700; }
+
 .plot { position: relative; --name: min(190px, 30vw); --readout: 8px; }
 .live .plot { --readout: 84px; }
-.live .plot, .live [data-step], .live .node:not(.idle) { cursor: pointer; }
+.live .plot, .live [data-step], .live .event, .live .node:not(.idle) { cursor: pointer; }
 .overlay { position: absolute; inset: 0 var(--readout) 22px var(--name); pointer-events: none; }
 .overlay div { position: absolute; top: 0; bottom: 0; }
 .band { right: 0; border-left: 1.5px solid var(--loop); background: color-mix(in srgb, var(--loop) 9%, transparent); }
@@ -114,13 +133,14 @@ figcaption { text-align: center; }
 .steps tr.current { background: color-mix(in srgb, var(--role, var(--stem)) 18%, transparent); }
 .steps .source { width: 100%; min-width: 30ch; padding-left: calc(10px + 4ch); text-indent: -4ch; white-space: normal; }
 .source small { display: inline-block; min-width: 3ch; text-indent: 0; text-align: right; font-size: inherit; }
+.word::first-letter { text-transform: uppercase; }
 .truth { text-align: center; color: var(--muted); }
 .truth.true { color: var(--pass); font-weight: 700; }
 .gap td { color: var(--muted); font-style: italic; }
 ins { margin: 0 -4px; padding: 1px 4px; border-radius: 4px; background: var(--changed); font-weight: 700; text-decoration: none; }
-mark { padding: 0 6px; border: 1px solid; border-radius: 99px; background: none; color: var(--loop);
+mark { padding: 0 6px; white-space: nowrap; border: 1px solid; border-radius: 99px; background: none; color: var(--loop);
   font: 600 11px system-ui, sans-serif; }
 mark.edited { color: var(--edited); }
 .ending { padding: 8px 12px; border-top: 1px solid var(--line); background: var(--faint); font-size: 13.5px; }
-@media print { .steps, .canvas, nav { max-height: none; } .controls { display: none; } }
+@media print { .steps, .canvas, .sequence, nav { max-height: none; } .controls { display: none; } }
 `;

@@ -2,13 +2,19 @@
 
 import type { TraceState } from '../../../kernel/trace.ts';
 import { evaluate } from '../../../logic/condition.ts';
+import type { Valuation } from '../../../logic/term.ts';
 import { combinationName, controlsOf, isAt, locationName } from '../../../model/control.ts';
-import { type Model, STOP, type State, type Transition } from '../../../model/model.ts';
+import { type Model, outgoing, type Process, STOP, type State, type Transition } from '../../../model/model.ts';
+import { nextOf } from '../../../model/observation.ts';
 import { shownValues } from '../../../model/shown.ts';
+import { printValue } from '../../../model/sort.ts';
 import type { LoadedModel } from '../../files/model-file.ts';
 import type { CounterexampleState, TransitionInfo } from '../../report.ts';
+import { placeVariable, shownNames } from './describe-focus.ts';
 
 const LONGEST_TEXT = 200;
+const LONGEST_FACT = 60;
+const MOST_FACTS = 7;
 
 export interface DescribedRun {
   readonly start: string;
@@ -16,16 +22,25 @@ export interface DescribedRun {
   readonly states: CounterexampleState[];
 }
 
-export function processOf(model: Model, transition: Transition | undefined): string | undefined {
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+function processOf(model: Model, transition: Transition | undefined): string | undefined {
   return model.processes[transition?.process ?? -1]?.name;
 }
 
 function infoOf({ model, textAt }: LoadedModel, transition: Transition): TransitionInfo {
   const { from, to, span } = transition;
-  const text = textAt(span);
-  const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
   const action = model.actions?.[transition.action ?? -1]?.name;
-  return { from, to, position: span, text: shown, process: processOf(model, transition), action };
+  return {
+    from,
+    to,
+    position: span,
+    text: shortened(textAt(span), LONGEST_TEXT),
+    process: processOf(model, transition),
+    action,
+  };
 }
 
 /** Whether control is where the transition starts. */
@@ -35,8 +50,34 @@ export function startsAt(model: Model, { from, move, process }: Transition, { lo
   );
 }
 
-export function printValues(model: Model, { values }: State): Record<string, string> {
-  return Object.fromEntries(shownValues(model, values));
+/** `idle` for the location `client[0].idle`. */
+export function localName({ name, control }: Process, location: number): string {
+  return control!.locations[location]!.slice(name.length + 1);
+}
+
+function printValues(model: Model, values: Valuation): Record<string, string> {
+  const hidden = new Set(model.temporaries);
+  return Object.fromEntries(shownValues(model, values).filter(([name]) => !hidden.has(name)));
+}
+
+/** What a state says of these variables: `a is at busy, x = 1 and x' = 2`. */
+export function printFacts(model: Model, { values }: State, variables: readonly string[]): string {
+  const shown = new Map(Object.entries(printValues(model, values)));
+  const places = model.processes.flatMap((process) => {
+    const variable = placeVariable(process) ?? '';
+    return variables.includes(variable)
+      ? `${process.name} is at ${localName(process, Number(values.get(variable)))}`
+      : [];
+  });
+  const present = shownNames(model, variables).flatMap((name) =>
+    shown.has(name) ? `${name} = ${shown.get(name)}` : [],
+  );
+  const next = [...shown.keys()]
+    .filter((name) => variables.includes(nextOf(name)))
+    .map((name) => `${name}' = ${printValue(values.get(nextOf(name))!, model.sorts?.get(name))}`);
+  const facts = [...places, ...present, ...next].map((fact) => shortened(fact, LONGEST_FACT));
+  const listed = facts.length > MOST_FACTS ? [...facts.slice(0, MOST_FACTS - 1), 'so on'] : facts;
+  return [listed.slice(0, -1).join(', '), listed.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** A report's transitions join combinations of locations, so with processes they are those that leave the run's. */
@@ -64,17 +105,19 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
     }
     return indices.get(from)!.get(taken)!;
   };
-  const described = states.map((state): CounterexampleState => {
+  const described = states.map((state, i): CounterexampleState => {
     const location = locationName(model, state);
     const taken = state.transition === STOP ? undefined : state.transition;
     const transition = location === null ? undefined : indexOf(state, location, taken ?? STOP);
     return {
       location,
-      values: printValues(model, state),
+      values: printValues(model, state.values),
       skipped: state.skipped ? `${state.skipped}` : undefined,
       transition: taken === undefined ? undefined : transition,
       process: written[taken ?? STOP]?.process,
       action: written[taken ?? STOP]?.action,
+      function:
+        model.transitions[taken ?? outgoing(model, state.location)[0] ?? states[i - 1]?.transition ?? STOP]?.function,
       truth: [],
     };
   });

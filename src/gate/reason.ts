@@ -1,0 +1,53 @@
+// An `unknown` in a few lines: what is established, what is in the way, and what to try.
+
+import type { Advance } from './workers/protocol.ts';
+import type { Answer } from './workers/race.ts';
+
+const LONGEST = 400;
+
+/** The sentences, with the longest cut short until all fit. */
+function fitted(sentences: readonly string[], room: number): string[] {
+  const lengthAt = (limit: number): number =>
+    sentences.reduce((sum, { length }) => sum + 1 + Math.min(length, limit), -1);
+  let limit = room;
+  while (lengthAt(limit) > room) limit--;
+  return sentences.map((text) =>
+    text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`,
+  );
+}
+
+function established({ depth, states }: Advance = {}): string | undefined {
+  const extents = [
+    depth && `within ${depth.toLocaleString('en')} step${depth === 1 ? '' : 's'}`,
+    states && states > 1 && `among ${states.toLocaleString('en')} states`,
+  ].filter(Boolean);
+  return extents.length > 0 ? `No violation ${extents.join(', or ')}.` : undefined;
+}
+
+function advice({ finding, searched, advancing }: Answer): string | undefined {
+  // Only a worker that has read the model knows the formula.
+  const isReading = finding.ltl === undefined;
+  const remedies = [
+    searched && 'hints under "invariants"',
+    searched && finding.constants?.length && `smaller "constants" (${finding.constants.slice(0, 3).join(', ')})`,
+    !finding.exhausted && (advancing || (isReading && !searched)) && 'a longer timeout',
+  ].filter((remedy) => typeof remedy === 'string');
+  return remedies.length > 0
+    ? `Try ${new Intl.ListFormat('en', { type: 'disjunction' }).format(remedies)}.`
+    : undefined;
+}
+
+/** Why a result is `unknown` or `error`. */
+export function reasonOf(timeout: number, answer: Answer): string | undefined {
+  const { finding, interrupted } = answer;
+  const { verdict, fault, exhausted, advance, obstacle, reason } = finding;
+  if (verdict !== 'unknown') return reason;
+  if (fault) return reason && fitted([reason], LONGEST)[0];
+  const limit = `The time limit of ${timeout} s was reached.`;
+  const cause = interrupted ? 'The run ended first.' : exhausted ? 'No verdict could be reached.' : limit;
+  const sentences = [cause, established(advance), obstacle, reason, interrupted ? undefined : advice(answer)];
+  return fitted(
+    sentences.filter((sentence) => sentence !== undefined),
+    LONGEST,
+  ).join(' ');
+}

@@ -1,0 +1,60 @@
+// What is in the way of a proof, in one sentence.
+
+import type { Undecided } from '../../../decide/outcome.ts';
+import { conditionVariables } from '../../../logic/condition.ts';
+import { conditionAt, type Formula } from '../../../ltl/formula.ts';
+import { atomsOf } from '../../../ltl/semantics.ts';
+import { isSafety } from '../../../ltl/shape.ts';
+import { MAIN, type Model } from '../../../model/model.ts';
+import { printLines } from '../../../syntax/lines.ts';
+import type { Span } from '../../../syntax/source.ts';
+import { distinct } from '../../lists.ts';
+import { readBy } from './describe-focus.ts';
+import { localName, printFacts } from './describe-run.ts';
+
+export interface Obstacle {
+  readonly sentence: string;
+  readonly positions: Span[];
+}
+
+const MOST_PLACES = 3;
+
+function breachOf(model: Model, property: Formula, breach: NonNullable<Undecided['breach']>): Obstacle | undefined {
+  const { state } = breach;
+  const transition = model.transitions[breach.transition];
+  const named = new Set(
+    atomsOf(property).flatMap((atom) => [...conditionVariables(conditionAt(atom, state.location))]),
+  );
+  const read = transition ? readBy(transition, state.values, (name) => named.has(name)) : [];
+  const known = [...read, ...named].filter((name) => state.values.has(name));
+  const facts = printFacts(model, state, known.length > 0 ? known : [...state.values.keys()]);
+  const place = state.location !== null && model.locations.length > 1 ? ` at ${state.location}` : '';
+  const subject = `Not ruled out: a state${place}${facts && ` where ${facts}`}`;
+  if (transition === undefined) return { sentence: `${subject}, in which nothing can move.`, positions: [] };
+  const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
+  const step = `line ${transition.span.line}${mover ? ` (${mover.name})` : ''}`;
+  return { sentence: `${subject}, from which ${step} breaks it.`, positions: [transition.span] };
+}
+
+function cycleOf(model: Model, cycle: readonly number[]): Obstacle | undefined {
+  const transitions = cycle.flatMap((index) => model.transitions[index] ?? []);
+  const positions = distinct(transitions.map(({ span }) => span)).sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
+  if (positions.length === 0) return undefined;
+  const places = distinct(
+    transitions.flatMap(({ from, move, process, action, function: running }) => {
+      if (move !== undefined) return localName(model.processes[process!]!, move.from);
+      return model.actions?.[action ?? -1]?.name.replace(/\(.*/s, '') ?? running ?? (from === MAIN ? [] : from);
+    }),
+  );
+  const through = places.length > 0 && places.length <= MOST_PLACES ? ` (${places.join(', ')})` : '';
+  const lines = printLines(positions.map(({ line }) => line));
+  return { sentence: `Not ruled out: a cycle through ${lines}${through} that goes on for ever.`, positions };
+}
+
+/** A violation of a safety property needs no cycle, so naming one would mislead. */
+export function obstacleOf(model: Model, property: Formula, { breach, cycle }: Undecided): Obstacle | undefined {
+  const step = breach && breachOf(model, property, breach);
+  return isSafety(property) ? step : (cycleOf(model, cycle) ?? step);
+}

@@ -1,0 +1,103 @@
+import type { Trace } from '../../../kernel/trace.ts';
+import { type Condition, conditionVariables, isTrue } from '../../../logic/condition.ts';
+import { printLocation } from '../../../logic/print.ts';
+import { subformulasOf } from '../../../ltl/atoms.ts';
+import { explainViolation } from '../../../ltl/explain.ts';
+import { conditionAt, type Formula } from '../../../ltl/formula.ts';
+import { printFormula } from '../../../ltl/print.ts';
+import { truthIn, YES } from '../../../ltl/semantics.ts';
+import { writtenAtoms } from '../../../ltl/written.ts';
+import { MAIN, type Model } from '../../../model/model.ts';
+import { wordsOf } from '../../../model/words.ts';
+import { unlessEmpty } from '../../lists.ts';
+import type { Counterexample } from '../../report.ts';
+import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './describe-focus.ts';
+import { type DescribedRun, printFacts } from './describe-run.ts';
+import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './describe-waits.ts';
+import type { Prepared } from './task.ts';
+
+const MOST_WAITS = 50;
+const MOST_IN_FOCUS = 40;
+
+function printRecurrentSet(model: Model, set: ReadonlyMap<string | null, Condition>): string {
+  const cases = [...set].map(([location, condition]) => {
+    const text = wordsOf(model).condition(condition);
+    // Formulas cannot name the one location that a model of processes has.
+    if (location === MAIN && model.processes.some(({ control }) => control)) return text;
+    const place = location === null ? 'terminated' : `at(${printLocation(location)})`;
+    if (isTrue(condition)) return place;
+    const both = `${place} && ${condition.kind === 'or' ? `(${text})` : text}`;
+    return set.size > 1 ? `(${both})` : both;
+  });
+  return cases.join(' || ');
+}
+
+/** A lone sequential model that has nothing left to do has only ended, unless its property says that it must not. */
+function isDeadlock(model: Model, property: Formula, waits: readonly Waiting[]): boolean {
+  const isConcurrent = model.processes.length > 1 || !!model.actions?.length;
+  return waits.length > 0 && (isConcurrent || subformulasOf(property).some(({ kind }) => kind === 'terminated'));
+}
+
+/** A violating run with its cause, in the report's terms. */
+export function describeViolation(
+  { model, task, embedded }: Prepared,
+  trace: Trace,
+  run: DescribedRun,
+): Counterexample {
+  const { property } = task;
+  const stuck = stuckState(trace);
+  const loop = trace.states.slice(trace.loop ?? trace.states.length);
+  const idlers = idlersIn(model, loop);
+  const waits = stuck ? waitsAtEnd(model, stuck) : waitsInLoop(model, idlers, loop);
+  const deadlock = stuck !== undefined && isDeadlock(model, property, waits);
+
+  let grounds: string[] = [];
+  const explanation = explainViolation(property, trace, {
+    deadlock,
+    circumstances(formula, index) {
+      grounds = groundsOf(formula, trace.states[index]!);
+      // `at(l)` and a Boolean's name already say it all.
+      const isPlain = writtenAtoms(formula).every((atom) => atom.kind === 'at' || grounds.includes(printFormula(atom)));
+      return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
+    },
+  });
+  const atoms = writtenAtoms(property);
+  const named = atoms.flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);
+  const isNamed = ({ place }: Waiting): number => Number(place !== undefined && named.includes(place));
+  waits.sort((a, b) => isNamed(b) - isNamed(a));
+  const stalled = [...waits.flatMap(({ place }) => place ?? []), ...waits.flatMap(({ variables }) => variables)];
+  const focus = shownNames(model, sliceOf(model, trace.states, [...grounds, ...named, ...stalled]));
+
+  const truths = atoms.map((atom) => truthIn(atom, trace.states));
+  const states = run.states.map((state, i) => {
+    const { transition, values } = trace.states[i]!;
+    const isRead = state.process !== undefined && i >= run.states.length - RECENT_STEPS;
+    const reads = isRead
+      ? shownNames(
+          model,
+          readBy(model.transitions[transition!]!, values, () => true),
+        )
+      : [];
+    return {
+      ...state,
+      reads: unlessEmpty(reads.filter((name) => Object.hasOwn(state.values, name))),
+      truth: truths.map((row) => row[i] === YES),
+    };
+  });
+  const { recurrentSet } = trace;
+  const round = loop[0] && (recurrentSet?.get(states[trace.loop!]!.location) ?? recurrentSet?.get(loop[0].location));
+  return {
+    kind: trace.kind,
+    loop: trace.loop,
+    states,
+    recurrentSet: recurrentSet && printRecurrentSet(model, recurrentSet),
+    roundCondition: round && wordsOf(model).condition(round),
+    rounds: trace.rounds && [...trace.rounds],
+    ...(embedded?.explain ? { explanation: embedded.explain(trace.states) } : explanation),
+    atoms: atoms.map((atom) => printFormula(atom)),
+    starved: unlessEmpty(idlers.flatMap(({ mover }) => model.processes[mover]?.name ?? [])),
+    deadlock: deadlock || undefined,
+    waiting: unlessEmpty(waits.slice(0, MOST_WAITS).map(({ message, position }) => ({ message, position }))),
+    focus: focus.slice(0, MOST_IN_FOCUS),
+  };
+}

@@ -1,0 +1,158 @@
+// Why a run gets no further: what each process or action waits for, at the end or in the loop.
+
+import type { Trace, TraceState } from '../../../kernel/trace.ts';
+import {
+  all,
+  type Condition,
+  conditionKey,
+  conditionSize,
+  conjuncts,
+  disjuncts,
+  evaluate,
+  mentions,
+  some,
+} from '../../../logic/condition.ts';
+import { groupBy } from '../../../logic/graph.ts';
+import { isChoice } from '../../../logic/relation.ts';
+import { isStepOf, moversOf } from '../../../model/fairness.ts';
+import type { Model, Mover, State, Transition } from '../../../model/model.ts';
+import { wordsOf } from '../../../model/words.ts';
+import { enabledWhen } from '../../../product/stuck.ts';
+import type { Wait } from '../../report.ts';
+import { decidingVariables, placeVariable } from './describe-focus.ts';
+import { localName, startsAt } from './describe-run.ts';
+
+export interface Waiting extends Wait {
+  /** The variable that says where it is, if it is a process with locations. */
+  readonly place?: string;
+  /** Those that it waits on. */
+  readonly variables: readonly string[];
+}
+
+/** A larger condition is not written out; the reader has the transition's line. */
+const LARGEST_SHOWN = 40;
+const LARGEST_SOLVED = 500;
+/** Of a loop's states times the model's transitions. */
+const MOST_WORK = 1e6;
+
+/** A condition on the state without which the transition cannot fire, and whether it also suffices. */
+function enablingOf(transition: Transition): { condition: Condition; isExact: boolean } {
+  const { guard, choices } = transition;
+  const exact = choices === 0 ? guard : conditionSize(guard) <= LARGEST_SOLVED ? enabledWhen(transition) : undefined;
+  return { condition: exact ?? all(conjuncts(guard).filter((part) => !mentions(part, isChoice))), isExact: !!exact };
+}
+
+/** The conjuncts that are false in all of these states or, if they take turns, in some. */
+function missingFor(transition: Transition, states: readonly State[]): Condition | undefined {
+  const parts = conjuncts(enablingOf(transition).condition);
+  const always = parts.filter((part) => states.every(({ values }) => !evaluate(part, values)));
+  const missing =
+    always.length > 0 ? always : parts.filter((part) => states.some(({ values }) => !evaluate(part, values)));
+  return missing.length > 0 ? all(missing) : undefined;
+}
+
+/** `a || (a && b)` is `a`. */
+function withoutAbsorbed(condition: Condition): Condition {
+  const ways = disjuncts(condition).map((way) => ({ way, keys: conjuncts(way).map(conditionKey) }));
+  const isAbsorbed = (keys: readonly string[]): boolean =>
+    ways.some((other) => other.keys.length < keys.length && other.keys.every((key) => keys.includes(key)));
+  return some(ways.filter(({ keys }) => !isAbsorbed(keys)).map(({ way }) => way));
+}
+
+function placeOf(model: Model, { process }: Transition): string | undefined {
+  return process === undefined ? undefined : placeVariable(model.processes[process]!);
+}
+
+function subjectOf(model: Model, mover: Mover | undefined, { move, process, span }: Transition): string {
+  if (mover === undefined) return `The transition on line ${span.line}`;
+  const owner = model.processes[process ?? -1];
+  return move && mover === owner && placeVariable(owner)
+    ? `${mover.name}, at ${localName(owner, move.from)},`
+    : mover.name;
+}
+
+/** None of `transitions` can fire in any of `states`. */
+function blocked(
+  model: Model,
+  mover: Mover | undefined,
+  transitions: readonly Transition[],
+  states: readonly State[],
+): Waiting {
+  const needs = transitions.map((transition) => missingFor(transition, states));
+  const either = some(needs.flatMap((need) => need ?? []));
+  const awaited = conditionSize(either) <= LARGEST_SOLVED ? withoutAbsorbed(either) : either;
+  const isTold = !needs.includes(undefined) && conditionSize(awaited) <= LARGEST_SHOWN;
+  const text = isTold ? wordsOf(model).condition(awaited) : 'false';
+  return {
+    message: `${subjectOf(model, mover, transitions[0]!)} ${text === 'false' ? 'cannot move' : `waits for ${text}`}.`,
+    position: transitions[0]!.span,
+    place: placeOf(model, transitions[0]!),
+    variables: decidingVariables([awaited], states[0]!.values),
+  };
+}
+
+/** The last state before a run's end, if it has one. */
+export function stuckState({ states }: Trace): State | undefined {
+  const end = states.findIndex(({ location }) => location === null);
+  // Skipped states may lie between, but the end has the values of the last of them.
+  return end > 0 && !states[end]!.skipped ? states[end - 1] : undefined;
+}
+
+/** Empty at an ordinary end, which no transition leaves. */
+export function waitsAtEnd(model: Model, stuck: State): Waiting[] {
+  const leaving = model.transitions.filter((transition) => startsAt(model, transition, stuck));
+  const moverOf = ({ process, action }: Transition): Mover | undefined =>
+    model.processes[process ?? -1] ?? model.actions?.[action ?? -1];
+  return [...groupBy(leaving, (transition) => moverOf(transition) ?? transition).values()].map((transitions) =>
+    blocked(model, moverOf(transitions[0]!), transitions, [stuck]),
+  );
+}
+
+export interface Idler {
+  /** Its index among the movers. */
+  readonly mover: number;
+  readonly transitions: readonly Transition[];
+}
+
+/** The movers that take no step in the loop, and have not finished. */
+export function idlersIn(model: Model, loop: readonly TraceState[]): Idler[] {
+  // In a run that has ended nobody can move, and in a loop with a gap the report does not show every mover.
+  if (loop.some(({ location, skipped }, i) => location === null || (i > 0 && skipped))) return [];
+  const taken = [...new Set(loop.flatMap(({ transition }) => model.transitions[transition!] ?? []))];
+  return moversOf(model).flatMap((_, mover) => {
+    const isOwn = (transition: Transition): boolean => isStepOf(model, transition, mover);
+    if (taken.some(isOwn)) return [];
+    const transitions = model.transitions.filter(
+      (each) => isOwn(each) && loop.some((state) => startsAt(model, each, state)),
+    );
+    return transitions.length > 0 ? { mover, transitions } : [];
+  });
+}
+
+function starved(model: Model, { mover: index, transitions }: Idler, loop: readonly TraceState[]): Waiting | undefined {
+  const mover = moversOf(model)[index]!;
+  const enablings = transitions.map((transition) => ({ transition, ...enablingOf(transition) }));
+  const chance = enablings.find(({ transition, condition }) =>
+    loop.some((state) => state.location === transition.from && evaluate(condition, state.values)),
+  );
+  if (chance === undefined) return blocked(model, mover, transitions, loop);
+  if (!chance.isExact || mover.fairness === 'strong') return undefined;
+  const why =
+    mover.fairness === 'none'
+      ? 'could move but never does, which is allowed as it is not declared "fair"'
+      : 'can move only at times and never does, which "fair" allows and "strong fair" does not';
+  return {
+    message: `${subjectOf(model, mover, chance.transition)} ${why}.`,
+    position: chance.transition.span,
+    place: placeOf(model, chance.transition),
+    variables: mover.fairness === 'none' ? [] : decidingVariables([chance.condition], loop[0]!.values),
+  };
+}
+
+export function waitsInLoop(model: Model, idlers: readonly Idler[], loop: readonly TraceState[]): Waiting[] {
+  if (loop.length * model.transitions.length > MOST_WORK) return [];
+  // What an idle process waits for covers its actions.
+  const isCovered = ({ mover, transitions: [first] }: Idler): boolean =>
+    mover !== first!.process && idlers.some((other) => other.mover === first!.process);
+  return idlers.flatMap((idler) => (isCovered(idler) ? [] : (starved(model, idler, loop) ?? [])));
+}

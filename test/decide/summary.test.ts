@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest';
+import { recheck } from '../../src/decide/recheck.ts';
+import { and, compare, not, or } from '../../src/logic/condition.ts';
+import { constant, variable } from '../../src/logic/term.ts';
+import { viewsOf } from '../../src/product/view.ts';
+import { check, solvers, taskOf } from '../support/check.ts';
+
+const pointOf = (model: string, formula: string, only = 'ranking') => check(model, formula, { only }).summary[0];
+
+const LOCK = `var lock = 0, served = 0
+  process p[2] { start idle
+    idle -> busy when lock <= 0 do lock := lock + 1
+    busy -> idle do lock := lock - 1, served := served + 1 }`;
+
+it('gives each property the fact that matters to it', () => {
+  expect(pointOf(LOCK, 'G served >= 0')).toMatch(/^Invariant: served >= 0 .*, so "served >= 0" always holds\.$/);
+  expect(pointOf(LOCK, 'G !(at(p[0].busy) && at(p[1].busy))')).toMatch(/^Invariant: lock == \d at p\[\d\]\./);
+});
+
+it('says what a rank brings about', () => {
+  const model = 'var x start a\n a -> a when x > 0 do x := x - 1';
+  expect(pointOf(model, 'F x <= 0')).toBe('Ranking function: x falls through line 2, so the wait for "x <= 0" ends.');
+  expect(pointOf(model, 'F G x <= 0')).toMatch(/, so "x <= 0" cannot keep failing\.$/);
+});
+
+it('counts the states of an enumeration', () => {
+  expect(pointOf('var x = 0 start a a -> a do x := (x + 1) % 5', 'G x < 5', 'enumeration')).toBe(
+    'Visiting all 5 states that matter shows that "x < 5" always holds.',
+  );
+});
+
+/** Rechecks a proof on the written view that consists of one invariant, the same wherever the run has not ended. */
+function summaryOf(model: string, formula: string, invariant) {
+  const task = taskOf(model, formula);
+  const { nodes } = viewsOf(task)('written').product();
+  const conditions = new Map(nodes.map(({ accepting }, node) => [node, accepting ? or() : invariant]));
+  return recheck(task, { kind: 'proof', view: 'written', steps: [{ kind: 'invariant', conditions }] }, solvers).summary;
+}
+
+const is = (name: string, value: number) => compare(variable(name), '==', constant(BigInt(value)));
+
+it('speaks of locations, and not of control variables', () => {
+  const [first, second] = [0, 1].map((i) => (place: number) => is(`#control p[${i}]`, place));
+  const invariant = and(
+    or(first(0), first(1)),
+    or(second(0), second(1)),
+    or(first(0), is('lock', 1)),
+    or(second(0), is('lock', 1)),
+    or(first(0), second(0)),
+    or(first(1), second(1), is('lock', 0)),
+  );
+  const summary = summaryOf(LOCK, 'G !(at(p[0].busy) && at(p[1].busy))', invariant);
+  expect(summary[0]).toMatch(/^Invariant: p\[\d\]@\w+ \|\| .*lock/);
+  expect(summary.join()).not.toMatch(/#|true|main/);
+});
+
+it('leaves out a fact that is exponentially large as a tree', () => {
+  let shared = is('x', 0);
+  for (let i = 1; i <= 40; i++) shared = or(and(shared, is('y', i)), and(shared, not(is('y', i))));
+  const summary = summaryOf('var x = 0, y start a a -> a', 'G x == 0', and(is('x', 0), shared));
+  expect(summary).toEqual(['Invariant: x == 0, so "x == 0" always holds.', 'Invariant: x == 0; and 1 more.']);
+});

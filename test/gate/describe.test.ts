@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import { reasonOf } from '../../src/gate/reason.ts';
+import { describeOutcome } from '../../src/gate/workers/job/describe.ts';
+import { check, taskOf } from '../support/check.ts';
+
+function described(model: string, formula: string, outcome = check(model, formula)) {
+  const task = taskOf(model, formula);
+  return describeOutcome({ model: task.model, task, textAt: () => '' }, outcome);
+}
+
+const runOf = (model: string, formula: string) => described(model, formula).counterexample;
+const waitsOf = ({ waiting }) => waiting?.map(({ message }) => message);
+
+const CROSSED = `var left = 0, right = 0, noise = 0
+process a { start idle
+  idle -> holding when left == 0 do left := 1, noise := 1 - noise
+  holding -> done when right == 0 do left := 0 }
+process b { start idle
+  idle -> holding when right == 0 do right := 1
+  holding -> done when left == 0 do right := 0 }
+define finished = at(a.done) && at(b.done)
+define apart = !(at(a.holding) && at(b.holding) && left == right)`;
+
+describe('a violation', () => {
+  it("is told in the author's words, with the values that decide it", () => {
+    const { ltl, counterexample } = described(CROSSED, 'G (noise >= 0 && apart)');
+    expect(ltl).toBe('G (noise >= 0 && apart)');
+    expect(counterexample.atoms).toEqual(['noise >= 0', 'apart']);
+    expect(counterexample.explanation).toBe(
+      '"apart" is false at step 2, where a is at holding, b is at holding, left = 1 and right = 1.',
+    );
+    expect(counterexample.focus).toEqual(['a', 'b', 'left', 'right', 'noise']);
+  });
+
+  it('is a deadlock if a process still waits', () => {
+    const run = runOf(CROSSED, 'F finished');
+    expect(run.explanation).toBe('"finished" never holds. The run deadlocks at step 2: nothing can move.');
+    expect(run).toMatchObject({ deadlock: true, waiting: [{ position: { line: 4 } }, { position: { line: 7 } }] });
+    expect(waitsOf(run)).toEqual(['a, at holding, waits for right == 0.', 'b, at holding, waits for left == 0.']);
+    expect(run.focus).not.toContain('noise');
+  });
+
+  it.each([
+    ['process p[2] { start a\n a -> b }', 'G !terminated', undefined],
+    ['var x = 2 start a\n a -> a when x > 0 do x := x - 1', 'F x > 5', ['The transition on line 2 waits for x > 0.']],
+  ])('is no deadlock at the ordinary end of %j', (model, formula, waits) => {
+    const run = runOf(model, formula);
+    expect(run.explanation).toMatch(/The run ends after step 2\.$/);
+    expect([run.deadlock, waitsOf(run)]).toEqual([undefined, waits]);
+  });
+
+  it.each([
+    ['', 'x >= 0', 'could move but never does, which is allowed as it is not declared "fair"'],
+    ['fair', 'x == 1', 'can move only at times and never does, which "fair" allows and "strong fair" does not'],
+    ['strong fair', 'x >= 0 && x == 2', 'waits for x == 2'],
+  ])('says why a %j process that needs %s starves', (fairness, guard, why) => {
+    const model = `var x = 0 fair process clock { start s s -> s do x := 1 - x }
+      ${fairness} process p { start a a -> b when ${guard} }`;
+    expect(waitsOf(runOf(model, 'F at(p.b)'))).toEqual([`p, at a, ${why}.`]);
+  });
+});
+
+describe('an unknown', () => {
+  const undecided = (more) => ({ verdict: 'unknown', exhausted: false, cycle: [1, 3], notes: [], ...more });
+  const reason = (finding, more = {}) => reasonOf(5, { finding, seconds: 5, searched: true, ...more });
+
+  it('of an invariant names a state and a step, and no cycle', () => {
+    const values = new Map(Object.entries({ left: 0n, right: 1n, noise: 7n, '#control a': 0n, '#control b': 1n }));
+    const breach = { state: { location: 'main', values }, transition: 0 };
+    const finding = described(CROSSED, 'G left + right < 2', undecided({ breach, depth: 40, states: 12_345 }));
+    expect(reason(finding)).toBe(
+      'The time limit of 5 s was reached. No violation within 40 steps, or among 12,345 states. Not ruled out: a state ' +
+        'where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks it. Try hints under "invariants".',
+    );
+    expect(finding.reasonPositions).toMatchObject([{ line: 3 }]);
+    expect(described(CROSSED, 'G left + right < 2', undecided({})).obstacle).toBeUndefined();
+  });
+
+  it('of liveness names a cycle', () => {
+    expect(described(CROSSED, 'F finished', undecided({})).obstacle).toContain('a cycle through lines 4, 7 (holding)');
+  });
+
+  it('offers more time only to a search that was advancing, and constants only if there are any', () => {
+    const finding = { verdict: 'unknown', ltl: 'p' };
+    expect(reason(finding)).not.toMatch(/longer|constants/);
+    expect(reason({ ...finding, exhausted: true }, { advancing: true })).not.toContain('longer');
+    expect(reason({ ...finding, constants: ['N'] }, { advancing: true })).toContain(
+      'Try hints under "invariants", smaller "constants" (N), or a longer timeout.',
+    );
+    expect(reason(finding, { interrupted: true })).toBe('The run ended first.');
+  });
+
+  it('keeps to 400 characters, and still says what to try', () => {
+    const [obstacle, notes] = ['o', 'n'].map((letter) => letter.repeat(1000));
+    const text = reason({ verdict: 'unknown', ltl: 'p', obstacle, reason: notes, advance: { depth: 9 } });
+    expect(text).toMatch(/within 9 steps\. o+… n+… Try hints under "invariants"\.$/);
+    expect(text.length).toBeLessThanOrEqual(400);
+    expect(reason({ verdict: 'unknown', fault: true, reason: notes })).toHaveLength(400);
+  });
+});
