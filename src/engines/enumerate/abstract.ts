@@ -5,7 +5,7 @@ import { Exhaustion } from '../../kernel/enumeration/check.ts';
 import { pinnedBy } from '../../kernel/enumeration/dead.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { Rejection } from '../../kernel/rejection.ts';
-import { contains, hull, type Interval, pointAt } from '../../logic/interval.ts';
+import { ANY, contains, hull, type Interval, pointAt } from '../../logic/interval.ts';
 import { termMentions } from '../../logic/term.ts';
 import type { Task } from '../../product/task.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
@@ -32,14 +32,12 @@ function closure(uses: readonly Use[], start: Interval): Interval {
   let range = start;
   for (let pass = 0, pending = uses; ; pass++) {
     const old = range;
-    for (const use of pending) {
-      if (use.cell.low <= range.high && range.low <= use.cell.high) range = hull(range, imageOf(use, range));
-    }
+    for (const use of pending) range = hull(range, imageOf(use, range));
     if (contains(old, range)) return range;
     if (pass >= MAX_PASSES) {
       range = { low: range.low < old.low ? -Infinity : old.low, high: range.high > old.high ? Infinity : old.high };
     }
-    pending = pending.filter(({ cell }) => !contains(old, cell));
+    pending = pending.filter(({ cell }) => cell !== ANY && (cell.low === -Infinity || cell.high === Infinity));
   }
 }
 
@@ -66,7 +64,6 @@ function* searchCells(context: SearchContext): Search<Evidence> {
     for (const run of metered(graph, context, counterexamples(search))) {
       yield run && isReal(context, run) ? { evidence: run, technique } : undefined;
     }
-    if (search.isProof) yield { evidence: { kind: 'enumeration', states: graph.distinct, ranges }, technique };
     const { uses } = graph.space.machine.settings.cells!;
     const closed = (name: string, range: Interval): Interval =>
       closure(
@@ -74,6 +71,8 @@ function* searchCells(context: SearchContext): Search<Evidence> {
         range,
       );
     const wider = new Map([...ranges].map(([name, range]) => [name, closed(name, range)]));
+    const evidence = search.conclude(wider);
+    if (evidence !== undefined) yield { evidence, technique };
     if (graph.expanded < graph.size || [...ranges].every(([name, range]) => contains(range, wider.get(name)!))) return;
     ranges = wider;
   }

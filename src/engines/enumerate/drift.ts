@@ -1,6 +1,6 @@
 import { type Drift, driftAlong, rangeIn } from '../../kernel/counterexample/drift.ts';
 import type { Cells } from '../../kernel/enumeration/cells.ts';
-import { ANY, contains, hull, meet } from '../../logic/interval.ts';
+import { ANY, contains, hull } from '../../logic/interval.ts';
 import type { Task } from '../../product/task.ts';
 import type { Listing } from '../support/listing.ts';
 
@@ -19,8 +19,7 @@ export function driftOf(task: Task, listing: Listing, start: number, cells: Cell
     const grown = task.model.variables.flatMap((name) => {
       const [old, next] = [rangeIn(name, first, drift), rangeIn(name, last, after)];
       if (contains(old, next)) return [];
-      const claimed = cells?.ranges.get(name);
-      const limit = claimed ? meet(claimed, cells!.cellAt(name, first.values.get(name)!)) : ANY;
+      const limit = cells?.ranges.has(name) ? cells.cellAt(name, first.values.get(name)!) : ANY;
       const far = { low: next.low < old.low ? limit.low : old.low, high: next.high > old.high ? limit.high : old.high };
       return [[name, hull(attempt < PATIENCE ? old : far, next)] as const];
     });

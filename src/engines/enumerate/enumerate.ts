@@ -30,7 +30,8 @@ function* searchStates(context: SearchContext): Search<Evidence> {
     if (!search.hasSighted) report(standingOf(graph));
     yield evidence && { evidence, technique };
   }
-  if (search.isProof) yield { evidence: { kind: 'enumeration', states: graph.distinct }, technique };
+  const evidence = search.conclude();
+  if (evidence !== undefined) yield { evidence, technique };
   else report({ note: whyOpen(graph) });
 }
 

@@ -3,7 +3,7 @@
 
 import { type Condition, comparisons, conditionSize } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
-import { ANY, assume, type Box, contains, type Interval, meet, rangeOf } from '../../logic/interval.ts';
+import { ANY, assume, type Box, contains, type Interval, rangeOf } from '../../logic/interval.ts';
 import { constantPart, type Term, termMentions, termVariables, withoutConstant } from '../../logic/term.ts';
 import type { Task } from '../../product/task.ts';
 import { demand } from '../rejection.ts';
@@ -45,23 +45,22 @@ export interface Use {
 
 /** What it can assign while the variable is within `range`. Other variables may have any value. */
 export function imageOf({ name, term, guard, cell }: Use, range: Interval): Interval {
-  const box: Box = new Map(cell === ANY ? [] : [[name, meet(cell, range)]]);
-  if (conditionSize(guard) <= MAX_GUARD_SIZE) assume(box, guard);
-  return rangeOf(term, box);
+  // The range trims only infinite ends, and never to nothing.
+  const low = cell.low !== -Infinity ? cell.low : range.low < cell.high ? range.low : cell.high;
+  const high = cell.high !== Infinity ? cell.high : range.high > low ? range.high : low;
+  const box: Box = new Map(cell === ANY ? [] : [[name, { low, high }]]);
+  const narrowed = new Map(box);
+  return rangeOf(term, conditionSize(guard) <= MAX_GUARD_SIZE && assume(narrowed, guard) ? narrowed : box);
 }
 
-/** The values that stand for the cells to which an assignment leads, and whether it may leave the claimed range. */
-export interface Image {
-  readonly values: readonly number[];
-  readonly escapes: boolean;
-}
+export type Assignment = (old: number) => readonly number[];
 
 export class Cells {
   /** Those that the search has met. */
-  readonly uses: Use[] = [];
+  readonly uses: (Use & { readonly values: readonly number[] })[] = [];
   private readonly cuts: ReadonlyMap<string, readonly bigint[]>;
 
-  /** `ranges` names the variables to keep as cells, and claims a range for each, which trims its outermost cells. */
+  /** `ranges` names the variables to keep as cells, and guesses a range for each, which trims its outermost cells. */
   constructor(
     task: Task,
     readonly ranges: ReadonlyMap<string, Interval>,
@@ -82,21 +81,32 @@ export class Cells {
     return this.cellsOf(name).find(({ high }) => value <= high)!;
   }
 
-  /** The assignment as a function of the variable's old value. */
-  assignment(name: string, term: Term, guard: Condition): (old: number) => Image {
-    const range = this.ranges.get(name)!;
+  /** The values that stand for the cells that an interval meets. */
+  private valuesIn(name: string, image: Interval): number[] {
+    const met = this.cellsOf(name).filter(({ low, high }) => low <= image.high && image.low <= high);
+    return met.map(({ low, high }) => Number([low, high].find((end) => typeof end === 'bigint') ?? 0));
+  }
+
+  /** The cells to which an assignment leads, as a function of the variable's old value. */
+  assignment(name: string, term: Term, guard: Condition): Assignment {
     const isRelative = termMentions(term, (other) => other === name);
-    const known = new Map<number, Image>();
+    const known = new Map<number, readonly number[]>();
     return (old) => {
       if (!known.has(old)) {
         const use = { name, term, guard, cell: isRelative ? this.cellAt(name, old) : ANY };
-        const image = imageOf(use, range);
-        const met = this.cellsOf(name).filter(({ low, high }) => low <= image.high && image.low <= high);
-        const values = met.map(({ low, high }) => Number([low, high].find((end) => typeof end === 'bigint') ?? 0));
-        this.uses.push(use);
-        known.set(old, { values, escapes: !contains(range, image) });
+        known.set(old, this.valuesIn(name, imageOf(use, this.ranges.get(name)!)));
+        this.uses.push({ ...use, values: known.get(old)! });
       }
       return known.get(old)!;
     };
+  }
+
+  /** Whether no assignment that was met leaves these ranges, or leads from within them to a cell that was left out. */
+  areCoveredBy(ranges: ReadonlyMap<string, Interval>): boolean {
+    return this.uses.every((use) => {
+      const range = ranges.get(use.name) ?? ANY;
+      const image = imageOf(use, range);
+      return contains(range, image) && this.valuesIn(use.name, image).every((value) => use.values.includes(value));
+    });
   }
 }

@@ -40,12 +40,12 @@ const proved = new WeakMap<Task, number>();
 /** The exhaustive search. An engine may drive it and read its graph, so that it need not run twice. */
 export class Exhaustion {
   readonly graph: Graph;
-  /** Whether it has ended, and shown that the property holds. */
-  isProof = false;
   /** Whether it has yielded something other than a pause. */
   hasSighted = false;
   private readonly bytes: number;
   private finals = 0;
+  /** Whether it has seen every state, and no violating cycle. */
+  private isClear = false;
 
   constructor(task: Task, options: SpaceOptions) {
     this.bytes = Math.min(options.bytes, MAX_BYTES);
@@ -74,12 +74,18 @@ export class Exhaustion {
       if (component !== undefined) {
         this.hasSighted = true;
         yield { component };
-      } else if (isDone && graph.gap === undefined) {
-        this.isProof = true;
-        proved.set(graph.task, graph.distinct);
-      }
+      } else this.isClear = isDone && graph.gap === undefined;
       if (isDone || graph.bytes > this.bytes) return;
     }
+  }
+
+  /** The evidence, if the search has proved the task. With cells, that rests on ranges which no run leaves. */
+  conclude(ranges?: Enumeration['ranges']): Enumeration | undefined {
+    const { task, space, distinct } = this.graph;
+    const { cells } = space.machine.settings;
+    if (!this.isClear || (cells !== undefined && !cells.areCoveredBy(ranges ?? new Map()))) return undefined;
+    proved.set(task, distinct);
+    return { kind: 'enumeration', states: distinct, ...(ranges && { ranges }) };
   }
 }
 
@@ -91,6 +97,7 @@ export function checkEnumeration(task: Task, { states, ranges }: Enumeration): n
       if ((sighting && 'component' in sighting) || search.graph.gap !== undefined) break;
       if (search.graph.distinct > states) break;
     }
+    search.conclude(ranges);
   }
   const found = proved.get(task);
   demand(found !== undefined, 'the reachable states are as few as claimed, and hold no violating cycle');

@@ -6,8 +6,10 @@ import { compileSkip } from './propagate.ts';
 
 /** A choice with a longer run of values is sampled. */
 const MAX_RANGE = 2 ** 16;
+/** That is asked only of a choice with this many. */
+const FEW_VALUES = 4;
 /** For one transition in one state. Fewer once a choice is sampled, as the result is then partial anyway. */
-const MAX_TRIES = 2 ** 23;
+const MAX_TRIES = 2 ** 25;
 const MAX_SAMPLED_TRIES = 2 ** 13;
 /** Roughly how many combinations of samples are tried. */
 const SAMPLED_COMBINATIONS = 100;
@@ -19,6 +21,13 @@ interface Level {
   readonly skip: () => number;
   /** The conjuncts whose last choice this is. */
   readonly test: () => boolean;
+  /** No conjunct ties it to another choice, so one list of its values serves a whole run. */
+  readonly isAlone: boolean;
+  /** The first `count` of these are to be tried. */
+  readonly values: number[];
+  count: number;
+  listedIn: number;
+  isSampled: boolean;
 }
 
 /** Finds the choices that meet a guard, by backtracking. */
@@ -30,7 +39,10 @@ export class Chooser {
   /** So many choices come first and take every value. Of the others, one solution is enough. */
   private readonly varied: number;
   private readonly samples: readonly number[];
+  /** How many samples a choice takes. */
+  private readonly width: number;
   private isPartial = false;
+  private runs = 0;
 
   /** `needed` are the choices whose values matter to the caller. */
   constructor(
@@ -61,46 +73,79 @@ export class Chooser {
         slot: compiler.slotOf(name),
         skip: compileSkip(compiler, all(usesOf(name).map(({ part }) => part)), name, isLater),
         test: compiler.test(all(closed.map(({ part }) => part))),
+        isAlone: usesOf(name).every(({ names }) => names.length === 1),
+        values: [],
+        count: 0,
+        listedIn: 0,
+        isSampled: false,
       };
     });
     this.varied = tied.size;
-    this.samples = samples.slice(0, Math.max(2, Math.floor(SAMPLED_COMBINATIONS ** (1 / tied.size))));
+    this.samples = [...samples, ...WITNESSES];
+    this.width = Math.max(2, Math.floor(SAMPLED_COMBINATIONS ** (1 / tied.size)));
   }
 
   /** Calls `visit` with each solution in the compiler's values. False if some may have been missed. */
   run(): boolean {
+    this.runs++;
     this.tries = 0;
     this.isPartial = false;
     if (this.ready()) this.descend(0);
     return !this.isPartial;
   }
 
+  private mayTry(): boolean {
+    if (++this.tries <= (this.isPartial ? MAX_SAMPLED_TRIES + 16 * this.levels.length : MAX_TRIES)) return true;
+    this.isPartial = true;
+    return false;
+  }
+
   /** The least value from `start` on that is not ruled out, which becomes the choice's value, or `Infinity`. */
   private seek({ slot, skip }: Level, start: number): number {
-    for (let value = start; ; ) {
-      if (++this.tries > (this.isPartial ? MAX_SAMPLED_TRIES + 8 * this.levels.length : MAX_TRIES)) {
-        this.isPartial = true;
-        return Infinity;
-      }
+    for (let value = start; this.mayTry(); ) {
       this.compiler.choose(slot, value);
       const next = skip();
       if (next === value || next === Infinity) return next;
       if (Math.abs(next) > MAX_VALUE) throw OUT_OF_RANGE;
       value = next;
     }
+    return Infinity;
+  }
+
+  /** Adds a value that `seek` has just found, if it passes the test. */
+  private admit(level: Level, value: number): void {
+    if (Math.abs(value) > MAX_VALUE) throw OUT_OF_RANGE;
+    if (level.test()) level.values[level.count++] = value;
   }
 
   private isWide(level: Level, first: number): boolean {
-    if (first === -Infinity) return true;
     const far = this.seek(level, first + MAX_RANGE);
     return far !== Infinity && this.seek(level, far + 1) === far + 1;
   }
 
-  private attempt(depth: number, value: number): boolean {
-    const { slot, test } = this.levels[depth]!;
-    if (Math.abs(value) > MAX_VALUE) throw OUT_OF_RANGE;
-    this.compiler.choose(slot, value);
-    return test() && this.descend(depth + 1);
+  /** Lists the values that the earlier choices leave, up to `most` of them. False if there are too many to list. */
+  private list(level: Level, most: number): boolean {
+    level.count = 0;
+    let value = this.seek(level, -Infinity);
+    for (let tried = 1; value !== Infinity; tried++) {
+      if (value === -Infinity) return false;
+      this.admit(level, value);
+      if (level.count >= most) break;
+      if (tried === FEW_VALUES && this.isWide(level, value)) return false;
+      value = this.seek(level, value + 1);
+    }
+    return true;
+  }
+
+  private sample(level: Level, starts: readonly number[], most: number): void {
+    level.count = 0;
+    const tried = new Set([Infinity]);
+    for (const start of starts) {
+      const value = this.seek(level, start);
+      if (!tried.has(value)) this.admit(level, value);
+      tried.add(value);
+      if (level.count >= most) break;
+    }
   }
 
   /** Whether it found a solution. */
@@ -110,29 +155,19 @@ export class Chooser {
       return true;
     }
     const level = this.levels[depth]!;
-    const first = this.seek(level, -Infinity);
-    if (first === Infinity) return false;
-    if (this.isWide(level, first)) return this.sample(depth);
-    let found = false;
-    for (let value = first; value !== Infinity; value = this.seek(level, value + 1)) {
-      found = this.attempt(depth, value) || found;
-      if (found && depth >= this.varied) break;
-    }
-    return found;
-  }
-
-  private sample(depth: number): boolean {
     const isVaried = depth < this.varied;
-    const tried = new Set([Infinity]);
-    let found = false;
-    this.isPartial ||= isVaried;
-    for (const start of isVaried ? [...this.samples, ...WITNESSES] : WITNESSES) {
-      if (found && (!isVaried || tried.size > this.samples.length)) break;
-      const value = this.seek(this.levels[depth]!, start);
-      if (!tried.has(value)) found = this.attempt(depth, value) || found;
-      tried.add(value);
+    if (!level.isAlone || level.listedIn !== this.runs) {
+      level.listedIn = this.runs;
+      level.isSampled = !this.list(level, isVaried || !level.isAlone ? Infinity : 1);
+      this.isPartial ||= level.isSampled && isVaried;
+      if (level.isSampled) this.sample(level, isVaried ? this.samples : WITNESSES, isVaried ? this.width : Infinity);
     }
-    this.isPartial ||= !found;
+    let found = false;
+    for (let i = 0; i < level.count && (isVaried || !found) && this.mayTry(); i++) {
+      this.compiler.choose(level.slot, level.values[i]!);
+      found = this.descend(depth + 1) || found;
+    }
+    this.isPartial ||= level.isSampled && !found;
     return found;
   }
 }

@@ -2,7 +2,7 @@
 
 import { type Condition, conditionKey, isComparison, mentions } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { SHARED_SIZE } from '../../logic/sharing.ts';
+import { type Memo, memoized, SHARED_SIZE } from '../../logic/sharing.ts';
 import { constantPart, type Factor, factorTerm, type Term, termMentions, withoutConstant } from '../../logic/term.ts';
 
 /** No variable or choice is larger in magnitude. The slack to `MAX_EXACT` spares most linear terms any check. */
@@ -56,6 +56,7 @@ export class Compiler {
   private readonly clocks = new Float64Array(2);
   private readonly slots: ReadonlyMap<string, number>;
   private readonly functions: (() => unknown)[] = [];
+  private readonly tests: Memo = new Map();
   private readonly calls = new Map<string, Code>();
 
   constructor(variables: readonly string[], choices: number) {
@@ -99,7 +100,8 @@ export class Compiler {
   }
 
   test(condition: Condition): () => boolean {
-    return this.build(`return ${this.condition(condition)};`);
+    const text = this.condition(condition);
+    return memoized(this.tests, text, () => this.build(`return ${text};`));
   }
 
   condition(condition: Condition): string {

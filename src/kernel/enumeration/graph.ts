@@ -104,7 +104,7 @@ export class Graph {
     const state = this.states.get(node);
     const reading = this.read(node);
     this.readings.set(node, reading.id);
-    this.work += 150 + 5 * space.machine.compiler.locationSlot;
+    this.work += 300 + 10 * space.machine.compiler.locationSlot;
     if (reading.edges.length > 0) {
       if (reading.isCyclic) this.cyclic++;
       space.expand(state);
@@ -113,7 +113,7 @@ export class Graph {
       for (const { to } of reading.edges) {
         for (let edge = start; edge < end; edge++) this.reach(to, space.targets.get(edge), node);
       }
-      this.work += 100 * (end - start) + 20 * space.efforts.get(state);
+      this.work += 150 * (end - start) + 40 * space.efforts.get(state);
     }
     if (this.expanded === this.depthEnd) {
       this.depth++;

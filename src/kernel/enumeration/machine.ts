@@ -2,7 +2,7 @@ import { and, isTrue, substitute } from '../../logic/condition.ts';
 import { choice, isChoice, type Relation } from '../../logic/relation.ts';
 import { constant, type Term, termVariables, variable, ZERO } from '../../logic/term.ts';
 import { type Model, outgoing, STOP } from '../../model/model.ts';
-import type { Cells, Image } from './cells.ts';
+import type { Assignment, Cells } from './cells.ts';
 import { Chooser } from './choices.ts';
 import { Compiler, OUT_OF_RANGE } from './compile.ts';
 import { type DeadVariables, pinnedBy } from './dead.ts';
@@ -119,13 +119,11 @@ export class Machine {
   }
 
   /** Stores the draft with each combination of the cells to which the assignments lead. */
-  private branch(transition: number, [first, ...rest]: readonly [number, (old: number) => Image][]): void {
+  private branch(transition: number, [first, ...rest]: readonly [number, Assignment][]): void {
     if (first === undefined) this.report(transition, this.store.add());
     else {
       const [slot, assign] = first;
-      const { values, escapes } = assign(this.compiler.values[slot]!);
-      if (escapes || values.length === 0) this.report(transition, TOO_LARGE);
-      for (const value of values) {
+      for (const value of assign(this.compiler.values[slot]!)) {
         this.store.write(slot, value);
         this.branch(transition, rest);
       }
@@ -155,7 +153,7 @@ export class Machine {
       [...dead.toString(2)].reverse().flatMap((bit, i) => (bit === '1' ? model.variables[i]! : [])),
     );
     const writes = new Map<string, Term>([...resets].map((name) => [name, ZERO]));
-    const assignments: [number, (old: number) => Image][] = [];
+    const assignments: [number, Assignment][] = [];
     for (const [name, term] of isKept ? update : []) {
       if (resets.has(name)) continue;
       if (!settings.cells?.ranges.has(name)) writes.set(name, term);

@@ -1,6 +1,5 @@
-import { conditionKey, isFalse } from '../../logic/condition.ts';
+import { isFalse } from '../../logic/condition.ts';
 import { fairComponents, groupBy } from '../../logic/graph.ts';
-import { memoized } from '../../logic/sharing.ts';
 import type { Automaton, AutomatonEdge } from '../../ltl/automaton.ts';
 import { conditionAt } from '../../ltl/formula.ts';
 import type { Machine } from './machine.ts';
@@ -33,7 +32,6 @@ export class Monitor {
   private readonly leaving: ReadonlyMap<number, readonly AutomatonEdge[]>;
   /** By the automaton's state, then by location. */
   private readonly tests: (readonly Test[] | undefined)[][];
-  private readonly compiled = new Map<string, () => boolean>();
 
   constructor(
     { states, marks, edges }: Automaton,
@@ -62,7 +60,7 @@ export class Monitor {
     return (this.leaving.get(from) ?? []).flatMap((edge) => {
       const label = conditionAt(edge.label, locations[location] ?? null);
       if (isFalse(label)) return [];
-      return { edge, holds: memoized(this.compiled, conditionKey(label), () => compiler.test(label)) };
+      return { edge, holds: compiler.test(label) };
     });
   }
 
