@@ -64,6 +64,13 @@ function operands({ part, positive, replace }: Occurrence): Occurrence[] {
   return [right, { part: part.left, positive, replace: (left) => replace({ ...part, left }) }];
 }
 
+/** Breadth first, so a part comes before its own parts. */
+export function occurrencesOf(property: Formula): Occurrence[] {
+  const queue = operands({ part: property, positive: true, replace: (formula) => formula });
+  for (const occurrence of queue) queue.push(...operands(occurrence));
+  return queue;
+}
+
 /**
  * For a property that holds: the largest part that could be anything and it would still hold
  * (Beer, Ben-David, Eisner and Rodeh, 2001).
@@ -74,11 +81,8 @@ export function findIdlePart(task: Task, inquiry: Inquiry): string | undefined {
       task.assumptions.length > 0 ? 'follows from the assumptions alone' : 'is true of any sequence of states';
     return `This holds whatever the model does: ${printFormula(task.property)} ${why}.`;
   }
-  const queue = operands({ part: task.property, positive: true, replace: (formula) => formula });
-  for (const [index, occurrence] of queue.entries()) {
-    const { part, positive, trigger, replace } = occurrence;
+  for (const [index, { part, positive, trigger, replace }] of occurrencesOf(task.property).entries()) {
     if (inquiry.isOver) return undefined;
-    queue.push(...operands(occurrence));
     const property = replace({ kind: 'constant', value: !positive });
     if (part.kind === 'constant' || inquiry.ask(`part ${index}`, { ...task, property }).verdict !== 'holds') continue;
     return trigger === undefined

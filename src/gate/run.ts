@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError } from '../syntax/diagnostic.ts';
-import { compareWithBase, type Decided } from './baseline/compare.ts';
+import { compareWithBase } from './baseline/compare.ts';
+import type { Decided } from './baseline/property.ts';
 import { EvidenceCache } from './cache/cache.ts';
 import type { Check } from './check.ts';
 import { relativePath, workspaceOf } from './files/workspace.ts';
@@ -91,7 +92,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
       } catch (error) {
         errors[0] ??= messageOf(error);
       }
-      return { check, result, evidence, previous, model };
+      return { check, result, evidence, previous, model, interrupted: answer.interrupted };
     }),
   );
   clearInterval(watcher);

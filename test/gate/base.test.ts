@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { byProperty, COLLATZ, check, type Files, project } from '../support/project.ts';
 
-const counter = (step: string, head = '') =>
-  `var x\n${head}\nstart a\na -> b when x > 5\nb -> b when x > 0 do x := ${step}\n`;
+const counter = (step: string) => `var x\nstart a\na -> b when x > 5\nb -> b when x > 0 do x := ${step}\n`;
 const [DOWN, STILL] = [counter('x - 1'), counter('x')];
 const ends = (...models: string[]) =>
   `models:\n${models.map((name) => `  ${name}.its: { properties: { ${name}: F terminated } }\n`).join('')}`;
@@ -64,49 +63,28 @@ test.each(['', 'm.its'])('%j is no base, and excuses nothing', async (tree) => {
   });
 });
 
-test('each way to weaken the manifest is reported, and harmless edits are not', async () => {
-  const edits: Record<string, [before: string, after: string, kind?: string]> = {
-    respelled: ['G x > 0 || F terminated', '"[] (0 < x)  or  eventually terminated"'],
-    stricter: ['{ ltl: F terminated, severity: warning, init: x > 0 }', 'F terminated'],
-    reworded: ['F terminated', 'G F terminated', 'reworded'],
-    redefined: ['F (terminated || small)', 'F (terminated || small)', 'reworded'],
-    severity: ['F terminated', '{ ltl: F terminated, severity: warning }', 'downgraded'],
-    lenient: ['F terminated', '{ ltl: F terminated, on-unknown: warn }', 'downgraded'],
-    hurried: [
-      '{ ltl: F terminated, on-unknown: warn }',
-      '{ ltl: F terminated, on-unknown: warn, timeout: 30s }',
-      'downgraded',
-    ],
-    expected: ['G x > 0', '{ ltl: G x > 0, expect: violated }', 'downgraded'],
-    widened: ['{ ltl: G x > 0, expect: violated, init: x < 9 }', '{ ltl: G x > 0, expect: violated }', 'downgraded'],
-    assumed: ['F terminated', '{ ltl: F terminated, assume: F at(b) }', 'new-assumptions'],
-    narrowed: ['F terminated', '{ ltl: F terminated, init: x == 7 }', 'new-assumptions'],
-  };
-  const side = (i: number, extra: string, fairness: string, entry: string) => ({
-    'm.its': counter('x - 1', `define small = x < ${i}`),
-    'p.its': `${fairness} process p { start a\n a -> b }`,
-    'c.c': 'void first(void) {}\nvoid second(void) {}',
-    'ltl-gate.yml': `models:
-  m.its:
+test('an unknown is an old one only if the base would run the very same search', async () => {
+  const side = (edited: string, hurried: string, hints: string) => ({
+    'same.its': COLLATZ,
+    'edited.its': COLLATZ.replace('3 * n', edited),
+    'ltl-gate.yml': `defaults: { timeout: 50ms }
+models:
+  edited.its: { properties: { edited: F terminated } }
+  same.its:
     properties:
-${Object.entries(edits)
-  .map(([name, edit]) => `      ${name}: ${edit[i]}\n`)
-  .join('')}${extra}
-  p.its: { properties: { fairer: F terminated } }
-  c.c: { entry: ${entry}, properties: { entered: F terminated } }
-`,
+      same: F terminated
+      hurried: { ltl: F terminated, timeout: ${hurried} }
+      unaided: { ltl: F terminated, invariants: [${hints}] }`,
   });
-  const report = await compare(side(0, '      deleted: G x > 0', '', 'first'), side(1, '', 'fair', 'second'), {
-    failOnWeakening: true,
+  const { results } = await compare(side('3 * n', '1m', 'n == n'), side('3 * n + 0', '50ms', ''), {
+    blockExisting: false,
   });
-  expect(report.weakened!.map(({ property, kind }) => [property, kind])).toEqual([
-    ['deleted', 'removed'],
-    ...Object.entries(edits).flatMap(([name, [, , kind]]) => (kind ? [[name, kind]] : [])),
-    ['fairer', 'new-assumptions'],
-    ['entered', 'new-assumptions'],
+  expect(results.map(({ property, verdict, blocking }) => [property, verdict, blocking])).toEqual([
+    ['edited', 'unknown', true],
+    ['same', 'unknown', false],
+    ['hurried', 'unknown', true],
+    ['unaided', 'unknown', true],
   ]);
-  expect(report.results.filter(({ blocking }) => blocking)).toEqual([]);
-  expect(report.passed).toBe(false);
 });
 
 test.each<Files>([{}, { 'ltl-gate.yml': 'models: [' }])(

@@ -3,24 +3,17 @@ import { relative, resolve } from 'node:path';
 import { type Check, DEFAULTS, keyOf } from '../check.ts';
 import { modelDigests } from '../files/model-digest.ts';
 import { withSlashes, workspaceOf } from '../files/workspace.ts';
+import { distinct } from '../lists.ts';
+import { isUntold } from '../manifest/embedded.ts';
 import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
 import { messageOf } from '../messages.ts';
 import type { BaseOptions, GateOptions } from '../options.ts';
-import type { Message, Result, Verdict, Weakening } from '../report.ts';
-import { ask, decideCheck, surveyorOf } from '../result.ts';
+import type { Message, Result, Weakening } from '../report.ts';
+import { surveyorOf } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
-import type { Certificate, Finding } from '../workers/protocol.ts';
-import { type Change, removal, sameQuestion, type Version, weakenings } from './weakening.ts';
-
-/** A check with its result, its evidence, and the evidence that the cache had for it. */
-export interface Decided {
-  readonly check: Check;
-  readonly result: Result;
-  readonly evidence?: Certificate;
-  readonly previous?: Certificate;
-  /** The result's counterexample refers to these transitions. */
-  readonly model?: Finding['model'];
-}
+import { byKind, type Change } from './change.ts';
+import { type Constants, pair, type ValuesOf } from './pairing.ts';
+import { asNew, type Compared, compareProperty, type Decided, mayLackFile, unseenBase } from './property.ts';
 
 interface Comparison {
   readonly results: Result[];
@@ -31,49 +24,17 @@ interface Comparison {
 
 type Options = GateOptions & { readonly base: BaseOptions };
 
-async function versionOf(pool: Pool, check: Check): Promise<Version> {
-  const timeout = Math.max(check.timeout, DEFAULTS.timeout);
-  const { finding, interrupted } = await ask(pool, { ...check, timeout }, 'outline');
-  // Going by the text alone would miss a changed definition.
-  if (finding.outline === undefined && finding.verdict === 'unknown' && !interrupted) {
-    throw new Error(
-      `${check.model} could not be compared with the base. ${finding.reason ?? 'Reading it took too long.'}`,
-    );
-  }
-  return { check, outline: finding.outline };
-}
-
-/** Only the same definite verdict on the same question makes a failure an old one. */
-function changeOf(result: Result, before: Verdict): Result['change'] {
-  if (before === 'unknown' || before === 'error') return undefined;
-  if (before === result.expect) return result.passed ? undefined : 'introduced';
-  return result.passed ? 'fixed' : result.verdict === before ? 'existing' : undefined;
-}
-
-function asNew(result: Result): Result {
-  return result.passed ? result : { ...result, change: 'introduced' };
-}
-
-function withChangedTransitions({ result, model }: Decided, base: Version, head: Version): Result {
-  if (result.counterexample === undefined || base.outline === undefined || head.outline === undefined) return result;
-  const old = new Set(base.outline.transitions);
-  const taken = new Set(result.counterexample.states.flatMap(({ transition }) => transition ?? []));
-  const written = (index: number): string => head.outline!.transitions[model?.transitions?.[index]?.origin ?? index]!;
-  const changedTransitions = [...taken].filter((index) => !old.has(written(index)));
-  return { ...result, counterexample: { ...result.counterexample, changedTransitions } };
-}
-
-async function compareOne(pool: Pool, decided: Decided, old: Check, sameModel: boolean): Promise<[Result, Change[]]> {
-  const { check, result, evidence, previous } = decided;
-  let [base, head]: [Version, Version] = [{ check: old }, { check }];
-  const untouched = sameModel && sameQuestion(base, head);
-  if (!untouched) [base, head] = await Promise.all([versionOf(pool, old), versionOf(pool, check)]);
-  const changes = weakenings(base, head);
-  const marked = withChangedTransitions(decided, base, head);
-  if (!sameQuestion(base, head)) return [asNew(marked), changes];
-  if (sameModel) return [{ ...marked, change: changeOf(result, result.verdict) }, changes];
-  const { finding } = await decideCheck(pool, { ...old, timeout: check.timeout, vacuity: false }, previous ?? evidence);
-  return [{ ...marked, change: changeOf(result, finding.verdict) }, changes];
+function valuesIn(pool: Pool): ValuesOf {
+  const known = new Map<string, Promise<Constants>>();
+  const read = async ({ question, problem }: Check, names: readonly string[]): Promise<Constants> =>
+    (problem
+      ? undefined
+      : (await pool.run({ kind: 'constants', question, names, timeout: DEFAULTS.timeout })).finding.constants) ?? {};
+  return (check, names) => {
+    const key = JSON.stringify([check.question.source, names]);
+    if (!known.has(key)) known.set(key, read(check, names));
+    return known.get(key)!;
+  };
 }
 
 /** Says what the change did to each result and to the manifest. `select` applies the run's `only` to the base. */
@@ -84,7 +45,6 @@ export async function compareWithBase(
   decided: readonly Decided[],
   select: (checks: readonly Check[]) => Check[],
 ): Promise<Comparison> {
-  const { blockExisting = true, failOnWeakening = false } = options.base;
   const { cwd, root = cwd } = workspaceOf(options);
   const tree = resolve(cwd, options.base.tree);
   const unchanged = decided.map(({ result }) => result);
@@ -116,23 +76,51 @@ export async function compareWithBase(
     return { results: unchanged.map(asNew), weakened: [], warnings };
   }
 
-  const before = new Map(select(old.checks).map((check) => [keyOf(check), check]));
+  return comparePlans(pool, options, select(old.checks), plan.checks, decided);
+}
+
+async function comparePlans(
+  pool: Pool,
+  { base: { blockExisting = true, failOnWeakening = false }, shard }: Options,
+  before: readonly Check[],
+  after: readonly Check[],
+  decided: readonly Decided[],
+): Promise<Comparison> {
+  const fault = before.find(({ problem }) => problem?.fault)?.problem;
+  const errors: Message[] = fault
+    ? [{ ...fault, message: `A model of the base could not be read. ${fault.message}` }]
+    : [];
+  const { earlier, removed } = await pair(
+    before.filter((check) => !isUntold(check)),
+    after,
+    valuesIn(pool),
+  );
   const modelDigest = modelDigests();
-  const sameModel = (...sides: [Check, Check]): boolean => {
-    const [base, head] = sides.map(modelDigest);
-    return base !== undefined && base === head;
-  };
-  const errors: Message[] = [];
   const compared = await Promise.all(
-    decided.map(async (entry): Promise<[Result, Change[]]> => {
-      const earlier = before.get(keyOf(entry.check));
-      if (earlier === undefined) return [asNew(entry.result), []];
-      return compareOne(pool, entry, earlier, sameModel(earlier, entry.check)).catch((error: unknown) => {
+    decided.map(async (entry): Promise<Compared> => {
+      const { check: old, changes = [] } = earlier.get(keyOf(entry.check)) ?? {};
+      if (old === undefined) return { result: asNew(entry.result), changes };
+      const sameModel = modelDigest(old) !== undefined && modelDigest(old) === modelDigest(entry.check);
+      try {
+        const found = await compareProperty(pool, entry, old, sameModel);
+        // A failure at another size is another failure.
+        const result = changes.length > 0 ? asNew({ ...found.result, change: undefined }) : found.result;
+        return { ...found, result, changes: byKind([...changes, ...found.changes]) };
+      } catch (error) {
         errors[0] ??= messageOf(error);
-        return [entry.result, []];
-      });
+        return { result: entry.result, changes };
+      }
     }),
   );
+
+  // A model that cannot be read fails the gate, and has not lost the properties that its file states.
+  const broken = new Set(after.filter(isUntold).map(({ model }) => model));
+  const lost = [
+    ...removed.filter(({ check }) => check.question.embedded === undefined || !broken.has(check.model)),
+    ...before
+      .filter((check) => isUntold(check) && mayLackFile(check))
+      .map((check) => ({ check, change: unseenBase(check, check.problem!.message) })),
+  ];
   const weakening = ({ model, property }: Check, change: Change, position?: Check['position']): Weakening => ({
     model,
     property,
@@ -140,18 +128,23 @@ export async function compareWithBase(
     blocking: failOnWeakening,
     position,
   });
-  const kept = new Set(plan.checks.map(keyOf));
-  // A removed property is in no shard, so the first one reports it.
-  const removed =
-    (options.shard?.index ?? 1) > 1 ? [] : [...before.values()].filter((check) => !kept.has(keyOf(check)));
+  const unread = compared.flatMap(({ result, unread }) =>
+    unread === undefined
+      ? []
+      : { message: `In the base, ${result.model} has an error, so only the manifest is compared. ${unread}` },
+  );
   return {
-    results: compared.map(([result]) =>
-      result.change === 'existing' && !blockExisting ? { ...result, blocking: false } : result,
+    results: compared.map(({ result }) =>
+      result.change === 'existing' && result.blocking && !blockExisting
+        ? { ...result, blocking: false, excused: true }
+        : result,
     ),
     errors,
+    warnings: distinct(unread),
     weakened: [
-      ...removed.map((check) => weakening(check, removal(check))),
-      ...decided.flatMap(({ check }, i) => compared[i]![1].map((change) => weakening(check, change, check.position))),
+      // A removed property is in no shard, so the first one reports it.
+      ...((shard?.index ?? 1) > 1 ? [] : lost.map(({ check, change }) => weakening(check, change))),
+      ...decided.flatMap(({ check }, i) => compared[i]!.changes.map((each) => weakening(check, each, check.position))),
     ],
   };
 }

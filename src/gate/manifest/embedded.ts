@@ -42,6 +42,10 @@ interface Needs {
 /** Stands for the embedded properties of a model when there are none, or they cannot be told. */
 const UNTOLD = 'embedded';
 
+export function isUntold({ property, problem }: Check): boolean {
+  return problem !== undefined && (property === UNTOLD || property.startsWith(`${UNTOLD} [`));
+}
+
 export function suffixOf(constants: Iterable<readonly [string, string]>): string {
   const parts = [...constants].map(([name, value]) => `${name}=${value}`);
   return parts.length === 0 ? '' : ` [${parts.join(', ')}]`;

@@ -1,7 +1,7 @@
 import type { Check } from '../check.ts';
 import { withSlashes } from '../files/workspace.ts';
 
-function matchesWildcards(pattern: string, text: string): boolean {
+export function matchesWildcards(pattern: string, text: string): boolean {
   const [first, ...rest] = pattern.split('*') as [string, ...string[]];
   const last = rest.pop()!;
   let at = text.startsWith(first) ? first.length : -1;

@@ -1,17 +1,25 @@
+import type { Change } from '../baseline/change.ts';
 import type { Question } from '../check.ts';
 import type { Survey } from '../manifest/embedded.ts';
 import type { ModelInfo, Result } from '../report.ts';
 
 /** What the pool is asked to do for one property. */
 export interface Job {
-  /** `recheck` accepts or rejects `previous` without a search. `outline` only reads the question, and `survey` the model. */
-  readonly kind: 'decide' | 'recheck' | 'outline' | 'survey';
+  /**
+   * `recheck` accepts or rejects `previous` without a search. `contrast` compares the question with `base`.
+   * `survey` and `constants` only read the model.
+   */
+  readonly kind: 'decide' | 'recheck' | 'contrast' | 'survey' | 'constants';
   readonly question: Question;
   /** In seconds. */
   readonly timeout: number;
   readonly vacuity?: boolean;
   /** With `vacuity`, also look for idle transitions. One property of a model is enough for that. */
   readonly inspectModel?: boolean;
+  /** What the base commit asked, and the time for each question about the two. */
+  readonly base?: { readonly question: Question; readonly expect: Result['expect']; readonly seconds: number };
+  /** The constants whose values are wanted. */
+  readonly names?: readonly string[];
   /** From an earlier run. It may be anything at all. */
   readonly previous?: Certificate;
   /** In a recheck: the folder for the obligations of `previous`. */
@@ -38,14 +46,17 @@ export const FLAG = {
   horizon: 2,
 } as const;
 
-/** A question and its model as values that are equal when the meaning is, for a comparison with the base. */
-export interface Outline {
-  readonly ltl: string;
-  readonly init: readonly string[];
-  readonly assume: readonly string[];
-  /** By the name of each process: 0 for no fairness, 1 for weak and 2 for strong. */
-  readonly fairness: ReadonlyMap<string, number>;
-  readonly transitions: readonly string[];
+/** How a question and its model differ from the base's. */
+export interface Contrast {
+  /** Whether the formula, the assumptions and the manifest's `init` mean what they meant. */
+  readonly same: boolean;
+  /** The indices of the transitions that the base lacks. */
+  readonly changedTransitions?: readonly number[];
+  readonly changes: Change[];
+  /** What has not been looked into yet. */
+  readonly open: readonly { readonly kind: Change['kind']; readonly subject: string }[];
+  /** The base's model, or else one of its formulas, has an error. */
+  readonly unread?: { readonly inModel: boolean; readonly reason: string };
 }
 
 export interface Advance {
@@ -74,7 +85,8 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly advance?: Advance;
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
-  readonly outline?: Outline;
+  readonly contrast?: Contrast;
+  readonly constants?: Readonly<Record<string, string>>;
   readonly survey?: Survey;
 }
 

@@ -4,10 +4,10 @@ import type { SolverSource } from '../../../smt/solver.ts';
 import { withZ3 } from '../../../smt/z3.ts';
 import { asSentence, causeOf, messageOf } from '../../messages.ts';
 import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
+import { compare, constantsOf } from './contrast.ts';
 import { describeOutcome, describeQuestion } from './describe.ts';
 import { inquire } from './inquire.ts';
 import { exportObligations } from './obligations.ts';
-import { outlineOf } from './outline.ts';
 import { type Resources, search, workerOf } from './search.ts';
 import { type Prepared, prepare, survey } from './task.ts';
 
@@ -63,18 +63,26 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
       post({ kind: 'finding', finding: { verdict: 'unknown', survey: await survey(assignment.question.source) } });
       return false;
     }
+    if (assignment.kind === 'constants') {
+      post({ kind: 'finding', finding: { verdict: 'unknown', constants: await constantsOf(assignment) } });
+      return false;
+    }
+    if (assignment.kind === 'contrast') {
+      await compare(assignment, { ...resources, post: remember });
+      return false;
+    }
     const prepared = await prepare(assignment.question);
-    const outline = assignment.kind === 'outline' ? outlineOf(prepared) : undefined;
-    remember({ kind: 'finding', finding: { ...describeQuestion(prepared), verdict: 'unknown', outline } });
-    if (outline === undefined) await answer(assignment, prepared, { ...resources, post: remember });
+    remember({ kind: 'finding', finding: { ...describeQuestion(prepared), verdict: 'unknown' } });
+    await answer(assignment, prepared, { ...resources, post: remember });
     return false;
   } catch (error) {
     const { message, position, fault } = messageOf(error);
-    const { ltl, assumptions, model } = latest;
+    const { ltl, assumptions, model, contrast } = latest;
     const failure: Finding = {
       ltl,
       assumptions,
       model,
+      contrast,
       verdict: fault ? 'unknown' : 'error',
       fault,
       reason: message,

@@ -20,14 +20,17 @@ export interface Prepared extends LoadedModel {
   readonly hints: readonly Formula[];
 }
 
-let last: { readonly key: string; readonly loaded: Promise<LoadedModel> } | undefined;
-
 /** The pool sends a model's properties to one worker where it can, so one model is worth keeping. */
-function cachedModel(source: ModelFile): Promise<LoadedModel> {
-  const key = JSON.stringify(source);
-  if (last?.key !== key) last = { key, loaded: loadModel(source) };
-  return last.loaded;
+export function modelCache(): (source: ModelFile) => Promise<LoadedModel> {
+  let last: { readonly key: string; readonly loaded: Promise<LoadedModel> } | undefined;
+  return (source) => {
+    const key = JSON.stringify(source);
+    if (last?.key !== key) last = { key, loaded: loadModel(source) };
+    return last.loaded;
+  };
 }
+
+export const cachedModel = modelCache();
 
 function parse(excerpt: Excerpt, model: Model, parser: typeof parseFormula): Formula {
   try {
@@ -50,7 +53,10 @@ export async function survey(source: ModelFile): Promise<Survey> {
 }
 
 export async function prepare(question: Question): Promise<Prepared> {
-  const loaded = await cachedModel(question.source);
+  return prepareOn(await cachedModel(question.source), question);
+}
+
+export function prepareOn(loaded: LoadedModel, question: Question): Prepared {
   const embedded = loaded.model.embedded?.find(({ name }) => name === question.embedded);
   if (embedded === undefined && question.embedded !== undefined) {
     throw new InputError(`The model's file states no property '${question.embedded}'.`, question.ltl.span);
