@@ -3,6 +3,7 @@ name: ltl-gate
 # No path filter: a required check that is filtered out stays pending for ever.
 on:
   pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled] # a label can accept a weakening
   merge_group:
   push:
     branches: [main] # fills the cache that pull requests start from
@@ -10,7 +11,7 @@ on:
 permissions:
   contents: read
   checks: write # optional: all annotations, not only the first ten
-  pull-requests: write # optional: the comment
+  pull-requests: write # the comment; `read` is enough for the label
 
 concurrency:
   group: ${{ github.workflow }}-${{ github.ref }}

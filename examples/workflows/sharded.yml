@@ -2,6 +2,7 @@ name: ltl-gate sharded
 
 on:
   pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled] # a label can accept a weakening
   merge_group:
   push:
     branches: [main]
@@ -18,6 +19,7 @@ jobs:
     timeout-minutes: 30
     permissions:
       contents: read
+      pull-requests: read # the label
     strategy:
       fail-fast: false
       matrix:
@@ -41,7 +43,7 @@ jobs:
     permissions:
       contents: read
       checks: write # optional: all annotations, not only the first ten
-      pull-requests: write # optional: the comment
+      pull-requests: write # the comment; `read` is enough for the label
     steps:
       - uses: OWNER/ltl-gate@v1
         with:

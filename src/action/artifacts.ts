@@ -5,6 +5,7 @@ import { causeOf } from '../gate/messages.ts';
 import type { Shard } from '../gate/options.ts';
 import type { Context } from './context.ts';
 import { filesIn } from './folder.ts';
+import type { Job } from './job.ts';
 
 /** A matrix has at most 256 jobs. */
 const MAX_CLASHES = 256;
@@ -24,18 +25,20 @@ export function artifactName(name: string, shard: Shard | undefined, { attempt }
 }
 
 /** Uploads a folder as a zip, and gives its URL. */
-export async function uploadFolder(name: string, folder: string, context: Context): Promise<string> {
+export async function uploadFolder(name: string, folder: string, { context, inputs }: Job): Promise<string> {
   const files = (await filesIn(folder)).map((path) => join(folder, path));
-  return upload(context, (client, suffix) => client.uploadArtifact(name + suffix, files, folder));
+  return upload(context, (client, suffix) =>
+    client.uploadArtifact(name + suffix, files, folder, { retentionDays: inputs.retentionDays }),
+  );
 }
 
 /** Uploads a page unzipped, so that a browser opens it. Such an artifact is named after its file. */
-export async function uploadPage(name: string, page: string, context: Context): Promise<string> {
+export async function uploadPage(name: string, page: string, { context, inputs }: Job): Promise<string> {
   const folder = await mkdtemp(join(context.temp, 'ltl-gate-page-'));
   return upload(context, async (client, suffix) => {
     const copy = join(folder, `${name}${suffix}.html`);
     await copyFile(page, copy);
-    return client.uploadArtifact(name, [copy], folder, { skipArchive: true });
+    return client.uploadArtifact(name, [copy], folder, { skipArchive: true, retentionDays: inputs.retentionDays });
   });
 }
 

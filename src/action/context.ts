@@ -4,10 +4,17 @@ import * as z from 'zod/mini';
 import { InputError } from '../syntax/diagnostic.ts';
 
 export type Event =
-  | { kind: 'pull-request'; number: number; head: string; base: string; fork: boolean }
-  | { kind: 'merge-queue'; head: string; base: string }
+  | ({ kind: 'pull-request'; number: number; head: string; base: string; fork: boolean } & Labelling)
+  | { kind: 'merge-queue'; head: string; base: string; number?: number }
   | { kind: 'push'; head: string; before?: string }
   | { kind: 'schedule' | 'other' };
+
+/** What happened to a pull request, the label that it concerned, and the labels that there were then. */
+interface Labelling {
+  action?: string;
+  label?: string;
+  labels: string[];
+}
 
 /** What the runner says about this run. */
 export interface Context {
@@ -20,16 +27,23 @@ export interface Context {
   serverUrl: string;
   runUrl: string;
   attempt: number;
+  /** The same for every job of one attempt at one run. */
+  attemptId: string;
+  /** Whether the runner is GitHub's, whose workspace starts empty. */
+  isHosted: boolean;
   workspace: string;
   temp: string;
 }
 
 const sha = z.string().check(z.regex(/^[0-9a-f]{40,64}$/));
 const side = z.object({ sha, repo: z.nullish(z.object({ full_name: z.string() })) });
+const label = z.object({ name: z.string() });
 const payloadSchema = z.object({
   repository: z.nullish(z.object({ default_branch: z.optional(z.string()) })),
-  pull_request: z.optional(z.object({ number: z.number(), head: side, base: side })),
-  merge_group: z.optional(z.object({ head_sha: sha, base_sha: sha })),
+  pull_request: z.optional(z.object({ number: z.number(), head: side, base: side, labels: z.nullish(z.array(label)) })),
+  action: z.nullish(z.string()),
+  label: z.nullish(label),
+  merge_group: z.optional(z.object({ head_sha: sha, base_sha: sha, head_ref: z.optional(z.string()) })),
   before: z.nullish(sha),
 });
 
@@ -42,6 +56,7 @@ export function readContext(): Context {
   const [owner = '', repo = ''] = repository.split('/');
   const serverUrl = env.GITHUB_SERVER_URL ?? 'https://github.com';
   const defaultBranch = payload.repository?.default_branch;
+  const attempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
   return {
     eventName,
     event: eventOf(eventName, payload, sha),
@@ -51,7 +66,9 @@ export function readContext(): Context {
     repo: { owner, repo },
     serverUrl,
     runUrl: `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`,
-    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+    attempt,
+    attemptId: `${env.GITHUB_RUN_ID}/${attempt}`,
+    isHosted: env.RUNNER_ENVIRONMENT === 'github-hosted',
     workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
     temp: env.RUNNER_TEMP ?? tmpdir(),
   };
@@ -61,9 +78,15 @@ function eventOf(name: string, payload: z.infer<typeof payloadSchema>, sha: stri
   const { pull_request: pull, merge_group: group, before } = payload;
   if (pull) {
     const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
-    return { kind: 'pull-request', number: pull.number, head: pull.head.sha, base: pull.base.sha, fork };
+    const labels = (pull.labels ?? []).map(({ name }) => name);
+    const labelling = { action: payload.action ?? undefined, label: payload.label?.name, labels };
+    return { kind: 'pull-request', number: pull.number, head: pull.head.sha, base: pull.base.sha, fork, ...labelling };
   }
-  if (group) return { kind: 'merge-queue', head: group.head_sha, base: group.base_sha };
+  if (group) {
+    // The payload names the pull request only in the queue's branch: gh-readonly-queue/BASE/pr-NUMBER-SHA.
+    const number = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(group.head_ref ?? '')?.[1]) || undefined;
+    return { kind: 'merge-queue', head: group.head_sha, base: group.base_sha, number };
+  }
   if (/^(pull_request|merge_group)/.test(name)) throw new InputError(`The ${name} event names no commits to compare.`);
   // The push that creates a branch or tag has zeros for the commit before it.
   if (name === 'push') return { kind: 'push', head: sha, before: before && /[^0]/.test(before) ? before : undefined };

@@ -3,6 +3,7 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { digest } from '../gate/files/digest.ts';
 import { relativePath } from '../gate/files/workspace.ts';
 import { InputError } from '../syntax/diagnostic.ts';
+import type { Consent } from './acceptance/label.ts';
 import { gitLine } from './base/git.ts';
 import { History } from './base/history.ts';
 import { type Context, readContext } from './context.ts';
@@ -23,9 +24,13 @@ export interface Job {
   root: string;
   /** Relative to `root`, with forward slashes. */
   manifest: string;
+  /** The commit of the checkout. Unless `isClone`, there is no git to ask, and it is the event's. */
   checkedOut: string;
-  /** Names the artifacts, cache, comment and issue, so that gates on different manifests keep apart. */
-  name: string;
+  isClone: boolean;
+  /** Names the artifacts, cache, comment and issue, so that gates with different names or manifests keep apart. */
+  id: string;
+  /** What the pull request's label accepts, once that was asked. The comment remembers it. */
+  consent?: Consent;
   /** Sentences about this run, for the summary and the comment. */
   notices: string[];
 }
@@ -41,13 +46,36 @@ export async function startJob(log: Log, signal: AbortSignal): Promise<Job> {
   if (given.split('/')[0] === '..' || isAbsolute(given)) {
     throw new InputError(`Input 'manifest': '${inputs.manifest}' is outside the workspace.`);
   }
-  const root = cloneAround(workspace, given) ?? workspace;
-  const checkedOut = (await gitLine(root, ['rev-parse', '--verify', 'HEAD'])) ?? context.sha;
+  // A merge has no checkout of its own, and on a self-hosted runner the workspace may hold any earlier job's.
+  const root = (inputs.merge ? undefined : cloneAround(workspace, given)) ?? workspace;
+  const head = inputs.merge ? undefined : await gitLine(root, ['rev-parse', '--verify', 'HEAD']);
   const api = new Api(inputs.token, context.repo, signal);
-  const name = given === DEFAULT_MANIFEST ? 'ltl-gate' : `ltl-gate-${digest(given).slice(0, 8)}`;
-  const history = new History(root, api);
-  const manifest = relativePath(root, path);
-  return { inputs, context, log, api, history, signal, root, manifest, checkedOut, name, notices: [] };
+  return {
+    inputs,
+    context,
+    log,
+    api,
+    history: new History(root, api),
+    signal,
+    root,
+    manifest: relativePath(root, path),
+    checkedOut: head ?? context.sha,
+    isClone: head !== undefined,
+    id: idOf(inputs.name, given),
+    notices: [],
+  };
+}
+
+/** It is safe in a file name, a cache key, a regular expression and an HTML comment. */
+function idOf(name: string | undefined, manifest: string): string {
+  const words = name?.match(/[A-Za-z0-9]+/g) ?? [];
+  const parts = [
+    'ltl-gate',
+    ...words,
+    ...(name === undefined || name === words.join('-') ? [] : [digest(name).slice(0, 8)]),
+    ...(manifest === DEFAULT_MANIFEST ? [] : [digest(manifest).slice(0, 8)]),
+  ];
+  return parts.join('-');
 }
 
 /** The outermost clone on the way from the workspace to a path. A link on the way could lead anywhere. */

@@ -11,21 +11,28 @@ import { renderMarkdown } from '../report/markdown.ts';
 import type { Links } from '../report/markdown-result.ts';
 import { headline, tally } from '../report/results.ts';
 import { renderText } from '../report/text.ts';
-import { count } from '../report/words.ts';
+import { count, listOf } from '../report/words.ts';
 import { annotateInLog, listAnnotations } from './annotate.ts';
 import { artifactName, hasArtifacts, uploadFolder, uploadPage } from './artifacts.ts';
 import { onHeadLines } from './base/head-lines.ts';
-import { postToGitHub } from './github/post.ts';
+import { postToGitHub, type Render } from './github/post.ts';
 import type { Job } from './job.ts';
 
 const MAX_SUMMARY = 1024 * 1024;
 /** The runner kills a cancelled step after ten seconds. */
 const GRACE = 4000;
 
+/** A report with the line numbers that its readers see, and the commit that has those lines. */
+interface Numbered {
+  report: Report;
+  commit: string;
+}
+
 /** Reports a run everywhere. Each part may fail on its own, and none has a say in the verdict. */
 export async function publish(job: Job, { report, evidence }: GateRun): Promise<void> {
-  const { context, log, notices } = job;
-  await log.attempt('print the report', async () => log.info(renderText(report)));
+  const { context, inputs, log, notices } = job;
+  const { shown, annotated } = await numbered(job, report);
+  await log.attempt('print the report', async () => log.info(renderText(shown.report)));
   const directory = await log.attempt('write the report files', async () => {
     const folder = await mkdtemp(join(context.temp, 'ltl-gate-out-'));
     await writeOutputs(folder, report, evidence);
@@ -35,13 +42,14 @@ export async function publish(job: Job, { report, evidence }: GateRun): Promise<
   const { owner, repo } = context.repo;
   const links: Links = {
     runUrl: context.runUrl,
-    sourceUrl: `${context.serverUrl}/${owner}/${repo}/blob/${job.checkedOut}`,
-    ...(directory && (await Promise.race([upload(job, directory), afterGrace(job.signal)]))),
+    sourceUrl: `${context.serverUrl}/${owner}/${repo}/blob/${shown.commit}`,
+    ...(directory && inputs.upload && (await Promise.race([upload(job, directory), afterGrace(job.signal)]))),
   };
-  const render = (maxBytes: number): string => renderMarkdown(report, { ...links, notices, maxBytes });
+  const render: Render = (maxBytes, what = shown.report) =>
+    renderMarkdown(what, { ...links, notices, name: inputs.name, maxBytes });
 
   // A shard knows only a part. The merge speaks for them all, once.
-  if (!job.inputs.shard) await log.attempt('annotate', () => annotate(job, report, render));
+  if (!inputs.shard) await log.attempt('annotate', () => annotate(job, annotated, render));
   await log.attempt('write the job summary', () => summary.addRaw(render(MAX_SUMMARY)).write());
   await log.attempt('set the outputs', async () => {
     const having = (verdict: string): number => report.results.filter((result) => result.verdict === verdict).length;
@@ -53,18 +61,19 @@ export async function publish(job: Job, { report, evidence }: GateRun): Promise<
   });
 }
 
-async function upload({ context, inputs, log, name, notices }: Job, directory: string): Promise<Links> {
+async function upload(job: Job, directory: string): Promise<Links> {
+  const { context, id, inputs, log, notices } = job;
   if (!hasArtifacts(context)) {
     notices.push("This server takes no artifacts from the action. The files are in the 'directory' output.");
     log.info(`Not uploading to GitHub Enterprise Server. The files are in ${directory}`);
     return {};
   }
-  const artifact = artifactName(name, inputs.shard, context);
-  const artifactUrl = await log.attempt('upload the traces', () => uploadFolder(artifact, directory, context));
+  const artifact = artifactName(id, inputs.shard, context);
+  const artifactUrl = await log.attempt('upload the traces', () => uploadFolder(artifact, directory, job));
   if (!artifactUrl) notices.push("The traces could not be uploaded. They are in the 'directory' output.");
   if (!artifactUrl || inputs.shard) return { artifactUrl };
   const page = join(directory, OUTPUT_FILES.html);
-  const reportUrl = await log.attempt('upload the HTML report', () => uploadPage(artifact, page, context));
+  const reportUrl = await log.attempt('upload the HTML report', () => uploadPage(artifact, page, job));
   return { artifactUrl, reportUrl };
 }
 
@@ -74,9 +83,9 @@ async function afterGrace(signal: AbortSignal): Promise<void> {
 }
 
 /** Each annotation goes to the check run or to the log, never to both. */
-async function annotate(job: Job, report: Report, render: (maxBytes: number) => string): Promise<void> {
+async function annotate(job: Job, report: Report, render: Render): Promise<void> {
   const { log } = job;
-  const annotations = await placed(job, annotationsOf(report));
+  const annotations = annotationsOf(report);
   listAnnotations(log, annotations);
   // A cancelled run has usually been superseded, and must not overwrite its successor's comment.
   const posts = job.inputs.token !== '' && !job.signal.aborted;
@@ -93,11 +102,23 @@ async function annotate(job: Job, report: Report, render: (maxBytes: number) => 
   }
 }
 
-async function placed(job: Job, annotations: readonly Annotation[]): Promise<readonly Annotation[]> {
+/** Annotations have the head's line numbers. So has all other text, unless it would link to a file that the head lacks. */
+async function numbered(job: Job, report: Report): Promise<{ shown: Numbered; annotated: Report }> {
   const { event } = job.context;
-  if (event.kind !== 'pull-request' || job.signal.aborted) return annotations;
-  const moved = await job.log.attempt("find the head's line numbers, so annotations have those of the merge", () =>
-    onHeadLines(annotations, job.history, { checkedOut: job.checkedOut, head: event.head }),
+  const checked = { report, commit: report.origin?.commit ?? job.checkedOut };
+  const unmoved = { shown: checked, annotated: report };
+  if (event.kind !== 'pull-request' || event.head === checked.commit || job.inputs.shard || job.signal.aborted) {
+    return unmoved;
+  }
+  const onHead = await job.log.attempt(
+    "find the head's line numbers, so annotations have those of the merge",
+    async () =>
+      annotationsOf(report).length > 0 ? onHeadLines(report, job.history, checked.commit, event.head) : undefined,
   );
-  return moved ?? annotations;
+  if (!onHead?.moved.length) return unmoved;
+  const merged = onHead.complete ? 'The artifacts number' : 'This text and the artifacts number';
+  job.notices.push(
+    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. ${merged} them as they will be after the merge.`,
+  );
+  return { shown: onHead.complete ? { report: onHead.report, commit: event.head } : checked, annotated: onHead.report };
 }

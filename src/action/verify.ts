@@ -1,38 +1,33 @@
 import { causeOf } from '../gate/messages.ts';
-import type { GateOptions, GateRun, Progress } from '../gate/options.ts';
+import type { GateOptions, GateRun } from '../gate/options.ts';
 import { runGate } from '../gate/run.ts';
 import { withError } from '../gate/status.ts';
-import { InputError } from '../syntax/diagnostic.ts';
 import { withShard } from './artifacts.ts';
+import { demandHead } from './base/checkout.ts';
 import { baseCommit } from './base/commit.ts';
 import { copyOfCommit } from './base/tree.ts';
 import { openCache } from './cache/evidence.ts';
 import type { Job } from './job.ts';
-import type { Log } from './log.ts';
+import { progressIn } from './progress.ts';
 
 /** Nobody waits for a scheduled run. */
 const SCHEDULE_TIMEOUT_FACTOR = 5;
-const PROGRESS_INTERVAL = 10_000;
 
 /** Checks the manifest, with the base commit and the cache that the event calls for. */
 export async function verify(job: Job): Promise<GateRun> {
   const { context, inputs, log, root, signal } = job;
   const { kind } = context.event;
   const started = Date.now();
-  if (context.eventName === 'pull_request_target' && job.checkedOut === context.sha) {
-    throw new InputError(
-      "On pull_request_target the default checkout is the base branch, which would pass any change. Use the pull_request event, or check out the pull request's head.",
-    );
-  }
+  await demandHead(job);
   const { base, failure } = await findBase(job);
 
   const { shard } = inputs;
-  const cacheName = withShard(job.name, shard);
+  const cacheName = withShard(job.id, shard);
   const caches = inputs.cache && kind !== 'schedule' && kind !== 'merge-queue';
   const cache = caches ? await log.attempt('open the cache', () => openCache(cacheName, context, log)) : undefined;
 
   log.info(`Checking ${job.manifest}`);
-  const run = await withoutRuntimeTokens(() =>
+  const { report, evidence } = await withoutRuntimeTokens(() =>
     runGate({
       manifest: job.manifest,
       cwd: root,
@@ -44,10 +39,12 @@ export async function verify(job: Job): Promise<GateRun> {
       shard,
       base,
       signal,
-      onProgress: progressIn(log),
+      memory: inputs.memory,
+      ...progressIn(log),
     }),
   );
   if (cache && !signal.aborted) await log.attempt('save the evidence cache', cache.save);
+  const run = { report: { ...report, origin: { commit: job.checkedOut, run: context.runUrl } }, evidence };
   if (failure === undefined || !inputs.failOnWeakening) return run;
   const message = `'fail-on-weakening' is set, but the base commit could not be read: ${failure}`;
   return { ...run, report: withError(run.report, { message, fault: true }) };
@@ -57,8 +54,11 @@ async function findBase(job: Job): Promise<{ base?: GateOptions['base']; failure
   const { context, history, inputs, log, notices } = job;
   try {
     const commit = await baseCommit(context, job.checkedOut, history);
-    if (commit === undefined) return {};
-    const tree = await copyOfCommit(history, commit, job.manifest, context.temp);
+    if (commit === undefined) {
+      if (inputs.failOnWeakening) notices.push("This event has no base commit, so 'fail-on-weakening' has no effect.");
+      return {};
+    }
+    const tree = await copyOfCommit(job, commit);
     log.info(`Comparing with ${commit}`);
     return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening } };
   } catch (error) {
@@ -79,13 +79,4 @@ async function withoutRuntimeTokens<T>(work: () => Promise<T>): Promise<T> {
   } finally {
     Object.assign(process.env, Object.fromEntries(tokens));
   }
-}
-
-function progressIn(log: Log): (progress: Progress) => void {
-  let shown = 0;
-  return ({ done, total }) => {
-    if (Date.now() - shown < PROGRESS_INTERVAL) return;
-    shown = Date.now();
-    log.info(`Finished ${done} of ${total}`);
-  };
 }

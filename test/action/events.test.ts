@@ -1,20 +1,32 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BOUNDED, DRAINS, manifest, PUMP, project, STOPS, STUCK_PUMP, TWO_PUMPS } from './fixtures.ts';
+import {
+  BOUNDED,
+  CACHED,
+  DRAINS,
+  manifest,
+  PUMP,
+  project,
+  STOPS,
+  STUCK_PUMP,
+  TWO_PUMPS,
+  UPLOADED,
+} from './fixtures.ts';
 import { BOT } from './stand-in/rest.ts';
 import { World } from './world.ts';
 
-describe('other events', () => {
+describe.concurrent('other events', () => {
   test('pushes on Enterprise Server are compared and cached, and leave their files on disk', async (context) => {
     const world = await World.start(context);
     const { rest, caches } = world.github;
     const env = { GITHUB_SERVER_URL: world.github.url };
+    const inputs = { ...CACHED, ...UPLOADED };
     const main = world.commit(TWO_PUMPS);
     const first = world.commit({ 'pump.its': STUCK_PUMP }, main);
     const second = world.commit({ 'pump.its': PUMP }, first);
 
-    const created = await world.run(world.event('push', first, { before: '0'.repeat(40) }, 'topic'), { env });
+    const created = await world.run(world.event('push', first, { before: '0'.repeat(40) }, 'topic'), { env, inputs });
     expect(created.status).toBe(1);
     expect(created.log).toContain(`Comparing with ${main}`);
     expect(created.report.results[0].change).toBe('introduced');
@@ -23,7 +35,7 @@ describe('other events', () => {
     expect(created.annotations.filter(({ level }) => level === 'warning')).toEqual([]);
     expect(caches.all).toMatchObject([{ complete: true }]);
 
-    const pushed = await world.run(world.event('push', second, { before: first }, 'topic'), { env });
+    const pushed = await world.run(world.event('push', second, { before: first }, 'topic'), { env, inputs });
     expect(pushed.status).toBe(0);
     expect(pushed.report.results).toMatchObject([{ change: 'fixed' }, { technique: 'recheck' }]);
     expect(rest.checks.map(({ head_sha }) => head_sha)).toEqual([first, second]);
@@ -36,7 +48,7 @@ describe('other events', () => {
     const head_sha = world.commit({ 'ltl-gate.yml': null, 'ltl-gate.yaml': manifest(BOUNDED) }, base_sha);
     const event = world.event('merge_group', head_sha, { merge_group: { base_sha, head_sha } }, 'gh-readonly-queue/x');
 
-    const run = await world.run(event);
+    const run = await world.run(event, { inputs: CACHED });
     expect(run.status).toBe(0);
     expect(run.report.weakened).toMatchObject([{ property: 'stops', kind: 'removed', blocking: false }]);
     expect(world.github.rest.checks).toMatchObject([{ head_sha, conclusion: 'success' }]);
@@ -46,7 +58,7 @@ describe('other events', () => {
   test('a schedule opens one issue, updates it and closes it, without the cache', async (context) => {
     const world = await World.start(context);
     const { rest, faults } = world.github;
-    const inputs = { 'tracking-issue': 'true' };
+    const inputs = { ...CACHED, 'tracking-issue': 'true' };
     const schedule = (sha: string) => ({ ...world.event('schedule', sha), payload: { schedule: '17 3 * * *' } });
     for (let id = 1; id <= 100; id++) {
       const body = '<!-- ltl-gate -->';
@@ -75,7 +87,7 @@ describe('other events', () => {
     const record = `require('fs').appendFileSync(${JSON.stringify(seen)}, Object.keys(process.env).join(' '))`;
     writeFileSync(probe, `if (!require('worker_threads').isMainThread) ${record};`);
     const env = { NODE_OPTIONS: `--require ${JSON.stringify(probe)}` };
-    const run = await world.run(event, { inputs: { 'tracking-issue': 'true', cache: 'false' }, env });
+    const run = await world.run(event, { inputs: { 'tracking-issue': 'true' }, env });
     expect(readFileSync(seen, 'utf8')).not.toContain('TOKEN');
     expect(run.status).toBe(1);
     expect(run.annotations[0]).toMatchObject({ level: 'error', file: 'ltl-gate.yml', line: '4' });

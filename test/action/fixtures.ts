@@ -36,3 +36,12 @@ export const TWO_PUMPS = {
 export function numbered(count: number, property: (index: number) => unknown) {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`p${index}`, property(index)]));
 }
+
+/** The empty string stands for an input's default. */
+export const CACHED = { cache: '' };
+export const UPLOADED = { upload: '' };
+
+/** Whether this ends for every start is the Collatz problem, so the search runs until it is stopped. */
+export const COLLATZ = `var n init n > 0 start l
+  l -> l when n > 1 && n % 2 == 0 do n := n / 2
+  l -> l when n > 1 && n % 2 == 1 do n := 3 * n + 1`;

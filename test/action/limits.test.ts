@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { renderMarkdown } from '../../src/report/markdown.ts';
-import { numbered, project } from './fixtures.ts';
+import { numbered, project, UPLOADED } from './fixtures.ts';
 import { World } from './world.ts';
 
 /** Each formula names a variable of its own that the model lacks: one annotation each, and no search. */
@@ -9,13 +9,13 @@ async function withErrors(context, count: number, description?: string) {
   const properties = numbered(count, (index) => ({ ltl: `G missing${index} > 0`, description }));
   const base = world.commit(project(properties));
   const event = world.pullRequest(world.commit({ 'README.md': 'Words.' }, base), base);
-  return { ...world.github, github: world.github, run: () => world.run(event, { inputs: { cache: 'false' } }) };
+  return { ...world.github, github: world.github, run: (inputs = {}) => world.run(event, { inputs }) };
 }
 
 const lost = { lands: true, reply: { status: 502, body: { message: 'Bad Gateway' } } };
 const lineNumbers = (check) => check.output.annotations.map((annotation) => annotation.start_line);
 
-describe("GitHub's limits", () => {
+describe.concurrent("GitHub's limits", () => {
   test('51 annotations arrive once each, through lost answers and a rate limit', async (context) => {
     const { rest, faults, github, run } = await withErrors(context, 51);
     const limited = { status: 403, headers: { 'retry-after': '2' }, body: { message: 'Secondary rate limit.' } };
@@ -38,7 +38,7 @@ describe("GitHub's limits", () => {
   test('500 annotations go in batches, and oversized Markdown is shortened', async (context) => {
     const { rest, faults, github, run } = await withErrors(context, 500, '水'.repeat(900));
     faults.push({ on: /PATCH .*check-runs/, skip: 3, reply: { status: 500, body: {} } });
-    const { report, summary } = await run();
+    const { report, summary } = await run(UPLOADED);
     expect(lineNumbers(rest.checks[0])).toHaveLength(500);
     expect(new Set(lineNumbers(rest.checks[0])).size).toBe(500);
     expect(github.seen(/PATCH .*check-runs/)).toHaveLength(10);

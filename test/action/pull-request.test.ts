@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BOUNDED, DRAINS, manifest, PUMP, project, STOPS, STUCK_PUMP, TWO_PUMPS } from './fixtures.ts';
+import { BOUNDED, CACHED, manifest, PUMP, project, STOPS, STUCK_PUMP, TWO_PUMPS, UPLOADED } from './fixtures.ts';
 import { BOT, PERSON } from './stand-in/rest.ts';
 import { World } from './world.ts';
 
 const NODE24 = process.env.LTL_GATE_NODE24;
 const MARKER = '<!-- ltl-gate -->';
-const NO_CACHE = { cache: 'false' };
 
-describe('a pull request', () => {
+describe.concurrent('a pull request', () => {
   test.for([process.execPath, ...(NODE24 ? [NODE24] : [])])('goes from red to green on %s', async (node, context) => {
     const world = await World.start(context);
     const { rest, artifacts, caches } = world.github;
+    const inputs = { ...CACHED, ...UPLOADED };
     const forked = world.commit(TWO_PUMPS);
     const broken = world.commit({ 'pump.its': STUCK_PUMP }, forked);
     // Meanwhile the base branch moves every line down by two.
@@ -23,7 +23,7 @@ describe('a pull request', () => {
     // Ours will be on the second page, behind a person's comment that starts with the marker.
     for (let id = 1; id <= 120; id++) rest.comments.push({ id, body: id === 3 ? MARKER : 'Hm.', user: PERSON });
 
-    const red = await world.run(world.pullRequest(broken, forked), { node });
+    const red = await world.run(world.pullRequest(broken, forked), { node, inputs });
     expect(red.status).toBe(1);
     expect(red.report.results).toMatchObject([
       { verdict: 'violated', change: 'introduced', position: { line: 6 } },
@@ -38,6 +38,11 @@ describe('a pull request', () => {
       start_line: 6,
       title: expect.stringContaining('changed transition'),
     });
+    for (const text of [annotations[0].message, red.log, red.summary, rest.comments[120].body]) {
+      expect(text).toMatch(/(line |pump\.its:)6\b/);
+      expect(text).not.toMatch(/(line |pump\.its:|#L)8\b/);
+    }
+    expect(red.summary).toContain(`/blob/${broken}/pump.its#L6`);
     expect(red.annotations).toEqual([{ level: 'error', title: 'ltl-gate', message: expect.stringMatching(/fails/) }]);
     expect(red.log).toMatch(/^ltl-gate\.yml:4:\d+: error: drains/m);
 
@@ -54,7 +59,10 @@ describe('a pull request', () => {
     }
     expect(caches.all).toMatchObject([{ complete: true }]);
 
-    const green = await world.run(world.pullRequest(world.commit({ 'pump.its': PUMP }, broken), forked), { node });
+    const green = await world.run(world.pullRequest(world.commit({ 'pump.its': PUMP }, broken), forked), {
+      node,
+      inputs,
+    });
     expect(green.status).toBe(0);
     expect(green.annotations).toEqual([]);
     expect(green.report.results[1].technique).toBe('recheck');
@@ -74,7 +82,7 @@ describe('a pull request', () => {
     const base = world.commit({ 'README.md': 'No gate yet.' });
     const head = world.commit({ 'ltl-gate.yml': manifest({ [name]: property }, file), [file]: PUMP }, base);
 
-    const run = await world.run(world.pullRequest(head, base, 'stranger/plant'), { inputs: NO_CACHE });
+    const run = await world.run(world.pullRequest(head, base, 'stranger/plant'), { inputs: UPLOADED });
     expect(run.status).toBe(1);
     expect(run.report.results).toMatchObject([{ property: name, verdict: 'violated' }]);
     expect(run.annotations.filter(({ file, level }) => !file && level === 'notice')).toEqual([
@@ -101,7 +109,7 @@ describe('a pull request', () => {
     const base = world.commit(project({ ...STOPS, ...BOUNDED }));
 
     const run = await world.run(world.pullRequest(head, base), {
-      inputs: { ...NO_CACHE, manifest: 'code/ltl-gate.yml', 'fail-on-existing': 'false', 'fail-on-weakening': 'true' },
+      inputs: { manifest: 'code/ltl-gate.yml', 'fail-on-existing': 'false', 'fail-on-weakening': 'true' },
       checkout: { sha: head, full: true, path: 'code' },
     });
     expect(run.status).toBe(0);
@@ -127,7 +135,7 @@ describe('a pull request', () => {
     rest.comments.push({ id: 1, body: `${MARKER}\nEarlier.`, user: PERSON });
 
     const run = await world.run(world.pullRequest(world.commit({ 'models/b.its': null }, base), base), {
-      inputs: { ...NO_CACHE, 'fail-on-weakening': 'true' },
+      inputs: { 'fail-on-weakening': 'true' },
       checkout: { withoutGit: true },
     });
     expect(run.status).toBe(1);
@@ -142,21 +150,12 @@ describe('a pull request', () => {
     const base = world.commit(project(STOPS));
     const event = world.pullRequest(world.commit({ 'README.md': 'Words.' }, base), base);
 
-    const inputs = { ...NO_CACHE, comment: 'false', 'fail-on-existing': 'false', 'fail-on-weakening': 'true' };
+    const inputs = { comment: 'false', 'fail-on-existing': 'false', 'fail-on-weakening': 'true' };
     const run = await world.run(event, { inputs });
     expect(run.status).toBe(3);
     expect(run.report.results).toMatchObject([{ blocking: true }]);
     expect(run.report.errors).toMatchObject([{ message: expect.stringContaining('fail-on-weakening') }]);
     expect(run.summary).toContain('Could not read the base commit');
     expect(world.github.seen(/comments/)).toEqual([]);
-  });
-
-  test('is not passed by checking the base branch on pull_request_target', async (context) => {
-    const world = await World.start(context);
-    const base = world.commit(project(DRAINS));
-    const event = world.pullRequest(world.commit({ 'pump.its': STUCK_PUMP }, base), base);
-    const run = await world.run({ ...event, name: 'pull_request_target', sha: base, ref: 'refs/heads/main' });
-    expect(run.status).toBe(2);
-    expect(run.annotations).toMatchObject([{ level: 'error', message: expect.stringContaining('base branch') }]);
   });
 });

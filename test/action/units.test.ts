@@ -1,7 +1,10 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { lineMap } from '../../src/action/base/head-lines.ts';
+import { expect, test, vi } from 'vitest';
+import { idsOf, named } from '../../src/action/acceptance/ids.ts';
+import { lineMap, onHeadLines } from '../../src/action/base/head-lines.ts';
 import { retryDelay } from '../../src/action/github/api.ts';
+import { progressIn } from '../../src/action/progress.ts';
+import { renderSarif } from '../../src/report/sarif.ts';
 
 test.for([
   [429, '', { 'retry-after': '7', 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '130' }, 0, 7000],
@@ -32,4 +35,54 @@ test('a line of the merge maps to the same line of the head, or else to a line t
     }),
     { seed: 1 },
   );
+});
+
+test("C's locations and the lines that sentences name follow the head too", async () => {
+  const blobs = new Map(Object.entries({ merge: Buffer.from('x\ny\na\nb\n'), head: Buffer.from('a\nb\n') }));
+  const history = { files: async (id) => new Map([['m.c', { path: 'm.c', id }]]), contents: async () => blobs };
+  const reportAt = (line: number) => {
+    const position = { file: 'm.c', line, column: 1, endLine: line, endColumn: 2 };
+    const counterexample = { states: [{ location: `line${line}`, values: { message: 'line 4' } }] };
+    const transitions = [{ from: `line${line}`, to: 'end', position, text: 'line4++' }];
+    return {
+      results: [{ model: 'm.c', description: 'line 4', reason: `Bad.\nm.c:${line}:1: Worse.`, counterexample }],
+      models: { 'm.c': { file: 'm.c', notes: [`It is declared on line ${line}.`], transitions } },
+    };
+  };
+  expect(await onHeadLines(reportAt(4), history, 'merge', 'head')).toEqual({
+    report: reportAt(2),
+    moved: ['m.c'],
+    complete: true,
+  });
+});
+
+test('a long search shows how far it has come, less and less often', ({ onTestFinished }) => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const lines: string[] = [];
+  const { onSearch } = progressIn({ info: (line) => lines.push(line) });
+  for (let second = 1; second <= 60; second++) {
+    vi.advanceTimersByTime(1000);
+    onSearch([{ model: 'm.its', property: 'safe', states: 1000 * second, depth: second }]);
+  }
+  expect(lines).toEqual([5, 15, 35].map((at) => `Still searching safe in m.its: ${at},000 states, depth ${at}`));
+});
+
+test('a run that the deadline cut short has SARIF that code scanning accepts, with an alert that says so', () => {
+  const [run] = JSON.parse(renderSarif({ version: 1, passed: false, results: [], interrupted: 'deadline' })).runs;
+  expect(run.invocations).toMatchObject([{ executionSuccessful: true }]);
+  expect(run.results).toMatchObject([{ level: 'error', message: { text: expect.stringContaining('deadline') } }]);
+});
+
+test('more weakenings than a comment can list are accepted together, and only together', () => {
+  const many = Array.from({ length: 2000 }, (_, i) => ({
+    model: 'm',
+    property: `p${i}`,
+    kind: 'removed',
+    message: '',
+  }));
+  const ids = idsOf(many.slice(1));
+  expect(JSON.stringify(ids).length).toBeLessThan(100);
+  expect(named(many.slice(1).reverse(), ids, 'exactly')).toHaveLength(1999);
+  expect(named(many, ids, 'exactly')).toEqual([]);
 });

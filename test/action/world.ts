@@ -1,6 +1,15 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -21,11 +30,12 @@ export interface Event {
 }
 
 interface RunOptions {
+  /** `cache` and `upload` are off unless given, as their clients take longer to load than a check takes. */
   inputs?: Record<string, string>;
   env?: Record<string, string>;
   node?: string;
   /** The commit to check out, if not the event's, how deep, and where in the workspace. */
-  checkout?: { sha?: string; full?: boolean; path?: string; withoutGit?: boolean };
+  checkout?: { sha?: string; full?: boolean; path?: string; withoutGit?: boolean; sparse?: string[] };
   prepare?: (workspace: string) => void;
   onOutput?: (log: string, child: ChildProcess) => void;
 }
@@ -43,7 +53,8 @@ export class World {
 
   static async start({ onTestFinished }: TestContext) {
     const world = new World();
-    world.git(world.folder, 'init', '-qb', 'main', world.origin);
+    world.git(world.folder, 'init', '-qb', 'main', '--template=', world.origin);
+    appendFileSync(join(world.origin, '.git/config'), '[uploadpack]\nallowFilter = true\n');
     await world.github.start();
     onTestFinished(() => {
       world.github.stop();
@@ -54,7 +65,12 @@ export class World {
 
   git(cwd: string, ...args: string[]) {
     const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
-    return execFileSync('git', [...identity, ...args], { cwd, env: this.env, stdio: 'pipe', encoding: 'utf8' }).trim();
+    return execFileSync('git', [...identity, '-c', 'maintenance.auto=false', ...args], {
+      cwd,
+      env: this.env,
+      stdio: 'pipe',
+      encoding: 'utf8',
+    }).trim();
   }
 
   /** Commits on `main`, or without a branch on top of `parent`. */
@@ -78,7 +94,7 @@ export class World {
     this.git(this.origin, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
     this.github.rest.pullHead = head;
     const sides = { head: { sha: head, repo: { full_name: from } }, base: { sha: base, repo: repository } };
-    const payload = { repository, pull_request: { number: 7, ...sides } };
+    const payload = { repository, pull_request: { number: 7, labels: this.github.rest.labels, ...sides } };
     return { name: 'pull_request', sha: this.finish(true), ref: 'refs/pull/7/merge', payload };
   }
 
@@ -97,7 +113,7 @@ export class World {
       return join(this.folder, name);
     };
     const { url } = this.github;
-    const given = Object.entries({ token: TOKEN, ...inputs });
+    const given = Object.entries({ token: TOKEN, cache: 'false', upload: 'false', ...inputs });
     // Nothing is inherited, and every service is the stand-in. The server's URL is only ever written into links.
     const environment = {
       ...this.env,
@@ -145,22 +161,34 @@ export class World {
     return { status, log, summary, outputs, report: JSON.parse(json) as Report, annotations: annotationsIn(log) };
   }
 
-  private finish(detached: boolean) {
-    const sha = this.git(this.origin, 'rev-parse', 'HEAD');
+  pipe(input: string, ...args: string[]) {
+    return execFileSync('git', args, { cwd: this.origin, env: this.env, input, encoding: 'utf8' }).trim();
+  }
+
+  /** Lets a commit be fetched though no branch has it. */
+  keep(sha: string) {
     this.git(this.origin, 'update-ref', `refs/keep/${sha}`, sha);
+    return sha;
+  }
+
+  private finish(detached: boolean) {
+    const sha = this.keep(this.git(this.origin, 'rev-parse', 'HEAD'));
     if (detached) this.git(this.origin, 'checkout', '-q', 'main');
     return sha;
   }
 
   /** As actions/checkout does: one commit, and the token left in the configuration. */
-  private checkOut({ sha, full, path = '', withoutGit }: NonNullable<RunOptions['checkout']>) {
+  private checkOut({ sha, full, path = '', withoutGit, sparse }: NonNullable<RunOptions['checkout']>) {
     const folder = join(this.workspace, path);
     rmSync(this.workspace, { recursive: true, force: true });
     this.git(this.folder, 'init', '-q', '--template=', folder);
     const wanted = full ? [sha!, 'main:refs/remotes/origin/main'] : [sha!];
-    this.git(folder, 'fetch', '-q', ...(full ? [] : ['--depth=1']), pathToFileURL(this.origin).href, ...wanted);
+    const remote = `[remote "origin"]\nurl = ${pathToFileURL(this.origin).href}\n`;
+    appendFileSync(join(folder, '.git/config'), `${remote}[http]\nextraheader = AUTHORIZATION: ${TOKEN}\n`);
+    const limits = [...(full ? [] : ['--depth=1']), ...(sparse ? ['--filter=blob:none'] : [])];
+    this.git(folder, 'fetch', '-q', ...limits, 'origin', ...wanted);
+    if (sparse) this.git(folder, 'sparse-checkout', 'set', ...sparse);
     this.git(folder, 'checkout', '-q', sha!);
-    this.git(folder, 'config', 'http.extraheader', `AUTHORIZATION: ${TOKEN}`);
     if (withoutGit) rmSync(join(folder, '.git'), { recursive: true });
   }
 }

@@ -26,7 +26,11 @@ export async function gitLine(folder: string, args: readonly string[]): Promise<
 
 /** The contents of those objects that the repository has. */
 export async function gitObjects(folder: string, ids: readonly string[]): Promise<Map<string, Buffer>> {
-  const output = (await git(folder, ['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''))) ?? Buffer.alloc(0);
+  // In the partial clone of a sparse checkout, one absent object would end `cat-file`.
+  const listing = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing', '--stdin'];
+  const wanted = ids.map((id) => `${id}\n`).join('');
+  const present = (await git(folder, listing, wanted))?.toString() ?? wanted;
+  const output = (await git(folder, ['cat-file', '--batch'], present)) ?? Buffer.alloc(0);
   const objects = new Map<string, Buffer>();
   for (let at = 0; at < output.length; ) {
     const end = output.indexOf('\n', at);

@@ -1,23 +1,34 @@
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { MAX_FILE_BYTES } from '../../syntax/limits.ts';
 import type { Api } from '../github/api.ts';
 import { git, gitLine, gitObjects } from './git.ts';
 
-interface TreeEntry {
+export interface TreeEntry {
   path: string;
   id: string;
-  link: boolean;
+  kind: 'file' | 'link' | 'submodule';
 }
 
-const LINK = '120000';
+function entryOf(path: string, id: string, mode: string): TreeEntry {
+  return { path, id, kind: mode === '120000' ? 'link' : mode === '160000' ? 'submodule' : 'file' };
+}
 
-/** Commits and their files, from the local clone where it has them and else from the REST API. */
+export function isBlob(id: string, content: Buffer): boolean {
+  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
+  return hash.update(`blob ${content.length}\0`).update(content).digest('hex') === id;
+}
+
+/** Commits and their files, from the checkout where it has them and else from the REST API. */
 export class History {
-  private readonly folder: string;
-  private readonly api: Api;
+  private readonly listings = new Map<string, Promise<ReadonlyMap<string, TreeEntry>>>();
+  private readonly blobs = new Map<string, Buffer>();
 
-  constructor(folder: string, api: Api) {
-    this.folder = folder;
-    this.api = api;
-  }
+  constructor(
+    readonly folder: string,
+    private readonly api: Api,
+  ) {}
 
   async parents(commit: string): Promise<string[]> {
     // A shallow clone hides the parents from `git log`, but the commit object still names them.
@@ -38,27 +49,55 @@ export class History {
     return comparison.merge_base_commit.sha;
   }
 
-  /** Every file of a commit. Unlike the listings of changed files, this is never cut short in silence. */
-  async files(commit: string): Promise<TreeEntry[]> {
-    const listing = await git(this.folder, ['ls-tree', '-r', '-z', '--full-tree', commit]);
-    if (!listing) return this.remoteFiles(commit, '');
-    return [...listing.toString().matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)\0/g)]
-      .filter(([, , type]) => type === 'blob')
-      .map(([, mode, , id, path]) => ({ path: path!, id: id!, link: mode === LINK }));
+  /** Every file of a commit, by path. Unlike the listings of changed files, this is never cut short in silence. */
+  files(commit: string): Promise<ReadonlyMap<string, TreeEntry>> {
+    if (!this.listings.has(commit)) this.listings.set(commit, this.list(commit));
+    return this.listings.get(commit)!;
   }
 
-  /** Contents by id. Even a shallow clone has every file that the change left alone. */
-  async contents(entries: readonly TreeEntry[]): Promise<Map<string, Buffer>> {
-    const ids = [...new Set(entries.map(({ id }) => id))];
-    const blobs = ids.length > 0 ? await gitObjects(this.folder, ids) : new Map<string, Buffer>();
-    for (const id of ids.filter((id) => !blobs.has(id))) {
-      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
-      blobs.set(id, Buffer.from(content, 'base64'));
+  /** Contents by id, as far as they cost no request. Even a shallow clone has every file that the change left alone. */
+  async atHand(entries: readonly TreeEntry[]): Promise<ReadonlyMap<string, Buffer>> {
+    const lacking = (): TreeEntry[] => entries.filter(({ id }) => !this.blobs.has(id));
+    const ids = [...new Set(lacking().map(({ id }) => id))];
+    if (ids.length > 0) for (const [id, content] of await gitObjects(this.folder, ids)) this.blobs.set(id, content);
+    for (const entry of lacking()) {
+      const content = this.onDisk(entry);
+      if (content && isBlob(entry.id, content)) this.blobs.set(entry.id, content);
     }
-    return blobs;
+    return this.blobs;
   }
 
-  private async remoteFiles(id: string, prefix: string): Promise<TreeEntry[]> {
+  /** Contents by id. Each one that is not at hand costs a request. */
+  async contents(entries: readonly TreeEntry[]): Promise<ReadonlyMap<string, Buffer>> {
+    await this.atHand(entries);
+    for (const { id } of entries) {
+      if (this.blobs.has(id)) continue;
+      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
+      this.blobs.set(id, Buffer.from(content, 'base64'));
+    }
+    return this.blobs;
+  }
+
+  /** What the checkout has at an entry's path, which may be another version. */
+  onDisk({ path }: TreeEntry): Buffer | undefined {
+    try {
+      const file = join(this.folder, path);
+      const stats = lstatSync(file);
+      if (stats.isSymbolicLink()) return readlinkSync(file, 'buffer');
+      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private async list(commit: string): Promise<Map<string, TreeEntry>> {
+    const listing = await git(this.folder, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    const lines = listing && [...listing.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    const entries = lines?.map(([, mode, id, path]) => entryOf(path!, id!, mode!)) ?? (await this.remote(commit, ''));
+    return new Map(entries.filter(({ path }) => !path.split(/[\\/]/).includes('..')).map((each) => [each.path, each]));
+  }
+
+  private async remote(id: string, prefix: string): Promise<TreeEntry[]> {
     const list = (options: { recursive?: string }) =>
       this.api.read((rest) => rest.git.getTree({ ...this.api.repo, tree_sha: id, ...options }));
     const whole = await list({ recursive: '1' });
@@ -66,8 +105,8 @@ export class History {
     if (truncated) throw new Error(`the folder '${prefix}' has more files than the API lists`);
     const files: TreeEntry[][] = [];
     for (const { path, sha, type, mode } of tree) {
-      if (type === 'blob') files.push([{ path: prefix + path, id: sha, link: mode === LINK }]);
-      else if (type === 'tree' && whole.truncated) files.push(await this.remoteFiles(sha, `${prefix}${path}/`));
+      if (type !== 'tree') files.push([entryOf(prefix + path, sha, mode)]);
+      else if (whole.truncated) files.push(await this.remote(sha, `${prefix}${path}/`));
     }
     return files.flat();
   }

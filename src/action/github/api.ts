@@ -111,3 +111,7 @@ export function lacksPermission(error: unknown): boolean {
   const { status, message = '' } = error as Failure;
   return status === 403 && /not accessible by/i.test(message);
 }
+
+export function isGone(error: unknown): boolean {
+  return (error as Failure).status === 404;
+}

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Position } from '../../gate/report.ts';
 import type { Annotation } from '../../report/annotations.ts';
 import type { Api } from './api.ts';
+import { NameClash } from './marked.ts';
 
 export const MAX_CHECK_SUMMARY = 65_535;
 /** A hundred requests, of the 500 writes that GitHub allows in an hour. */
@@ -15,6 +16,7 @@ export interface Check {
   title: string;
   summary: string;
   detailsUrl: string;
+  attemptId: string;
 }
 
 type Placed = Annotation & { position: Position };
@@ -22,24 +24,27 @@ type Placed = Annotation & { position: Position };
 /** Posts a check run. Each annotation joins `delivered` once GitHub has it, so a failure midway loses none. */
 export async function postCheck(
   api: Api,
-  { name, head, passed, title, summary, detailsUrl }: Check,
+  { name, head, passed, title, summary, detailsUrl, attemptId }: Check,
   annotations: readonly Annotation[],
   delivered: Set<Annotation>,
 ): Promise<void> {
   const placed = annotations.filter((each): each is Placed => each.position !== undefined).slice(0, MAX_ANNOTATIONS);
   const output = (batch: Placed[]) => ({ title, summary, annotations: batch.map(toCheckAnnotation) });
-  const external_id = randomUUID();
+  const earlier = async () => {
+    const query = { ...api.repo, ref: head, check_name: name, filter: 'all', per_page: 100 } as const;
+    return (await api.read((rest) => rest.checks.listForRef(query))).check_runs;
+  };
+  const isFailureOfThisRun = (run: { conclusion: string | null; external_id: string | null }): boolean =>
+    run.conclusion === 'failure' && run.external_id?.startsWith(`${attemptId}/`) === true;
+  if (passed && (await earlier()).some(isFailureOfThisRun)) throw new NameClash();
+  const external_id = `${attemptId}/${randomUUID()}`;
   const first = placed.slice(0, BATCH);
   // Complete from the start, so that a cancelled job leaves no check running for ever. Never `neutral`, which passes.
   const state = { status: 'completed', conclusion: passed ? 'success' : 'failure' } as const;
   const fields = { ...api.repo, ...state, name, head_sha: head, external_id, details_url: detailsUrl };
   const { id } = await api.write<{ id: number }>(
     (rest) => rest.checks.create({ ...fields, output: output(first) }),
-    async () => {
-      const query = { ...api.repo, ref: head, check_name: name, filter: 'all', per_page: 100 } as const;
-      const { check_runs } = await api.read((rest) => rest.checks.listForRef(query));
-      return check_runs.find((run) => run.external_id === external_id);
-    },
+    async () => (await earlier()).find((run) => run.external_id === external_id),
   );
   for (const annotation of first) delivered.add(annotation);
 

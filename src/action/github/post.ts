@@ -9,14 +9,16 @@ import { MAX_CHECK_SUMMARY, postCheck } from './check.ts';
 import { updateComment } from './comment.ts';
 import { updateTrackingIssue } from './issue.ts';
 
+export type Render = (maxBytes: number, report?: Report) => string;
+
 /** Everything that needs a token that can write. Gives the annotations that a check run now carries. */
 export async function postToGitHub(
   job: Job,
   report: Report,
   annotations: readonly Annotation[],
-  render: (maxBytes: number) => string,
+  render: Render,
 ): Promise<Set<Annotation>> {
-  const { api, context, inputs, log, name } = job;
+  const { api, context, inputs, log } = job;
   const { event } = context;
   const delivered = new Set<Annotation>();
   const missing: string[] = [];
@@ -29,7 +31,7 @@ export async function postToGitHub(
     );
 
   if (event.kind === 'pull-request' && inputs.comment) {
-    await post('the comment', 'pull-requests', () => updateComment(api, event, name, report, render));
+    await post('the comment', 'pull-requests', () => updateComment(job, event, report, render));
   }
   if ('head' in event) {
     const check = {
@@ -39,11 +41,14 @@ export async function postToGitHub(
       title: `${headline(report)}. ${tally(report)}`,
       summary: render(MAX_CHECK_SUMMARY),
       detailsUrl: context.runUrl,
+      attemptId: context.attemptId,
     };
     await post('the check run', 'checks', () => postCheck(api, check, annotations, delivered));
   }
-  if (inputs.trackingIssue && context.onDefaultBranch && event.kind !== 'pull-request') {
-    await post('the tracking issue', 'issues', () => updateTrackingIssue(api, job, report.passed, render));
+  // An event such as `workflow_run` starts on the default branch, whichever commit the job then checks out.
+  const isOwnCommit = event.kind === 'schedule' || report.origin?.commit === context.sha;
+  if (inputs.trackingIssue && context.onDefaultBranch && event.kind !== 'pull-request' && isOwnCommit) {
+    await post('the tracking issue', 'issues', () => updateTrackingIssue(job, report, render));
   }
 
   if (missing.length > 0) {
@@ -59,7 +64,7 @@ export async function postToGitHub(
 }
 
 /** Of two checks with one name on a commit, only the later counts. So this is unlike a job's, or another gate's. */
-function checkName({ manifest, context }: Job): string {
-  const of = manifest === DEFAULT_MANIFEST ? '' : ` for ${shorten(manifest, 150)}`;
-  return `ltl-gate results${of}${context.event.kind === 'push' ? ' (push)' : ''}`;
+function checkName({ manifest, context, inputs }: Job): string {
+  const of = manifest === DEFAULT_MANIFEST ? '' : ` for ${shorten(manifest, inputs.name ? 100 : 150)}`;
+  return `ltl-gate results${inputs.name ? ` (${inputs.name})` : ''}${of}${context.event.kind === 'push' ? ' (push)' : ''}`;
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { embedsProperties, hasTypes, WELL_FORMED } from '../../formats/extensions.ts';
 import { decodeSource } from '../../syntax/decode.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
-import { sourceOf } from '../../syntax/source.ts';
+import { type Source, sourceOf } from '../../syntax/source.ts';
 import { type Check, DEFAULTS, keyOf } from '../check.ts';
 import { locate, readBounded, relativePath, type Workspace } from '../files/workspace.ts';
 import { messageOf } from '../messages.ts';
@@ -136,6 +136,20 @@ function listingsOf(workspace: Workspace, folder: string, root: Node): Listing[]
   return listings;
 }
 
+/** To YAML, indentation pasted as non-breaking spaces would be part of the key. */
+function withPlainSpaces(file: string, text: string): Source {
+  return sourceOf(file, text.replace(/[\u00a0\u2007\u202f]/g, ' '));
+}
+
+/** The paths and globs that a manifest holds, as written. There are none if it is not valid. */
+export function pathsOf({ file, text }: Source): string[] {
+  const root = parseYaml(withPlainSpaces(file, text));
+  if (root === undefined || validate(root).length > 0) return [];
+  return [...(child(root, 'models') as Mapping).entries.values()]
+    .flatMap(({ key, value }) => [key, ...leavesOf(child(value, 'sources')), ...leavesOf(child(value, 'include'))])
+    .map(({ excerpt }) => excerpt.text);
+}
+
 /** `path` is absolute. */
 export function readManifest(workspace: Workspace, path: string): Manifest {
   let warnings: Message[] | undefined;
@@ -143,8 +157,7 @@ export function readManifest(workspace: Workspace, path: string): Manifest {
     const file = relativePath(workspace.cwd, path);
     const { text, warning } = decodeSource(file, readBounded(locate(workspace, path), file, MANIFEST_LIMITS.bytes));
     warnings = warning && [{ message: warning.message, position: warning.span }];
-    // To YAML, indentation pasted as non-breaking spaces would be part of the key.
-    const source = sourceOf(file, text.replace(/[\u00a0\u2007\u202f]/g, ' '));
+    const source = withPlainSpaces(file, text);
     const root = parseYaml(source);
     if (root === undefined) throw new InputError('The manifest is empty, so it has no property.', source.span(0, 0));
     const errors = validate(root).slice(0, MOST_ERRORS);

@@ -48,12 +48,24 @@ export class Rest {
   user = BOT;
   pullHead = '';
   maxTreeEntries = 100_000;
+  /** The commits by which the pull request was merged. */
+  readonly merged: string[] = [];
+  readonly labelEvents: { id: number; event: 'labeled' | 'unlabeled'; label: { name: string } }[] = [];
   readonly checks: (z.infer<typeof newCheck> & { id: number })[] = [];
   readonly comments: Post[] = [];
   readonly issues: (Post & { number: number; state: string; title: string; pull_request?: object })[] = [];
   private readonly writes: number[] = [];
 
   constructor(private readonly origin: string) {}
+
+  get labels() {
+    const last = new Map(this.labelEvents.map(({ event, label }) => [label.name, event]));
+    return [...last].flatMap(([name, event]) => (event === 'labeled' ? { name } : []));
+  }
+
+  label(name: string, event: 'labeled' | 'unlabeled' = 'labeled') {
+    this.labelEvents.push({ id: 900 + this.labelEvents.length, event, label: { name } });
+  }
 
   handle(request: Request): Reply {
     demand(request.headers.authorization === `token ${TOKEN}`, 'not the token');
@@ -82,6 +94,8 @@ export class Rest {
       return post;
     };
     const post = () => ({ body: text.parse(body.body), user: this.user });
+    const comment = (id: string) => own(this.comments.find((each) => each.id === Number(id))!);
+    const pull = { number: 7, head: { sha: this.pullHead }, labels: this.labels };
     return [
       [
         'GET /git/commits/*',
@@ -93,7 +107,13 @@ export class Rest {
       [
         'GET /compare/*',
         'contents',
-        (range) => ({ merge_base_commit: { sha: this.lines('merge-base', ...range.split('...'))[0] } }),
+        (range) => ({
+          merge_base_commit: { sha: this.lines('merge-base', ...range.split('...'))[0] },
+          commits: this.lines('rev-list', '--reverse', '--parents', range.replace('...', '..')).map((line) => {
+            const [sha, ...parents] = line.split(' ');
+            return { sha, parents: parents.map((parent) => ({ sha: parent })) };
+          }),
+        }),
       ],
       ['POST /check-runs', 'checks', () => shown(add(this.checks, newCheck.parse(body)))],
       ['GET /check-runs/*', 'checks', (id) => shown(this.checks[Number(id) - 1])],
@@ -109,12 +129,27 @@ export class Rest {
       [
         'GET /commits/*/check-runs',
         'checks',
-        (sha) => ({ check_runs: page(this.checks.filter((check) => check.head_sha === sha)).map(shown) }),
+        (sha) => ({
+          check_runs: page(
+            this.checks.filter((check) => check.head_sha === sha && check.name === query.get('check_name')),
+          ).map(shown),
+        }),
       ],
-      ['GET /pulls/7', '', () => ({ head: { sha: this.pullHead } })],
+      ['GET /pulls/7', '', () => pull],
+      [
+        'GET /commits/*/pulls',
+        '',
+        (sha) => (this.merged.includes(sha) ? [{ ...pull, merged_at: '2026-01-01T00:00:00Z' }] : []),
+      ],
+      ['GET /issues/7/events', '', () => page(this.labelEvents)],
       ['GET /issues/7/comments', '', () => page(this.comments)],
       ['POST /issues/7/comments', 'pull-requests', () => add(this.comments, post())],
-      ['PATCH /issues/comments/*', 'pull-requests', (id) => Object.assign(own(this.comments[Number(id) - 1]), post())],
+      ['PATCH /issues/comments/*', 'pull-requests', (id) => Object.assign(comment(id), post())],
+      [
+        'DELETE /issues/comments/*',
+        'pull-requests',
+        (id) => this.comments.splice(this.comments.indexOf(comment(id)), 1),
+      ],
       ['GET /issues', '', () => page(this.issues.filter(({ state }) => state === query.get('state')))],
       [
         'POST /issues',

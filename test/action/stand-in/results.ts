@@ -10,7 +10,7 @@ type Blob = ReturnType<Blobs['create']>;
 
 /** The methods are those of the artifact service. */
 export class Artifacts {
-  readonly all: { id: number; name: string; blob: Blob; digest?: string }[] = [];
+  readonly all: { id: number; name: string; blob: Blob; digest?: string; expires?: string }[] = [];
 
   constructor(private readonly blobs: Blobs) {}
 
@@ -22,11 +22,11 @@ export class Artifacts {
     return this.all.filter(({ digest }) => digest).map(({ name }) => name);
   }
 
-  CreateArtifact({ name }): Reply {
+  CreateArtifact({ name, expires_at }): Reply {
     demand(/^[^":<>|*?\\/\r\n]+$/.test(name), 'a forbidden character in the name');
     demand(this.all.length < 500, 'at most 500 artifacts');
     if (this.named(name)) return ok({ code: 'already_exists', msg: 'an artifact with this name already exists' }, 409);
-    this.all.push({ id: 700 + this.all.length, name, blob: this.blobs.create() });
+    this.all.push({ id: 700 + this.all.length, name, blob: this.blobs.create(), expires: expires_at });
     return ok({ ok: true, signed_upload_url: this.named(name).blob.url });
   }
 
