@@ -14,6 +14,8 @@ interface Labelling {
   action?: string;
   label?: string;
   labels: string[];
+  /** When any branch of the head's repository was last pushed to, in milliseconds. */
+  pushedAt: number;
 }
 
 /** What the runner says about this run. */
@@ -36,7 +38,10 @@ export interface Context {
 }
 
 const sha = z.string().check(z.regex(/^[0-9a-f]{40,64}$/));
-const side = z.object({ sha, repo: z.nullish(z.object({ full_name: z.string() })) });
+const side = z.object({
+  sha,
+  repo: z.nullish(z.object({ full_name: z.string(), pushed_at: z.optional(z.unknown()) })),
+});
 const label = z.object({ name: z.string() });
 const payloadSchema = z.object({
   repository: z.nullish(z.object({ default_branch: z.optional(z.string()) })),
@@ -79,7 +84,8 @@ function eventOf(name: string, payload: z.infer<typeof payloadSchema>, sha: stri
   if (pull) {
     const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
     const labels = (pull.labels ?? []).map(({ name }) => name);
-    const labelling = { action: payload.action ?? undefined, label: payload.label?.name, labels };
+    const pushedAt = Date.parse(String(pull.head.repo?.pushed_at));
+    const labelling = { action: payload.action ?? undefined, label: payload.label?.name, labels, pushedAt };
     return { kind: 'pull-request', number: pull.number, head: pull.head.sha, base: pull.base.sha, fork, ...labelling };
   }
   if (group) {

@@ -59,9 +59,11 @@ describe.concurrent('a weakening', () => {
     const base = world.commit(project({ ...BOUNDED, ...DRAINS }));
     rest.label('spec change');
     const event = world.pullRequest(world.commit(project(BOUNDED), base), base, 'stranger/plant');
-    expect((await world.run(on('synchronize', event), { inputs: own })).status).toBe(1);
+    const unrelated = on('labeled', event, { label: { name: 'bug' } });
+    expect((await world.run(unrelated, { inputs: own })).status).toBe(1);
+    rest.label('spec change');
+    expect((await world.run(unrelated, { inputs: own })).status).toBe(0);
     const labelled = on('labeled', event, { label: { name: 'spec change' } });
-    expect((await world.run(labelled, { inputs: own })).status).toBe(0);
 
     rest.merged.push(event.sha);
     expect((await world.run(world.event('push', event.sha, { before: base }), { inputs: own })).status).toBe(0);

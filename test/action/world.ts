@@ -93,7 +93,10 @@ export class World {
     this.git(this.origin, 'checkout', '-q', '--detach', 'main');
     this.git(this.origin, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
     this.github.rest.pullHead = head;
-    const sides = { head: { sha: head, repo: { full_name: from } }, base: { sha: base, repo: repository } };
+    const sides = {
+      head: { sha: head, repo: { full_name: from, pushed_at: new Date().toISOString() } },
+      base: { sha: base, repo: repository },
+    };
     const payload = { repository, pull_request: { number: 7, labels: this.github.rest.labels, ...sides } };
     return { name: 'pull_request', sha: this.finish(true), ref: 'refs/pull/7/merge', payload };
   }

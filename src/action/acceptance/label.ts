@@ -13,6 +13,8 @@ const MAX_COMMITS = 50;
 export interface Consent {
   /** The id of the event that last added the label. */
   labelled?: number;
+  /** When that was, in milliseconds. */
+  labelledAt?: number;
   /** Absent where there is no comment to tell, as on a pull request from a fork. */
   accepted?: string[];
 }
@@ -26,28 +28,40 @@ async function consentOn(job: Job, number: number): Promise<Consent | undefined>
   const { api } = job;
   const { labels } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: number }));
   if (!labels.some(({ name }) => isLabel(job, name))) return undefined;
-  let labelled: number | undefined;
+  let last: { id: number; created_at: string } | undefined;
   const target = { ...api.repo, issue_number: number };
   for await (const event of api.list((rest, page) => rest.issues.listEvents({ ...target, ...page }))) {
     const isOurs = event.event === 'labeled' && 'label' in event && isLabel(job, event.label.name);
-    if (isOurs) labelled = Math.max(event.id, labelled ?? 0);
+    if (isOurs && event.id > (last?.id ?? 0)) last = event;
   }
   const memo = memoOf(job.inputs.comment ? (await findComments(job, number))[0] : undefined);
-  return { labelled, accepted: labelled !== undefined && labelled === memo.labelled ? memo.accepted : memo.shown };
+  const accepted = last !== undefined && last.id === memo.labelled ? memo.accepted : memo.shown;
+  return { labelled: last?.id, labelledAt: last && Date.parse(last.created_at), accepted };
+}
+
+type PullRequest = Extract<Event, { kind: 'pull-request' }>;
+
+/** Whether the label is known to have been added after the head was pushed. */
+function followsHead(
+  job: Job,
+  { action = 'opened', labels, pushedAt }: PullRequest,
+  { labelledAt = 0 }: Consent,
+): boolean {
+  if (action === 'opened' || !labels.some((name) => isLabel(job, name))) return true;
+  return action !== 'synchronize' && labelledAt > pushedAt;
 }
 
 /** Nothing if the pull request lacks the label. */
 export async function consentToPull(
   job: Job,
-  event: Extract<Event, { kind: 'pull-request' }>,
+  event: PullRequest,
   weakenings: readonly Weakening[],
-): Promise<Required<Pick<Consent, 'accepted'>> | undefined> {
+): Promise<Consent | undefined> {
   const consent = await consentOn(job, event.number);
   if (consent === undefined) return undefined;
-  const isOlderThanHead = event.action === 'synchronize' && event.labels.some((name) => isLabel(job, name));
-  const isForThisHead = event.action === 'labeled' && isLabel(job, event.label);
-  const accepted = isForThisHead ? undefined : (consent.accepted ?? (isOlderThanHead ? [] : undefined));
-  return { ...consent, accepted: accepted ?? idsOf(weakenings) };
+  const all = idsOf(weakenings);
+  if (event.action === 'labeled' && isLabel(job, event.label)) return { ...consent, accepted: all };
+  return { ...consent, accepted: consent.accepted ?? (followsHead(job, event, consent) ? all : []) };
 }
 
 /** The weakenings of a merge group or a push that the labels of its pull requests accept. */

@@ -26,10 +26,11 @@ type Options = GateOptions & { readonly base: BaseOptions };
 
 function valuesIn(pool: Pool): ValuesOf {
   const known = new Map<string, Promise<Constants>>();
-  const read = async ({ question, problem }: Check, names: readonly string[]): Promise<Constants> =>
-    (problem
-      ? undefined
-      : (await pool.run({ kind: 'constants', question, names, timeout: DEFAULTS.timeout })).finding.constants) ?? {};
+  const read = async ({ question, problem }: Check, names: readonly string[]): Promise<Constants> => {
+    if (problem !== undefined) return {};
+    const { finding } = await pool.run({ kind: 'constants', question, names, timeout: DEFAULTS.timeout });
+    return finding.values ?? {};
+  };
   return (check, names) => {
     const key = JSON.stringify([check.question.source, names]);
     if (!known.has(key)) known.set(key, read(check, names));

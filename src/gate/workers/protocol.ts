@@ -86,7 +86,8 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
   readonly contrast?: Contrast;
-  readonly constants?: Readonly<Record<string, string>>;
+  /** Of the constants that the job names. */
+  readonly values?: Readonly<Record<string, string>>;
   readonly survey?: Survey;
 }
 

@@ -50,7 +50,8 @@ export class Rest {
   maxTreeEntries = 100_000;
   /** The commits by which the pull request was merged. */
   readonly merged: string[] = [];
-  readonly labelEvents: { id: number; event: 'labeled' | 'unlabeled'; label: { name: string } }[] = [];
+  readonly labelEvents: { id: number; event: 'labeled' | 'unlabeled'; label: { name: string }; created_at: string }[] =
+    [];
   readonly checks: (z.infer<typeof newCheck> & { id: number })[] = [];
   readonly comments: Post[] = [];
   readonly issues: (Post & { number: number; state: string; title: string; pull_request?: object })[] = [];
@@ -64,7 +65,12 @@ export class Rest {
   }
 
   label(name: string, event: 'labeled' | 'unlabeled' = 'labeled') {
-    this.labelEvents.push({ id: 900 + this.labelEvents.length, event, label: { name } });
+    this.labelEvents.push({
+      id: 900 + this.labelEvents.length,
+      event,
+      label: { name },
+      created_at: new Date().toISOString(),
+    });
   }
 
   handle(request: Request): Reply {

@@ -64,7 +64,7 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
       return false;
     }
     if (assignment.kind === 'constants') {
-      post({ kind: 'finding', finding: { verdict: 'unknown', constants: await constantsOf(assignment) } });
+      post({ kind: 'finding', finding: { verdict: 'unknown', values: await constantsOf(assignment) } });
       return false;
     }
     if (assignment.kind === 'contrast') {
