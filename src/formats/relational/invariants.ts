@@ -1,8 +1,28 @@
-import { all, and, type Condition, conditionVariables, conjuncts, not } from '../../logic/condition.ts';
+import {
+  all,
+  and,
+  type Condition,
+  conditionKey,
+  conditionVariables,
+  conjuncts,
+  isComparison,
+  not,
+} from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { shortKey } from '../../logic/sharing.ts';
 import { primedCondition } from '../../model/observation.ts';
 import { isImpossible } from './satisfy.ts';
 import type { Signature } from './steps.ts';
+
+const shapes = new WeakMap<Condition, string>();
+
+/** A key that ignores the order of operands. */
+function shapeOf(condition: Condition): string {
+  if (isComparison(condition)) return conditionKey(condition);
+  if (!shapes.has(condition))
+    shapes.set(condition, shortKey(JSON.stringify([condition.kind, condition.parts.map(shapeOf).sort()]), 0));
+  return shapes.get(condition)!;
+}
 
 function footprint(condition: Condition): string {
   return [...conditionVariables(condition)].sort().join('\n');
@@ -18,8 +38,10 @@ export function withoutInvariants(relation: Condition, init: Condition, { variab
     groupBy(conjuncts(init), footprint),
     groupBy(conjuncts(relation), footprint),
   ];
-  const follows = (goal: Condition, facts: ReadonlyMap<string, Condition[]>): boolean =>
-    facts.has(footprint(goal)) && isImpossible(and(not(goal), all(facts.get(footprint(goal))!)), types);
+  const follows = (goal: Condition, facts: ReadonlyMap<string, Condition[]>): boolean => {
+    const related = facts.get(footprint(goal)) ?? [];
+    return related.some((fact) => shapeOf(fact) === shapeOf(goal)) || isImpossible(and(not(goal), all(related)), types);
+  };
   const isInvariant = (part: Condition): boolean =>
     [...conditionVariables(part)].every((name) => state.has(name)) &&
     follows(part, initial) &&
