@@ -74,13 +74,27 @@ function openSize({ guard }: Draft): number {
   return conjuncts(guard).reduce((size, part) => size + (mentions(part, isOfStep) ? conditionSize(part) : 0), 0);
 }
 
+const MAX_GROWTH = 2;
+
+/** Each case copies what the cases share, so together they can be too large. */
+function solveCases(guards: readonly Condition[], draft: Draft, signature: Signature): Draft[] | undefined {
+  const cases: Draft[] = [];
+  let room = MAX_GROWTH * openSize(draft);
+  for (const guard of guards) {
+    const solved = solve({ guard: simplify(guard), update: draft.update }, signature);
+    room -= openSize(solved);
+    if (room < 0) return undefined;
+    if (!isFalse(solved.guard)) cases.push(solved);
+  }
+  return cases;
+}
+
 /** Cases multiply, so a division must halve what is open, or solve most next values. */
 function divide(draft: Draft, signature: Signature, most: number): Draft[] {
   const unknowns = (each: Draft): number => unknownsOf(each, signature).size;
   for (const guards of divisions(draft.guard, isOfStep, signature.types, most)) {
-    const cases = guards
-      .map((guard) => solve({ guard: simplify(guard), update: draft.update }, signature))
-      .filter(({ guard }) => !isFalse(guard));
+    const cases = solveCases(guards, draft, signature);
+    if (cases === undefined) continue;
     const halves = (measure: (each: Draft) => number): boolean =>
       2 * cases.reduce((sum, each) => sum + measure(each), 0) <= cases.length * measure(draft);
     if (!halves(openSize) && !halves(unknowns)) continue;

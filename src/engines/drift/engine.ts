@@ -1,0 +1,88 @@
+// Bounded model checking for a run that repeats the same steps while its integers grow by a constant in each round:
+// the linear case of a geometric nontermination argument (Leike and Heizmann, TACAS 2018).
+
+import type { Counterexample, Shortcut } from '../../kernel/counterexample/witness.ts';
+import { all, compare } from '../../logic/condition.ts';
+import { eachMark, fairComponents } from '../../logic/graph.ts';
+import { abs, compareIntegers } from '../../logic/integer.ts';
+import { addConstant, constant, divide, scale, type Term, variable, ZERO } from '../../logic/term.ts';
+import type { Product } from '../../product/product.ts';
+import type { Expression } from '../../smt/expressions.ts';
+import type { Satisfiability } from '../../smt/solver.ts';
+import type { Engine, Search, SearchContext } from '../engine.ts';
+import { stepsOf } from './steps.ts';
+import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
+
+/** A loop that is too short is hard to rule out, and one with room to spare is easy to find. So depths are skipped. */
+const DEPTHS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48];
+const MAX_SIZE = 200_000;
+const EFFORTS = { first: 600_000, second: 2_500_000 };
+const MAX_GIVE_UPS = 2;
+/** In milliseconds: of a query, of a work unit of the solver, and of stating one part of a step. */
+const COST = { query: 0.5, unit: 0.001, part: 0.03 };
+const PREPAID = 300;
+
+function evidenceOf(product: Product, { initial, steps, start, state }: DriftingRun): Counterexample {
+  const shortcuts: Shortcut[] = steps.map(({ edge }) => ({ kind: 'edge', edge }));
+  const calls = steps.map(({ choices }, shortcut) => ({ shortcut, choices: choices.map(({ first }) => first) }));
+  const run = { kind: 'product-run', shortcuts, initial, stem: calls.slice(0, start) } as const;
+  // One variable that drifts tells the number of rounds so far.
+  const [clock] = [...state]
+    .filter(([, { drift }]) => drift !== 0n)
+    .sort(([, a], [, b]) => compareIntegers(abs(a.drift), abs(b.drift)));
+  if (clock === undefined && state.size === product.variables.length) {
+    return { ...run, end: { kind: 'lasso', loop: calls.slice(start) } };
+  }
+  const rounds = clock ? divide('/', addConstant(variable(clock[0]), -clock[1].first), constant(clock[1].drift)) : ZERO;
+  const current = ({ first, drift }: Progression): Term => addConstant(scale(rounds, drift), first);
+  const condition = all([
+    compare(rounds, '>=', ZERO),
+    ...[...state].map(([name, value]) => compare(variable(name), '==', current(value))),
+  ]);
+  const parts = steps.map(({ choices }, shortcut) => ({ shortcut, choices: choices.map(current) })).slice(start);
+  const moves = [{ shortcut: shortcuts.push({ kind: 'sequence', choices: 0, parts }) - 1, choices: [], to: 0 }];
+  const regions = [{ node: product.edges[steps[start]!.edge]!.from, condition, moves }];
+  return { ...run, end: { kind: 'recurrent-set', regions, fairness: { kind: 'proof', steps: [] } } };
+}
+
+function* search({ task: { model }, product: build, solver, spend }: SearchContext): Search<Counterexample> {
+  const product = build();
+  if (fairComponents(product.edges, product.required).length === 0) return;
+  const steps = stepsOf(model, product);
+  if (steps.size > MAX_SIZE) return;
+  const unrolling = new Unrolling(model, product, steps, solver.expressions());
+  const most = product.edges.reduce(
+    (count, { marks }) => Math.max(count, eachMark(marks & product.required).length),
+    1,
+  );
+  const shortest = eachMark(product.required).length / most;
+  let [spent, giveUps] = [unrolling.solver.spent(), 0];
+  const ask = (closed: Expression, effort: number, paid: number): Satisfiability => {
+    const [before, answer] = [spent, unrolling.solver.check([closed], effort)];
+    spent = unrolling.solver.spent();
+    spend(Math.max(0, COST.query + COST.unit * ((spent - before) >>> 0) - paid));
+    return answer;
+  };
+  for (const depth of DEPTHS.filter((each) => each >= shortest && each * steps.size <= MAX_SIZE)) {
+    while (unrolling.depth < depth) {
+      unrolling.extend();
+      spend(COST.part * steps.size);
+      yield;
+    }
+    const closed = unrolling.closed();
+    let answer = ask(closed, EFFORTS.first, 0);
+    if (answer === 'unknown') {
+      // A query cannot pause, so a long one is paid for first, and the other engines get their turn before it.
+      spend(PREPAID);
+      yield;
+      answer = ask(closed, EFFORTS.second, PREPAID);
+    }
+    yield answer === 'sat' ? { evidence: evidenceOf(product, unrolling.run()), technique: 'drifting loop' } : undefined;
+    if (answer === 'unknown' && ++giveUps === MAX_GIVE_UPS) break;
+    unrolling.solver.retire(closed);
+  }
+  unrolling.solver.close();
+}
+
+/** Finds loops in relations whose choices are too constrained for a simulation to guess. */
+export const drifting: Engine = { name: 'drift', view: 'written', refutes: true, search };
