@@ -3,6 +3,7 @@
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { counting, isCounterSystem } from './count/engine.ts';
+import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
 import { enumeration } from './enumerate/enumerate.ts';
@@ -22,7 +23,16 @@ export interface Slot {
 }
 
 /** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [enumeration, abstraction, recurrence, ranking, counting, induction, bounded];
+export const ENGINES: readonly Engine[] = [
+  enumeration,
+  abstraction,
+  recurrence,
+  ranking,
+  counting,
+  induction,
+  bounded,
+  drifting,
+];
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
@@ -51,11 +61,14 @@ export function schedule({ model }: Task): Slot[] {
     { engine: induction, seat: 1, delay: isFlat ? Math.min(headStart, 200) : 300, share: isFlat ? 6 : 1 },
     ...(isFlat ? [{ engine: bounded, seat: 0, delay: Math.min(headStart, 200) + 30, share: 2 }] : []),
   ];
+  const isRelation = isFlat && !isBounded && model.transitions.some(({ choices }) => choices > 0);
+  const drifts = isRelation ? [{ engine: drifting, seat: 0, delay: 20, share: 6 }] : [];
   if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting];
   return [
     ...enumerating,
     ...counts,
     ...inducting,
+    ...drifts,
     { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.
     { engine: ranking, seat: 1, delay: headStart + 8, share: 1 },
