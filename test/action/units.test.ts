@@ -5,6 +5,7 @@ import { lineMap, onHeadLines } from '../../src/action/base/head-lines.ts';
 import { retryDelay } from '../../src/action/github/api.ts';
 import { progressIn } from '../../src/action/progress.ts';
 import { renderSarif } from '../../src/report/sarif.ts';
+import { printLines } from '../../src/syntax/lines.ts';
 
 test.for([
   [429, '', { 'retry-after': '7', 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '130' }, 0, 7000],
@@ -43,9 +44,10 @@ test("C's locations and the lines that sentences name follow the head too", asyn
   const reportAt = (line: number) => {
     const position = { file: 'm.c', line, column: 1, endLine: line, endColumn: 2 };
     const counterexample = { states: [{ location: `line${line}`, values: { message: 'line 4' } }] };
+    const proof = [`It falls through ${printLines([line - 1, line])}, not 9 lines from ${line - 1} to ${line}.`];
     const transitions = [{ from: `line${line}`, to: 'end', position, text: 'line4++' }];
     return {
-      results: [{ model: 'm.c', description: 'line 4', reason: `Bad.\nm.c:${line}:1: Worse.`, counterexample }],
+      results: [{ model: 'm.c', description: 'line 4', reason: `Bad.\nm.c:${line}:1: Worse.`, counterexample, proof }],
       models: { 'm.c': { file: 'm.c', notes: [`It is declared on line ${line}.`], transitions } },
     };
   };

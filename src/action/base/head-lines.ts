@@ -11,6 +11,9 @@ const MAX_EDITS = 5000;
 const PROSE = new Set(['message', 'reason', 'explanation', 'proof', 'notes']);
 const LOCATIONS = new Set(['location', 'from', 'to', 'start', 'recurrentSet']);
 
+/** The forms that `printLines` writes. */
+const LINES = /\b(?:line \d+|lines from \d+ to \d+|lines \d+(?:(?:-|, )\d+)*)\b/g;
+
 type LineMaps = ReadonlyMap<string, readonly number[]>;
 
 interface Renumbered {
@@ -63,7 +66,7 @@ function renumbered(report: Report, maps: LineMaps): Report {
         : text;
     const sentence = (text: string, file: string): string =>
       places(text)
-        .replace(/\bline (\d+)\b/g, (_, line) => `line ${lineIn(file, line)}`)
+        .replace(LINES, (words) => words.replace(/\d+/g, (line) => `${lineIn(file, line)}`))
         .replace(/^(.+?):(\d+)(?=:\d+: )/gm, (_, path, line) => `${path}:${lineIn(path, line)}`);
     const visit = (value: unknown, key: string, file: string): unknown => {
       if (typeof value === 'string')
