@@ -17,66 +17,94 @@ import {
 } from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
 import { printName } from '../../../logic/print.ts';
-import { fixedValues } from '../../../logic/simplify.ts';
-import { constantValue, type Term, termMentions, variable } from '../../../logic/term.ts';
-import { isInternal, outgoing } from '../../../model/model.ts';
+import { type Valuation, variable } from '../../../logic/term.ts';
+import { isInternal } from '../../../model/model.ts';
 import { printValue } from '../../../model/sort.ts';
 import { wordsOf } from '../../../model/words.ts';
 import { DEFAULT_EFFORT } from '../../../smt/solver.ts';
 import { type Change, change, listed, possibly, quoted } from '../change.ts';
 import { texts } from '../settings.ts';
-import { variablesOf } from './implication.ts';
+import { constantNamed, lostMembers, mattersIn, ownInputs } from './variables.ts';
 import { roles, type Version, type Versions } from './versions.ts';
 
-const EFFORT = 10 * DEFAULT_EFFORT;
-
-/** Tells the variables whose first value can matter: a formula names them, or a path reads them before it writes. */
-function mattersIn({ task: { model, property, assumptions } }: Version): (name: string) => boolean {
-  const named = variablesOf([property, ...assumptions]);
-  return (name) => {
-    if (named.has(name) || model.processes.some(({ control }) => control?.variable === name)) return true;
-    const isIt = (other: string): boolean => other === name;
-    const reached = new Set([model.start]);
-    for (const location of reached) {
-      for (const { guard, update, to } of outgoing(model, location).map((index) => model.transitions[index]!)) {
-        if (mentions(guard, isIt) || [...update.values()].some((term) => termMentions(term, isIt))) return true;
-        if (!update.has(name)) reached.add(to);
-      }
-    }
-    return false;
-  };
+/** A conjunct of the strict version's initial condition, as it stands there and in the common terms. */
+interface Demand {
+  readonly written: Condition;
+  readonly common: Condition;
 }
 
-/** The variables that only `version` has, that start with one of several values, and whose first value matters. */
-function ownInputs(version: Version, other: Version): string[] {
-  const [shared, fixed] = [new Set(other.task.model.variables), fixedValues(version.task.model.init)];
-  const own = version.task.model.variables.filter((name) => !shared.has(name) && !fixed.has(name) && !isInternal(name));
-  return own.filter(mattersIn(version));
+interface Loss {
+  /** A lost state, if one was found. */
+  readonly state?: Valuation;
+  /** Those that the lax version does not make. */
+  readonly demands: readonly Demand[];
+  /** The variables that are no part of a state. */
+  readonly free: ReadonlySet<string>;
 }
 
-function constantNamed({ model }: Version, name: string): Term | undefined {
-  const definition = model.scope?.defines?.get(name);
-  return definition?.kind === 'term' && constantValue(definition.term) !== undefined ? definition.term : undefined;
+/** `gone` are the inputs that became constants, and those that are taken to be renamed to `fresh`, in order. */
+function demandsOf(strict: Version, gone: readonly string[], fresh: readonly string[]): Demand[] {
+  const renamed = gone.filter((name) => constantNamed(strict, name) === undefined);
+  const renaming = new Map(renamed.map((name, i) => [fresh[i]!, variable(name)]));
+  const frozen = gone.flatMap((name) =>
+    renamed.includes(name) ? [] : compare(variable(name), '==', constantNamed(strict, name)!),
+  );
+  return [...conjuncts(strict.task.model.init), ...frozen].map((written) => ({
+    written,
+    common: substitute(strict.terms.condition(written), renaming),
+  }));
 }
 
-/** An array or a family of processes has fewer members, as when a `const` was lowered. In C that is the program's affair. */
-function lostMembers(lax: Version, strict: Version): string[] {
-  const members = ({ task: { model } }: Version): string[] => [
-    ...model.processes.map(({ name }) => name),
-    ...model.variables.filter((name) => !isInternal(name) && !name.includes('].')),
-  ];
-  const family = (name: string): string => name.replace(/\[-?\d+\]/g, '[]');
-  const [kept, families] = [new Set(members(strict)), new Set(members(strict).map(family))];
-  return readsOtherFiles(lax.question.source.file)
-    ? []
-    : members(lax).filter((name) => !kept.has(name) && families.has(family(name)));
+/** A state is kept if the new variables can be chosen to suit. So can C's locals, which are written before they are read. */
+function findLoss(lax: Version, given: readonly Demand[]): Loss | undefined {
+  const before = lax.terms.condition(lax.task.model.init);
+  const known = new Set(conjuncts(before).map(conditionKey));
+  const demands = given.filter(({ common }) => !known.has(conditionKey(common)));
+  const old = new Set(lax.task.model.variables);
+  const matters = readsOtherFiles(lax.question.source.file) ? mattersIn(lax) : () => true;
+  const asked = conditionVariables(all(demands.map(({ common }) => common)));
+  const free = new Set([...asked].filter((name) => !old.has(name) || !matters(name)));
+  const open = given.filter(
+    ({ common }) => !known.has(conditionKey(common)) || mentions(common, (name) => free.has(name)),
+  );
+  const after = eliminateAll(all(open.map(({ common }) => common)), [...free]);
+  if (after === undefined) return { demands, free };
+  const state = isTrue(after)
+    ? 'unsat'
+    : lax.inquiry.solvers.create().solve(and(before, not(after)), 10 * DEFAULT_EFFORT);
+  return state === 'unsat' ? undefined : { state: state === 'unknown' ? undefined : state, demands, free };
+}
+
+function describeLoss(versions: Versions, kind: Change['kind'], { state, demands, free }: Loss): Change {
+  const { alignment, reversed } = versions;
+  const { lax, strict } = roles(versions);
+  const relevant = demands.filter(({ common }) => mentions(common, (name) => !free.has(name)));
+  const inManifest = texts(strict.question.init).filter((text) => !texts(lax.question.init).includes(text));
+  const own = new Set(conjuncts(strict.model.init).map(conditionKey));
+  const inModel = relevant.filter(({ written }) => inManifest.length === 0 || own.has(conditionKey(written)));
+  const words = wordsOf(strict.model);
+  const causes = [...inManifest, ...inModel.map(({ written }) => words.condition(written))];
+  const cause = `${reversed ? 'the base' : 'this version'} requires ${listed(causes.map(quoted))}`;
+  if (state === undefined) {
+    return possibly(
+      kind,
+      `The checker cannot tell whether initial states were ${reversed ? 'gained' : 'lost'}: ${cause}.`,
+    );
+  }
+  const isBroken = (condition: Condition): boolean =>
+    mentions(condition, (name) => free.has(name) || !state.has(name)) || !evaluate(condition, state);
+  const shown = [...conditionVariables(all(relevant.map(({ common }) => common).filter(isBroken)))]
+    .filter((name) => state.has(name) && !free.has(name))
+    .map((name) => `${isInternal(name) ? '' : `${name} = `}${printValue(state.get(name)!, alignment.sortOf(name))}`);
+  if (shown.length === 0) return change(kind, `The initial states changed: ${cause}.`);
+  const runs = reversed ? 'The expected violation can also start' : 'Runs no longer start';
+  return change(kind, `${runs} with ${listed(shown)}: ${cause}.`);
 }
 
 export function lostInitialStates(versions: Versions): Change[] {
-  const { lax, strict } = roles(versions);
   const { alignment, reversed } = versions;
+  const { lax, strict } = roles(versions);
   const kind = reversed ? 'downgraded' : 'new-assumptions';
-  const runs = reversed ? 'The expected violation can also start' : 'Runs no longer start';
   if (alignment.starts !== undefined) {
     return [change(kind, `The start location changed from ${alignment.starts.map(printName).join(' to ')}.`)];
   }
@@ -84,64 +112,12 @@ export function lostInitialStates(versions: Versions): Change[] {
   if (members.length > 0 && !reversed)
     return [change(kind, `The model is checked at a smaller size, without ${listed(members)}.`)];
 
-  const [gone, fresh] = [ownInputs(lax, strict), ownInputs(strict, lax)];
-  const frozen = gone.filter((name) => constantNamed(strict, name) !== undefined);
-  const vanished = gone.filter((name) => !frozen.includes(name) && !members.includes(name));
+  const [gone, fresh] = [ownInputs(lax, strict).filter((name) => !members.includes(name)), ownInputs(strict, lax)];
+  const vanished = gone.filter((name) => constantNamed(strict, name) === undefined);
   if (vanished.length > fresh.length) {
     const which = `${listed(vanished.map(printName))}, which only ${reversed ? 'this version' : 'the base'} has`;
     return [possibly(kind, `The checker cannot compare the initial states: they leave open ${which}.`)];
   }
-  // As many inputs came as went, so they are taken to be renamed.
-  const renaming = new Map(vanished.map((name, i) => [fresh[i]!, variable(name)]));
-  const before = lax.terms.condition(lax.task.model.init);
-  const known = new Set(conjuncts(before).map(conditionKey));
-  const added = [
-    ...conjuncts(strict.task.model.init),
-    ...frozen.map((name) => compare(variable(name), '==', constantNamed(strict, name)!)),
-  ]
-    .map((written) => ({ written, common: substitute(strict.terms.condition(written), renaming) }))
-    .filter(({ common }) => !known.has(conditionKey(common)));
-
-  // A state is kept if the new variables can be chosen to suit. So can C's locals, which are written before they are read.
-  const [old, matters] = [
-    new Set(lax.task.model.variables),
-    readsOtherFiles(lax.question.source.file) ? mattersIn(lax) : () => true,
-  ];
-  const free = [...conditionVariables(all(added.map(({ common }) => common)))].filter(
-    (name) => !old.has(name) || !matters(name),
-  );
-  const bound = conjuncts(before).filter((part) => mentions(part, (name) => free.includes(name)));
-  const stated = new Set(conjuncts(strict.terms.condition(strict.task.model.init)).map(conditionKey));
-  const demanded = all([
-    ...added.map(({ common }) => common),
-    ...bound.filter((part) => stated.has(conditionKey(part))),
-  ]);
-  const after = eliminateAll(demanded, free);
-  if (after !== undefined && isTrue(after)) return [];
-  const state =
-    after === undefined ? 'unknown' : strict.inquiry.solvers.create().solve(and(before, not(after)), EFFORT);
-  if (state === 'unsat') return [];
-
-  const isBroken = (condition: Condition): boolean =>
-    state === 'unknown' ||
-    [...conditionVariables(condition)].some((name) => !state.has(name)) ||
-    !evaluate(condition, state);
-  const given = texts(strict.question.init).filter((text) => !texts(lax.question.init).includes(text));
-  const words = wordsOf(strict.model);
-  const own = new Set(conjuncts(strict.model.init).map(conditionKey));
-  const relevant = added.filter(({ common }) => mentions(common, (name) => !free.includes(name)));
-  const inModel = relevant.filter(({ written }) => given.length === 0 || own.has(conditionKey(written)));
-  const causes = listed([...given, ...inModel.map(({ written }) => words.condition(written))].map(quoted));
-  const cause = `${reversed ? 'the base' : 'this version'} requires ${causes}`;
-  if (state === 'unknown')
-    return [
-      possibly(kind, `The checker cannot tell whether initial states were ${reversed ? 'gained' : 'lost'}: ${cause}.`),
-    ];
-  const shown = [...conditionVariables(all(relevant.map(({ common }) => common).filter(isBroken)))]
-    .filter((name) => state.has(name) && !free.includes(name))
-    .map((name) => {
-      const value = printValue(state.get(name)!, alignment.sortOf(name));
-      return isInternal(name) ? value : `${name} = ${value}`;
-    });
-  return [change(kind, `${runs} with ${listed(shown)}: ${cause}.`)];
+  const loss = findLoss(lax, demandsOf(strict, gone, fresh));
+  return loss === undefined ? [] : [describeLoss(versions, kind, loss)];
 }
