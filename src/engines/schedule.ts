@@ -46,20 +46,25 @@ export function schedule({ model }: Task): Slot[] {
   const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
   // A system is often finite, and then needs neither its interleaving nor the solver.
   const isController = !isSystem && model.locations.length >= CONTROLLER_LOCATIONS;
-  const headStart = isBounded ? 2000 : isSystem ? 200 : isController ? 800 : 0;
+  const headStart = isBounded ? 400 : isSystem ? 200 : isController ? 800 : 0;
   const enumerating = [
-    { engine: enumeration, seat: 0, delay: isSystem ? 0 : isController ? 100 : 40, share: isSystem ? 1 : 0.5 },
+    {
+      engine: enumeration,
+      seat: 0,
+      delay: isSystem ? 0 : isController ? 100 : 40,
+      share: isBounded ? 8 : isSystem ? 1 : 0.5,
+    },
     { engine: abstraction, seat: 0, delay: isController ? 0 : headStart + 100, share: isController ? 6 : 0.5 },
   ];
   // With one location, the counters are all the control that there is.
   const isFlat = model.locations.length === 1;
   const counts = isCounterSystem(model)
-    ? [{ engine: counting, seat: 1, delay: isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
+    ? [{ engine: counting, seat: 1, delay: isBounded ? headStart : isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
     : [];
   // Most programs are decided by the other engines before these would have set up their solver.
   const inducting = [
-    { engine: induction, seat: 1, delay: isFlat ? Math.min(headStart, 200) : 300, share: isFlat ? 6 : 1 },
-    ...(isFlat ? [{ engine: bounded, seat: 0, delay: Math.min(headStart, 200) + 30, share: 2 }] : []),
+    { engine: induction, seat: 1, delay: isFlat ? headStart : 300, share: isFlat ? 6 : 1 },
+    ...(isFlat ? [{ engine: bounded, seat: 0, delay: headStart + 30, share: 2 }] : []),
   ];
   const isRelation = isFlat && !isBounded && model.transitions.some(({ choices }) => choices > 0);
   const drifts = isRelation ? [{ engine: drifting, seat: 0, delay: 20, share: 6 }] : [];
