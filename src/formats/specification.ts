@@ -9,6 +9,8 @@ export interface Specification extends Model {
   /** Fairness that the file states as formulas. Every property assumes these, but an embedded one has its own task. */
   readonly assumptions?: readonly Formula[];
   readonly embedded?: readonly EmbeddedProperty[];
+  /** Those that `ReadOptions.constants` could make smaller, as advice for an `unknown`. */
+  readonly constants?: readonly string[];
   /** What may surprise a reader of any verdict, such as a definition that shadows an error function. */
   readonly warnings?: readonly Diagnostic[];
 }

@@ -1,9 +1,11 @@
 // An `unknown` in a few lines: what is established, what is in the way, and what to try.
 
+import type { Check } from './check.ts';
 import type { Advance } from './workers/protocol.ts';
 import type { Answer } from './workers/race.ts';
 
 const LONGEST = 400;
+const MOST_NAMED = 3;
 
 /** The sentences, with the longest cut short until all fit. */
 function fitted(sentences: readonly string[], room: number): string[] {
@@ -24,12 +26,15 @@ function established({ depth, states }: Advance = {}): string | undefined {
   return extents.length > 0 ? `No violation ${extents.join(', or ')}.` : undefined;
 }
 
-function advice({ finding, searched, advancing }: Answer): string | undefined {
+function advice({ finding, searched, advancing }: Answer, given: readonly string[]): string | undefined {
+  const constants = given.length > 0 ? given : (finding.constants ?? []);
+  // Of many, most only name values.
+  const names = constants.length <= MOST_NAMED ? ` (${constants.join(', ')})` : '';
   // Only a worker that has read the model knows the formula.
   const isReading = finding.ltl === undefined;
   const remedies = [
     searched && 'hints under "invariants"',
-    searched && finding.constants?.length && `smaller "constants" (${finding.constants.slice(0, 3).join(', ')})`,
+    searched && constants.length > 0 && `smaller "constants"${names}`,
     !finding.exhausted && (advancing || (isReading && !searched)) && 'a longer timeout',
   ].filter((remedy) => typeof remedy === 'string');
   return remedies.length > 0
@@ -38,14 +43,20 @@ function advice({ finding, searched, advancing }: Answer): string | undefined {
 }
 
 /** Why a result is `unknown` or `error`. */
-export function reasonOf(timeout: number, answer: Answer): string | undefined {
+export function reasonOf({ timeout, question }: Check, answer: Answer): string | undefined {
   const { finding, interrupted } = answer;
   const { verdict, fault, exhausted, advance, obstacle, reason } = finding;
   if (verdict !== 'unknown') return reason;
   if (fault) return reason && fitted([reason], LONGEST)[0];
   const limit = `The time limit of ${timeout} s was reached.`;
   const cause = interrupted ? 'The run ended first.' : exhausted ? 'No verdict could be reached.' : limit;
-  const sentences = [cause, established(advance), obstacle, reason, interrupted ? undefined : advice(answer)];
+  const sentences = [
+    cause,
+    established(advance),
+    obstacle,
+    reason,
+    interrupted ? undefined : advice(answer, Object.keys(question.source.constants ?? {})),
+  ];
   return fitted(
     sentences.filter((sentence) => sentence !== undefined),
     LONGEST,

@@ -147,6 +147,8 @@ export interface CounterexampleState {
   reads?: string[];
   /** The truth of each of the counterexample's `atoms`. */
   truth: boolean[];
+  /** The indices of the atoms that speak of a step that is not shown. Their `truth` is given as false. */
+  open?: number[];
 }
 
 export interface ModelInfo {

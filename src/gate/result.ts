@@ -66,7 +66,7 @@ export function resultOf(check: Check, answer: Answer): Result {
     description,
     assumptions,
     position,
-    reason: reasonOf(check.timeout, answer),
+    reason: reasonOf(check, answer),
     reasonPositions: reasonPositions ?? (verdict === 'error' && position ? [position] : undefined),
     fault,
     counterexample,

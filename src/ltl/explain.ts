@@ -10,6 +10,8 @@ export interface Explanation {
   readonly obligation?: number;
   /** What goes wrong from there, in a few words. */
   readonly unmet?: string;
+  /** The part of the property that the run fails to bring about. */
+  readonly awaited?: Formula;
 }
 
 /** What only the model can tell of a run. */
@@ -134,6 +136,7 @@ class Narrator {
         clauses: reasons.flatMap(({ clauses }) => clauses),
         obligation,
         unmet,
+        awaited: reasons.at(-1)!.awaited,
         culprit: reasons.at(-1)!.culprit,
       };
     }
@@ -162,7 +165,12 @@ class Narrator {
 
   private everywhere(formula: Formula, from: number, value: boolean): Reason | undefined {
     const obligation = this.timeline.shown(from)!.index;
-    const say = (clause: string, unmet?: string): Reason => ({ clauses: [clause], obligation, unmet });
+    const say = (clause: string, unmet?: string): Reason => ({
+      clauses: [clause],
+      obligation,
+      unmet,
+      awaited: formula,
+    });
     const onwards = from === 0 ? '' : ` from ${this.step(from)} on`;
     if (this.apparent) {
       if (!isStateFormula(formula)) return undefined;
@@ -227,7 +235,7 @@ export function explainViolation(property: Formula, run: ShownRun, background: B
     const timeline = apparentTimeline(property, run);
     return timeline.truth(property, 0) ? undefined : new Narrator(timeline, numbers, true, end).why(property, 0, false);
   };
-  const { clauses, culprit, obligation, unmet } = (established.bare && apparent()) || established;
+  const { clauses, culprit, obligation, unmet, awaited } = (established.bare && apparent()) || established;
   const where = culprit && background.circumstances?.(culprit.formula, culprit.index);
   const sequel = end !== undefined && clauses.includes(end) ? undefined : (end ?? loopOf(run, numbers));
   const sentences = [clauses.join(', and ') + (where ? `, where ${where}` : ''), ...(sequel ? [sequel] : [])];
@@ -235,5 +243,6 @@ export function explainViolation(property: Formula, run: ShownRun, background: B
     explanation: sentences.map((sentence) => `${sentence[0]!.toUpperCase()}${sentence.slice(1)}.`).join(' '),
     obligation,
     unmet,
+    awaited,
   };
 }

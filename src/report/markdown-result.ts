@@ -97,7 +97,7 @@ export function traceSection(run: Counterexample, steps: readonly Step[], links:
     const { transition, line, edited, state } = step;
     const next = [
       moverOf(state) !== undefined && code(moverOf(state)!, 40),
-      transition && sourceLink(prose(line!), transition.position, links),
+      line !== undefined && sourceLink(prose(line), transition!.position, links),
       edited && '**(changed)**',
     ];
     const row = tableRow([
@@ -112,7 +112,7 @@ export function traceSection(run: Counterexample, steps: readonly Step[], links:
     ]);
     return gap ? [tableRow(['⋮', `*${gap}*`, ...heading.slice(2).map(() => '')]), row] : [row];
   });
-  const rule = heading.map((_, i) => (i === 0 || table.columns[i - 1]?.kind === 'variable' ? '--:' : '---'));
+  const rule = heading.map((_, i) => (i === 0 || table.columns[i - 1]?.isNumeric ? '--:' : '---'));
   const notes = [...endingOf(run, steps), ...table.footnotes].map((note) => prose(note, 600));
   return [tableRow(heading), tableRow(rule), ...lines, '', notes.join(' ')].join('\n').trimEnd();
 }

@@ -1,4 +1,5 @@
 import type { Counterexample, CounterexampleState, Position, Report, Result, TransitionInfo } from '../gate/report.ts';
+import { MAIN } from '../model/model.ts';
 import { modelOf } from './results.ts';
 import { listOf, place, shorten, shortInteger } from './words.ts';
 
@@ -34,9 +35,17 @@ export function stepsOf(result: Result, report: Report): Step[] {
 
 export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): Step[] {
   const edited = new Set(run.changedTransitions);
-  const files = new Set(run.states.flatMap(({ transition }) => transitions[transition ?? -1]?.position.file ?? []));
+  const positions = [...new Set(run.states.map(({ transition }) => transition ?? -1))].flatMap(
+    (index) => transitions[index]?.position ?? [],
+  );
+  const files = new Set(positions.map(({ file }) => file));
   const lineOf = ({ file, line }: Position): string =>
     files.size > 1 ? `${file.split('/').at(-1)}:${line}` : `line ${line}`;
+  // All steps of an SMV module are one transition, and its line tells nothing.
+  const isOneRelation =
+    new Set(positions.map(place)).size === 1 &&
+    edited.size === 0 &&
+    run.states.every((state) => (state.location ?? MAIN) === MAIN && moverOf(state) === undefined);
   let number = -1n;
   return run.states.map((state, index) => {
     number += 1n + BigInt(state.skipped ?? 0);
@@ -48,7 +57,7 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
       location: state.location ?? TERMINAL,
       inLoop: index >= (run.loop ?? Infinity),
       transition,
-      line: transition && lineOf(transition.position),
+      line: transition && !isOneRelation ? lineOf(transition.position) : undefined,
       edited: edited.has(state.transition ?? -1),
       isObligation: index === run.obligation,
       marks: marksAt(run, index),

@@ -1,6 +1,6 @@
 import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
 import { excerpt, type Run, type Step, TERMINAL } from './steps.ts';
-import { count, listOf, listWithin, printable, shorten, shortValue } from './words.ts';
+import { count, isInteger, listOf, listWithin, printable, shorten, shortValue } from './words.ts';
 
 export interface TableSize {
   rows: number;
@@ -23,7 +23,7 @@ export interface TableRow {
 
 /** A run cut down to what a terminal or a comment has room for. Its text is printable. */
 export interface TraceTable {
-  columns: (Column & { heading: string })[];
+  columns: (Column & { heading: string; isNumeric: boolean })[];
   rows: TableRow[];
   /** What does not change. */
   footnotes: string[];
@@ -92,7 +92,11 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
       kind === 'location' ? `at ${value(cell)}` : `${label(name)} ${kind === 'process' ? 'at' : '='} ${value(cell)}`,
     );
   return {
-    columns: columns.map((column) => ({ ...column, heading: label(column.name) })),
+    columns: columns.map((column) => ({
+      ...column,
+      heading: label(column.name),
+      isNumeric: column.kind === 'variable' && isInteger(column.cells[0]!),
+    })),
     rows,
     footnotes: constants.length > 0 ? [`Throughout: ${listOf(constants, whole ? Infinity : 8)}.`] : [],
   };

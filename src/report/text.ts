@@ -125,7 +125,7 @@ function resultLines(result: Result, report: Report, size: TableSize): string[] 
   const { position, counterexample, verdict } = result;
   const steps = stepsOf(result, report);
   const { changed, why = '', waits } = causeOf(result, steps, whole ? Infinity : 8);
-  const unchanged = visitsOf(steps).filter(({ edited }) => !edited);
+  const unchanged = visitsOf(steps).filter(({ edited, steps: [first] }) => !edited && first!.line !== undefined);
   const trace = traceLines(counterexample, steps, size);
   const reason = counterexample ? [clip(why)] : printableLines(why);
   return [

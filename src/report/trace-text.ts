@@ -43,7 +43,7 @@ function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourc
   });
   const [heading, ...lines] = alignColumns(
     [['', 'step', ...columns.map((column) => column.heading), 'moves', 'next', 'also sets', ''], ...body],
-    (column) => column === 1 || columns[column - 2]?.kind === 'variable',
+    (column) => column === 1 || columns[column - 2]?.isNumeric === true,
   );
   const gutter = (step: Step): string => (steps[step.index - 1]?.inLoop ? '│  ' : steps.at(-1)!.inLoop ? '   ' : '');
   return [

@@ -60,9 +60,38 @@ describe('a violation', () => {
   });
 });
 
+describe('a model of actions', () => {
+  const model = `enum Job { queued, running, done }
+    var job: Job = queued, locked: bool = true, log: queue 2 of Job, lamp: bool = false
+    fair action run when !locked && job == queued do job := running
+    action unlock when locked do locked := false
+    action note when len(log) < 2 do log := push(log, job)
+    action light when !lamp do lamp := true
+    action idle when true`;
+
+  it('names the actions that hold up what is awaited, and no others', () => {
+    expect(waitsOf(runOf(model, 'F job == running'))).toEqual([
+      'run waits for !locked.',
+      'unlock could move but never does, which is allowed as it is not declared "fair".',
+    ]);
+  });
+
+  it('speaks of a queue as a whole', () => {
+    const { explanation, focus } = runOf(model, 'G len(log) < 2');
+    expect(explanation).toBe('"len(log) < 2" is false at step 2, where log = [queued, queued].');
+    expect(focus[0]).toBe('log');
+  });
+
+  it('leaves open what the last state says of its step', () => {
+    const { states } = runOf(model, "G (locked' || !locked)");
+    expect(states.map(({ open }) => open)).toEqual([undefined, [0]]);
+  });
+});
+
 describe('an unknown', () => {
   const undecided = (more) => ({ verdict: 'unknown', exhausted: false, cycle: [1, 3], notes: [], ...more });
-  const reason = (finding, more = {}) => reasonOf(5, { finding, seconds: 5, searched: true, ...more });
+  const reason = (finding, more = {}) =>
+    reasonOf({ timeout: 5, question: { source: {} } }, { finding, seconds: 5, searched: true, ...more });
 
   it('of an invariant names a state and a step, and no cycle', () => {
     const values = new Map(Object.entries({ left: 0n, right: 1n, noise: 7n, '#control a': 0n, '#control b': 1n }));
@@ -86,6 +115,9 @@ describe('an unknown', () => {
     expect(reason({ ...finding, exhausted: true }, { advancing: true })).not.toContain('longer');
     expect(reason({ ...finding, constants: ['N'] }, { advancing: true })).toContain(
       'Try hints under "invariants", smaller "constants" (N), or a longer timeout.',
+    );
+    expect(reason(described(`const N = 5, ON = 1 ${CROSSED}`, 'F finished', undecided({})))).toContain(
+      '"constants" (N).',
     );
     expect(reason(finding, { interrupted: true })).toBe('The run ended first.');
   });

@@ -18,6 +18,7 @@ describe('explainViolation', () => {
       explanation: '"x > 0" holds at step 2, and "y > 0" never holds from step 2 on. Steps 3 to 4 repeat for ever.',
       obligation: 2,
       unmet: 'never "y > 0"',
+      awaited: q,
     });
   });
 
@@ -60,6 +61,7 @@ describe('explainViolation', () => {
           'From step 1 on, the run can stay in its loop for ever.',
         obligation: 1,
         unmet: 'never "y > 0"',
+        awaited: q,
       });
     });
 

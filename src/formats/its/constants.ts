@@ -32,6 +32,13 @@ export function override(
   }
 }
 
+/** The constants outside the processes that are written as a number above 1, and so may set the model's size. */
+export function sizeConstants({ body }: ItsSyntax): string[] {
+  return body.declarations.flatMap(({ kind, name, value }) =>
+    kind === 'const' && value?.kind === 'number' && !/^0*[01]$/.test(value.digits) ? name.text : [],
+  );
+}
+
 /** The model's text, with the values that its constants were given. */
 export function overriddenText({ expansion, overrides }: Declarations): string {
   let { text } = expansion.source;

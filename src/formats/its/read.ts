@@ -10,7 +10,7 @@ import type { Range } from '../../syntax/lexer.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { ReadOptions, Specification } from '../specification.ts';
-import { overriddenText, override } from './constants.ts';
+import { overriddenText, override, sizeConstants } from './constants.ts';
 import { dataOf } from './data.ts';
 import { Declarations } from './declarations.ts';
 import { parseIts } from './parse.ts';
@@ -158,6 +158,7 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   };
   return {
     ...model,
+    ...(sizeConstants(file).length > 0 && { constants: sizeConstants(file) }),
     ...(!isPlain(model) && { text: overriddenText(declarations) }),
     ...(transitions.attempts.length > 0 && { embedded: [wellFormed(model, transitions.attempts)] }),
   };

@@ -38,7 +38,7 @@ ${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="s
     const source = xml`${step.edited && xml`<mark class="edited">changed</mark> `}${transition && shorten(transition.text, 200)}`;
     return xml`${gap && xml`<tr class="gap"><td colspan="${columns}">⋮ ${gap}</td></tr>`}
 <tr${step.inLoop && xml` class="loop"`} data-step="${step.index} ${where[0]} ${where[1]}"><th class="number">${number}</th>
-${drawn}${state.truth.map((truth) => xml`<td class="truth ${`${truth}`}">${`${truth}`}</td>`)}
+${drawn}${state.truth.map((truth, i) => xml`<td class="truth ${`${truth}`}">${!state.open?.includes(i) && `${truth}`}</td>`)}
 ${moves && xml`<td>${moverOf(state)}</td>`}${hasSets && xml`<td>${sets}</td>`}<td class="source"><small>${step.line?.replace(/^line /, '')}</small>
 ${marks.map((mark) => xml`<mark>${mark}</mark> `)}${source}</td></tr>`;
   };

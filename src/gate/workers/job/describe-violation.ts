@@ -5,7 +5,8 @@ import { subformulasOf } from '../../../ltl/atoms.ts';
 import { explainViolation } from '../../../ltl/explain.ts';
 import { conditionAt, type Formula } from '../../../ltl/formula.ts';
 import { printFormula } from '../../../ltl/print.ts';
-import { truthIn, YES } from '../../../ltl/semantics.ts';
+import { MAYBE, truthIn, YES } from '../../../ltl/semantics.ts';
+import { isSafety } from '../../../ltl/shape.ts';
 import { writtenAtoms } from '../../../ltl/written.ts';
 import { MAIN, type Model } from '../../../model/model.ts';
 import { wordsOf } from '../../../model/words.ts';
@@ -48,11 +49,11 @@ export function describeViolation(
   const stuck = stuckState(trace);
   const loop = trace.states.slice(trace.loop ?? trace.states.length);
   const idlers = idlersIn(model, loop);
-  const waits = stuck ? waitsAtEnd(model, stuck) : waitsInLoop(model, idlers, loop);
-  const deadlock = stuck !== undefined && isDeadlock(model, property, waits);
+  const ending = stuck ? waitsAtEnd(model, stuck) : [];
+  const deadlock = stuck !== undefined && isDeadlock(model, property, ending);
 
   let grounds: string[] = [];
-  const explanation = explainViolation(property, trace, {
+  const { awaited, ...explanation } = explainViolation(property, trace, {
     deadlock,
     circumstances(formula, index) {
       grounds = groundsOf(formula, trace.states[index]!);
@@ -62,11 +63,17 @@ export function describeViolation(
     },
   });
   const atoms = writtenAtoms(property);
-  const named = atoms.flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);
-  const isNamed = ({ place }: Waiting): number => Number(place !== undefined && named.includes(place));
-  waits.sort((a, b) => isNamed(b) - isNamed(a));
+  const variablesOf = (formula: Formula): string[] =>
+    writtenAtoms(formula).flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);
+  const blamed = awaited ? variablesOf(awaited) : grounds;
+  // Where nothing is awaited, a loop only shows that the run can go on, and who rests in it does not matter.
+  const waits = stuck
+    ? ending.toSorted((a, b) => Number(blamed.includes(b.place!)) - Number(blamed.includes(a.place!)))
+    : isSafety(property)
+      ? []
+      : waitsInLoop(model, idlers, loop, blamed.length > 0 ? blamed : variablesOf(property));
   const stalled = [...waits.flatMap(({ place }) => place ?? []), ...waits.flatMap(({ variables }) => variables)];
-  const focus = shownNames(model, sliceOf(model, trace.states, [...grounds, ...named, ...stalled]));
+  const focus = shownNames(model, sliceOf(model, trace.states, [...blamed, ...variablesOf(property), ...stalled]));
 
   const truths = atoms.map((atom) => truthIn(atom, trace.states));
   const states = run.states.map((state, i) => {
@@ -82,6 +89,7 @@ export function describeViolation(
       ...state,
       reads: unlessEmpty(reads.filter((name) => Object.hasOwn(state.values, name))),
       truth: truths.map((row) => row[i] === YES),
+      open: unlessEmpty(truths.flatMap((row, atom) => (row[i] === MAYBE ? atom : []))),
     };
   });
   const { recurrentSet } = trace;

@@ -25,6 +25,8 @@ import { localName, startsAt } from './describe-run.ts';
 export interface Waiting extends Wait {
   /** The variable that says where it is, if it is a process with locations. */
   readonly place?: string;
+  /** Only a lack of fairness keeps it where it is. */
+  readonly couldMove: boolean;
   /** Those that it waits on. */
   readonly variables: readonly string[];
 }
@@ -87,6 +89,7 @@ function blocked(
     message: `${subjectOf(model, mover, transitions[0]!)} ${text === 'false' ? 'cannot move' : `waits for ${text}`}.`,
     position: transitions[0]!.span,
     place: placeOf(model, transitions[0]!),
+    couldMove: false,
     variables: decidingVariables([awaited], states[0]!.values),
   };
 }
@@ -145,14 +148,39 @@ function starved(model: Model, { mover: index, transitions }: Idler, loop: reado
     message: `${subjectOf(model, mover, chance.transition)} ${why}.`,
     position: chance.transition.span,
     place: placeOf(model, chance.transition),
+    couldMove: true,
     variables: mover.fairness === 'none' ? [] : decidingVariables([chance.condition], loop[0]!.values),
   };
 }
 
-export function waitsInLoop(model: Model, idlers: readonly Idler[], loop: readonly TraceState[]): Waiting[] {
+/**
+ * First those that could change a `wanted` variable, then those that could change what these wait for, and so on.
+ * Other actions are left out, as most of a model's are idle in any loop.
+ */
+export function waitsInLoop(
+  model: Model,
+  idlers: readonly Idler[],
+  loop: readonly TraceState[],
+  wanted: readonly string[],
+): Waiting[] {
   if (loop.length * model.transitions.length > MOST_WORK) return [];
   // What an idle process waits for covers its actions.
   const isCovered = ({ mover, transitions: [first] }: Idler): boolean =>
     mover !== first!.process && idlers.some((other) => other.mover === first!.process);
-  return idlers.flatMap((idler) => (isCovered(idler) ? [] : (starved(model, idler, loop) ?? [])));
+  const rest = new Map(
+    idlers.flatMap((idler) => {
+      const wait = isCovered(idler) ? undefined : starved(model, idler, loop);
+      return wait ? [[idler.mover, wait] as const] : [];
+    }),
+  );
+  const waits: Waiting[] = [];
+  for (let names = wanted; names.length > 0; ) {
+    const matters = (transition: Transition): boolean => names.some((name) => transition.update.has(name));
+    const changing = model.transitions.filter(matters);
+    const next = [...rest].filter(([mover]) => changing.some((transition) => isStepOf(model, transition, mover)));
+    for (const [mover] of next) rest.delete(mover);
+    waits.push(...next.map(([, wait]) => wait).sort((a, b) => Number(b.couldMove) - Number(a.couldMove)));
+    names = next.flatMap(([, { variables }]) => variables);
+  }
+  return [...waits, ...[...rest].flatMap(([mover, wait]) => (mover < model.processes.length ? wait : []))];
 }

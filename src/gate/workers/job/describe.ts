@@ -1,5 +1,6 @@
 import type { Outcome, Undecided } from '../../../decide/outcome.ts';
 import { encodeEvidence } from '../../../kernel/evidence.ts';
+import { subformulasOf } from '../../../ltl/atoms.ts';
 import { printFormula } from '../../../ltl/print.ts';
 import { unlessEmpty } from '../../lists.ts';
 import { asSentence } from '../../messages.ts';
@@ -22,12 +23,20 @@ function describeUndecided({ model, task }: Prepared, outcome: Undecided): Parti
   };
 }
 
+/** The reader wrote a mandatory property, and its text is a claim rather than a formula. */
+function proofOf({ embedded, task: { property } }: Prepared, summary: readonly string[]): string[] {
+  if (!embedded?.mandatory) return [...summary];
+  if (subformulasOf(property).at(-1)!.kind === 'constant') return [`The guards alone show that ${embedded.text}.`];
+  return summary.map((line) => line.replace(`"${embedded.text}" always holds`, embedded.text));
+}
+
 /** What every finding says of its question. */
 export function describeQuestion({ model, task, embedded }: Prepared): Omit<Finding, 'verdict'> {
   const assumptions = task.assumptions.map((assumption) => printFormula(assumption));
   return {
     ltl: embedded?.text ?? printFormula(task.property),
     assumptions: assumptions.length > 0 ? assumptions : undefined,
+    constants: model.constants,
     model: {
       notes: [...model.notes],
       warnings: unlessEmpty((model.warnings ?? []).map(({ message, span }) => ({ message, position: span }))),
@@ -44,7 +53,7 @@ export function describeOutcome(prepared: Prepared, outcome: Outcome): Finding {
     technique: outcome.technique,
     evidence: [JSON.stringify(encodeEvidence(outcome.evidence))] as const,
   };
-  if (outcome.verdict === 'holds') return { ...decided, proof: [...outcome.summary] };
+  if (outcome.verdict === 'holds') return { ...decided, proof: proofOf(prepared, outcome.summary) };
   const run = describeRun(prepared, outcome.trace.states);
   const model = { ...finding.model!, start: run.start, transitions: run.transitions };
   const counterexample = describeViolation(prepared, outcome.trace, run);
