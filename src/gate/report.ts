@@ -141,6 +141,8 @@ export interface CounterexampleState {
   process?: string;
   /** The action that the step is, with its arguments. */
   action?: string;
+  /** The step is a pause that `stutter` allows. */
+  pause?: true;
   /** In a C program, the function that is running. */
   function?: string;
   /** The variables that decide what a process does in that step. A long run has them only near its end. */

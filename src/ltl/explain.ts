@@ -238,7 +238,14 @@ export function explainViolation(property: Formula, run: ShownRun, background: B
   const { clauses, culprit, obligation, unmet, awaited } = (established.bare && apparent()) || established;
   const where = culprit && background.circumstances?.(culprit.formula, culprit.index);
   const sequel = end !== undefined && clauses.includes(end) ? undefined : (end ?? loopOf(run, numbers));
-  const sentences = [clauses.join(', and ') + (where ? `, where ${where}` : ''), ...(sequel ? [sequel] : [])];
+  // That something holds does not sound like a failure.
+  const isForbidden = property.kind === 'always' && property.operand.kind === 'not' && isStateFormula(property.operand);
+  const cause = clauses.join(', and ') + (where ? `, where ${where}` : '');
+  const sentences = [
+    cause,
+    ...(isForbidden && !clauses.includes(end!) ? ['the property forbids that'] : []),
+    ...(sequel ? [sequel] : []),
+  ];
   return {
     explanation: sentences.map((sentence) => `${sentence[0]!.toUpperCase()}${sentence.slice(1)}.`).join(' '),
     obligation,

@@ -58,14 +58,14 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
   const news = newsOf(run, steps, columns);
   const shown = excerpt(steps, rows).filter(({ state }) => state.location !== null);
   const events = shown.map((step, i): SequenceEvent => {
-    const { process, action } = step.state;
+    const { process, action, pause } = step.state;
     const between = step.number - (shown[i - 1]?.number ?? -1n) - 1n;
     const changes = changesOf(run, step, columns);
     const texts = (kind: Column['kind']): string[] =>
       changes
         .filter(([column]) => column.kind === kind)
         .map(([column, cell]) => printable(changeText(column, shortValue(cell), process)));
-    const deed = [action, ...texts('process')].filter(Boolean).join(' ') || step.line;
+    const deed = [pause ? 'pause' : action, ...texts('process')].filter(Boolean).join(' ') || step.line;
     const title = shorten(printable(`${shortInteger(`${step.number}`)}. ${deed ?? ''}`), LINE);
     return {
       step,

@@ -78,7 +78,8 @@ function marksAt(run: Run, index: number): string[] {
 }
 
 /** Who takes the step: `client[0]`, `ask(2)` or both. */
-export function moverOf({ process, action }: CounterexampleState): string | undefined {
+export function moverOf({ process, action, pause }: CounterexampleState): string | undefined {
+  if (pause) return '(pause)';
   if (process === undefined || action === undefined || action.startsWith(`${process}.`)) return action ?? process;
   return `${process} ${action}`;
 }

@@ -44,7 +44,7 @@ test("C's locations and the lines that sentences name follow the head too", asyn
   const reportAt = (line: number) => {
     const position = { file: 'm.c', line, column: 1, endLine: line, endColumn: 2 };
     const counterexample = { states: [{ location: `line${line}`, values: { message: 'line 4' } }] };
-    const proof = [`It falls through ${printLines([line - 1, line])}, not 9 lines from ${line - 1} to ${line}.`];
+    const proof = [`It falls through ${printLines([line - 1, line])}, or some of lines ${line - 1}-${line}.`];
     const transitions = [{ from: `line${line}`, to: 'end', position, text: 'line4++' }];
     return {
       results: [{ model: 'm.c', description: 'line 4', reason: `Bad.\nm.c:${line}:1: Worse.`, counterexample, proof }],

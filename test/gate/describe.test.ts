@@ -76,6 +76,12 @@ describe('a model of actions', () => {
     ]);
   });
 
+  it('tells a pause from a step, and never has it wait', () => {
+    const pausing = 'stutter\nvar x = 0\naction go when x < 1 do x := x + 1';
+    expect(runOf(pausing, 'F x == 1').states.at(-1).pause).toBe(true);
+    expect(waitsOf(runOf(pausing, 'G !terminated'))).toEqual(['go waits for x <= 0.']);
+  });
+
   it('speaks of a queue as a whole', () => {
     const { explanation, focus } = runOf(model, 'G len(log) < 2');
     expect(explanation).toBe('"len(log) < 2" is false at step 2, where log = [queued, queued].');

@@ -12,7 +12,7 @@ const PROSE = new Set(['message', 'reason', 'explanation', 'proof', 'notes']);
 const LOCATIONS = new Set(['location', 'from', 'to', 'start', 'recurrentSet']);
 
 /** The forms that `printLines` writes. */
-const LINES = /\b(?:line \d+|lines from \d+ to \d+|lines \d+(?:(?:-|, )\d+)*)\b/g;
+const LINES = /\b(?:line \d+|lines \d+(?:(?:-|, )\d+)*)\b/g;
 
 type LineMaps = ReadonlyMap<string, readonly number[]>;
 

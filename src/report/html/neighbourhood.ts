@@ -58,10 +58,12 @@ function arcOf({ from, to, process, position }: TransitionInfo): Arc {
 export function neighbourhoodOf(run: Counterexample, steps: readonly Step[], model?: ModelInfo): Neighbourhood {
   const transitions = model?.transitions ?? [];
   const concurrent = transitions.some((transition) => transition.process !== undefined);
-  const places = steps.map(
-    ({ state: { location } }) =>
-      (concurrent && location !== null && processLocations(location)?.map((each) => each.name)) || [location],
-  );
+  // A process that only holds variables has nothing to draw.
+  const active = new Set(transitions.map(({ process }) => process));
+  const places = steps.map(({ state: { location } }) => {
+    const parts = concurrent && location !== null ? processLocations(location) : undefined;
+    return parts?.filter(({ process }) => active.has(process)).map(({ name }) => name) ?? [location];
+  });
   const nodes = new Map<string | null, Node>();
   const addNode = (location: string | null, role: Role, limit: number): void => {
     if (nodes.has(location) || nodes.size >= limit) return;

@@ -39,7 +39,7 @@ export function drawSequence({ processes, events }: Sequence): Markup {
   };
   const drawn = events.map(
     ({ step, gap, process, lines, arrows }) => xml`${gap && banner('gap', gap)}
-<g class="event ${step.inLoop ? 'loop' : 'stem'}${step.edited && ' edited'}" data-event="${step.index}">
+<g class="event ${step.inLoop ? 'loop' : 'stem'}${step.edited && ' edited'}" data-event="${step.index}"><title>${step.transition?.text}</title>
 ${step.marks.length > 0 && banner('banner', step.marks.join(', '))}
 ${arrows.map(({ from, text }) => arrow(middleOf(from), middleOf(process), text))}
 ${lines.length > 0 && box(middleOf(process), lines)}</g>`,

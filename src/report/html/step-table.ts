@@ -8,6 +8,7 @@ import type { Neighbourhood } from './neighbourhood.ts';
 // A long run is folded but for its telling steps. A browser lays out only open folds, and they open without scripts.
 const PAGE = 100;
 const UNFOLDED = 12;
+const ATOMS_WIDTH = 32;
 
 export function drawStepTable(
   run: Counterexample,
@@ -17,15 +18,19 @@ export function drawStepTable(
 ): Markup {
   const moves = run.states.some((state) => moverOf(state) !== undefined);
   const hasSets = table.rows.some(({ sets }) => sets !== '');
+  // The plot shows every atom and takes its readouts from these cells, so those that get no room are only hidden.
+  const changing = run.atoms.filter((_, i) => run.states.some(({ truth }) => truth[i] !== run.states[0]!.truth[i]));
+  const shown = changing.join('').length <= ATOMS_WIDTH ? changing : [];
+  const hidden = run.atoms.map((atom) => !shown.includes(atom) && xml` hidden`);
   const names = table.columns.map(({ kind, heading }) =>
     kind === 'function' || kind === 'location'
       ? xml`<th class="word">${heading}</th>`
       : xml`<th${kind === 'variable' && xml` class="number"`}><code>${heading}</code></th>`,
   );
   const heading = xml`<thead><tr><th class="number">Step</th>${names}
-${run.atoms.map((atom) => xml`<th class="truth" title="${atom}"><code>${shorten(atom, 32)}</code></th>`)}
+${run.atoms.map((atom, i) => xml`<th class="truth"${hidden[i]}><code>${atom}</code></th>`)}
 ${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="source">Next transition</th></tr></thead>`;
-  const columns = 2 + names.length + run.atoms.length + Number(moves) + Number(hasSets);
+  const columns = 2 + names.length + shown.length + Number(moves) + Number(hasSets);
   const drawRow = ({ step, gap, number, cells, sets, marks }: TableRow): Markup => {
     const { state, transition } = step;
     const where = [picture.occupied[step.index]!.map((node) => node.id).join(), picture.taken[step.index]?.id];
@@ -38,7 +43,7 @@ ${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="s
     const source = xml`${step.edited && xml`<mark class="edited">changed</mark> `}${transition && shorten(transition.text, 200)}`;
     return xml`${gap && xml`<tr class="gap"><td colspan="${columns}">⋮ ${gap}</td></tr>`}
 <tr${step.inLoop && xml` class="loop"`} data-step="${step.index} ${where[0]} ${where[1]}"><th class="number">${number}</th>
-${drawn}${state.truth.map((truth, i) => xml`<td class="truth ${`${truth}`}">${!state.open?.includes(i) && `${truth}`}</td>`)}
+${drawn}${state.truth.map((truth, i) => xml`<td class="truth ${`${truth}`}"${hidden[i]}>${!state.open?.includes(i) && `${truth}`}</td>`)}
 ${moves && xml`<td>${moverOf(state)}</td>`}${hasSets && xml`<td>${sets}</td>`}<td class="source"><small>${step.line?.replace(/^line /, '')}</small>
 ${marks.map((mark) => xml`<mark>${mark}</mark> `)}${source}</td></tr>`;
   };

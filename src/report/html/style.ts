@@ -57,7 +57,7 @@ thead th { position: sticky; top: 0; border: 0; background: var(--faint); color:
 .now { min-width: 12ch; font-weight: 700; }
 .figures { display: flex; flex-wrap: wrap; align-items: center; gap: 12px 24px; padding: 12px; }
 .figures figure { flex: 1 1 480px; min-width: 230px; max-width: 100%; }
-.figures .map { flex: 0 1 auto; max-width: min(100%, 640px); }
+.figures .map { flex: 0 1 auto; }
 .canvas { max-height: 440px; overflow: auto; text-align: center; }
 figcaption { text-align: center; }
 .key::before { content: ""; display: inline-block; width: 16px; margin: 0 5px 3px 8px; border-top: 3px solid var(--role); }
@@ -81,7 +81,7 @@ figcaption { text-align: center; }
 
 .sequence { max-height: 520px; overflow: auto; }
 .sequence > div { margin: 0 auto; }
-.sequence + figcaption { padding: 4px 12px; border-bottom: 1px solid var(--line); }
+.viewer > figure { padding-bottom: 4px; border-bottom: 1px solid var(--line); }
 .heads { position: sticky; top: 0; display: flex; padding: 8px 0 4px; background: var(--card); }
 .heads code { flex: 1; text-align: center; font-weight: 700; }
 .sequence svg { display: block; }
@@ -141,6 +141,7 @@ ins { margin: 0 -4px; padding: 1px 4px; border-radius: 4px; background: var(--ch
 mark { padding: 0 6px; white-space: nowrap; border: 1px solid; border-radius: 99px; background: none; color: var(--loop);
   font: 600 11px system-ui, sans-serif; }
 mark.edited { color: var(--edited); }
+.ending:empty { display: none; }
 .ending { padding: 8px 12px; border-top: 1px solid var(--line); background: var(--faint); font-size: 13.5px; }
 @media print { .steps, .canvas, .sequence, nav { max-height: none; } .controls { display: none; } }
 `;

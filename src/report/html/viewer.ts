@@ -15,6 +15,7 @@ import { drawStepTable } from './step-table.ts';
 const MAX_ROWS = 20_000;
 const WIDTH = 120;
 const SEQUENCE_ROWS = 200;
+const LEGEND = xml`<figcaption>An arrow leads from the process that wrote a value to the step that first reads it.</figcaption>`;
 
 /** A counterexample as a sequence, a graph, a plot and a table of about `cells` cells at most. */
 export function drawViewer(result: Result, run: Counterexample, report: Report, cells: number): Markup {
@@ -38,7 +39,7 @@ export function drawViewer(result: Result, run: Counterexample, report: Report, 
 <small><kbd>←</kbd> <kbd>→</kbd> step${run.loop !== undefined && xml` · <kbd>L</kbd> loop`}${
     run.obligation !== undefined && xml` · <kbd>O</kbd> where it goes wrong`
   }</small></div>
-${sequence && xml`<figure>${drawSequence(sequence)}<figcaption>An arrow leads from the process that wrote a value to the step that first reads it.</figcaption></figure>`}
+${sequence && xml`<figure>${drawSequence(sequence)}${sequence.events.some(({ arrows }) => arrows.length > 0) && LEGEND}</figure>`}
 <div class="figures" data-loop="${run.loop}" data-obligation="${run.obligation}" data-kind="${run.kind}">
 ${
   isWorthDrawing &&

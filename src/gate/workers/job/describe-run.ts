@@ -116,6 +116,7 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
       transition: taken === undefined ? undefined : transition,
       process: written[taken ?? STOP]?.process,
       action: written[taken ?? STOP]?.action,
+      pause: model.transitions[taken ?? STOP]?.stutter,
       function:
         model.transitions[taken ?? outgoing(model, state.location)[0] ?? states[i - 1]?.transition ?? STOP]?.function,
       truth: [],

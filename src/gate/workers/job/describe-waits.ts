@@ -103,7 +103,7 @@ export function stuckState({ states }: Trace): State | undefined {
 
 /** Empty at an ordinary end, which no transition leaves. */
 export function waitsAtEnd(model: Model, stuck: State): Waiting[] {
-  const leaving = model.transitions.filter((transition) => startsAt(model, transition, stuck));
+  const leaving = model.transitions.filter((transition) => !transition.stutter && startsAt(model, transition, stuck));
   const moverOf = ({ process, action }: Transition): Mover | undefined =>
     model.processes[process ?? -1] ?? model.actions?.[action ?? -1];
   return [...groupBy(leaving, (transition) => moverOf(transition) ?? transition).values()].map((transitions) =>
