@@ -52,7 +52,7 @@ function controlFirst(columns: readonly Column[]): Column[] {
 
 export function traceTable(run: Run, steps: readonly Step[], size: TableSize): TraceTable {
   const whole = size.width === Infinity;
-  const value = (cell = ''): string => printable(whole ? cell : shortValue(cell));
+  const value = (cell = ''): string => (whole ? printable(cell) : shortValue(printable(cell)));
   const label = (name: string): string => shorten(printable(name), whole ? Infinity : 24);
   const shown = excerpt(steps, size.rows);
   const widthOf = ({ name, cells }: Column): number =>

@@ -3,17 +3,21 @@
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import type { Invariant, Refine } from '../../kernel/proof/steps.ts';
 import {
+  all,
   and,
   type Condition,
   comparisons,
   conditionKey,
   conditionSize,
   conditionVariables,
+  conjuncts,
   isFalse,
+  mentions,
   not,
 } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { isInternal } from '../../model/model.ts';
 import type { Words } from '../../model/words.ts';
 import type { Places } from './places.ts';
 
@@ -25,8 +29,11 @@ export interface KeyFact {
 
 /** As trees. A larger fact does not fit in a line, and a larger guard takes too long to simplify. */
 export const LARGEST_FACT = 40;
-const LARGEST_GUARD = 300;
-const MOST_EDGES = 24;
+const LARGEST_GUARD = 80;
+const LONGEST_TEXT = 100;
+/** What stopping an edge adds to a fact's score. Each variable that it shares with the property adds 1. */
+const STOPPING = 1.5;
+const MOST_EDGES = 16;
 const MOST_FACTS = 2000;
 const MOST_TRIED = 8;
 
@@ -44,17 +51,39 @@ function edgesByDistance({ edges }: Problem): { edge: Edge; distance: number }[]
   return found;
 }
 
-/** Scores a fact by what it shares with the conditions of the property, less if it only says them again. */
-function relevanceTo(stated: readonly Condition[]): (fact: Condition) => number {
+interface Candidate {
+  readonly fact: Condition;
+  readonly variables: readonly string[];
+  readonly relevance: number;
+  /** It says no more than the property does. */
+  readonly restates: boolean;
+}
+
+/** Rates a fact by what it shares with the conditions of the property. One that is not fit to show gets no rating. */
+function raterOf(stated: readonly Condition[], words: Words): (fact: Condition) => Candidate | undefined {
   const atoms = new Set(stated.flatMap(comparisons).flatMap((atom) => [conditionKey(atom), conditionKey(not(atom))]));
-  const names = stated.reduce((found, condition) => conditionVariables(condition, found), new Set<string>());
-  return (fact) => {
+  const named = stated.reduce((found, condition) => conditionVariables(condition, found), new Set<string>());
+  const rate = (fact: Condition): Candidate | undefined => {
+    const text = conditionSize(fact) <= LARGEST_FACT ? words.condition(fact) : undefined;
+    // A fact that only keeps a variable in its type reads as `true`.
+    if (text === undefined || text === 'true' || text.length > LONGEST_TEXT) return undefined;
     const [own, variables] = [comparisons(fact), [...conditionVariables(fact)]];
     const repeated = own.filter((atom) => atoms.has(conditionKey(atom))).length;
-    if (repeated === own.length) return 1;
-    const shared = variables.filter((name) => names.has(name)).length;
-    return Math.min(repeated, 2) + Math.min(shared, 4) - conditionSize(fact) / LARGEST_FACT;
+    const shared = variables.filter((name) => named.has(name));
+    const restates = repeated === own.length || variables.every((name) => named.has(name) && isInternal(name));
+    const relevance = restates ? 1 : Math.min(repeated, 1) + Math.min(shared.length, 4) - text.length / LONGEST_TEXT;
+    // A property that speaks of values has no use for a fact about others.
+    return shared.length === 0 && [...named].some((name) => !isInternal(name))
+      ? undefined
+      : { fact, variables, relevance, restates };
   };
+  const rated = new Map<Condition, Candidate | undefined>();
+  return (fact) => (rated.has(fact) ? rated : rated.set(fact, rate(fact))).get(fact);
+}
+
+function stops({ fact, variables }: Candidate, { guard }: Edge): boolean {
+  const related = all(conjuncts(guard).filter((part) => mentions(part, (name) => variables.includes(name))));
+  return conditionSize(related) <= LARGEST_GUARD && isFalse(simplify(and(fact, related)));
 }
 
 /** It prefers a fact that by itself stops an edge near the violation. It asks no solver, so it may miss the best. */
@@ -64,27 +93,22 @@ export function keyFactOf(
   stated: readonly Condition[],
   words: Words,
 ): KeyFact | undefined {
-  const relevance = relevanceTo(stated);
+  const rate = raterOf(stated, words);
   let [best, nearest, edges]: [KeyFact | undefined, number | undefined, number] = [undefined, undefined, 0];
   for (const { edge, distance } of edgesByDistance(places.problem)) {
-    const facts = places.factsAt(step, edge.from)?.filter((fact) => conditionSize(fact) <= LARGEST_FACT);
+    const facts = places.factsAt(step, edge.from);
     if (!facts?.length) continue;
     if (++edges > MOST_EDGES) break;
     nearest ??= distance;
-    const read = conditionVariables(edge.guard);
-    const candidates = facts.slice(0, MOST_FACTS).map((fact) => {
-      const variables = [...conditionVariables(fact)];
-      const share = variables.filter((name) => read.has(name)).length / variables.length;
-      return { fact, score: relevance(fact) + share / 2 - (distance - nearest!) / 2 };
-    });
-    for (const { fact, score } of candidates.sort((a, b) => b.score - a.score).slice(0, MOST_TRIED)) {
-      if (best !== undefined && score + 1.5 <= best.score) break;
-      // A fact that only keeps a variable in its type reads as `true`.
-      if (words.condition(fact) === 'true') continue;
-      const stops = conditionSize(edge.guard) <= LARGEST_GUARD && isFalse(simplify(and(fact, edge.guard)));
-      const total = score + (stops ? 1.5 : 0);
-      if (!stops && relevance(fact) <= 0) continue;
-      if (best === undefined || total > best.score) best = { fact, node: edge.from, score: total };
+    const candidates = facts.slice(0, MOST_FACTS).flatMap((fact) => rate(fact) ?? []);
+    for (const candidate of candidates.sort((a, b) => b.relevance - a.relevance).slice(0, MOST_TRIED)) {
+      const base = candidate.relevance - (distance - nearest) / 2;
+      if (best !== undefined && base + STOPPING <= best.score) break;
+      const isStopping = !candidate.restates && stops(candidate, edge);
+      const score = base + (isStopping ? STOPPING : 0);
+      if ((isStopping || candidate.relevance > 0) && score > (best?.score ?? -Infinity)) {
+        best = { fact: candidate.fact, node: edge.from, score };
+      }
     }
   }
   return best;

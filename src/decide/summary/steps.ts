@@ -1,5 +1,5 @@
 import type { Abstraction, Invariant, Rank, Recurrence, Refine } from '../../kernel/proof/steps.ts';
-import { type Condition, conditionKey, conditionSize } from '../../logic/condition.ts';
+import { type Condition, conditionKey, conditionSize, disjuncts, some } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { type Term, termKey, termSize, withoutConstant } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
@@ -34,10 +34,19 @@ export class Narrator {
     return termSize(term) <= 2 * LARGEST_FACT ? clipped(this.words.term(term)) : 'a large term';
   }
 
+  /** `!a || b` reads better as `a -> b`. */
+  private condition(fact: Condition): string {
+    const texts = disjuncts(fact).map((part) => this.words.condition(part));
+    const isDenial = (text: string): boolean => /^![^ ]+$/.test(text);
+    const [premises, rest] = [texts.filter(isDenial), disjuncts(fact).filter((_, i) => !isDenial(texts[i]!))];
+    if (premises.length === 0 || rest.length === 0) return this.words.condition(fact);
+    return `${premises.map((text) => text.slice(1)).join(' && ')} -> ${this.words.condition(some(rest))}`;
+  }
+
   private located(fact: Condition, place: string, facts: ReadonlyMap<string, readonly Condition[]>): string {
     const isIt = (other: Condition): boolean => conditionKey(other) === conditionKey(fact);
     const holding = new Set([...facts].flatMap(([each, own]) => (own.some(isIt) ? each : [])));
-    return clipped(this.words.condition(fact)) + this.places.around(place, holding, facts.keys());
+    return clipped(this.condition(fact)) + this.places.around(place, holding, facts.keys());
   }
 
   /** One fact that the step gives a node, and where else it holds. */
