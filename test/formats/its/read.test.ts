@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, isFalse } from '../../src/logic/condition.ts';
-import { printCondition } from '../../src/logic/print.ts';
-import type { Model } from '../../src/model/model.ts';
-import { interleaved } from '../support/check.ts';
-import { formula, its, refusal, SAMPLES, shown, successors } from '../syntax/support.ts';
+import { evaluate, isFalse } from '../../../src/logic/condition.ts';
+import { printCondition } from '../../../src/logic/print.ts';
+import type { Model } from '../../../src/model/model.ts';
+import { interleaved } from '../../support/check.ts';
+import { formula, its, refusal, SAMPLES, shown, successors } from '../../syntax/support.ts';
 
 test('reads declarations, with a known constant as a name for its value', () => {
   const model = its(SAMPLES.its);

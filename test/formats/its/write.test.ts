@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeIts } from '../../src/formats/its/write.ts';
-import { all, type Condition, compare, evaluate, some, TRUE } from '../../src/logic/condition.ts';
-import { printCondition, printName, printTerm } from '../../src/logic/print.ts';
-import { add, constant, divide, multiply, subtract, type Term, variable } from '../../src/logic/term.ts';
-import { conditionAt } from '../../src/ltl/formula.ts';
-import type { Model } from '../../src/model/model.ts';
-import { formula, its, koat, SAMPLES, successors, t2 } from '../syntax/support.ts';
+import { writeIts } from '../../../src/formats/its/write.ts';
+import { all, type Condition, compare, evaluate, some, TRUE } from '../../../src/logic/condition.ts';
+import { printCondition, printName, printTerm } from '../../../src/logic/print.ts';
+import { add, constant, divide, multiply, subtract, type Term, variable } from '../../../src/logic/term.ts';
+import { conditionAt } from '../../../src/ltl/formula.ts';
+import type { Model } from '../../../src/model/model.ts';
+import { formula, its, koat, SAMPLES, successors, t2 } from '../../syntax/support.ts';
 
 function arbitraries(names: string[]) {
   const operations = [add, subtract, multiply, divide.bind(null, '/'), divide.bind(null, '%')];
