@@ -18,6 +18,7 @@ import { printFormula } from '../ltl/print.ts';
 import type { Model, Transition } from '../model/model.ts';
 import { isObserved, isOfStep, locationsNamed, observationOf, TERMINATED } from '../model/observation.ts';
 import { BOOL, isSet } from '../model/sort.ts';
+import { hasControl, withAt } from './control.ts';
 import type { Task } from './task.ts';
 
 interface Ghost {
@@ -133,27 +134,15 @@ function withoutTerminated(formula: Formula): Formula {
   });
 }
 
-/** While the run goes on, `@l` is `at(l)`, which the product settles without an invariant about the flag. */
-function withPlainLocations(model: Model, formula: Formula): Formula {
-  return mapAtoms(formula, (part) => {
-    if (part.kind !== 'condition') return part;
-    const [name = ''] = conditionVariables(part.condition);
-    const observation = observationOf(name);
-    if (observation?.kind !== 'at' || conditionKey(part.condition) !== conditionKey(isSet(variable(name)))) return part;
-    const left: Formula = { kind: 'at', locations: new Set(locationsNamed(model, observation.subject)), text: '' };
-    return { kind: 'or', left, right: { kind: 'and', left: STUCK, right: part } };
-  });
-}
-
 /** A task with the same runs and transitions, whose formulas read only its variables. It is `task` if those already do. */
 export function withGhosts(task: Task): Task {
-  const observed = observedBy(task);
-  if (observed.size === 0) return task;
-  const model = withFlags(task.model, locationGhosts(task.model, observed));
+  const written = [task.property, ...task.assumptions];
+  if (observedBy(task).size === 0 && !written.some((formula) => hasControl(task.model, formula))) return task;
+  const formulas = written.map((formula) => withAt(task.model, withoutTerminated(formula)));
+  const located = { ...task, property: formulas[0]!, assumptions: formulas.slice(1) };
+  const model = withFlags(task.model, locationGhosts(task.model, observedBy(located)));
   const steps = new Map<string, Ghost>();
   const withoutSteps = stepLowering(model, steps);
-  const [property, ...assumptions] = [task.property, ...task.assumptions].map((formula) =>
-    withPlainLocations(model, withoutSteps(withoutTerminated(formula))),
-  );
+  const [property, ...assumptions] = formulas.map((formula) => withoutSteps(formula));
   return { ...task, model: withFlags(model, [...steps.values()]), assumptions, property: property! };
 }
