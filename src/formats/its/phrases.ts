@@ -1,5 +1,6 @@
 import type { Binder, Domain, Name } from '../../syntax/expression.ts';
 import { type Lexicon, type Token, Tokens } from '../../syntax/lexer.ts';
+import { MAX_DIMENSIONS } from '../../syntax/limits.ts';
 import { LEVEL } from '../../syntax/operators.ts';
 import { ExpressionParser, NATIVE_WORD } from '../../syntax/parser.ts';
 import type { Source } from '../../syntax/source.ts';
@@ -7,9 +8,6 @@ import { notAnAssignment } from './habits.ts';
 import type { Assignment, Clauses, Initial, Local, TypeSyntax } from './syntax.ts';
 
 const LEXICON: Lexicon = { word: NATIVE_WORD, lineComments: ['//'], blockComments: true };
-
-/** Of lists inside lists, `forall` inside `forall`, and the dimensions or parameters of one name. */
-export const MAX_DIMENSIONS = 32;
 
 /** The parts that declarations, transitions and actions are made of. */
 export class Phrases {

@@ -35,6 +35,9 @@ function unknownName(resolver: Resolver, name: string, expression: Name): InputE
   if (native?.type(name, expression) !== undefined) return say(`${shown} is a type, and not a value.`);
   if (native !== undefined && /^(true|false)$/i.test(name))
     return say(`Unknown variable ${shown}. Write ${name.toLowerCase()}.`);
+  if (native !== undefined && name === 'else') {
+    return say("There is no 'else' step. Write a guard that is the negation of the others, or use '!enabled(a)'.");
+  }
   if (native !== undefined && name === '_pid') return say("Unknown variable '_pid'. The index of a process is 'self'.");
   const known = resolver.names.known && [...resolver.bound.keys(), ...resolver.names.known()];
   return resolver.unknown('variable', name, known, expression);

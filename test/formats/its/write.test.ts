@@ -1,11 +1,24 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeIts } from '../../../src/formats/its/write.ts';
-import { all, type Condition, compare, evaluate, some, TRUE } from '../../../src/logic/condition.ts';
+import { all, type Condition, compare, evaluate, iff, or, some, TRUE } from '../../../src/logic/condition.ts';
 import { printCondition, printName, printTerm } from '../../../src/logic/print.ts';
-import { add, constant, divide, multiply, subtract, type Term, variable } from '../../../src/logic/term.ts';
+import { choice } from '../../../src/logic/relation.ts';
+import {
+  add,
+  conditional,
+  constant,
+  divide,
+  multiply,
+  ONE,
+  subtract,
+  type Term,
+  variable,
+  ZERO,
+} from '../../../src/logic/term.ts';
 import { conditionAt } from '../../../src/ltl/formula.ts';
 import type { Model } from '../../../src/model/model.ts';
+import { BOOL, enumSort, isSet } from '../../../src/model/sort.ts';
 import { formula, its, koat, SAMPLES, successors, t2 } from '../../syntax/support.ts';
 
 function arbitraries(names: string[]) {
@@ -144,4 +157,33 @@ test('keeps defines', () => {
   const holds = (location: string, x: bigint) =>
     evaluate(conditionAt(formula('here', copy), location), new Map([['x', x]]));
   expect([holds('a', 1n), holds('a', 2n), holds('b', 1n)]).toEqual([false, true, true]);
+});
+
+test('keeps Booleans, the names of values and shared parts', () => {
+  const [x, chosen] = [variable('a[0]'), variable(choice(0))];
+  let shared = compare(chosen, '>', x);
+  for (let i = 0n; i < 60n; i++) shared = iff(shared, compare(x, '>', constant(i)));
+  const update = new Map([
+    ['b', conditional(shared, subtract(ONE, variable('b')), ZERO)],
+    ['e', variable('b')],
+  ]);
+  const model: Model = {
+    ...base,
+    variables: ['a[0]', 'b', 'e'],
+    sorts: new Map([
+      ['b', BOOL],
+      ['e', enumSort(['low', 'high'])],
+    ]),
+    transitions: [{ from: 'a', to: 'a', choices: 1, guard: or(shared, isSet(variable('b'))), update, span }],
+  };
+  const text = writeIts(model);
+  expect(text.length).toBeLessThan(20_000);
+  const copy = its(text);
+  for (const values of [
+    [0, 0, 0],
+    [1, 1, 0],
+    [2, 0, 1],
+  ])
+    expect(successors(copy, 'a', values, 3)).toEqual(successors(model, 'a', values, 3));
+  expect(formula('b && e == high && a[0] > 0', copy)).toEqual(formula('b && e == high && a[0] > 0', model));
 });
