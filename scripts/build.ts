@@ -13,8 +13,6 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const ASSETS: Readonly<Record<string, string>> = {
   'z3-built.cjs': 'node_modules/z3-solver/build/z3-built.js',
   'z3-built.wasm': 'node_modules/z3-solver/build/z3-built.wasm',
-  'tree-sitter-c.wasm': 'node_modules/tree-sitter-c/tree-sitter-c.wasm',
-  'web-tree-sitter.wasm': 'node_modules/web-tree-sitter/web-tree-sitter.wasm',
 };
 
 const { values } = parseArgs({

@@ -18,8 +18,8 @@ const READERS: Record<ModelExtension, Reader> = {
   '.smt2': readSmt2,
   '.smv': async (source) => (await import('./smv/read.ts')).readSmv(source),
   '.vmt': async (source) => (await import('./vmt/read.ts')).readVmt(source),
-  // The C grammar is loaded only when it is needed.
-  '.c': async (source, { entry }) => (await import('./c/read.ts')).readC(source, entry),
+  // The C reader is large, and is loaded only when it is needed.
+  '.c': async (source, options) => (await import('./c/read.ts')).readC(source, options),
 };
 
 const C_OPTIONS = ['integers', 'sources', 'include', 'stubs', 'volatile'] as const;

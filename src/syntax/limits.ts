@@ -62,7 +62,14 @@ export const MAX_ZERO_DIVISOR_CASES = 1024;
 
 /** Of a C file after preprocessing, and how many more than it has characters its macros may add. */
 export const MAX_C_TOKENS = 1_000_000;
-export const MAX_C_MACRO_TOKENS = 100_000;
+export const MAX_C_MACRO_TOKENS = 1_000_000;
+
+/** Of `#include`, and the lines read with every inclusion counted. */
+export const MAX_C_INCLUDE_DEPTH = 200;
+export const MAX_C_LINES = 2_000_000;
+
+/** The scalars that one index, pointer or copy may reach. */
+export const MAX_C_CELLS = 4096;
 
 /** Statements, operators and inlined calls inside one another. */
 export const MAX_C_NESTING = 500;
@@ -70,3 +77,6 @@ export const MAX_C_NESTING = 500;
 /** Work spent on inlining C: a fixed allowance, worth some 30,000 transitions, and more for each character read. */
 export const MAX_C_WORK = 1_000_000;
 export const MAX_C_WORK_PER_CHARACTER = 20;
+
+/** Translations of a C program, each of which follows its pointers one assignment further. */
+export const MAX_C_ROUNDS = 100;

@@ -124,7 +124,7 @@ test('init writes a manifest that passes, also for a converted model, and replac
   const cwd = project({
     'pump.its': PUMP,
     'src/Count.C': 'int main() { int n; while (n > 0) n--; assert(n == 0); }',
-    'src/other.c': 'int *p;',
+    'src/other.c': 'int main() { float f = 1; return f; }',
     'empty.its': 'var x init x * 2 == 1 start a',
   });
   expect((await command(cwd, ['convert', 'src\\Count.C', '-o', 'count.its'])).status).toBe(0);

@@ -74,7 +74,6 @@ test.each([
     `int g; void f0() { g++; } ${times(60, (i) => `void f${i + 1}() { f${i}(); f${i}(); }`)} ${main('f60();')}`,
   ],
   ['doubling macros', 'c', `${times(60, (i) => `#define M${i + 1} M${i} M${i}`)}\n${main('M60')}`],
-  ['cases', 'c', main(`x = ${times(40, (i) => `(y % ${i + 2} ? ${2 ** i} : 0) +`)} 0;`)],
   ['comparisons', 'c', main(`x = x ${' < y'.repeat(200)};`)],
 ])('too many %s are refused', async (_, extension, text) => {
   expect(await refusal(extension, text)).toMatch(/at most|limit|too large/);

@@ -1,52 +1,67 @@
+import type { Model } from '../../model/model.ts';
+import { MAX_C_WORK, MAX_C_WORK_PER_CHARACTER } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
-import type { Specification } from '../specification.ts';
-import { BUILTINS } from './builtins.ts';
-import { inline, translateCall } from './calls.ts';
-import { namedConstants } from './constants.ts';
-import { Context } from './context.ts';
-import { declareFile } from './declarations.ts';
-import { flowOf } from './graph.ts';
-import { parse } from './parse.ts';
-import { prepare } from './prepare.ts';
-import { preprocess } from './preprocess.ts';
-import { isIdentifier } from './tokens.ts';
-import { Variables } from './variables.ts';
+import type { ReadOptions, Specification } from '../specification.ts';
+import { embeddedOf } from './embedded.ts';
+import { Callees } from './lower/callees.ts';
+import { flowOf } from './lower/graph.ts';
+import { lower } from './lower/lower.ts';
+import { Memory } from './memory/memory.ts';
+import { scopeOf, sortsOf, temporariesOf } from './names.ts';
+import { Program } from './parse/program.ts';
+import type { FunctionSymbol } from './parse/tree.ts';
+import { type Place, refuse } from './place.ts';
+import { Files } from './preprocess/includes.ts';
+import { notesOf, warningsOf } from './remarks.ts';
+import { platformOf } from './types/integer.ts';
+import { readUnits } from './units.ts';
 
-const INTEGERS =
-  'Signed integers (int, long and long long) are unbounded: overflow is not modelled. ' +
-  'Unsigned integers, char and short wrap as on x86-64 Linux.';
+function entryOf({ functions }: Program, name: string, at: Place): FunctionSymbol {
+  const entry = functions.find((symbol) => symbol.name === name);
+  if (entry !== undefined) return entry;
+  const near = nearest(
+    name,
+    functions.map((symbol) => symbol.name),
+  );
+  const advice = near === undefined ? '' : ` Name the function to start at with 'entry', such as ${quote(near)}.`;
+  return refuse(at, `The file defines no function ${quote(name)}.${advice}`);
+}
 
-/** Reads an integer C program that starts at the function `entry`, whose parameters are inputs. */
-export async function readC(source: Source, entry = 'main'): Promise<Specification> {
-  const { tokens: expanded, macros } = preprocess(source);
-  const tokens = prepare(source, expanded);
-  const variables = new Variables(new Set(tokens.filter(isIdentifier).map(({ text }) => text)));
-  const context: Context = new Context(source, variables, translateCall);
-  declareFile(context, await parse(source, tokens));
-  const definition = context.functions.get(entry);
-  if (definition === undefined) {
-    const near = nearest(entry, context.functions.keys());
-    const advice = near === undefined ? '' : ` Name the function to start at with 'entry', such as ${quote(near)}.`;
-    context.refuse({ start: 0, end: 0 }, `The file defines no function ${quote(entry)}.${advice}`);
-  }
-  const start = context.here;
-  context.visit(definition.body, () => inline(context, definition));
-  context.jump(context.exits.end);
-  const spend = (work: number): void => context.spend(work, definition.body);
-  const { locationAliases, ...flow } = flowOf(start, context.exits, context.labels, spend);
-  return {
+/** Reads a C program that starts at the function `entry`, whose parameters are inputs. */
+export function readC(source: Source, options: ReadOptions): Specification {
+  const top = { source, start: 0, end: 0 };
+  const platform = platformOf(options.integers ?? 'unbounded');
+  const [files, program] = [new Files(options, platform), new Program(platform)];
+  const units = readUnits(source, options, files, program);
+  const { context, start } = lower(program, {
+    platform,
+    memory: new Memory(program, entryOf(program, options.entry ?? 'main', top), source.file),
+    callees: new Callees(platform, options.stubs ?? []),
+    isChanging: options.volatile !== 'memory',
+    budget: MAX_C_WORK + MAX_C_WORK_PER_CHARACTER * files.characters,
+  });
+  const { locationAliases, ...flow } = flowOf(start, context.exits, context.labels, source.file, (work) =>
+    context.spend(work, top),
+  );
+  // Before the names for formulas are computed, which looks at every macro.
+  const warnings = warningsOf(context, units, program, options);
+  const model: Model = {
     ...flow,
-    variables: variables.names,
-    init: variables.init(),
+    variables: context.variables.list(),
+    sorts: sortsOf(context),
+    temporaries: temporariesOf(context),
+    init: context.variables.init(),
     processes: [],
-    scope: { locationAliases, defines: namedConstants(context.file, macros, variables.names) },
-    warnings: [...context.functions.values()]
-      .filter(({ name }) => /^(assert|error)$/.test(BUILTINS.get(name)?.kind ?? ''))
-      .map(({ name, body }) => ({
-        message: `This definition replaces the built-in ${quote(name)}, so a call goes to 'error' only if this body does.`,
-        span: source.span(body.start, body.end),
-      })),
-    notes: [INTEGERS, ...context.notes],
+    notes: notesOf(context, units, options),
+    scope: { locationAliases, ...scopeOf(context, units, program) },
+  };
+  return {
+    ...model,
+    warnings,
+    embedded: embeddedOf(
+      units.flatMap(({ annotations }) => annotations),
+      model,
+    ),
   };
 }

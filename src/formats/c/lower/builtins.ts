@@ -1,0 +1,64 @@
+import {
+  BOOL,
+  BYTE,
+  CHAR,
+  INT,
+  type IntegerType,
+  integer,
+  LONG_LONG,
+  type Platform,
+  UNSIGNED,
+} from '../types/integer.ts';
+
+/** What a function does that the program calls but does not define. */
+export type Builtin =
+  | { readonly kind: 'nondet' | 'abs'; readonly type: IntegerType }
+  | { readonly kind: 'allocate'; readonly name: string }
+  | { readonly kind: 'expect' | 'random' | 'stub' }
+  | { readonly kind: 'assert' | 'assume' | 'exit' | 'error' | 'output' | 'free' | 'memset' | 'memcpy' | 'memmove' };
+
+/** Whether a call is a value and takes no step. */
+export function isPure({ kind }: Builtin): boolean {
+  return /^(nondet|abs|allocate|expect|random|stub)$/.test(kind);
+}
+
+/** Whether a call is how a program goes to `error`. */
+export function isErrorFunction(builtin: Builtin | undefined): boolean {
+  return builtin?.kind === 'assert' || builtin?.kind === 'error';
+}
+
+export function builtinsOf({ long, size }: Platform): Map<string, Builtin> {
+  const inputs = {
+    bool: BOOL,
+    _Bool: BOOL,
+    char: CHAR,
+    uchar: BYTE,
+    short: integer(16, true),
+    ushort: integer(16, false),
+    int: INT,
+    uint: UNSIGNED,
+    unsigned: UNSIGNED,
+    long,
+    ulong: size,
+    longlong: LONG_LONG,
+    ulonglong: integer(64, false),
+    size_t: size,
+  };
+  const each = (names: string, builtin: Builtin): [string, Builtin][] =>
+    names.split(' ').map((name) => [name, builtin]);
+  return new Map<string, Builtin>([
+    ...Object.entries(inputs).flatMap(([name, type]) => each(`__VERIFIER_nondet_${name}`, { kind: 'nondet', type })),
+    ...Object.entries({ abs: INT, labs: long, llabs: LONG_LONG }).flatMap(([name, type]) =>
+      each(name, { kind: 'abs', type }),
+    ),
+    ...['alloca', 'malloc', 'calloc'].flatMap((name) => each(name, { kind: 'allocate', name })),
+    ...(['free', 'memset', 'memcpy', 'memmove'] as const).flatMap((kind) => each(kind, { kind })),
+    ...each('__builtin_expect', { kind: 'expect' }),
+    ...each('rand', { kind: 'random' }),
+    ...each('assert __VERIFIER_assert', { kind: 'assert' }),
+    ...each('__VERIFIER_assume', { kind: 'assume' }),
+    ...each('exit _Exit abort', { kind: 'exit' }),
+    ...each('reach_error __VERIFIER_error __assert_fail __builtin_trap __builtin_unreachable', { kind: 'error' }),
+    ...each('printf puts putchar fprintf fputs fputc fflush perror srand', { kind: 'output' }),
+  ]);
+}

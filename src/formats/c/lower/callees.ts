@@ -1,0 +1,72 @@
+import picomatch from 'picomatch';
+import { type Expression, type ExpressionOf, type FunctionSymbol, operandsOf } from '../parse/tree.ts';
+import { typeOf } from '../parse/typing.ts';
+import type { Platform } from '../types/integer.ts';
+import { type Builtin, builtinsOf, isErrorFunction, isPure } from './builtins.ts';
+import { libraryFunction } from './library.ts';
+
+/** What a call does: it runs a definition, or has a meaning of its own. */
+export type Meaning = Builtin | { readonly kind: 'defined'; readonly symbol: FunctionSymbol };
+
+/** The function that a call names, if it does not go through a pointer. */
+export function namedBy(callee: Expression): FunctionSymbol | undefined {
+  if (callee.kind === 'dereference' || callee.kind === 'address') return namedBy(callee.operand);
+  return callee.kind === 'name' && callee.binding?.kind === 'function' ? callee.binding : undefined;
+}
+
+export class Callees {
+  readonly builtins: ReadonlyMap<string, Builtin>;
+  private readonly meanings = new Map<FunctionSymbol, Meaning | undefined>();
+  private readonly stepping = new Map<Expression, boolean>();
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly stubs: readonly string[],
+  ) {
+    this.builtins = builtinsOf(platform);
+  }
+
+  meaningOf(symbol: FunctionSymbol): Meaning | undefined {
+    if (!this.meanings.has(symbol)) this.meanings.set(symbol, this.find(symbol));
+    return this.meanings.get(symbol);
+  }
+
+  /** What a call means if it is a value and takes no step. */
+  pureMeaning({ callee }: ExpressionOf<'call'>): Builtin | undefined {
+    const symbol = namedBy(callee);
+    const meaning = symbol && this.meaningOf(symbol);
+    return meaning !== undefined && meaning.kind !== 'defined' && isPure(meaning) ? meaning : undefined;
+  }
+
+  /** Whether an expression takes steps of its own, and so cannot be evaluated inside another step. */
+  takesSteps(node: Expression): boolean {
+    if (node.kind === 'name' || node.kind === 'constant') return false;
+    let known = this.stepping.get(node);
+    if (known === undefined) {
+      known = this.isStep(node) || operandsOf(node).some((operand) => this.takesSteps(operand));
+      this.stepping.set(node, known);
+    }
+    return known;
+  }
+
+  private isStep(node: Expression): boolean {
+    if (node.kind === 'call') return this.pureMeaning(node) === undefined;
+    if (node.kind === 'literal') return !node.variable.isStatic;
+    if (node.kind === 'conditional') return /^(struct|void)$/.test(typeOf(node, this.platform).kind);
+    return node.kind === 'assignment' || node.kind === 'update' || node.kind === 'comma';
+  }
+
+  /** A definition comes first. A stub comes last, unless it is named in full, and never replaces an assertion. */
+  private find(symbol: FunctionSymbol): Meaning | undefined {
+    const { name, definition, type } = symbol;
+    if (definition !== undefined) return { kind: 'defined', symbol };
+    const builtin = this.builtins.get(name) ?? this.builtins.get(name.replace(/^__builtin_/, ''));
+    if (isErrorFunction(builtin) || builtin?.kind === 'assume' || builtin?.kind === 'nondet') return builtin;
+    if (this.stubs.includes(name)) return { kind: 'stub' };
+    if (builtin !== undefined) return builtin;
+    const supplied = libraryFunction(name, this.platform);
+    if (supplied !== undefined) return { kind: 'defined', symbol: supplied };
+    const isInput = name.startsWith('__VERIFIER_nondet_') && !symbol.isImplicit && type.returns.kind === 'integer';
+    return isInput || this.stubs.some((pattern) => picomatch.isMatch(name, pattern)) ? { kind: 'stub' } : undefined;
+  }
+}

@@ -1,0 +1,116 @@
+// Single cells: their variables, what they start with, and what reading them gives.
+
+import { FALSE, isFalse } from '../../../logic/condition.ts';
+import { constantValue, variable } from '../../../logic/term.ts';
+import { quote } from '../../../syntax/suggest.ts';
+import { ANY_NUMBER, INVALID } from '../memory/addresses.ts';
+import type { Storage } from '../memory/storage.ts';
+import type { Initialiser } from '../parse/tree.ts';
+import { type Place, refuse } from '../place.ts';
+import { rangeOf } from '../types/integer.ts';
+import type { PointerType } from '../types/type.ts';
+import { constantOf, literal, plain } from '../values/value.ts';
+import type { Context } from './context.ts';
+import { arbitrary, converted, refuseType } from './conversions.ts';
+import { fixedPointer, isInteger, isPointer, type Pointer, type Scalar } from './operand.ts';
+
+const NOT_CONSTANT = 'A global or static variable must start with a constant.';
+
+function initialiserOf({ parent, origin, index }: Storage): Initialiser | undefined {
+  if (parent === undefined) return origin.variable?.initialiser;
+  const whole = initialiserOf(parent);
+  return whole?.value === undefined ? whole?.parts.get(index) : refuse(whole.value.at, NOT_CONSTANT);
+}
+
+/** What a cell holds at position 0, unless that is any value of its type. */
+export function initialValue(context: Context, cell: Storage): bigint | undefined {
+  if (cell.origin.start !== 'zero') return cell.type.kind === 'pointer' ? INVALID : undefined;
+  const node = initialiserOf(cell)?.value;
+  if (node === undefined) return 0n;
+  if (context.setting.callees.takesSteps(node)) refuse(node.at, NOT_CONSTANT);
+  const value = converted(context, context.evaluate(node), cell.type, node.at);
+  const isAddress = isPointer(value) && isFalse(value.fails);
+  return (
+    (isInteger(value) ? constantOf(value) : isAddress ? constantValue(value.term) : undefined) ??
+    refuse(node.at, NOT_CONSTANT)
+  );
+}
+
+/** Whether a cell can only ever hold its initial value, and so needs no variable. */
+export function isFixed({ platform }: Context, { origin, type, root }: Storage): boolean {
+  // With unbounded integers, a constant that is one integer is a variable to stored evidence.
+  const isKept = root.type.kind === 'integer' && !platform.isMachine;
+  return origin.kind === 'static' && origin.start === 'zero' && type.isConst === true && !type.isVolatile && !isKept;
+}
+
+export function variableOf(context: Context, given: Storage, at: Place): string {
+  const { memory, variables } = context;
+  const cell = given.origin.kind === 'device' ? memory.register(given, at) : given;
+  if (!variables.names.has(cell)) {
+    const initial = initialValue(context, cell);
+    const range = cell.type.kind === 'integer' ? rangeOf(cell.type, variables) : undefined;
+    variables.add(memory.nameFor(cell), cell, range, initial);
+    const isLasting = cell.origin.kind !== 'automatic' && cell.origin.kind !== 'temporary';
+    if (cell.type.kind === 'pointer' && isLasting) memory.targets.add(memory.targets.sets, cell, [initial!]);
+  }
+  return variables.names.get(cell)!;
+}
+
+/** Whether each read gives any value. */
+export function isChanging(context: Context, { origin, type }: Storage, isVolatile: boolean | undefined): boolean {
+  return (
+    context.setting.isChanging &&
+    (origin.kind === 'static' || origin.kind === 'device') &&
+    (isVolatile || type.isVolatile) === true
+  );
+}
+
+/** A device at an address that is not one number can only be read as a changing register is. */
+export function demandKnown({ memory }: Context, { origin }: Storage, at: Place): void {
+  if (origin.kind === 'device' && (origin.address === undefined || memory.hasStrayWrite)) {
+    refuse(
+      at,
+      "This may use an address that is computed or comes from a stub. Only 'volatile' registers can be used so, while 'volatile' is 'changing'.",
+    );
+  }
+}
+
+function storedPointer(context: Context, cell: Storage, type: PointerType, name: string): Pointer {
+  const targets = new Set(context.setsOf(cell)?.get(cell));
+  const [only] = targets;
+  return targets.size === 1 && only !== ANY_NUMBER
+    ? fixedPointer(type, only!)
+    : { type, term: variable(name), targets, fails: FALSE };
+}
+
+/** The value that was last stored in a cell. */
+export function stored(context: Context, cell: Storage, at: Place): Scalar {
+  const { type, origin } = cell;
+  if (type.kind !== 'integer' && type.kind !== 'pointer') refuseType(type, at);
+  if (isFixed(context, cell)) {
+    const value = initialValue(context, cell)!;
+    return type.kind === 'pointer' ? fixedPointer(type, value) : literal(type, value);
+  }
+  if (type.kind === 'pointer' && origin.start === 'input') {
+    refuse(at, `Pointers from outside the program are not supported. Define ${quote(cell.root.name)} in a harness.`);
+  }
+  const name = variableOf(context, cell, at);
+  if (origin.kind !== 'temporary') context.effects.reads.add(name);
+  if (type.kind === 'pointer') return storedPointer(context, cell, type, name);
+  return plain(type, variable(name), FALSE, cell.root === cell ? undefined : rangeOf(type, context.platform));
+}
+
+/** What the program gets by reading a cell, perhaps through a volatile type. */
+export function read(context: Context, cell: Storage, isVolatile: boolean | undefined, at: Place): Scalar {
+  if (!isChanging(context, cell, isVolatile)) {
+    demandKnown(context, cell, at);
+    return stored(context, cell, at);
+  }
+  if (cell.type.kind === 'pointer') {
+    refuse(at, `The pointer ${quote(cell.name)} is volatile, so it could hold anything. Set 'volatile' to 'memory'.`);
+  }
+  context.memory.notes.add(
+    "Each read of a volatile object with static storage gives any value, and a formula sees what was last written. Set 'volatile' to 'memory' to read that back.",
+  );
+  return arbitrary(context, cell.type) ?? refuseType(cell.type, at);
+}

@@ -1,0 +1,196 @@
+import { all, and, type Condition, conditionVariables, isFalse, not, TRUE } from '../../../logic/condition.ts';
+import { isChoice, type Relation, simplifyRelation } from '../../../logic/relation.ts';
+import { type Substitution, TermTooLarge, termVariables } from '../../../logic/term.ts';
+import { type Diagnostic, InputError } from '../../../syntax/diagnostic.ts';
+import { MAX_C_NESTING } from '../../../syntax/limits.ts';
+import type { Span } from '../../../syntax/source.ts';
+import type { Memory } from '../memory/memory.ts';
+import type { Storage } from '../memory/storage.ts';
+import type { Activation, TargetSets } from '../memory/targets.ts';
+import type { Variables } from '../memory/variables.ts';
+import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
+import { type Place, refuse, refuseAtLimit, spanOf, tolerate } from '../place.ts';
+import { isSupplied } from '../preprocess/includes.ts';
+import type { Platform } from '../types/integer.ts';
+import type { Type } from '../types/type.ts';
+import { isNonZero, type Value } from '../values/value.ts';
+import type { Callees } from './callees.ts';
+import { addEffects, type Effects, noEffects } from './effects.ts';
+import { type Exits, newPoint, type Point } from './graph.ts';
+import type { Operand } from './operand.ts';
+
+/** Receives a function's result at each `return`, and must use it in the very next step. */
+export type Receiver = (value: Operand, at: Place) => void;
+
+/** What stays the same from one round of translation to the next. */
+export interface Setting {
+  readonly platform: Platform;
+  readonly memory: Memory;
+  readonly callees: Callees;
+  /** Each read of a volatile object with static storage gives any value. */
+  readonly isChanging: boolean;
+  /** The work that one round may take. */
+  readonly budget: number;
+  // Expressions hold calls, which hold statements, which hold expressions: these two close the circle.
+  /** With `wanted`, the type that the value is about to be converted to. */
+  evaluate(context: Context, node: Expression, wanted?: Type): Operand;
+  /** Without a receiver, the result is not used. */
+  call(context: Context, call: ExpressionOf<'call'>, receiver?: Receiver): void;
+}
+
+/** Building a transition costs about as much as visiting this many nodes. */
+const STEP_COST = 25;
+
+/** The state of one round of translation: where control stands, and what has been built. */
+export class Context {
+  readonly platform: Platform;
+  readonly memory: Memory;
+  readonly variables: Variables;
+  readonly labels = new Set<string>();
+  readonly warnings = new Map<string, Diagnostic>();
+  readonly exits: Exits = { end: newPoint(), error: newPoint(), discarded: newPoint() };
+  /** The points that have a refusal. */
+  readonly marked: Point[] = [];
+  /** The functions being inlined, the entry function first. */
+  readonly stack: Activation[] = [];
+  here = newPoint();
+  effects = noEffects();
+  private depth = 0;
+  private left: number;
+
+  constructor(readonly setting: Setting) {
+    this.platform = setting.platform;
+    this.memory = setting.memory;
+    this.variables = setting.memory.variables;
+    this.left = setting.budget;
+  }
+
+  get running(): FunctionSymbol {
+    return (this.stack.at(-1) ?? this.memory.entry).symbol;
+  }
+
+  evaluate(node: Expression, wanted?: Type): Operand {
+    return this.setting.evaluate(this, node, wanted);
+  }
+
+  /** Where the targets of an object's pointers are kept. There are none once its function has returned. */
+  setsOf({ origin }: Storage): TargetSets | undefined {
+    const activation = this.stack.find(({ symbol }) => symbol === origin.owner);
+    if (origin.owner !== undefined && activation === undefined) return undefined;
+    return origin.kind === 'automatic' || origin.kind === 'temporary' ? activation!.sets : this.memory.targets.sets;
+  }
+
+  /** Inside a function of the standard library, that of its call. */
+  spanAt(at: Place): Span {
+    return spanOf(
+      isSupplied(at.source) ? (this.stack.findLast(({ call }) => call && !isSupplied(call.source))?.call ?? at) : at,
+    );
+  }
+
+  warn(at: Place, message: string): void {
+    if (!this.warnings.has(message)) this.warnings.set(message, { message, span: this.spanAt(at) });
+  }
+
+  spend(work: number, at: Place): void {
+    this.left -= work;
+    if (this.left < 0) refuseAtLimit(at, 'The program is past the size limit once its calls are inlined.');
+  }
+
+  /** Translates one node, within the limits on size and nesting. */
+  visit<Result>(at: Place, translate: () => Result): Result {
+    this.spend(1, at);
+    try {
+      if (++this.depth > MAX_C_NESTING) {
+        refuseAtLimit(at, `Statements, operators and calls may be nested at most ${MAX_C_NESTING} deep.`);
+      }
+      return translate();
+    } catch (error) {
+      if (error instanceof TermTooLarge) refuse(at, 'This expression is too large. Split it into statements.');
+      throw error;
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /**
+   * Translates something that may be refused. The refusal counts only if control can come here, and control then goes
+   * on to each of `exits`, or else to what follows, so that later refusals are found as well.
+   */
+  attempt(at: Place, translate: () => void, exits: readonly Point[] = []): void {
+    const [start, { effects }, depth] = [this.here, this, this.stack.length];
+    this.enter(newPoint());
+    const refusal = tolerate(() => this.visit(at, translate));
+    if (!(refusal instanceof InputError)) return;
+    this.effects = effects;
+    this.stack.length = depth;
+    start.jump = newPoint();
+    start.jump.refusal = isSupplied(at.source) ? new InputError(refusal.message, this.spanAt(at)) : refusal;
+    this.marked.push(start.jump);
+    this.here = start.jump;
+    const next = newPoint();
+    for (const exit of exits.length > 0 ? exits : [next]) this.edge(at, TRUE, exit);
+    this.here = next;
+  }
+
+  /** The effects of `translate` alone, which also count for whatever encloses it. `hide` may remove some first. */
+  track(at: Place, translate: () => void, hide?: (effects: Effects) => void): Effects {
+    const [outer, effects] = [this.effects, noEffects()];
+    this.effects = effects;
+    translate();
+    hide?.(effects);
+    this.spend((effects.reads.size + effects.writes.size) >> 2, at);
+    addEffects(outer, effects);
+    this.effects = outer;
+    return effects;
+  }
+
+  /** Continues at `target` without a step. What follows is unreachable until a label. */
+  jump(target: Point): void {
+    this.here.jump = target;
+    this.here = newPoint();
+  }
+
+  /** Falls through into `point`. */
+  enter(point: Point): void {
+    this.here.jump = point;
+    this.here = point;
+  }
+
+  /** Adds a transition that leaves `here`. */
+  edge(at: Place, guard: Condition, to: Point, update: Substitution = new Map(), running = this.running): void {
+    if (isFalse(guard)) return;
+    this.spend(STEP_COST + update.size, at);
+    let known: Relation | undefined;
+    const relation = (): Relation | undefined => {
+      known ??= this.visit(at, () => this.simplified(guard, update));
+      return isFalse(known.guard) ? undefined : known;
+    };
+    this.here.steps.push({ relation, to, span: this.spanAt(at), function: running.name });
+    if (to === this.exits.error && this.effects.checks && relation() !== undefined) this.effects.fails = true;
+  }
+
+  private simplified(guard: Condition, update: Substitution): Relation {
+    const names = conditionVariables(guard);
+    for (const term of update.values()) termVariables(term, names);
+    const ranges = [...names].filter(isChoice).map((name) => this.variables.inRange(name));
+    return simplifyRelation({ choices: ranges.length, guard: all([guard, ...ranges]), update });
+  }
+
+  /** One step that tests a value. */
+  test(at: Place, value: Value, then: Point, otherwise: Point): void {
+    const holds = isNonZero(value);
+    this.edge(at, and(not(value.fails), holds), then);
+    this.edge(at, and(not(value.fails), not(holds)), otherwise);
+    this.edge(at, value.fails, this.exits.error);
+    this.here = newPoint();
+  }
+
+  /** What nothing uses takes a step only if it can fail. */
+  drop(at: Place, { fails }: Pick<Value, 'fails'>): void {
+    if (isFalse(fails)) return;
+    const next = newPoint();
+    this.edge(at, not(fails), next);
+    this.edge(at, fails, this.exits.error);
+    this.here = next;
+  }
+}

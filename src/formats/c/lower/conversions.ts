@@ -1,0 +1,84 @@
+import { type Condition, comparison, FALSE, or } from '../../../logic/condition.ts';
+import { constantValue } from '../../../logic/term.ts';
+import { ANY_NUMBER, INVALID, NULL } from '../memory/addresses.ts';
+import { type Place, refuse } from '../place.ts';
+import { BOOL, machineRange, rangeOf } from '../types/integer.ts';
+import { isAlike, type PointerType, problemOf, type Type, UNIONS } from '../types/type.ts';
+import { convert } from '../values/convert.ts';
+import { chosen, equals, indicator, literal, plain, type Value } from '../values/value.ts';
+import type { Context } from './context.ts';
+import { fixedPointer, isInteger, isPointer, type Operand, type Pointer, type Scalar } from './operand.ts';
+
+/** Says why nothing can have a value of this type. */
+export function refuseType(type: Type, at: Place): never {
+  if (type.kind === 'unsupported') refuse(at, type.problem);
+  return refuse(
+    at,
+    problemOf(type) ?? (type.kind === 'struct' && type.isUnion ? UNIONS : 'The types here do not go together.'),
+  );
+}
+
+/** Even to compare a pointer is to use it. */
+export function useFails({ term, targets, fails }: Pointer): Condition {
+  return or(fails, targets.has(INVALID) ? equals(term, INVALID) : FALSE);
+}
+
+export function integerOf(operand: Operand, at: Place): Value {
+  return isInteger(operand) ? operand : refuse(at, `This is a ${operand.type.kind}, but an integer is needed.`);
+}
+
+/** A value that is zero where a condition is false. */
+export function truthOf(operand: Operand, at: Place): Value {
+  if (!isPointer(operand)) return integerOf(operand, at);
+  const { term, targets } = operand;
+  if (targets.size > 0 && !targets.has(NULL) && !targets.has(ANY_NUMBER))
+    return { ...literal(BOOL, 1), fails: useFails(operand) };
+  return indicator(comparison('!=', term), useFails(operand));
+}
+
+export function pointerOf(context: Context, operand: Operand, type: PointerType, at: Place): Pointer {
+  if (isPointer(operand)) return { ...operand, type };
+  const { cases, fails } = convert(integerOf(operand, at), context.platform.size, context.variables);
+  return {
+    type,
+    term: chosen(cases),
+    targets: new Set(cases.map(({ term }) => constantValue(term) ?? ANY_NUMBER)),
+    fails,
+  };
+}
+
+/** As by assignment or a cast. */
+export function converted(context: Context, operand: Operand, type: Type, at: Place): Operand {
+  const { variables, platform } = context;
+  if (type.kind === 'pointer') return pointerOf(context, operand, type, at);
+  if (type.kind !== 'integer')
+    return type.kind === 'struct' && isAlike(type, operand.type) ? operand : refuseType(type, at);
+  if (!isPointer(operand) || type.isBool) return convert(truthOf(operand, at), type, variables);
+  if ([...operand.targets].some((target) => target < ANY_NUMBER)) {
+    refuse(at, 'The address of an object or function cannot become an integer.');
+  }
+  return convert(plain(platform.size, operand.term, useFails(operand), machineRange(platform.size)), type, variables);
+}
+
+/** What an object holds before it is set. */
+export function indeterminate(context: Context, type: Type): Scalar | undefined {
+  if (type.kind === 'pointer') return fixedPointer(type, INVALID);
+  return type.kind === 'integer' ? plain(type, context.variables.choose(rangeOf(type, context.platform))) : undefined;
+}
+
+/** Any value of the type. Such a pointer is null or points to none of the program's objects. */
+export function arbitrary(context: Context, type: Type): Scalar | undefined {
+  if (type.kind === 'integer')
+    return { ...(indeterminate(context, type) as Value), range: rangeOf(type, context.platform) };
+  if (type.kind !== 'pointer') return undefined;
+  return {
+    type,
+    term: context.variables.choose(machineRange(context.platform.size)),
+    targets: new Set([ANY_NUMBER]),
+    fails: FALSE,
+  };
+}
+
+export function zero(type: Type): Scalar | undefined {
+  return type.kind === 'pointer' ? fixedPointer(type, NULL) : type.kind === 'integer' ? literal(type, 0) : undefined;
+}

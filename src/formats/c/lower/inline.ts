@@ -1,0 +1,70 @@
+import { InputError } from '../../../syntax/diagnostic.ts';
+import { quote } from '../../../syntax/suggest.ts';
+import type { Activation } from '../memory/targets.ts';
+import type { Expression } from '../parse/tree.ts';
+import { lastOf, type Place, refuse } from '../place.ts';
+import { apply, changeOf, together } from './access.ts';
+import type { Context, Receiver } from './context.ts';
+import { converted, indeterminate } from './conversions.ts';
+import { declare } from './declarations.ts';
+import type { Effects } from './effects.ts';
+import { evaluate, perform } from './expressions.ts';
+import { newPoint } from './graph.ts';
+import { madeUp } from './inputs.ts';
+import { leaveFunction } from './lifetimes.ts';
+import { lvalueOf, type Operand } from './operand.ts';
+import { Body } from './statements.ts';
+
+/** Translates a copy of a function. Without `values`, its parameters are inputs. */
+export function inline(
+  context: Context,
+  activation: Activation,
+  values?: readonly Operand[],
+  receiver?: Receiver,
+): void {
+  const { stack, memory, variables, running: caller } = context;
+  const { symbol, call } = activation;
+  const { parameters, body } = symbol.definition!;
+  if (symbol.problem !== undefined) throw symbol.problem;
+  if (body instanceof InputError) throw body;
+  if (stack.some((frame) => frame.symbol === symbol)) {
+    refuse(call!, `Recursion is not supported, and this calls ${quote(symbol.name)} while it runs. Use a loop.`);
+  }
+  const { returns } = symbol.type;
+  if (receiver !== undefined && returns.kind === 'void')
+    refuse(call!, "This has the type 'void', but a value is needed.");
+  const after = newPoint();
+  const leave = (at: Place, node: Expression | undefined): void => {
+    if (receiver !== undefined) {
+      const value =
+        node === undefined ? madeUp(context, returns, indeterminate, call!) : evaluate(context, node, returns);
+      receiver(converted(context, value, returns, at), at);
+    } else if (node !== undefined && returns.kind === 'pointer') context.drop(at, evaluate(context, node, returns));
+    else if (node !== undefined) perform(context, node);
+  };
+  const translate = (): void => {
+    for (const parameter of parameters) declare(context, parameter);
+    if (values !== undefined && parameters.length > 0) {
+      const passes = parameters.map((parameter, i) =>
+        changeOf(context, lvalueOf(memory.objectOf(parameter, call!)), values[i]!, call!),
+      );
+      apply(context, call!, together(passes), caller);
+    }
+    new Body(context, ({ at, value }) => {
+      context.attempt(at, () => leave(at, value));
+      context.jump(after);
+    }).translate(body);
+    leave(lastOf(body.at), undefined);
+    context.enter(after);
+    if (values !== undefined) leaveFunction(context, lastOf(body.at));
+  };
+  const hideLocals = ({ reads, writes, assigns }: Effects): void => {
+    for (const names of [reads, writes])
+      for (const name of names) if (variables.cells.get(name)!.origin.owner === symbol) names.delete(name);
+    assigns.clear();
+  };
+  stack.push(activation);
+  context.enter(newPoint());
+  context.track(body.at, translate, hideLocals);
+  stack.pop();
+}

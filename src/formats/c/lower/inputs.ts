@@ -1,0 +1,113 @@
+// Calls that are values and take no step.
+
+import { FALSE, or, some } from '../../../logic/condition.ts';
+import { quote } from '../../../syntax/suggest.ts';
+import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
+import { type Place, refuse } from '../place.ts';
+import { INT, machineRange } from '../types/integer.ts';
+import type { Type } from '../types/type.ts';
+import { convert } from '../values/convert.ts';
+import { binary, ternary, unary } from '../values/operators.ts';
+import { literal, plain } from '../values/value.ts';
+import { shapeOf } from './access.ts';
+import type { Builtin } from './builtins.ts';
+import { namedBy } from './callees.ts';
+import type { Context } from './context.ts';
+import { arbitrary, indeterminate, integerOf, refuseType } from './conversions.ts';
+import { allocate } from './lifetimes.ts';
+import { isPointer, type Operand, type Scalar } from './operand.ts';
+import { unsequenced } from './order.ts';
+
+export function argumentsOf(
+  { operands, at }: ExpressionOf<'call'>,
+  name: string,
+  count: number,
+): readonly Expression[] {
+  if (operands.length !== count)
+    refuse(at, `${quote(name)} takes ${count} argument${count === 1 ? '' : 's'}, not ${operands.length}.`);
+  return operands;
+}
+
+export function evaluateAll(
+  context: Context,
+  at: Place,
+  nodes: readonly Expression[],
+  types: readonly Type[] = [],
+): Operand[] {
+  return unsequenced(context, at, nodes, (node, i) => context.evaluate(node, types[i]));
+}
+
+/** A value of any type, with `make` for each scalar in it. */
+export function madeUp(
+  context: Context,
+  type: Type,
+  make: (context: Context, type: Type) => Scalar | undefined,
+  at: Place,
+): Operand {
+  if (type.kind !== 'struct') return make(context, type) ?? refuseType(type, at);
+  return { type, parts: shapeOf(type, at).map((cell) => make(context, cell.type)), fails: FALSE };
+}
+
+/** A stub's result, which is a stand-in if it has none or `isUsed` is false. */
+export function stubbed(
+  context: Context,
+  { name, type }: FunctionSymbol,
+  values: readonly Operand[],
+  isUsed: boolean,
+  at: Place,
+): Operand {
+  for (const [i, value] of values.entries()) {
+    const parameter = type.parameters?.[i] ?? value.type;
+    const isOwn = (target: bigint): boolean =>
+      context.memory.addresses.positionAt(target)?.region.type.isConst !== true &&
+      context.memory.addresses.positionAt(target) !== undefined;
+    if (isPointer(value) && parameter.kind === 'pointer' && !parameter.to.isConst && [...value.targets].some(isOwn)) {
+      context.warn(
+        at,
+        `The stub ${quote(name)} is given a pointer, and changes nothing through it. If the real one does, define it in the harness.`,
+      );
+    }
+  }
+  const result = isUsed ? madeUp(context, type.returns, arbitrary, at) : literal(INT, 0);
+  return { ...result, fails: some(values.map(({ fails }) => fails)) };
+}
+
+export function pureCall(
+  context: Context,
+  call: ExpressionOf<'call'>,
+  builtin: Builtin,
+  wanted: Type | undefined,
+): Operand {
+  const { variables, platform } = context;
+  const { at } = call;
+  const symbol = namedBy(call.callee)!;
+  const operands = (count: number): Operand[] => evaluateAll(context, at, argumentsOf(call, symbol.name, count));
+  switch (builtin.kind) {
+    case 'nondet':
+      operands(0);
+      return indeterminate(context, builtin.type)!;
+    case 'random': {
+      operands(0);
+      const range = { low: 0n, high: machineRange(INT).high };
+      return plain(INT, variables.choose(range), FALSE, range);
+    }
+    case 'abs': {
+      const value = convert(integerOf(operands(1)[0]!, at), builtin.type, variables);
+      return ternary(
+        binary('<', value, literal(INT, 0), variables, at),
+        unary('-', value, variables, at),
+        value,
+        variables,
+      );
+    }
+    case 'expect': {
+      const [value, likely] = operands(2);
+      return { ...convert(integerOf(value!, at), platform.long, variables), fails: or(value!.fails, likely!.fails) };
+    }
+    case 'allocate':
+      argumentsOf(call, symbol.name, builtin.name === 'calloc' ? 2 : 1);
+      return allocate(context, call, builtin.name, wanted);
+    default:
+      return stubbed(context, symbol, evaluateAll(context, at, call.operands), wanted?.kind !== 'void', at);
+  }
+}

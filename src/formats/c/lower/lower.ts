@@ -1,0 +1,27 @@
+import { MAX_C_ROUNDS } from '../../../syntax/limits.ts';
+import type { Program } from '../parse/program.ts';
+import { refuse, refuseAll } from '../place.ts';
+import { translateCall } from './calls.ts';
+import { Context, type Setting } from './context.ts';
+import { declare } from './declarations.ts';
+import { evaluate } from './expressions.ts';
+import { type Point, refusalsOf } from './graph.ts';
+import { inline } from './inline.ts';
+
+/** Translates a program from its entry function, again and again until the targets of its pointers are all known. */
+export function lower(program: Program, given: Omit<Setting, 'evaluate' | 'call'>): { context: Context; start: Point } {
+  const { targets, entry } = given.memory;
+  const { at } = entry.symbol.definition!;
+  for (; targets.round < MAX_C_ROUNDS; targets.round++) {
+    const context = new Context({ ...given, evaluate, call: translateCall });
+    const start = context.here;
+    targets.hasGrown = false;
+    for (const variable of program.globals) declare(context, variable);
+    context.attempt(at, () => inline(context, entry));
+    context.jump(context.exits.end);
+    if (targets.hasGrown) continue;
+    refuseAll(refusalsOf(start, context.marked));
+    return { context, start };
+  }
+  return refuse(at, `Following the program's pointers took more than ${MAX_C_ROUNDS} rounds, which is the limit.`);
+}

@@ -1,0 +1,127 @@
+import { MAX_C_CELLS } from '../../../syntax/limits.ts';
+import { quote } from '../../../syntax/suggest.ts';
+import type { FunctionSymbol, Variable } from '../parse/tree.ts';
+import { type Place, refuse } from '../place.ts';
+import { BYTE } from '../types/integer.ts';
+import { bytesIn, membersOf, qualified, type Type } from '../types/type.ts';
+
+/** What is true of a whole object. Without recursion, one serves every inlined copy of its declaration. */
+export interface Origin {
+  readonly name: string;
+  readonly kind: 'static' | 'automatic' | 'temporary' | 'alloca' | 'malloc' | 'device';
+  /** What it starts with, where no initialiser says. An `input` may hold pointers to anything. */
+  readonly start: 'zero' | 'arbitrary' | 'input';
+  /** The function with whose call it ends. */
+  readonly owner?: FunctionSymbol;
+  readonly variable?: Variable;
+  /** Of a device, where that is one number. */
+  readonly address?: bigint;
+  /** Variables are listed in this order. */
+  readonly rank: number;
+}
+
+/** An object or a part of one. One without parts is a cell, and a cell that is used becomes a variable. */
+export class Storage {
+  readonly root: Storage;
+  private readonly parts = new Map<number, Storage>();
+  private view: Storage | undefined;
+
+  constructor(
+    readonly origin: Origin,
+    readonly type: Type,
+    readonly name = origin.name,
+    /** In bits from the start of the root, as is the width. */
+    readonly offset = 0,
+    readonly width = 8 * bytesIn(type),
+    readonly parent?: Storage,
+    readonly index = 0,
+    /** It is the bytes of its parent or grandparent, and has no variables of its own. */
+    readonly isView = false,
+  ) {
+    this.root = parent?.root ?? this;
+  }
+
+  get end(): number {
+    return this.offset + this.width;
+  }
+
+  get hasParts(): boolean {
+    return this.type.kind === 'array' || (this.type.kind === 'struct' && !this.type.isUnion);
+  }
+
+  /** Unions and floating-point numbers take up room, but nothing reads them. */
+  get isScalar(): boolean {
+    return this.type.kind === 'integer' || this.type.kind === 'pointer';
+  }
+
+  get count(): number {
+    return this.type.kind === 'array' ? this.type.length! : membersOf(this.type).length;
+  }
+
+  get bytes(): Storage {
+    const type = { kind: 'array', of: qualified(BYTE, this.type), length: this.width / 8 } as const;
+    this.view ??= new Storage(this.origin, type, `((char *) &${this.name})`, this.offset, this.width, this, 0, true);
+    return this.view;
+  }
+
+  part(index: number): Storage {
+    let part = this.parts.get(index);
+    if (part === undefined) {
+      const { origin, type, name, offset } = this;
+      if (type.kind === 'array') {
+        const width = 8 * bytesIn(type.of);
+        part = new Storage(
+          origin,
+          type.of,
+          `${name}[${index}]`,
+          offset + index * width,
+          width,
+          this,
+          index,
+          this.isView,
+        );
+      } else {
+        const member = membersOf(type)[index]!;
+        const full = member.name === undefined ? name : `${name}.${member.name}`;
+        part = new Storage(
+          origin,
+          qualified(member.type, type),
+          full,
+          offset + member.offset,
+          member.width,
+          this,
+          index,
+        );
+      }
+      this.parts.set(index, part);
+    }
+    return part;
+  }
+
+  /** The parts that overlap these bits. */
+  *partsIn(from: number, to: number): Iterable<Storage> {
+    if (this.type.kind === 'array') {
+      const width = this.width / this.count;
+      const last = Math.min(this.count, Math.ceil((to - this.offset) / width));
+      for (let i = Math.max(0, Math.floor((from - this.offset) / width)); i < last && width > 0; i++)
+        yield this.part(i);
+    } else {
+      for (let i = 0; i < this.count; i++) if (this.part(i).offset < to && this.part(i).end > from) yield this.part(i);
+    }
+  }
+
+  /** The cells that overlap these bits, in order. */
+  cells(at: Place, from = this.offset, to = this.end, into: Storage[] = []): Storage[] {
+    if (this.hasParts) for (const part of this.partsIn(from, to)) part.cells(at, from, to, into);
+    else if (into.push(this) > MAX_C_CELLS) refuseLarge(this, at);
+    return into;
+  }
+}
+
+export function refuseLarge({ root }: Storage, at: Place): never {
+  const advice = "Make it smaller, perhaps with 'constants'.";
+  return refuse(
+    at,
+    `This may reach more than ${MAX_C_CELLS} parts of ${quote(root.name)}, which is the limit. ${advice}`,
+  );
+}

@@ -1,0 +1,67 @@
+import { InputError } from '../../../syntax/diagnostic.ts';
+import { type Place, refuse, spanOf } from '../place.ts';
+import { isIdentifier } from '../preprocess/tokens.ts';
+import { constantValueOf } from './constant.ts';
+import type { Parser } from './parser.ts';
+
+/** What the attributes of a declaration say. */
+export interface Attributes {
+  isPacked?: boolean;
+  aligned?: number;
+  isWeak?: boolean;
+  /** One of them may change what the program does, as `cleanup`, `mode` and `alias` do. */
+  problem?: InputError;
+}
+
+const HARMLESS = new Set(
+  `access alloc_align alloc_size always_inline artificial cdecl cold const deprecated error externally_visible fallthrough
+  flatten format format_arg gnu gnu_inline hot interrupt leaf long_call malloc may_alias maybe_unused no_instrument_function
+  no_sanitize noclone nocommon nodiscard noinit noinline noipa nonnull nonstring noreturn nothrow optimize progmem pure retain
+  returns_nonnull section sentinel signal target unused used visibility warn_unused_result warning`.split(/\s+/),
+);
+
+/** What a bare `aligned` asks for. */
+const GREATEST_ALIGNMENT = 16;
+
+export function align(attributes: Attributes, bytes: number, at: Place): void {
+  if (bytes < 0 || bytes > 2 ** 28 || (bytes & (bytes - 1)) !== 0) refuse(at, 'An alignment must be a power of two.');
+  attributes.aligned = Math.max(attributes.aligned ?? 1, bytes);
+}
+
+function attribute(parser: Parser, attributes: Attributes): void {
+  const token = parser.advance();
+  const name = token.text.replace(/^__(.*?)(__)?$/, '$1');
+  if (!isIdentifier(token)) return;
+  if (name === 'aligned') {
+    const hasValue = parser.take('(');
+    const bytes = hasValue
+      ? constantValueOf(parser.grammar.assignment(parser), parser.program.platform)
+      : GREATEST_ALIGNMENT;
+    align(attributes, Number(bytes), token);
+    if (hasValue) parser.expect(')');
+    return;
+  }
+  const message = `The attribute '${name}' is not supported.`;
+  // Such a function runs although nothing calls it.
+  if (name === 'constructor' || name === 'destructor') refuse(token, message);
+  if (name === 'packed') attributes.isPacked = true;
+  else if (name === 'weak') attributes.isWeak = true;
+  else if (!HARMLESS.has(name)) attributes.problem ??= new InputError(message, spanOf(token));
+  if (parser.peek() === '(') parser.skip();
+}
+
+export function isAtAttribute(parser: Parser): boolean {
+  return parser.peek() === '__attribute__' || (parser.peek() === '[' && parser.peek(1) === '[');
+}
+
+/** Reads any number of `__attribute__((…))` and `[[…]]`. */
+export function readAttributes(parser: Parser, attributes: Attributes = {}): Attributes {
+  while (isAtAttribute(parser)) {
+    const [open, close] = parser.take('__attribute__') ? ['(', ')'] : ['[', ']'];
+    parser.expect(open);
+    parser.expect(open);
+    while (!parser.take(close)) attribute(parser, attributes);
+    parser.expect(close);
+  }
+  return attributes;
+}

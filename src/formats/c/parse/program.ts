@@ -1,0 +1,46 @@
+import { InputError } from '../../../syntax/diagnostic.ts';
+import { quote } from '../../../syntax/suggest.ts';
+import { type Place, spanOf } from '../place.ts';
+import { INT, type Platform } from '../types/integer.ts';
+import { isAlike, problemOf, type Type } from '../types/type.ts';
+import { type Scope, standardScope } from './scope.ts';
+import type { FunctionSymbol, Variable } from './tree.ts';
+
+export type Linked = Variable | FunctionSymbol;
+
+/** The source files of a program, linked. */
+export class Program {
+  /** What is not `static`, by name. */
+  readonly externals = new Map<string, Linked>();
+  /** The variables outside functions, in the order of their first declarations. */
+  readonly globals: Variable[] = [];
+  /** Those with a body. */
+  readonly functions: FunctionSymbol[] = [];
+  readonly identifiers = new Set<string>();
+  readonly standard: Scope;
+
+  constructor(readonly platform: Platform) {
+    this.standard = standardScope(platform);
+  }
+
+  /** What a call of an undeclared name means. */
+  implicit(name: string): Linked {
+    if (!this.externals.has(name)) {
+      this.externals.set(name, { kind: 'function', name, type: { kind: 'function', returns: INT }, isImplicit: true });
+    }
+    return this.externals.get(name)!;
+  }
+}
+
+function agree(a: Type, b: Type): boolean {
+  if (a.kind === 'array' && b.kind === 'array') return isAlike(a, b) && agree(a.of, b.of);
+  if (a.kind === 'integer' && b.kind === 'integer' && a.signed !== b.signed) return false;
+  return isAlike(a, b) && !a.isVolatile === !b.isVolatile;
+}
+
+/** Takes in a further declaration of a variable. */
+export function redeclare(variable: Variable, type: Type, at: Place): void {
+  if (!agree(variable.type, type)) {
+    variable.problem ??= new InputError(`${quote(variable.name)} is already declared with another type.`, spanOf(at));
+  } else if (problemOf(variable.type) !== undefined) variable.type = type;
+}

@@ -1,0 +1,121 @@
+import { quote } from '../../../syntax/suggest.ts';
+import { type Place, refuse } from '../place.ts';
+import { BOOL, INT, integer, type Platform } from '../types/integer.ts';
+import { alignmentOf } from '../types/layout.ts';
+import { FLOATING, qualified, sizeOf, type Type, unsupported, VOID } from '../types/type.ts';
+import { type Attributes, align, isAtAttribute, readAttributes } from './attributes.ts';
+import { constantValueOf } from './constant.ts';
+import type { Parser } from './parser.ts';
+import { typeOf } from './typing.ts';
+
+/** What a declaration starts with. */
+export interface Specifiers {
+  readonly type: Type;
+  /** Such as `static`, `typedef` and `inline`. */
+  readonly words: ReadonlySet<string>;
+  readonly attributes: Attributes;
+}
+
+const BASIC = new Set('void char short int long signed unsigned float double _Bool _Complex __int128'.split(' '));
+const OTHER = new Set(
+  'typedef extern static auto register inline _Noreturn _Thread_local const volatile __restrict _Atomic'.split(' '),
+);
+const LEADING = new Set('struct union enum __typeof__ _Alignas'.split(' '));
+
+function basicType(words: readonly string[], at: Place, { long }: Platform): Type {
+  const size = words
+    .filter((word) => word !== 'signed' && word !== 'unsigned')
+    .sort()
+    .join(' ');
+  if (/float|double|_Complex/.test(size)) return unsupported(FLOATING, { float: 4, double: 8 }[size]);
+  if (size === '__int128') return unsupported('Integers of 128 bits are not supported.');
+  if (words.length === 1 && (size === 'void' || size === '_Bool')) return size === 'void' ? VOID : BOOL;
+  const signs = words.length - size.split(' ').filter(Boolean).length;
+  if (!/^(char|int|(int )?(short|long|long long)|)$/.test(size) || signs > 1)
+    refuse(at, `${quote(words.join(' '))} is not a type.`);
+  const bits =
+    size === 'char'
+      ? 8
+      : size.endsWith('short')
+        ? 16
+        : size.endsWith('long long')
+          ? 64
+          : size.endsWith('long')
+            ? long.bits
+            : 32;
+  return integer(bits, !words.includes('unsigned'));
+}
+
+/** Whether the name of a type starts here. */
+export function isAtType(parser: Parser, ahead = 0): boolean {
+  const word = parser.peek(ahead);
+  return BASIC.has(word) || OTHER.has(word) || LEADING.has(word) || parser.scope.lookup(word)?.kind === 'type';
+}
+
+/** An undeclared name can only be a type if a declarator follows. A header that the reader lacks may declare it. */
+export function isAtUnknownType(parser: Parser): boolean {
+  if (!parser.isName() || parser.scope.lookup(parser.peek()) !== undefined) return false;
+  return parser.isName(1) || parser.peek(1) === '*' || /^(const|volatile)$/.test(parser.peek(1));
+}
+
+function bracketed<Result>(parser: Parser, read: () => Result): Result {
+  parser.expect('(');
+  const result = parser.nested(read);
+  parser.expect(')');
+  return result;
+}
+
+function alignmentSpecifier(parser: Parser): number {
+  const { grammar, program, token } = parser;
+  if (!isAtType(parser)) return Number(constantValueOf(grammar.assignment(parser), program.platform));
+  const type = grammar.typeName(parser);
+  sizeOf(type, token);
+  return alignmentOf(type, program.platform);
+}
+
+/** Without a type among them, they say `int`. With `isTypeDue`, any unknown name is taken for a type. */
+export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
+  const { grammar, program, token: first } = parser;
+  const [basic, words, attributes] = [[] as string[], new Set<string>(), {}];
+  let named: Type | undefined;
+  for (;;) {
+    const word = parser.peek();
+    const binding = parser.scope.lookup(word);
+    const isOpen = named === undefined && basic.length === 0;
+    if (isAtAttribute(parser)) readAttributes(parser, attributes);
+    else if (parser.take('__extension__')) continue;
+    else if (parser.take('_Alignas'))
+      align(
+        attributes,
+        bracketed(parser, () => alignmentSpecifier(parser)),
+        first,
+      );
+    else if (OTHER.has(word) || BASIC.has(word)) {
+      parser.advance();
+      if (BASIC.has(word)) basic.push(word);
+      else words.add(word);
+      if (word === '_Atomic' && parser.peek() === '(') named = bracketed(parser, () => grammar.typeName(parser));
+    } else if (!isOpen) break;
+    else if (word === 'struct' || word === 'union' || word === 'enum')
+      named = parser.nested(() => grammar.tagged(parser));
+    else if (parser.take('__typeof__')) {
+      named = bracketed(parser, () =>
+        isAtType(parser) ? grammar.typeName(parser) : typeOf(grammar.assignment(parser), program.platform),
+      );
+    } else if (binding?.kind === 'type' || isAtUnknownType(parser) || (isTypeDue && !binding && parser.isName())) {
+      named = binding?.type ?? unsupported(`The type ${quote(word)} is not declared.`);
+      parser.advance();
+    } else break;
+  }
+  if (named !== undefined && basic.length > 0) {
+    const advice = "If the first word is your compiler's own, define it as empty under 'constants'.";
+    refuse(parser.since(first), `Syntax error: this names two types. ${advice}`);
+  }
+  const type = named ?? (basic.length === 0 ? INT : basicType(basic, parser.since(first), program.platform));
+  if (words.has('_Atomic')) return { type: unsupported('Atomic types are not supported.'), words, attributes };
+  return {
+    type: qualified(type, { isConst: words.has('const'), isVolatile: words.has('volatile') }),
+    words,
+    attributes,
+  };
+}

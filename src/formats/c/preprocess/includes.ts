@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { type Source, sourceOf } from '../../../syntax/source.ts';
+import type { ReadOptions } from '../../specification.ts';
+import { type Place, refuse } from '../place.ts';
+import type { Platform } from '../types/integer.ts';
+import { standardHeader } from './headers.ts';
+import { type Line, spelling, type Token, tokenise } from './tokens.ts';
+
+/** Text that the reader supplies, and that no position shown to a user should point into. */
+export function isSupplied({ file }: Source): boolean {
+  return file.startsWith('<');
+}
+
+export interface HeaderName {
+  readonly name: string;
+  /** In quotes, so it is first looked for beside the file that names it. */
+  readonly isLocal: boolean;
+}
+
+export function headerName(tokens: readonly Token[], at: Place): HeaderName {
+  const [, local, global] = /^(?:"([^"]+)"|<([^>]+)>)/.exec(spelling(tokens)) ?? [];
+  const name = local ?? global ?? refuse(at, 'This needs the name of a file, as "name.h" or <name.h>.');
+  return { name: name.replaceAll('\\', '/'), isLocal: local !== undefined };
+}
+
+/** Finds the files of one program, and tokenises each once. */
+export class Files {
+  private readonly sources = new Map<string, Source | undefined>();
+  private readonly lines = new Map<Source, Line[]>();
+  /** Of the program's own files that have been read. */
+  characters = 0;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly platform: Platform,
+  ) {}
+
+  open(path: string): Source | undefined {
+    if (!this.sources.has(path)) this.sources.set(path, this.options.open?.(path));
+    return this.sources.get(path);
+  }
+
+  /** As a compiler searches: beside the including file, in the `include` folders, then among the standard headers. */
+  find({ name, isLocal }: HeaderName, from: Source): Source | undefined {
+    const folders = [...(isLocal ? [posix.dirname(from.file)] : []), ...(this.options.include ?? [])];
+    for (const folder of isSupplied(from) ? [] : folders) {
+      const source = this.open(posix.isAbsolute(name) ? name : posix.join(folder, name));
+      if (source !== undefined) return source;
+    }
+    const text = standardHeader(name, this.platform);
+    return text === undefined ? undefined : sourceOf(`<${name}>`, text);
+  }
+
+  linesOf(source: Source): readonly Line[] {
+    if (!this.lines.has(source)) {
+      this.lines.set(source, tokenise(source));
+      if (!isSupplied(source)) this.characters += source.text.length;
+    }
+    return this.lines.get(source)!;
+  }
+}

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { printFormula } from '../../../src/ltl/print.ts';
+import { blocks } from '../../support/docs.ts';
+import { endings } from '../support.ts';
+import { program, readFiles, refusals, results } from './support.ts';
+
+const PROJECT = {
+  'test/harness.c':
+    '#include "counter.h"\n#include <counter.h>\nstatic int calls = 5; int r;\nint main(void) { struct counter c = { 0 }; tick(&c); hook(); r = c.n + calls + total; }\nvoid hook(void) { total += 100; }',
+  'inc/counter.h':
+    '#pragma once\n#include "../config.h"\nstruct counter { int n; };\nextern int total;\nvoid tick(struct counter *), hook(void);\ninline int step(void) { return STEP; }',
+  'config.h': '#define STEP 2',
+  'src/counter.c':
+    '#include "counter.h"\nstatic int calls; int total = 10;\n#line 90 "elsewhere.c"\nvoid tick(struct counter *c) { calls++; c->n = step(); }\n__attribute__((weak)) void hook(void) {}',
+};
+const OPTIONS = { sources: ['src/counter.c'], include: ['inc'] };
+
+test('sources are linked, and positions point into the real files', async () => {
+  const model = await readFiles(PROJECT, OPTIONS);
+  expect(endings(model, ['r', 'calls', 'calls_2'])).toEqual(['end 117,5,1']);
+  expect(model.notes).toContain("'calls_2' is the 'calls' declared on line 2 of src/counter.c.");
+  const inTick = model.transitions.find((step) => step.function === 'tick');
+  expect(inTick).toMatchObject({ from: 'counter_line4', span: { file: 'src/counter.c', line: 4, column: 32 } });
+});
+
+test('a constant replaces a macro, and one that is never used draws a warning', async () => {
+  const model = await readFiles(PROJECT, {
+    ...OPTIONS,
+    constants: new Map([
+      ['STEP', '3'],
+      ['STPE', '4'],
+    ]),
+  });
+  expect(endings(model, ['r'])).toEqual(['end 118']);
+  expect(model.warnings.map(({ message }) => message)).toEqual(["The program never uses the constant 'STPE'."]);
+});
+
+test.each([
+  ['int f(void) { return 1; }', /b.c:1:5 'f' is defined twice/],
+  ['char x;', /b.c:1:6 'x' is already declared with another type/],
+])('sources that disagree are refused: %s', async (other, message) => {
+  const files = { 'a.c': 'extern int x; int f(void) { return x + 1; } int main() { return f(); }', 'b.c': other };
+  expect((await refusals(readFiles(files, { sources: ['b.c'] })))[0]).toMatch(message);
+});
+
+test('a step inside the standard library is placed at its call', async () => {
+  const { transitions } = await program('r = strlen("ab");');
+  expect(new Set(transitions.map(({ span }) => `${span.file}:${span.line}`))).toEqual(new Set(['model.c:2']));
+});
+
+test('directives may stand among arguments, and a backslash anywhere', async () => {
+  expect(
+    await results(
+      '#define ADD(a, b) a + b\nr = AD\\\nD(__LINE__,\n#if __has_include(<stdint.h>) && !defined __arm__\n1\n#endif\n);',
+    ),
+  ).toBe('5');
+  expect((await program('#ifdef __arm__\n#endif')).notes[1]).toMatch(/'__arm__'.*not defined/);
+});
+
+test.each([
+  ['void reach_error() {}', /replaces the built-in 'reach_error'/],
+  ['\n#define assert(c)\n', /replaces the built-in 'assert'/],
+  ['\n#define NDEBUG\n#include <assert.h>\n', /NDEBUG/],
+])('%j turns assertions off, with a warning', async (before, message) => {
+  expect((await program('', before)).warnings[0].message).toMatch(message);
+});
+
+test('comments state properties, and a bad one costs no other its result', async () => {
+  const body =
+    '//@ ltl invariant up: [] AP(r >= 0);\n#if 0\n//@ ltl invariant off: false;\n#endif\n//@ ltl invariant bad: G x > 0;\n//@ assert r;';
+  const [up, bad, ...others] = (await program(body)).embedded;
+  expect([up.name, printFormula(up.task().property), others]).toEqual([
+    'up',
+    expect.stringMatching(/^G \(?r >= 0/),
+    [],
+  ]);
+  expect(await refusals((async () => bad.task())())).toEqual([expect.stringMatching(/^model.c:6:26 /)]);
+});
+
+test('the example in docs/c.md is read', async () => {
+  expect((await readFiles({ 'model.c': blocks('docs/c.md', 'c')[0] })).variables).toEqual(['level', 'request']);
+});

@@ -1,0 +1,42 @@
+import { describe, expect, test } from 'vitest';
+import { compare } from './agreement.ts';
+import { hasGcc } from './gcc.ts';
+import { layoutFaults } from './random-layouts.ts';
+import { gccTokens, ourTokens, randomMacros } from './random-macros.ts';
+import { randomProgram } from './random-programs.ts';
+import { scalarProgram, WRITTEN_PROGRAMS } from './scalar-programs.ts';
+
+const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
+
+// `bench/c-gcc.ts` runs larger samples.
+describe.skipIf(!hasGcc)('as gcc does', () => {
+  test('programs with unbounded integers end with the same values', async () => {
+    const programs = [
+      ...WRITTEN_PROGRAMS,
+      ...seeds(12).map(scalarProgram),
+      ...seeds(4).map((seed) => randomProgram(seed, false)),
+    ];
+    const { runs, faults } = await compare(programs, 'unbounded');
+    expect(faults).toEqual([]);
+    expect(runs).toBeGreaterThan(3 * programs.length);
+  });
+
+  test('programs with machine integers end with the same values, or fail alike', async () => {
+    const { runs, errors, faults } = await compare(
+      seeds(12).map((seed) => randomProgram(seed, true)),
+      'lp64',
+    );
+    expect(faults).toEqual([]);
+    expect(errors).toBeGreaterThan(0);
+    expect(errors).toBeLessThan(runs / 2);
+  });
+
+  test('macros give the same tokens', () => {
+    const texts = seeds(100).map(randomMacros);
+    expect(texts.map(ourTokens)).toEqual(gccTokens(texts));
+  });
+
+  test.each(['lp64', 'ilp32'] as const)('structs and constants have the same sizes with %s', async (integers) => {
+    expect(await layoutFaults(1, 40, integers)).toBe('');
+  });
+});
