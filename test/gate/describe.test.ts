@@ -32,6 +32,12 @@ describe('a violation', () => {
     expect(counterexample.focus).toEqual(['a', 'b', 'left', 'right', 'noise']);
   });
 
+  it('does not repeat where the formula says that processes are', () => {
+    expect(runOf(CROSSED, 'G !(a@holding && b@holding)').explanation).toBe(
+      '"a@holding && b@holding" holds at step 2. The property forbids that.',
+    );
+  });
+
   it('is a deadlock if a process still waits', () => {
     const run = runOf(CROSSED, 'F finished');
     expect(run.explanation).toBe('"finished" never holds. The run deadlocks at step 2: nothing can move.');

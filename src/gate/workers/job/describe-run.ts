@@ -105,7 +105,7 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
     }
     return indices.get(from)!.get(taken)!;
   };
-  const described = states.map((state, i): CounterexampleState => {
+  const described = states.map((state): CounterexampleState => {
     const location = locationName(model, state);
     const taken = state.transition === STOP ? undefined : state.transition;
     const transition = location === null ? undefined : indexOf(state, location, taken ?? STOP);
@@ -117,8 +117,7 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
       process: written[taken ?? STOP]?.process,
       action: written[taken ?? STOP]?.action,
       pause: model.transitions[taken ?? STOP]?.stutter,
-      function:
-        model.transitions[taken ?? outgoing(model, state.location)[0] ?? states[i - 1]?.transition ?? STOP]?.function,
+      function: model.transitions[taken ?? outgoing(model, state.location)[0] ?? STOP]?.function,
       truth: [],
     };
   });

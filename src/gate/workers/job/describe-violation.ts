@@ -57,8 +57,10 @@ export function describeViolation(
     deadlock,
     circumstances(formula, index) {
       grounds = groundsOf(formula, trace.states[index]!);
-      // `at(l)` and a Boolean's name already say it all.
-      const isPlain = writtenAtoms(formula).every((atom) => atom.kind === 'at' || grounds.includes(printFormula(atom)));
+      // A location and a Boolean's name already say it all.
+      const isPlain = writtenAtoms(formula).every(
+        (atom) => atom.kind === 'at' || /^\S*@\S+$/.test(printFormula(atom)) || grounds.includes(printFormula(atom)),
+      );
       return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
     },
   });
