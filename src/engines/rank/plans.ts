@@ -9,7 +9,7 @@ import { closedForms } from './closed-form.ts';
 import { compress, prune } from './compress.ts';
 import { convexify } from './convexify.ts';
 import { exploreOffsets } from './exploration/offsets.ts';
-import { explore } from './explore.ts';
+import { explore } from './exploration/values.ts';
 import { partialEvaluation } from './refine/partial-evaluation.ts';
 import { guardCases, piecewise } from './refine/piecewise.ts';
 import { residues } from './refine/residues.ts';

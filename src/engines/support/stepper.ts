@@ -4,8 +4,8 @@ import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, conditionVariables, evaluate } from '../../logic/condition.ts';
 import { choiceNames } from '../../logic/relation.ts';
 import { evaluateTerm, termVariables, type Valuation } from '../../logic/term.ts';
-import { Random } from '../support/random.ts';
-import { Sampler } from '../support/sampler.ts';
+import { Random } from './random.ts';
+import { Sampler } from './sampler.ts';
 
 /** Beyond this a run is dropped, as it may square its values at every step. */
 const MAX_VALUE = 1n << 96n;

@@ -1,14 +1,14 @@
 // Exhaustive exploration of the variables that take few values. The others stay symbolic.
 
-import { relevantVariables } from '../../kernel/proof/compress.ts';
-import { isTrue } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
-import { constantPart, constantValue, type Substitution, type Term } from '../../logic/term.ts';
-import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
-import { isTame } from '../invariants/concrete.ts';
-import { type Derivation, extend } from './derivation.ts';
-import { type SymbolicState, searchStates } from './exploration/search.ts';
+import { relevantVariables } from '../../../kernel/proof/compress.ts';
+import { isTrue } from '../../../logic/condition.ts';
+import { groupBy } from '../../../logic/graph.ts';
+import { constantPart, constantValue, type Substitution, type Term } from '../../../logic/term.ts';
+import type { Solver } from '../../../smt/solver.ts';
+import type { Work } from '../../engine.ts';
+import { isTame } from '../../support/stepper.ts';
+import { type Derivation, extend } from '../derivation.ts';
+import { type SymbolicState, searchStates } from './search.ts';
 
 const MAX_ATTEMPTS = 4;
 
