@@ -91,10 +91,17 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   readonly survey?: Survey;
 }
 
+/** What a search could use. */
+export interface Seating {
+  readonly seats: number;
+  /** The milliseconds before an engine of another seat is due. */
+  readonly delay?: number;
+}
+
 /** Each finding replaces the one before, so whatever was posted last survives if the worker is killed. */
 export type WorkerMessage =
   | { readonly kind: 'ready' }
-  | { readonly kind: 'searching'; readonly seats: number }
+  | ({ readonly kind: 'searching' } & Seating)
   | { readonly kind: 'finding'; readonly finding: Finding }
   | { readonly kind: 'done'; readonly memory: number; readonly damaged: boolean };
 

@@ -1,4 +1,12 @@
-import { type Advance, afterVerdictBudget, type Finding, FLAG, IDLE_SECONDS, type Job } from './protocol.ts';
+import {
+  type Advance,
+  afterVerdictBudget,
+  type Finding,
+  FLAG,
+  IDLE_SECONDS,
+  type Job,
+  type Seating,
+} from './protocol.ts';
 import type { Thread } from './thread.ts';
 
 /** How long a worker has to notice that it should stop. Killing it costs about as much, in starting another. */
@@ -78,7 +86,7 @@ export class Race {
     thread.assign(
       { ...this.job, previous, seat, flags: this.flags },
       {
-        searching: (seats) => this.searching(seats),
+        searching: (seating) => this.searching(seating),
         found: (finding) => this.found(attempt, finding),
         ended: (crash) => this.ended(attempt, crash),
       },
@@ -90,12 +98,12 @@ export class Race {
     this.settle(this.best() === undefined);
   }
 
-  private searching(seats: number): void {
+  private searching({ seats, delay = 0 }: Seating): void {
     this.seats = seats;
     if (Atomics.load(this.flags, FLAG.stop) === 1) return;
     this.searched = true;
     if (this.job.previous !== undefined) this.limit.refresh();
-    this.timers.push(setTimeout(() => this.askForHelp(), HELP_AFTER_MS));
+    this.timers.push(setTimeout(() => this.askForHelp(), Math.max(delay, HELP_AFTER_MS)));
   }
 
   private askForHelp(): void {

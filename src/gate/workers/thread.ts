@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../messages.ts';
 import type { MemoryBudget } from './budget.ts';
-import type { Assignment, Finding, WorkerMessage } from './protocol.ts';
+import type { Assignment, Finding, Seating, WorkerMessage } from './protocol.ts';
 
 /** Wasm memory never shrinks, so a worker that has grown this large is replaced. */
 const RECYCLE_BYTES = 600 * 2 ** 20;
@@ -10,7 +10,7 @@ const START_UP_MS = 120_000;
 
 /** Hears about one assignment. `ended` comes once, and last. */
 interface Listener {
-  searching(seats: number): void;
+  searching(seating: Seating): void;
   found(finding: Finding): void;
   ended(crash?: string): void;
 }
@@ -76,7 +76,7 @@ export class Thread {
 
   private receive(message: WorkerMessage): void {
     if (this.state === 'gone') return;
-    if (message.kind === 'searching') this.listener?.searching(message.seats);
+    if (message.kind === 'searching') this.listener?.searching(message);
     else if (message.kind === 'finding') this.listener?.found(message.finding);
     else if (message.kind === 'ready') {
       clearTimeout(this.watchdog);

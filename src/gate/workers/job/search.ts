@@ -1,8 +1,8 @@
 import { Decision } from '../../../decide/decide.ts';
 import type { Horizon, Outcome } from '../../../decide/outcome.ts';
-import { schedule } from '../../../engines/schedule.ts';
+import { type Slot, schedule } from '../../../engines/schedule.ts';
 import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
-import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
+import { type Assignment, type Finding, FLAG, type Seating, type WorkerMessage } from '../protocol.ts';
 import { decodeVerdictEvidence } from './certificate.ts';
 import { describeOutcome } from './describe.ts';
 import type { Prepared } from './task.ts';
@@ -16,11 +16,20 @@ export interface Resources {
 }
 
 const PROGRESS_MS = 250;
+const LATEST_HELP_MS = 2000;
 const MAX_ORDER = 2 ** 31 - 2;
 
 /** The worker that runs a seat's engines, given which helpers are at work. */
 export function workerOf(seat: number, seated: number): number {
   return [seat, seat % 2].find((worker) => (seated & (1 << worker)) !== 0) ?? 0;
+}
+
+function seatingOf(slots: readonly Slot[]): Seating {
+  const others = slots.filter(({ seat }) => seat > 0);
+  return {
+    seats: 1 + Math.max(0, ...others.map(({ seat }) => seat)),
+    delay: Math.min(LATEST_HELP_MS, ...others.map(({ delay }) => delay)),
+  };
 }
 
 function sharedHorizon(flags: Int32Array): Horizon {
@@ -63,7 +72,7 @@ export async function search(
     previous: decodeVerdictEvidence(previous),
     horizon: sharedHorizon(flags),
     wanted(slot): boolean {
-      if (!announced) post({ kind: 'searching', seats: 1 + Math.max(...slots.map((each) => each.seat)) });
+      if (!announced) post({ kind: 'searching', ...seatingOf(slots) });
       announced = true;
       if (unposted !== undefined && performance.now() - postedAt >= PROGRESS_MS) flush();
       return Atomics.load(flags, FLAG.stop) === 0 && isOwn(slot);
