@@ -6,6 +6,8 @@ import { type ReadFlags, readingOf } from './flags.ts';
 
 export interface ModelFlags extends ReadFlags {
   ltl?: string;
+  /** The name of a property that the file states, in place of `ltl`. */
+  property?: string;
   init?: string[];
   assume?: string[];
 }
@@ -17,6 +19,7 @@ export async function prepareModel(given: string, flags: ModelFlags): Promise<Pr
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },
+    embedded: flags.property,
     ltl: excerptOf('--ltl', ltl),
     init: init.map((text) => excerptOf('--init', text)),
     assume: assume.map((text) => excerptOf('--assume', text)),

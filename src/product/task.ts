@@ -16,3 +16,9 @@ export interface Task {
 export function restrictsRuns(task: Task): boolean {
   return task.assumptions.length > 0 || task.model.discard !== undefined;
 }
+
+export const NO_DEAD_END: Formula = { kind: 'always', operand: { kind: 'not', operand: { kind: 'terminated' } } };
+
+export function isNoDeadEnd(formula: Formula): boolean {
+  return formula.kind === 'always' && formula.operand.kind === 'not' && formula.operand.operand.kind === 'terminated';
+}

@@ -22,6 +22,8 @@ interface Implication {
   readonly conclusion: Condition;
 }
 
+const MAX_PREMISES = 500;
+
 /** Premises that exclude one another, as many as are found by trying the most specific first. */
 function exclusive(groups: readonly Implication[][], types: Types): Implication[][] {
   const chosen: Implication[][] = [];
@@ -59,7 +61,7 @@ export function* divisions(
       : [];
   });
   const groups = [...groupBy(implications, ({ premise }) => conditionKey(premise)).values()];
-  const family = groups.length <= 2 * most ? exclusive(groups, types) : [];
+  const family = groups.length <= MAX_PREMISES ? exclusive(groups, types) : [];
   if (family.length < 2 || family.length >= most) return;
   const used = new Set(family.flat().map(({ conjunct }) => conjunct));
   const rest = all(parts.filter((part) => !used.has(part)));

@@ -67,7 +67,7 @@ function solve(draft: Draft, signature: Signature): Draft {
   return { guard, update };
 }
 
-const MAX_CASES = 256;
+const MAX_CASES = 10_000;
 
 /** How much of the guard still constrains next values. */
 function openSize({ guard }: Draft): number {

@@ -5,9 +5,9 @@ import { choice } from '../../logic/relation.ts';
 import { variable } from '../../logic/term.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { MAIN, type Model, type Process, type Transition } from '../../model/model.ts';
+import { NO_DEAD_END } from '../../product/task.ts';
 import type { Span } from '../../syntax/source.ts';
 import type { EmbeddedProperty } from '../specification.ts';
-import { always, negation } from './properties.ts';
 import { isCertain } from './satisfy.ts';
 import type { Signature, Steps } from './steps.ts';
 import { within } from './types.ts';
@@ -26,8 +26,6 @@ export interface Part {
 type Meaning = Pick<EmbeddedProperty, 'task' | 'caveats'>;
 
 const DISCARD = 'blocked input';
-
-const NO_DEAD_END = always(negation({ kind: 'terminated' }));
 
 const DEAD_END =
   'A state with no successor is reachable, and this property ignores every path that leads only to such states. ' +
