@@ -18,6 +18,29 @@ export const ari = (rules) =>
   `(format LCTRS) (theory Ints) (fun a (-> Int Int Int)) (fun b (-> Int Int Int)) (entrypoint a)\n${rules}`;
 
 export const SAMPLES = {
+  smv: `MODULE cell(left, n) -- note
+VAR on : boolean; mode : {off, slow, 2}; k : -1..n;
+ASSIGN init(on) := FALSE; next(on) := left.on xor on; k := on ? n : 0;
+  next(mode) := case on & running : {off, 2}; k mod 2 in 0..1 : slow union mode; TRUE : mode; esac;
+FAIRNESS running
+MODULE main
+IVAR i : 0..1; FROZENVAR f : integer;
+VAR a : process cell(b, N); b : cell(self.a, 1); r : array 0..N of boolean;
+DEFINE N := 1 + 1; t := [1, 2];
+INIT f > 0 INVAR count(r[0], r[1]) < 2 TRANS r[i] -> next(r[2]) & 6 / f = t[i] * 3
+JUSTICE a.on
+LTLSPEC NAME p := G (a.on -> F [0, 2] Y b.on U next(a.k) >= abs(f))
+SPEC AG (a.on -> A [b.on U r[0]]) INVARSPEC !r[0] | i = 0
+`,
+  vmt: `(set-logic QF_LIA) (define-sort N () Int) ; note
+(declare-fun x () N) (declare-fun |x'| () Int) (declare-const b Bool) (declare-const c Bool) (declare-const i Int)
+(define-fun f ((k Int)) Int (ite (= k 0) 0 (div 7 k)))
+(define-fun p () Int (! x :next |x'|)) (define-fun q () Bool (! b :next c :live-property 1))
+(define-fun s () Bool (! (and (= p 0) (not q)) :init true))
+(define-fun t () Bool (! (let ((y (+ x (* 2 i)))) (and (=> b (= |x'| (f y))) (= c (xor b (< 0 y 9))))) :trans true))
+(define-fun u () Bool (! (ltl.U (! (distinct x (mod i 2)) :invar-property 0) (ltl.Y b)) :ltl-property 2))
+(assert true)
+`,
   smt2: edge(
     '(exists ((k Int)) (let ((d (div x y))) (and (= xP (* 2 k d)) (or (< -1 y 3) (= yP (ite (> x 0) 1 y))))))',
   ),

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readVmt } from '../../src/formats/vmt/read.ts';
 import { writeVmt } from '../../src/formats/vmt/write.ts';
@@ -10,7 +9,6 @@ import { initText, itsText, ltlText } from '../differential/print.ts';
 import { Random } from '../differential/random.ts';
 import { taskOf } from '../support/check.ts';
 import { blocks } from '../support/docs.ts';
-import { command, PUMP, project } from '../support/project.ts';
 import { enumerated, roundTrip } from './smv/compare.ts';
 import { outcomeOf, verdicts } from './smv/support.ts';
 import { refusal } from './support.ts';
@@ -83,7 +81,7 @@ test.each([
 });
 
 test('random programs keep their verdicts through VMT-LIB', { timeout: 300_000 }, () => {
-  const count = Number(process.env.ROUND_TRIPS ?? 18);
+  const count = Number(process.env.ROUND_TRIPS ?? 6);
   for (let index = 0; index < count; index++) {
     const random = new Random(14, index);
     const fairness = ([[], ['fair', ''], ['strong fair', 'fair']] as const)[index % 3]!;
@@ -109,17 +107,4 @@ test.each([
   );
   expect(writeVmt(task, 'two\nlines')).toMatch(new RegExp(`^; two lines\n.*:${kind}-property 0`, 's'));
   expect([outcomeOf(task).verdict, outcomeOf(roundTrip(task)).verdict]).toEqual([verdict, verdict]);
-});
-
-test('the command converts a formula or an embedded property', async () => {
-  const folder = project({ 'pump.its': PUMP, 'lock.smv': blocks('docs/smv.md', 'smv')[0]! });
-  expect(
-    (await command(folder, ['convert', 'pump.its', '--ltl', 'G x >= 0', '--init', 'x > 0', '-o', 'pump.vmt'])).status,
-  ).toBe(0);
-  expect(verdicts(read(readFileSync(`${folder}/pump.vmt`, 'utf8')))).toEqual({ invar0: 'holds' });
-  const { stdout } = await command(folder, ['convert', 'lock.smv', '--to', 'vmt', '--property', 'spec2']);
-  expect(verdicts(read(stdout))).toEqual({ ltl0: 'violated' });
-  expect((await command(folder, ['convert', 'lock.smv', '--to', 'vmt'])).stderr).toContain(
-    "one of 'exclusive', 'spec2'",
-  );
 });

@@ -49,7 +49,7 @@ function scopeOf(evaluator: Evaluator): Scope {
       hidden.set(name, `line ${error.span!.line} gives it no value`);
     }
   }
-  return { defines, hidden };
+  return { defines, hidden, types: new Map([['#symbols', symbols]]) };
 }
 
 /** Of what the file asks for and does not get. */

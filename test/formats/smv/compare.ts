@@ -29,7 +29,7 @@ export function enumerated(task: Task) {
 
 export const roundTrip = (task: Task) => readVmt(sourceOf('copy.vmt', writeVmt(task, 'copy'))).embedded![0]!.task();
 
-function attempt<Result>(kind: new (...operands: any[]) => Error, compute: () => Result): Result | undefined {
+function attempt<Result>(kind: new (...operands: never[]) => Error, compute: () => Result): Result | undefined {
   try {
     return compute();
   } catch (error) {
@@ -38,7 +38,7 @@ function attempt<Result>(kind: new (...operands: any[]) => Error, compute: () =>
   }
 }
 
-function tuples(ranges: { low: any; high: any }[]): bigint[][] {
+function tuples(ranges: { low: bigint; high: bigint }[]): bigint[][] {
   const valuesOf = ({ low, high }) => Array.from({ length: Number(high - low) + 1 }, (_, i) => low + BigInt(i));
   return ranges.reduce<bigint[][]>(
     (rows, range) => rows.flatMap((row) => valuesOf(range).map((value) => [...row, value])),

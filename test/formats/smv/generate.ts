@@ -4,6 +4,7 @@ import type { Random } from '../../differential/random.ts';
 
 export type Datum = boolean | number | string;
 /** An operator and its operands. The leaves are `['value', datum]` and `['name', name]`. */
+// biome-ignore lint/suspicious/noExplicitAny: each operator has operands of its own kinds
 export type Tree = [string, ...any[]];
 type Kind = 'boolean' | 'integer' | 'enum';
 

@@ -19,7 +19,7 @@ export interface Edge extends Position {
 /** An expression has no value. */
 export class Undefined extends Error {}
 
-const OPERATORS: Record<string, (a: any, b: any) => Datum> = {
+const OPERATORS: Record<string, (a, b) => Datum> = {
   '!': (a) => !a,
   '<->': (a, b) => a === b,
   xnor: (a, b) => a === b,
