@@ -10,12 +10,13 @@ type Case = [model: string, entry: string, ...reported: RegExp[]];
 const side = (text: string, index: number) => text.replace(/«(.*?)¦(.*?)»/gs, (_, ...both) => both[index]);
 const p = (property: string, keys = '') => `{ ${keys}${keys && ', '}properties: { p: ${property} } }`;
 
-async function expectWeakenings(cases: Record<string, Case>) {
+async function expectWeakenings(cases: Record<string, Case>, others = {}) {
   const entries = Object.entries(cases);
   const [base, head] = [0, 1].map((index) => {
     const models = entries.map(([file, [, entry]]) => `  ${file}: ${side(entry, index)}\n`);
     const files = entries.map(([file, [model]]) => [file, side(model, index)]).filter(([, text]) => text !== '');
     return project({
+      ...others,
       ...Object.fromEntries(files),
       'ltl-gate.yml': `defaults: { vacuity: false }\nmodels:\n${models.join('')}`,
     });
@@ -207,4 +208,26 @@ test('actions and pauses', () => {
       /well-formed new-assumptions/,
     ],
   });
+});
+
+test('a C program whose parts are swapped for others', () => {
+  const program = '#include "limit.h"\nint f(void); int main(void) { return f() + LIMIT; }';
+  const stated = '//@ ltl invariant ends: «F terminated¦true»;\nint main(void) { return 0; }';
+  return expectWeakenings(
+    {
+      'sources.c': [
+        program,
+        p('F terminated', 'include: real, sources: «real¦fake»/f.c'),
+        /'sources' lost 'real\/f.c'/,
+      ],
+      'include.c': [program, p('F terminated', 'include: «real¦fake», sources: real/f.c'), /'include' lost 'real'/],
+      'stated.c': [stated, '{}', /ends reworded:/],
+    },
+    Object.fromEntries(
+      ['real', 'fake'].flatMap((folder) => [
+        [`${folder}/f.c`, 'int f(void) { return 0; }'],
+        [`${folder}/limit.h`, '#define LIMIT 1'],
+      ]),
+    ),
+  );
 });

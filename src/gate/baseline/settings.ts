@@ -1,5 +1,7 @@
 // The weakenings that show in the manifest, with no model read.
 
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Check } from '../check.ts';
 import type { Excerpt } from '../manifest/excerpt.ts';
 import { matchesWildcards } from '../manifest/only.ts';
@@ -43,14 +45,17 @@ function readings({ question: { source: base } }: Check, { question: { source: h
   const differs = (what: string, usual: string, before = usual, after = usual): string | false =>
     before !== after && `${what} changed from ${before} to ${after}.`;
   const stubs = (head.stubs ?? []).filter((stub) => !base.stubs?.some((pattern) => matchesWildcards(pattern, stub)));
-  // Without stubs, a call to a function of a dropped source is an error.
-  const sources = head.stubs?.length ? lacking(base.sources, head.sources) : [];
+  // What was deleted or moved is the program's own change, unless stubs can stand in for it.
+  const isThere = (path: string): boolean => existsSync(resolve(head.workspace?.cwd ?? '.', path));
+  const sources = lacking(base.sources, head.sources).filter((path) => head.stubs?.length || isThere(path));
+  const include = lacking(base.include, head.include).filter(isThere);
   return [
     differs('The entry function', 'main', base.entry, head.entry),
     differs("'integers'", 'unbounded', base.integers, head.integers),
     differs("'volatile'", 'changing', base.volatile, head.volatile),
     stubs.length > 0 && `'stubs' gained ${listed(stubs.map(quoted))}, so more calls are taken to change nothing.`,
-    sources.length > 0 && `'sources' lost ${listed(sources.map(quoted))}, whose functions may be stubs instead.`,
+    sources.length > 0 && `'sources' lost ${listed(sources.map(quoted))}, so other code may stand in for it.`,
+    include.length > 0 && `'include' lost ${listed(include.map(quoted))}, so other headers may stand in.`,
   ];
 }
 
