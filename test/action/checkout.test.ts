@@ -15,6 +15,7 @@ describe.concurrent('the checkout', () => {
     const stale = world.pullRequest(harmless, base).sha;
     const head = world.commit({ 'pump.its': STUCK_PUMP }, harmless);
     const mended = world.commit({ 'pump.its': PUMP }, head);
+    const later = world.commit({ 'README.md': 'More words.' }, mended);
     const pull = world.pullRequest(head, base);
     const target = { ...pull, name: 'pull_request_target', sha: base, ref: 'refs/heads/main' };
     const queue = world.event('merge_group', head, { merge_group: { base_sha: base, head_sha: head } });
@@ -22,10 +23,10 @@ describe.concurrent('the checkout', () => {
       [target, {}],
       [target, { sha: stale }],
       [pull, { sha: base }],
-      [pull, { sha: mended }],
+      [pull, { sha: later }],
       [pull, { sha: base, withoutGit: true }],
       [queue, { sha: base }],
-      [world.event('push', head, { before: base }), { sha: mended }],
+      [world.event('push', head, { before: base }), { sha: later }],
     ] as const) {
       const run = await world.run(event, { checkout });
       expect(run.status).toBe(2);
@@ -35,6 +36,8 @@ describe.concurrent('the checkout', () => {
 
     await world.run(target, { checkout: { sha: pull.sha }, inputs: { comment: 'false' } });
     expect(world.github.rest.checks).toMatchObject([{ head_sha: head, conclusion: 'failure' }]);
+    const onTop = await world.run(world.event('push', head, { before: base }), { checkout: { sha: mended } });
+    expect([onTop.status, onTop.summary]).toEqual([0, expect.stringContaining('a commit on top of')]);
   });
 
   test('may be sparse, and then costs requests only for what the change touched', async (context) => {

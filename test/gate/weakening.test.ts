@@ -84,7 +84,7 @@ test('the settings and assumptions of the manifest', () =>
     'assumed.its': [FREE, p('{ ltl: F terminated«¦, assume: F at(b)» }'), /new-assumptions: .*'F at\(b\)'/],
     'relaxed.its': [FREE, p('{ ltl: F terminated, assume: «G x > 1¦F x > 0» }')],
     'mended.its': [`«var¦${FREE}»`, p('F terminated')],
-    'generated.its': [`«¦${FREE}»`, p('F terminated'), /reworded\?: .*cannot be read/],
+    'generated.its': [`«¦${FREE}»`, p('F terminated')],
   }));
 
 test('initial states count the same in the manifest and in the model', () =>

@@ -18,32 +18,32 @@ export async function demandHead(job: Job): Promise<void> {
     }
     return;
   }
-  const found = `The checkout is ${shortSha(checkedOut)}, which is`;
-  if (checkedOut !== event.head && event.kind !== 'pull-request') {
-    throw new InputError(
-      `${found} not the commit that this run reports on, ${shortSha(event.head)}. Remove 'ref' from the checkout step.`,
-    );
-  }
-  if (checkedOut !== event.head && !(await isMergeOf(job, event.head))) {
+  if (checkedOut !== event.head && !(await buildsOn(job, event.head))) {
     const advice =
-      eventName === 'pull_request'
-        ? "Remove 'ref' from the checkout step."
-        : `On ${eventName}, check out 'github.event.pull_request.head.sha': the default may be the base branch, and the merge ref may lag behind.`;
+      eventName === 'pull_request_target'
+        ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind.`
+        : "Remove 'ref' from the checkout step.";
     throw new InputError(
-      `${found} neither the pull request's head, ${shortSha(event.head)}, nor a merge of it. ${advice}`,
+      `The checkout is ${shortSha(checkedOut)}, which neither is the commit that this run reports on, ${shortSha(event.head)}, nor has it as a parent. ${advice}`,
     );
   }
   if (!job.isClone) await demandSameFiles(job);
 }
 
-async function isMergeOf({ checkedOut, context, history }: Job, head: string): Promise<boolean> {
+/** A test merge does, and so does a commit of generated files that an earlier step made. */
+async function buildsOn({ checkedOut, context, history, notices }: Job, head: string): Promise<boolean> {
   try {
     const parents = await history.parents(checkedOut);
-    return parents.length > 1 && parents.includes(head);
+    if (parents.length === 1 && parents[0] === head) {
+      notices.push(`What was checked is ${shortSha(checkedOut)}, a commit on top of ${shortSha(head)}.`);
+    }
+    return parents.includes(head);
   } catch (error) {
     // This event's own commit is the test merge that was made for it.
     if (context.eventName === 'pull_request' && checkedOut === context.sha) return true;
-    throw new InputError(`Cannot tell whether the checkout holds the pull request's head: ${causeOf(error)}`);
+    throw new InputError(
+      `Cannot tell whether the checkout holds the commit that this run reports on: ${causeOf(error)}`,
+    );
   }
 }
 

@@ -32,9 +32,9 @@ export function asNew(result: Result): Result {
   return result.passed ? result : { ...result, change: 'introduced' };
 }
 
-/** Whether a model that cannot be read may only lack a file. Any other was broken, and its gate checked nothing. */
+/** Whether a model that cannot be read may only lack a header. Any other is generated whole, or was broken. */
 export function mayLackFile({ question: { source } }: Check): boolean {
-  return source.path === '' || readsOtherFiles(source.file);
+  return source.path !== '' && readsOtherFiles(source.file);
 }
 
 /** The base's check may have read a file that is generated, and then it asked something that cannot be seen here. */
@@ -69,7 +69,9 @@ function withChangedTransitions({ result, model }: Decided, { changedTransitions
 async function contrast(pool: Pool, { check, result, evidence }: Decided, old: Check): Promise<Contrast> {
   const unread: Contrast = { same: sameWords(old, check), changes: changedText(old, check), open: [] };
   if (check.problem !== undefined) return unread;
-  if (old.problem !== undefined && !mayLackFile(old)) return unread;
+  if (old.problem !== undefined && !mayLackFile(old)) {
+    return { ...unread, unread: { inModel: true, reason: old.problem.message } };
+  }
   if (old.problem !== undefined)
     return { ...unread, changes: [...unread.changes, unseenBase(old, old.problem.message)] };
   const seconds = Math.max(check.timeout, LEAST_SECONDS);
