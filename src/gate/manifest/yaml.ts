@@ -62,8 +62,9 @@ function explain({ code, message, pos }: YAMLError, { text }: Source): string {
   if (code === 'TAB_AS_INDENT') return 'YAML does not allow tabs as indentation. Use spaces.';
   if (code === 'RESOURCE_EXHAUSTION') return `The manifest is nested deeper than ${MANIFEST_LIMITS.depth} levels.`;
   if (code === 'BAD_DQ_ESCAPE') return 'In double quotes, YAML reads a backslash as an escape. Use single quotes.';
+  if (text[pos[0]] === '@') return misread('@');
   const line = text.slice(text.lastIndexOf('\n', pos[0] - 1) + 1, pos[0] + 200).split('\n', 1)[0]!;
-  const lead = /(?:: +(?:\[ *(?=@))?|, *(?=@)|^ *- +|^ *(?=[^ -]))([!&*[{|>`@]|- )/.exec(line.slice(0, 1000))?.[1];
+  const lead = /(?:: +|^ *- +|^ *(?=[^ -]))([!&*[{|>`]|- )/.exec(line.slice(0, 1000))?.[1];
   return `This is not valid YAML: ${message}.${lead === undefined ? '' : ` ${misread(lead)}`}`;
 }
 
