@@ -29,6 +29,8 @@ export function shortened(
   let best = found;
   const search: Work<void> = shorten({
     task: views('written').task,
+    product: views('written').product,
+    solver,
     trace: found.trace,
     run: writtenRun(views, found),
     isBreadthFirst: found.technique === 'enumeration',

@@ -32,6 +32,14 @@ export function counterFormula(task: Task): Formula {
   return task.assumptions.reduceRight<Formula>((right, left) => ({ kind: 'and', left, right }), negation);
 }
 
+const automata = new WeakMap<Task, Automaton>();
+
+/** It accepts the counterexamples. */
+export function automatonOf(task: Task): Automaton {
+  if (!automata.has(task)) automata.set(task, translate(counterFormula(task)));
+  return automata.get(task)!;
+}
+
 function checkSize(edges: number): void {
   if (edges <= MAX_PRODUCT_EDGES) return;
   throw new TooLarge(
@@ -118,7 +126,7 @@ function withWeakFairness(
 
 export function buildProduct(task: Task): Product {
   const { model } = task;
-  const automaton = translate(counterFormula(task));
+  const automaton = automatonOf(task);
   const automatonMarks = (1n << BigInt(automaton.marks)) - 1n;
   const fair = (fairness: string): Fairness[] =>
     moversOf(model).flatMap((entry, mover) =>

@@ -5,19 +5,18 @@ import type { ExplicitRun, ModelStep } from '../../kernel/counterexample/witness
 import type { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import { initialRelation, type Machine } from '../../kernel/enumeration/machine.ts';
-import { abs } from '../../logic/integer.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { Listing } from '../support/listing.ts';
+import { isTooLarge } from '../support/stepper.ts';
 import { driftOf } from './drift.ts';
 import { type Hop, LoopFinder, stemTo } from './loop.ts';
 
 /** A variable that is dead, or kept as a cell, may take some rounds to repeat, and may never. */
 const MAX_ROUNDS = 64;
 const ROUNDS_BEFORE_DRIFT = 3;
-const MAX_LISTED_VALUE = 1n << 1024n;
 /** Bounds the memory of a trace, in values. */
 const MAX_TRACE_SIZE = 4_000_000;
 /** The nodes of a component from which a loop is tried, while that is cheap. */
@@ -99,7 +98,7 @@ export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRu
     const start = starts.find((index) => listing.isSameState(index, listing.steps.length));
     if (start !== undefined) return listing.badPrefix(task) ?? listing.lasso(start);
     // Dead variables are not bounded, and may square in each round.
-    if ([...listing.states.at(-1)!.values.values()].some((value) => abs(value) > MAX_LISTED_VALUE)) break;
+    if ([...listing.states.at(-1)!.values.values()].some(isTooLarge)) break;
     const drift = drifting ? undefined : driftOf(task, listing, loop, space.machine.settings.cells);
     if (drift) drifting = { kind: 'run', initial: listing.initial, steps: [...listing.steps], loop, drift };
     yield;

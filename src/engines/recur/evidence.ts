@@ -1,21 +1,12 @@
 // From the search's blocks and paths to the kernel's evidence.
 
-import type {
-  Call,
-  Counterexample,
-  ExplicitRun,
-  ModelStep,
-  Region,
-  Shortcut,
-} from '../../kernel/counterexample/witness.ts';
-import { fire } from '../../logic/relation.ts';
-import { evaluateTerm, type Valuation } from '../../logic/term.ts';
-import { isBadPrefix } from '../../ltl/semantics.ts';
-import type { State } from '../../model/model.ts';
+import type { Call, Counterexample, Region, Shortcut } from '../../kernel/counterexample/witness.ts';
+import { evaluateTerm } from '../../logic/term.ts';
 import type { Product } from '../../product/product.ts';
-import { restrictsRuns, type Task } from '../../product/task.ts';
+import type { Task } from '../../product/task.ts';
+import { Listing } from '../support/listing.ts';
 import type { Block } from './block.ts';
-import { agreeOn, type Finding, type Recurrence, type Step, stateAfter, stepsTo, withChosen } from './path.ts';
+import { type Finding, type Recurrence, type Step, stateAfter, stepsTo, withChosen } from './path.ts';
 
 /** A run of at most this many steps is listed in full even if it could skip over loops. */
 const MAX_LISTED_STEPS = 60n;
@@ -76,62 +67,20 @@ export function rowsOf({ steps, end }: Finding): number {
   );
 }
 
-/** A path spelled out on the model: `states[i]` is the state before `steps[i]`. */
-class Listing {
-  readonly steps: ModelStep[] = [];
-  readonly states: State[];
-  private readonly product: Product;
-
-  constructor(product: Product, initial: Valuation) {
-    this.product = product;
-    this.states = [{ location: product.nodes[0]!.location, values: initial }];
-  }
-
-  take({ block: { shape }, choices }: Step): void {
-    const { values } = this.states.at(-1)!;
-    if (shape.kind === 'edge') {
-      const edge = this.product.edges[shape.edge]!;
-      this.steps.push({ transition: edge.transition, choices });
-      this.states.push({ location: this.product.nodes[edge.to]!.location, values: fire(edge, values, choices)! });
-    } else if (shape.kind === 'case') this.take({ block: shape.body, choices });
-    else if (shape.kind === 'loop') {
-      for (let i = 0n; i < choices.at(-1)!; i++) this.take({ block: shape.body, choices: choices.slice(0, -1) });
-    } else {
-      const scope = choices.length === 0 ? values : withChosen(values, choices);
-      for (const { block, choices: terms } of shape.parts) {
-        this.take({ block, choices: terms.map((term) => evaluateTerm(term, scope)) });
-      }
-    }
-  }
-
-  private sameStep(i: number, j: number): boolean {
-    const [a, b] = [this.states[i]!, this.states[j]!];
-    const sameTransition = this.steps[i]!.transition === this.steps[j]!.transition;
-    return sameTransition && a.location === b.location && agreeOn(this.product.variables, a.values, b.values);
-  }
-
-  /** The same infinite run with the shortest period and the earliest start of its loop. */
-  lasso(start: number): Pick<ExplicitRun, 'steps' | 'loop'> {
-    const length = this.steps.length - start;
-    const repeatsAfter = (period: number): boolean =>
-      length % period === 0 && this.steps.every((_, i) => i < start + period || this.sameStep(i, i - period));
-    let [loop, period] = [start, 1];
-    while (!repeatsAfter(period)) period++;
-    while (loop > 0 && this.sameStep(loop - 1, loop - 1 + period)) loop--;
-    return { steps: this.steps.slice(0, loop + period), loop };
-  }
-
-  /** The fewest steps after which the property is lost for good, if there are any. */
-  badPrefix(task: Task): ModelStep[] | undefined {
-    const isBad = (steps: number): boolean => isBadPrefix(task.property, this.states.slice(0, steps + 1));
-    let [low, high] = [0, this.steps.length];
-    if (restrictsRuns(task) || !isBad(high)) return undefined;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (isBad(middle)) high = middle;
-      else low = middle + 1;
-    }
-    return this.steps.slice(0, high);
+/** Spells a step out on the model. */
+function spell(listing: Listing, product: Product, { block: { shape }, choices }: Step): void {
+  const take = (block: Block, chosen: readonly bigint[]): void => spell(listing, product, { block, choices: chosen });
+  if (shape.kind === 'edge') listing.take({ transition: product.edges[shape.edge]!.transition, choices });
+  else if (shape.kind === 'case') take(shape.body, choices);
+  else if (shape.kind === 'loop') for (let i = 0n; i < choices.at(-1)!; i++) take(shape.body, choices.slice(0, -1));
+  else {
+    const { values } = listing.states.at(-1)!;
+    const scope = choices.length === 0 ? values : withChosen(values, choices);
+    for (const part of shape.parts)
+      take(
+        part.block,
+        part.choices.map((term) => evaluateTerm(term, scope)),
+      );
   }
 }
 
@@ -141,13 +90,13 @@ export function evidenceOf(task: Task, product: Product, finding: Finding): Coun
   const initial = new Map(product.variables.map((name) => [name, finding.initial.get(name)!]));
   const whole = end.kind === 'lasso' ? [...steps, ...end.loop] : steps;
   if (!whole.some(({ block }) => hasLoop(block)) || stepsTo(stateAfter(finding.initial, whole)!) <= MAX_LISTED_STEPS) {
-    const listing = new Listing(product, initial);
-    for (const step of steps) listing.take(step);
+    const listing = new Listing(task.model, initial);
+    for (const step of steps) spell(listing, product, step);
     const loop = listing.steps.length;
-    for (const step of whole.slice(steps.length)) listing.take(step);
+    for (const step of whole.slice(steps.length)) spell(listing, product, step);
     const prefix = listing.badPrefix(task);
-    if (prefix !== undefined) return { kind: 'run', initial, steps: prefix };
-    if (end.kind === 'lasso') return { kind: 'run', initial, ...listing.lasso(loop) };
+    if (prefix !== undefined) return prefix;
+    if (end.kind === 'lasso') return listing.lasso(loop);
   }
   const list = new ShortcutList();
   const run = { kind: 'product-run', shortcuts: list.shortcuts, initial, stem: list.calls(steps) } as const;

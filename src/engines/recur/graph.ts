@@ -2,11 +2,9 @@ import { summariseEdge } from '../../kernel/counterexample/summary.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { isFalse } from '../../logic/condition.ts';
 import { type Arc, fairComponents, groupBy, reachable } from '../../logic/graph.ts';
-import { choiceNames } from '../../logic/relation.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
 import type { Work } from '../engine.ts';
-import { Sampler } from '../support/sampler.ts';
 import { type Block, concatenate, isUnwieldyBlock, withFewerChoices } from './block.ts';
 
 /** The product with its chains of edges merged, as every technique searches it. */
@@ -108,12 +106,4 @@ export function* buildGraph(task: Task, product: Product): Work<Graph> {
     leaving: (node) => leaving.get(node) ?? [],
     isRecurring: (block) => recurring.has(block),
   };
-}
-
-const samplers = new WeakMap<Block, Sampler>();
-
-/** Finds choices that let the block fire. */
-export function samplerOf(block: Block): Sampler {
-  if (!samplers.has(block)) samplers.set(block, new Sampler(block.guard, choiceNames(block)));
-  return samplers.get(block)!;
 }

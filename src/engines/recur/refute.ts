@@ -6,7 +6,6 @@ import { TermTooLarge } from '../../logic/term.ts';
 import type { Engine, Search, SearchContext, Work } from '../engine.ts';
 import { proveQuickly } from '../rank/prove.ts';
 import { evidenceOf, rowsOf } from './evidence.ts';
-import { exploration } from './exploration.ts';
 import { buildGraph } from './graph.ts';
 import type { Finding } from './path.ts';
 import { type Prover, Refuter, type Setting } from './refuter.ts';
@@ -17,7 +16,6 @@ import type { Findings, Technique } from './technique.ts';
 import { unrolling } from './unrolling.ts';
 
 export const TECHNIQUES: readonly Technique[] = [
-  { name: 'exploration', search: exploration, delay: 0, share: 1, budget: 5e6 },
   { name: 'simulation', search: simulation, delay: 0, share: 4, budget: 15e6 },
   { name: 'acceleration', search: symbolicExecution, delay: 8_000, share: 4, budget: 30e6 },
   { name: 'learned recurrent set', search: learning, delay: 15_000, share: 2, budget: 15e6 },

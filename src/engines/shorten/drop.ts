@@ -27,7 +27,8 @@ function without(task: Task, run: ExplicitRun, isDropped: (index: number) => boo
   return holdsOnLasso(counterFormula(task), listing.states.slice(0, -1), loop) ? listing.lasso(loop) : undefined;
 }
 
-export function* dropSteps(task: Task, start: ExplicitRun, offer: (run: ExplicitRun) => boolean): Work<void> {
+/** Returns the last run that was accepted. */
+export function* dropSteps(task: Task, start: ExplicitRun, offer: (run: ExplicitRun) => boolean): Work<ExplicitRun> {
   const { model } = task;
   let [run, work, replays] = [start, 0, 0];
   const isSpent = (): boolean => work >= MAX_WORK || replays >= MAX_REPLAYS;
@@ -43,7 +44,7 @@ export function* dropSteps(task: Task, start: ExplicitRun, offer: (run: Explicit
     return isBetter;
   }
 
-  if (start.drift !== undefined) return;
+  if (start.drift !== undefined) return start;
   for (let length = Infinity; run.steps.length < length; ) {
     length = run.steps.length;
     for (const mover of moversOf(model).keys()) {
@@ -58,4 +59,5 @@ export function* dropSteps(task: Task, start: ExplicitRun, offer: (run: Explicit
       }
     }
   }
+  return run;
 }

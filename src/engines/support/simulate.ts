@@ -5,6 +5,7 @@ import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { Random } from './random.ts';
 import { Sampler } from './sampler.ts';
+import { isTooLarge } from './stepper.ts';
 
 interface SimulatedState extends State {
   /** The index of the transition that the run takes from here, or `STOP`. The last state has none. */
@@ -18,11 +19,6 @@ export interface Simulation {
 }
 
 const MAGNITUDE = 10;
-const MAX_VALUE = 1n << 1024n;
-
-export function isTooLarge(value: bigint): boolean {
-  return value > MAX_VALUE || -value > MAX_VALUE;
-}
 
 /** A random run of at most `steps` steps. The solver is asked only where sampling finds no values. */
 export function simulate(model: Model, solver: Solver, options: { seed: number; steps: number }): Simulation {

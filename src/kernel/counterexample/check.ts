@@ -23,6 +23,10 @@ function demandExtensible(task: Task): void {
 const MAX_REPEATED_STEPS = 30;
 
 function checkDrift(task: Task, round: readonly ModelStep[], drift: Drift, execution: Execution): Drift[] {
+  demand(
+    [...drift.keys()].every((name) => task.model.variables.includes(name)),
+    'only variables drift',
+  );
   const states = execution.past.slice(-round.length);
   const drifts = driftAlong(task, states, round, drift);
   demand(drifts !== undefined, 'guards and atoms come out the same in every round');

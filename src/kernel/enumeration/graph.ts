@@ -1,5 +1,4 @@
-import { translate } from '../../ltl/translate.ts';
-import { counterFormula } from '../../product/build.ts';
+import { automatonOf } from '../../product/build.ts';
 import type { Task } from '../../product/task.ts';
 import { bytesOf, Column } from './column.ts';
 import { OUT_OF_RANGE } from './compile.ts';
@@ -43,7 +42,7 @@ export class Graph {
     readonly task: Task,
     options: SpaceOptions,
   ) {
-    const automaton = translate(counterFormula(task));
+    const automaton = automatonOf(task);
     this.space = spaceOf(task, options);
     this.monitor = new Monitor(automaton, this.space.machine);
     this.numbers = Array.from({ length: automaton.states }, () => new Column());

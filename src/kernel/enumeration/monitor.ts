@@ -21,27 +21,32 @@ interface Test {
   readonly holds: () => boolean;
 }
 
+/** The states that accept every continuation. */
+export function sinksOf({ marks, edges }: Automaton): Set<number> {
+  const all = (1n << BigInt(marks)) - 1n;
+  const loops = edges.filter((edge) => edge.from === edge.to && edge.marks === all);
+  return new Set(loops.filter(({ label }) => label.kind === 'constant' && label.value).map(({ from }) => from));
+}
+
 /** Runs an automaton on the machine's states. */
 export class Monitor {
   readonly readings: Reading[] = [];
   readonly allMarks: bigint;
-  /** The states that accept every continuation. */
-  readonly sinks: ReadonlySet<number>;
-  /** Whether those are the only way to be accepted. */
+  private readonly sinks: ReadonlySet<number>;
+  /** Whether a sink is the only way to be accepted. */
   readonly isSafety: boolean;
   private readonly leaving: ReadonlyMap<number, readonly AutomatonEdge[]>;
   /** By the automaton's state, then by location. */
   private readonly tests: (readonly Test[] | undefined)[][];
 
   constructor(
-    { states, marks, edges }: Automaton,
+    automaton: Automaton,
     private readonly machine: Machine,
   ) {
+    const { states, marks, edges } = automaton;
     this.allMarks = (1n << BigInt(marks)) - 1n;
     this.leaving = groupBy(edges, ({ from }) => from);
-    const isSink = ({ from, to, marks, label }: AutomatonEdge): boolean =>
-      from === to && marks === this.allMarks && label.kind === 'constant' && label.value;
-    this.sinks = new Set(edges.filter(isSink).map(({ from }) => from));
+    this.sinks = sinksOf(automaton);
     const cyclic = new Set(fairComponents(edges, this.allMarks).flatMap((arcs) => arcs.map(({ from }) => from)));
     this.isSafety = [...cyclic].every((state) => this.sinks.has(state));
     this.tests = Array.from({ length: states }, () => []);

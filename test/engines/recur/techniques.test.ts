@@ -8,11 +8,9 @@ const models = { ...twins };
 type Row = [model: keyof typeof models, kind: string];
 
 const CASES: Record<string, Row[]> = {
-  exploration: [
+  simulation: [
     ['refill', 'lasso'],
     ['starvedLock', 'lasso'],
-  ],
-  simulation: [
     ['magicNumber', 'lasso'],
     ['countUp', 'recurrent-set'],
     ['eventuallyRising', 'recurrent-set'],

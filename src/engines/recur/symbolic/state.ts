@@ -20,7 +20,7 @@ import {
 } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
 import { Sampler } from '../../support/sampler.ts';
-import { isTooLarge } from '../../support/simulate.ts';
+import { isTooLarge } from '../../support/stepper.ts';
 import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
 import type { Refuter } from '../refuter.ts';
