@@ -1,9 +1,11 @@
-// Compares verdicts with SPIN's, on random finite models with processes and weak fairness. Needs spin and gcc.
+// Compares verdicts with SPIN's, on random finite models with processes and weak fairness: those of the schedule, and
+// of each engine alone. Needs spin and gcc.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { ENGINES } from '../src/engines/schedule.ts';
 import { hingingOnFairness } from '../test/differential/finite.ts';
 import { finiteProgram, questionOn, STUTTERING } from '../test/differential/generate.ts';
 import { itsText, ltlText, questionText } from '../test/differential/print.ts';
@@ -27,6 +29,8 @@ const { count, seed, from } = new Command('npx tsx bench/spin.ts')
   .opts();
 
 const QUESTIONS_PER_MODEL = 4;
+/** An engine alone may be the wrong one for a question, so it gets little work and may leave it open. */
+const WORK_ALONE = 100;
 const folder = mkdtempSync(join(tmpdir(), 'ltl-gate-spin-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
@@ -92,25 +96,31 @@ function questionsFor(index: number): Question[] {
 }
 
 const counts = { holds: 0, violated: 0, unknown: 0, disagreements: 0, unanswered: 0 };
+const decidedAlone = new Map(ENGINES.map(({ name }) => [name, 0]));
 for (let index = from; index < from + count; index++) {
   const questions = questionsFor(index);
   const { program } = questions[0]!;
   const expected = spinVerdicts(program, questions);
   for (const [i, question] of questions.entries()) {
     const assume = question.assumptions.map(ltlText);
-    const { verdict } = check(itsText(program), ltlText(question.property), { assume, work: 3000 });
-    counts[verdict]++;
+    const [model, property] = [itsText(program), ltlText(question.property)];
     if (expected[i] === undefined) counts.unanswered++;
-    if (verdict === (expected[i] ?? verdict)) continue;
-    if (verdict !== 'unknown') counts.disagreements++;
-    console.log(
-      `--seed ${seed} --from ${index}: ${verdict}, and SPIN says ${expected[i]}\n${questionText(question)}\n`,
-    );
+    for (const only of [undefined, ...decidedAlone.keys()]) {
+      const { verdict } = check(model, property, { assume, only, work: only === undefined ? 3000 : WORK_ALONE });
+      if (only === undefined) counts[verdict]++;
+      else if (verdict === 'unknown') continue;
+      else decidedAlone.set(only, decidedAlone.get(only)! + 1);
+      if (verdict === (expected[i] ?? verdict)) continue;
+      if (verdict !== 'unknown') counts.disagreements++;
+      const answers = `${only ?? 'the schedule'} says ${verdict}, and SPIN ${expected[i]}`;
+      console.log(`--seed ${seed} --from ${index}: ${answers}\n${questionText(question)}\n`);
+    }
   }
 }
 const { holds, violated, unknown, disagreements, unanswered } = counts;
 const total = count * QUESTIONS_PER_MODEL;
 console.log(`${count} models, ${total} properties: ${holds} hold, ${violated} violated, ${unknown} unknown`);
+console.log(`Decided alone: ${[...decidedAlone].map(([name, decided]) => `${name} ${decided}`).join(', ')}`);
 console.log(`Disagreements with ${run('spin', '-V').trim()}: ${disagreements}. It left ${unanswered} unanswered.`);
 // An `unknown` agrees with anything, so too many of them fail the comparison as well.
 process.exitCode = disagreements > 0 || total === 0 || unknown + unanswered > total / 20 ? 1 : 0;

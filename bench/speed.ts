@@ -1,0 +1,140 @@
+// Times finite protocols from source to verdict, beside SPIN with its compile step. Needs spin and gcc.
+// With --scale, it shows instead how time and memory grow up to ten million states.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { wholeNumber } from './numbers.ts';
+import { DIST, printTable } from './saved.ts';
+
+/** `.its` and Promela spell a formula alike. */
+interface Case {
+  readonly model: string;
+  readonly size: number;
+  readonly ltl: string;
+  /** Whether it needs the weak fairness of processes. */
+  readonly fair?: true;
+}
+
+const SAFE = '[] safe';
+const SERVED = '[] (wants -> <> served)';
+const STABLE = '<> [] stable';
+
+const CASES: readonly Case[] = [
+  { model: 'filter', size: 3, ltl: SERVED, fair: true },
+  { model: 'window', size: 3, ltl: SAFE },
+  { model: 'ring', size: 5, ltl: STABLE },
+  { model: 'tickets', size: 5, ltl: SERVED, fair: true },
+  { model: 'commit', size: 6, ltl: SAFE },
+  { model: 'filter', size: 4, ltl: SAFE },
+  { model: 'filter', size: 4, ltl: SERVED, fair: true },
+  { model: 'window', size: 5, ltl: SAFE },
+  { model: 'tickets', size: 7, ltl: SERVED, fair: true },
+  { model: 'commit', size: 8, ltl: SAFE },
+  { model: 'philosophers', size: 12, ltl: SAFE },
+  { model: 'ring', size: 7, ltl: STABLE },
+];
+
+const SCALE: readonly Case[] = [11, 12, 13, 14, 15].map((size) => ({ model: 'philosophers', size, ltl: SAFE }));
+const MAX_BYTES = 2 * 2 ** 30;
+
+const { dist, scale, first } = new Command('npx tsx bench/speed.ts')
+  .option('--dist <folder>', 'the build to time', DIST)
+  .option('--scale', 'time and memory as the states grow, without SPIN')
+  .option('--first <n>', 'run only so many cases', wholeNumber, Infinity)
+  .parse()
+  .opts();
+
+const folder = mkdtempSync(join(tmpdir(), 'ltl-gate-speed-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+function source(name: string): string {
+  return readFileSync(fileURLToPath(new URL(`protocols/${name}`, import.meta.url)), 'utf8');
+}
+
+function timed(command: string, ...args: string[]): { seconds: number; output: string } {
+  const started = performance.now();
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 600_000,
+  });
+  if (error || status !== 0)
+    throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stdout + stderr}`);
+  return { seconds: (performance.now() - started) / 1000, output: stdout + stderr };
+}
+
+interface Timing {
+  readonly states: number;
+  readonly seconds: number;
+  /** Without starting up and compiling. */
+  readonly searching: number;
+}
+
+const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** The command exits with 0 only if the property holds. */
+function ours({ model, size, ltl }: Case): Timing & { readonly bytes: number } {
+  writeFileSync(join(folder, 'model.its'), source(`${model}.its`));
+  const flags = ['--constant', `N=${size}`, '--ltl', ltl, '--no-cache', '--no-vacuity', '--timeout', '10m'];
+  const cli = resolve(dist, 'cli.js');
+  const { seconds, output } = timed(
+    'node',
+    '--import',
+    PRINT_PEAK,
+    cli,
+    'check',
+    'model.its',
+    ...flags,
+    '--json',
+    'r.json',
+  );
+  const [result] = JSON.parse(readFileSync(join(folder, 'r.json'), 'utf8')).results;
+  const states = /[\d,]+(?=\)| (reachable )?states?)/.exec(JSON.stringify(result.proof ?? result.summary))?.[0];
+  const bytes = 1024 * Math.max(...[...output.matchAll(/^peak (\d+)/gm)].map(([, kilobytes]) => Number(kilobytes)));
+  return { states: Number(states?.replaceAll(',', '')), seconds, searching: result.seconds, bytes };
+}
+
+/** As its manual advises: optimised, with partial-order reduction, and without the cycle search for safety. */
+function spin({ model, size, ltl, fair }: Case): Timing {
+  writeFileSync(join(folder, 'model.pml'), `#define N ${size}\n${source(`${model}.pml`)}\nltl claim { ${ltl} }\n`);
+  const generated = timed('spin', '-a', 'model.pml');
+  const compiled = timed('gcc', '-O2', '-w', ltl === SAFE ? '-DSAFETY' : '-DNFAIR=4', '-o', 'pan', 'pan.c');
+  const search = ['-n', '-m4000000', ...(ltl === SAFE ? [] : ['-a']), ...(fair ? ['-f'] : [])];
+  const { seconds, output } = timed(join(folder, 'pan'), ...search);
+  if (!output.includes('errors: 0') || /too small|not completed/.test(output)) throw new Error(`pan says\n${output}`);
+  const states = Number(/(\S+) states, stored/.exec(output)![1]);
+  return { states, seconds: generated.seconds + compiled.seconds + seconds, searching: seconds };
+}
+
+const count = (value: number): string => Math.round(value).toLocaleString('en-US');
+const nameOf = ({ model, size, ltl }: Case): string => `${model}, N = ${size}, ${ltl === SAFE ? 'safety' : 'liveness'}`;
+
+function compare(each: Case): string[] {
+  const [own, other] = [ours(each), spin(each)];
+  if (own.seconds > other.seconds) process.exitCode = 1;
+  const cells = [own, other].flatMap(({ states, seconds, searching }) => [
+    count(states),
+    `${seconds.toFixed(2)} s`,
+    count(states / searching),
+  ]);
+  return [nameOf(each), ...cells, (own.seconds / other.seconds).toFixed(2)];
+}
+
+function measure(each: Case): string[] {
+  const { states, seconds, searching, bytes } = ours(each);
+  if (bytes > MAX_BYTES * Math.max(1, states / 1e7)) process.exitCode = 1;
+  const perState = `${((1e6 * searching) / states).toFixed(2)} µs`;
+  return [nameOf(each), count(states), `${seconds.toFixed(2)} s`, perState, `${count(bytes / 2 ** 20)} MB`];
+}
+
+printTable(
+  scale
+    ? [['Model', 'States', 'Time', 'For each state', 'Peak memory'], ...SCALE.slice(0, first).map(measure)]
+    : [
+        ['Model', 'States', 'Time', 'States a second', "SPIN's states", 'Time', 'States a second', 'Ratio of times'],
+        ...CASES.slice(0, first).map(compare),
+      ],
+);
