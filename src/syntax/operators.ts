@@ -18,7 +18,8 @@ export const LEVEL = {
 export type Infix =
   | { readonly level: number; readonly kind: 'sum' | 'product' | 'comparison' | 'and' | 'or'; readonly symbol: string }
   | { readonly level: number; readonly kind: 'infix'; readonly operator: InfixOperator }
-  | { readonly level: number; readonly kind: 'power' };
+  | { readonly level: number; readonly kind: 'power' }
+  | { readonly level: number; readonly kind: 'member' };
 
 function chained(kind: 'sum' | 'product' | 'comparison' | 'and' | 'or', ...symbols: string[]): [string, Infix][] {
   return symbols.map((symbol) => [symbol, { level: LEVEL[kind], kind, symbol }]);
@@ -42,6 +43,7 @@ export const BASIC_INFIX: ReadonlyMap<string, Infix> = new Map([
 export const NATIVE_INFIX: ReadonlyMap<string, Infix> = new Map([
   ...BASIC_INFIX,
   ['and', BASIC_INFIX.get('&&')!],
+  ['in', { level: LEVEL.comparison, kind: 'member' }],
   ['or', BASIC_INFIX.get('||')!],
   ...toTheRight(LEVEL.until, 'until', 'U', 'until'),
   ...toTheRight(LEVEL.until, 'release', 'R'),

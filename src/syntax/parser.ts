@@ -4,23 +4,14 @@ import {
   type Domain,
   type Expression,
   type ExpressionOf,
-  type PrefixOperator,
   QUANTIFIERS,
   type Quantifier,
   type Shape,
 } from './expression.ts';
 import { type Range, type Token, type Tokens, wordPattern } from './lexer.ts';
 import { MAX_NESTING } from './limits.ts';
-import { BASIC_INFIX, type Infix, isPast, LEVEL, NATIVE_INFIX, prefixOperators } from './operators.ts';
-import { quote } from './suggest.ts';
-
-export type Dialect =
-  /** `isDeclared` settles whether a word such as `next` is a variable, where the grammar does not. */
-  | { readonly kind: 'formula'; readonly isDeclared: (word: string) => boolean }
-  /** Temporal operators are read only where no valid model could have that text, so as to be refused by name. */
-  | { readonly kind: 'its'; readonly hasIf: boolean }
-  /** `.t2` and `.koat`: no word is an operator, and there is no `->`, quoting, indexing or chain of comparisons. */
-  | { readonly kind: 'foreign' };
+import { type Dialect, Lookahead } from './lookahead.ts';
+import { type Infix, LEVEL } from './operators.ts';
 
 /** A word in formulas and `.its`. */
 export const NATIVE_WORD = wordPattern(/[\p{L}_]/u, /[\p{L}\p{M}\d_']/u);
@@ -31,11 +22,13 @@ const QUANTIFIER_ADVICE = ' A quantifier is written as in forall(i in 0..N-1, a[
 export class ExpressionParser {
   private readonly tokens: Tokens;
   private readonly dialect: Dialect;
+  private readonly ahead: Lookahead;
   private depth = 0;
 
   constructor(tokens: Tokens, dialect: Dialect) {
     this.tokens = tokens;
     this.dialect = dialect;
+    this.ahead = new Lookahead(tokens, dialect);
   }
 
   /** Reads operators of this `LEVEL` and tighter. */
@@ -43,7 +36,7 @@ export class ExpressionParser {
     // Each operator may bring a pair of parentheses.
     if (++this.depth > 2 * MAX_NESTING) throw this.tooDeep(this.tokens.peek().start);
     let left = this.operand(level);
-    for (let infix = this.infix(); infix !== undefined && infix.level >= level; infix = this.infix()) {
+    for (let infix = this.ahead.infix(); infix !== undefined && infix.level >= level; infix = this.ahead.infix()) {
       left = this.continued(left, infix);
     }
     this.depth--;
@@ -83,7 +76,7 @@ export class ExpressionParser {
       if (!tokens.accept('in')) throw tokens.unexpected("'in'", QUANTIFIER_ADVICE);
       binders.push({ name, domain: this.domain() });
       if (!tokens.accept(',')) throw tokens.unexpected("','", QUANTIFIER_ADVICE);
-    } while (tokens.is('in', 1));
+    } while (tokens.is('in', 1) && !tokens.is('{', 2));
     return binders;
   }
 
@@ -98,22 +91,9 @@ export class ExpressionParser {
     return Object.assign(shape, { start, end: this.tokens.end, height });
   }
 
-  private startsOperand(distance: number): boolean {
-    const { kind, text } = this.tokens.peek(distance);
-    if (kind !== 'symbol') return kind !== 'end' && kind !== 'string';
-    return text === '(' || text === '-' || text === '@' || prefixOperators(text).length > 0;
-  }
-
-  /** The binary operator ahead. A word is one only before an operand: in `.its`, `R -> W` starts a transition. */
-  private infix(distance = 0): Infix | undefined {
-    const { kind, text } = this.tokens.peek(distance);
-    const infix = (this.dialect.kind === 'foreign' ? BASIC_INFIX : NATIVE_INFIX).get(text);
-    if (infix === undefined || kind === 'symbol') return infix;
-    return kind === 'word' && this.startsOperand(distance + 1) ? infix : undefined;
-  }
-
   private continued(left: Expression, infix: Infix): Expression {
     const { tokens } = this;
+    if (infix.kind === 'member') return this.membership(left);
     if (infix.kind === 'power') {
       tokens.take();
       return this.node({ kind: 'power', base: left, exponent: this.expression(LEVEL.minus) }, left.start);
@@ -123,9 +103,11 @@ export class ExpressionParser {
       const right = this.expression(infix.level);
       return this.node({ kind: 'infix', operator: infix.operator, left, right }, left.start);
     }
+    if (this.dialect.kind !== 'foreign' && (tokens.is('==') || tokens.is('!=')) && tokens.is('[]', 1))
+      return this.emptiness(left);
     const operands = [left];
     const operators: string[] = [];
-    for (let next: Infix | undefined = infix; next?.kind === infix.kind; next = this.infix()) {
+    for (let next: Infix | undefined = infix; next?.kind === infix.kind; next = this.ahead.infix()) {
       const token = tokens.take();
       if (infix.kind === 'comparison' && operators.length > 0 && this.dialect.kind === 'foreign') {
         throw tokens.error("Comparisons cannot be chained in this format. Join them with '&&'.", token);
@@ -137,11 +119,32 @@ export class ExpressionParser {
     return this.node({ kind: infix.kind, operands, operators } as Shape, left.start);
   }
 
+  /** `x in {a, b}` is `x == a || x == b`. */
+  private membership(left: Expression): Expression {
+    const { tokens } = this;
+    tokens.take();
+    tokens.take();
+    const operands = tokens.list(() =>
+      this.node({ kind: 'comparison', operands: [left, this.expression(LEVEL.sum)], operators: ['=='] }, left.start),
+    );
+    tokens.expect('}');
+    return this.node({ kind: 'or', operands, operators: operands.slice(1).map(() => '||' as const) }, left.start);
+  }
+
+  /** `q == []` is `len(q) == 0`. */
+  private emptiness(queue: Expression): Expression {
+    const operator = this.tokens.take().text === '==' ? '==' : '!=';
+    const callee = this.node({ kind: 'name', head: 'len', path: [], word: 'len' }, queue.start);
+    const length = this.node({ kind: 'call', name: 'len', callee, operands: [queue] }, queue.start);
+    const zero = this.node({ kind: 'number', digits: '0' }, this.tokens.take().start);
+    return this.node({ kind: 'comparison', operands: [length, zero], operators: [operator] }, queue.start);
+  }
+
   private operand(level: number): Expression {
     const { tokens } = this;
     const token = tokens.peek();
-    const prefixes = level <= LEVEL.prefix ? this.prefixes(token) : [];
-    if (this.startsNextValue(token)) return this.nextValue();
+    const prefixes = level <= LEVEL.prefix ? this.ahead.prefixes(token) : [];
+    if (this.ahead.startsNextValue(token)) return this.nextValue();
     if (prefixes.length > 0) {
       tokens.take();
       // C reads `!x > 0` as `(!x) > 0`. Binding `!` as tightly in its relatives makes that an error, not a guess.
@@ -163,7 +166,7 @@ export class ExpressionParser {
     } else if (tokens.accept('@')) {
       return this.node({ kind: 'control', location: this.reference('number') }, token.start);
     } else if (token.kind === 'word' || token.kind === 'quoted') {
-      return this.startsIf() ? this.conditional() : this.primed(this.compound(token) ?? this.named());
+      return this.ahead.startsIf() ? this.conditional() : this.primed(this.compound(token) ?? this.named());
     }
     throw tokens.unexpected(level > LEVEL.prefix ? 'a term' : 'an expression');
   }
@@ -181,25 +184,11 @@ export class ExpressionParser {
     return this.tokens.accept("'") ? this.node({ kind: 'prefix', operator: 'next', operand }, operand.start) : operand;
   }
 
-  private startsNextValue(token: Token): boolean {
-    const { tokens } = this;
-    return (
-      this.dialect.kind !== 'foreign' && tokens.is('next') && tokens.is('(', 1) && tokens.peek(1).start === token.end
-    );
-  }
-
   /** It binds as a call does, so `next(a) <= b` compares two terms, where `next (a) <= b` is `X (a <= b)`. */
   private nextValue(): Expression {
     const { start } = this.tokens.take();
     const operand = this.bracketed(this.tokens.peek().start);
     return this.node({ kind: 'prefix', operator: 'next', operand }, start);
-  }
-
-  private startsIf(): boolean {
-    const { tokens, dialect } = this;
-    if (!tokens.is('if') || !this.startsOperand(1)) return false;
-    if (dialect.kind !== 'formula') return dialect.kind === 'its' && dialect.hasIf;
-    return !dialect.isDeclared('if') || this.infix(1) === undefined;
   }
 
   private conditional(): Expression {
@@ -245,33 +234,5 @@ export class ExpressionParser {
     tokens.expect(')');
     const written = name.word ?? tokens.source.text.slice(name.start, name.end);
     return this.node({ kind: 'call', name: written, callee: name, operands }, name.start);
-  }
-
-  /** `next - 1` and `next-1` are spaced as subtractions, and `next -x` as an operator before a negative term. */
-  private subtractsFrom(word: Token): boolean {
-    const { tokens } = this;
-    const minus = tokens.peek(1);
-    return tokens.is('-', 1) && (minus.start === word.end || minus.end < tokens.peek(2).start);
-  }
-
-  /** The prefix operators that the token ahead stands for; none if it is to be read as a name. */
-  private prefixes(token: Token): PrefixOperator[] {
-    const { tokens, dialect } = this;
-    if (dialect.kind === 'foreign') return tokens.is('!') ? ['not'] : [];
-    const operators = token.kind === 'word' || token.kind === 'symbol' ? prefixOperators(token.text) : [];
-    if (operators.length === 0 || token.kind === 'symbol') return operators;
-    if (!this.startsOperand(1)) return [];
-    // In `next@idle`, the word is a process.
-    if (tokens.is('@', 1) && tokens.peek(1).start === token.end && !/^[XFG]+$/.test(token.text)) return [];
-    if (dialect.kind === 'its') {
-      if (token.text === 'not') return this.subtractsFrom(token) ? [] : operators;
-      if (tokens.is('(', 1) || tokens.is('!', 1)) return operators;
-      return !tokens.is('-', 1) && !tokens.is('@', 1) && this.infix(2)?.kind === 'comparison' ? operators : [];
-    }
-    if (!dialect.isDeclared(token.text)) return operators;
-    if (!tokens.is('-', 1)) return this.infix(1) !== undefined && !tokens.is('-', 2) ? [] : operators;
-    if (isPast(operators[0]!) || this.subtractsFrom(token)) return [];
-    const advice = `Write \`${token.text}\` in backticks for the variable, or ${token.text} (…) for the operator.`;
-    throw tokens.error(`${quote(token.text)} could be a variable or an operator here. ${advice}`, token);
   }
 }

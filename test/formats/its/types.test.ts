@@ -131,6 +131,10 @@ describe('formulas', () => {
     ['forall(i in 0..N-1, j in 0..N-1, i != j -> G a[i] <= a[j])', '(G (a[0] <= a[1])) && G (a[1] <= a[0])'],
     ['G forall(i in 0..N-1, i < N-1 -> a[i] <= a[i+1])', 'G forall(i in 0..N - 1, i < N - 1 -> a[i] <= a[i + 1])'],
     ['exists(k in E, F e == k)', '(F (e == u)) || F (e == v)'],
+    [
+      'forall(i in 0..1, a[i] in {1, N}) && G (e in {u} -> q != [])',
+      'forall(i in 0..1, a[i] == 1 || a[i] == N) && G (e == u -> len(q) != 0)',
+    ],
     ['N > 2 -> a[2] > 0', 'N > 2 -> a[2] > 0'],
     ['[] (AP(b) ==> AP(e == u) WU !b) <==> b', '(G (b -> ((e == u) W !b))) <-> b'],
     ['m[1][2] + s.t[1].c > (if b then 1 else 0)', 'm[1][2] + s.t[1].c > (if b then 1 else 0)'],

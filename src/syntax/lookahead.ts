@@ -1,0 +1,78 @@
+import type { PrefixOperator } from './expression.ts';
+import type { Token, Tokens } from './lexer.ts';
+import { BASIC_INFIX, type Infix, isPast, NATIVE_INFIX, prefixOperators } from './operators.ts';
+import { quote } from './suggest.ts';
+
+export type Dialect =
+  /** `isDeclared` settles whether a word such as `next` is a variable, where the grammar does not. */
+  | { readonly kind: 'formula'; readonly isDeclared: (word: string) => boolean }
+  /** Temporal operators are read only where no valid model could have that text, so as to be refused by name. */
+  | { readonly kind: 'its'; readonly hasIf: boolean }
+  /** `.t2` and `.koat`: no word is an operator, and there is no `->`, quoting, indexing or chain of comparisons. */
+  | { readonly kind: 'foreign' };
+
+/** No word is reserved, so what follows a word tells whether it is an operator or a name. */
+export class Lookahead {
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly dialect: Dialect,
+  ) {}
+
+  private startsOperand(distance: number): boolean {
+    const { kind, text } = this.tokens.peek(distance);
+    if (kind !== 'symbol') return kind !== 'end' && kind !== 'string';
+    return text === '(' || text === '-' || text === '@' || prefixOperators(text).length > 0;
+  }
+
+  /** The binary operator ahead. A word is one only before an operand: in `.its`, `R -> W` starts a transition. */
+  infix(distance = 0): Infix | undefined {
+    const { kind, text } = this.tokens.peek(distance);
+    const infix = (this.dialect.kind === 'foreign' ? BASIC_INFIX : NATIVE_INFIX).get(text);
+    if (infix === undefined || kind === 'symbol') return infix;
+    return kind === 'word' && (text === 'in' ? this.tokens.is('{', distance + 1) : this.startsOperand(distance + 1))
+      ? infix
+      : undefined;
+  }
+
+  startsNextValue(token: Token): boolean {
+    const { tokens } = this;
+    return (
+      this.dialect.kind !== 'foreign' && tokens.is('next') && tokens.is('(', 1) && tokens.peek(1).start === token.end
+    );
+  }
+
+  startsIf(): boolean {
+    const { tokens, dialect } = this;
+    if (!tokens.is('if') || !this.startsOperand(1)) return false;
+    if (dialect.kind !== 'formula') return dialect.kind === 'its' && dialect.hasIf;
+    return !dialect.isDeclared('if') || this.infix(1) === undefined;
+  }
+
+  /** `next - 1` and `next-1` are spaced as subtractions, and `next -x` as an operator before a negative term. */
+  private subtractsFrom(word: Token): boolean {
+    const { tokens } = this;
+    const minus = tokens.peek(1);
+    return tokens.is('-', 1) && (minus.start === word.end || minus.end < tokens.peek(2).start);
+  }
+
+  /** The prefix operators that the token ahead stands for; none if it is to be read as a name. */
+  prefixes(token: Token): PrefixOperator[] {
+    const { tokens, dialect } = this;
+    if (dialect.kind === 'foreign') return tokens.is('!') ? ['not'] : [];
+    const operators = token.kind === 'word' || token.kind === 'symbol' ? prefixOperators(token.text) : [];
+    if (operators.length === 0 || token.kind === 'symbol') return operators;
+    if (!this.startsOperand(1)) return [];
+    // In `next@idle`, the word is a process.
+    if (tokens.is('@', 1) && tokens.peek(1).start === token.end && !/^[XFG]+$/.test(token.text)) return [];
+    if (dialect.kind === 'its') {
+      if (token.text === 'not') return this.subtractsFrom(token) ? [] : operators;
+      if (tokens.is('(', 1) || tokens.is('!', 1)) return operators;
+      return !tokens.is('-', 1) && !tokens.is('@', 1) && this.infix(2)?.kind === 'comparison' ? operators : [];
+    }
+    if (!dialect.isDeclared(token.text)) return operators;
+    if (!tokens.is('-', 1)) return this.infix(1) !== undefined && !tokens.is('-', 2) ? [] : operators;
+    if (isPast(operators[0]!) || this.subtractsFrom(token)) return [];
+    const advice = `Write \`${token.text}\` in backticks for the variable, or ${token.text} (…) for the operator.`;
+    throw tokens.error(`${quote(token.text)} could be a variable or an operator here. ${advice}`, token);
+  }
+}
