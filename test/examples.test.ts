@@ -14,7 +14,8 @@ test('every example gets its known verdict, and the gate passes', async () => {
   expect(report.passed).toBe(true);
 
   const files = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' }).map((name) => name.replaceAll('\\', '/'));
-  const models = files.filter((name) => /\.(its|c)$/.test(name));
+  // The firmware has a manifest and a test of its own.
+  const models = files.filter((name) => /\.(its|c)$/.test(name) && !name.startsWith('firmware/'));
   expect([...new Set(report.results.map(({ model }) => model))].sort()).toEqual(models.sort());
 });
 

@@ -2,7 +2,7 @@
 
 import { constant, TermTooLarge } from '../../logic/term.ts';
 import type { Definition, Scope } from '../../model/scope.ts';
-import { rangeSort, type Sort } from '../../model/sort.ts';
+import { BOOL, rangeSort, type Sort } from '../../model/sort.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { initialValue } from './lower/cells.ts';
 import type { Context } from './lower/context.ts';
@@ -64,21 +64,27 @@ function constantsOf(units: readonly Unit[], program: Program): Map<string, bigi
 }
 
 /** The cells of a global that the program never touches keep their initial values. */
-function untouched(context: Context, program: Program): [string, bigint | undefined][] {
+function untouched(context: Context, program: Program): Storage[] {
   const { memory, variables } = context;
   const cells = program.globals.flatMap((variable) => known(() => memory.existing(variable)?.cells(variable.at)) ?? []);
-  const isUntouched = (cell: Storage): boolean => cell.type.kind === 'integer' && !variables.names.has(cell);
-  return cells.filter(isUntouched).map((cell) => [cell.name, known(() => initialValue(context, cell))]);
+  return cells.filter((cell) => cell.type.kind === 'integer' && !variables.names.has(cell));
 }
 
 export function scopeOf(context: Context, units: readonly Unit[], program: Program): Pick<Scope, 'defines' | 'hidden'> {
   const { memory, variables } = context;
-  const values = new Map([...constantsOf(units, program), ...untouched(context, program)]);
+  const [values, cells] = [constantsOf(units, program), untouched(context, program)];
+  for (const cell of cells)
+    values.set(
+      cell.name,
+      known(() => initialValue(context, cell)),
+    );
+  const bools = new Set(cells.filter(({ type }) => type.kind === 'integer' && type.isBool).map(({ name }) => name));
   if (memory.targets.ever.size > 0) values.set('NULL', NULL);
   for (const name of ['true', 'false', ...variables.cells.keys()]) values.delete(name);
   const defines = new Map<string, Definition>();
   for (const [name, value] of values)
-    if (value !== undefined) defines.set(name, { kind: 'term', term: constant(value), divisors: [] });
+    if (value !== undefined)
+      defines.set(name, { kind: 'term', term: constant(value), divisors: [], ...(bools.has(name) && { sort: BOOL }) });
   const registers = memory.hasStrayWrite
     ? [...memory.registers.values()].map((cell) => variables.names.get(cell)!)
     : [];
@@ -101,9 +107,11 @@ export function sortsOf({ memory, variables, platform }: Context): Map<string, S
         names: new Map(addresses.map((address) => [address, memory.addresses.describe(address)])),
       });
     } else if (range !== undefined && cell.type.kind === 'integer') {
-      // Stored reports show a plain enum with unbounded integers as a number.
-      const names = platform.isMachine || cell.root !== cell ? cell.type.names : undefined;
-      sorts.set(name, { ...rangeSort(range.low, range.high), ...(names && { names }) });
+      const { names, ...sort } = cell.type.isBool
+        ? BOOL
+        : { ...rangeSort(range.low, range.high), names: cell.type.names };
+      // Released reports show the value of a plain variable with unbounded integers as a number.
+      sorts.set(name, names && (platform.isMachine || cell.root !== cell) ? { ...sort, names } : sort);
     }
   }
   return sorts;

@@ -1,10 +1,11 @@
-import type { Model } from '../../model/model.ts';
+import type { Model, Transition } from '../../model/model.ts';
 import { MAX_C_WORK, MAX_C_WORK_PER_CHARACTER } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
 import type { ReadOptions, Specification } from '../specification.ts';
 import { embeddedOf } from './embedded.ts';
 import { Callees } from './lower/callees.ts';
+import type { Context } from './lower/context.ts';
 import { flowOf } from './lower/graph.ts';
 import { lower } from './lower/lower.ts';
 import { Memory } from './memory/memory.ts';
@@ -14,6 +15,8 @@ import type { FunctionSymbol } from './parse/tree.ts';
 import { type Place, refuse } from './place.ts';
 import { Files } from './preprocess/includes.ts';
 import { notesOf, warningsOf } from './remarks.ts';
+import { withNarrowChoices } from './simplify/choices.ts';
+import { withConstants } from './simplify/constants.ts';
 import { platformOf } from './types/integer.ts';
 import { readUnits } from './units.ts';
 
@@ -26,6 +29,22 @@ function entryOf({ functions }: Program, name: string, at: Place): FunctionSymbo
   );
   const advice = near === undefined ? '' : ` Name the function to start at with 'entry', such as ${quote(near)}.`;
   return refuse(at, `The file defines no function ${quote(name)}.${advice}`);
+}
+
+/** A program of plain variables with unbounded integers keeps its transitions, to which stored evidence refers. */
+function simplified(
+  { memory, variables }: Context,
+  start: string,
+  transitions: readonly Transition[],
+  error: readonly string[],
+): readonly Transition[] {
+  const isPlain = [...variables.cells.values()].every((cell) => cell.root === cell && cell.type.kind === 'integer');
+  if (isPlain && !variables.isMachine && !memory.hasHardware) return transitions;
+  // A program whose checks all pass on constants must not look like one without any.
+  const check = transitions.find(({ to }) => error.includes(to));
+  return withConstants(transitions, start, variables.initial, (transition) => transition === check).map(
+    withNarrowChoices,
+  );
 }
 
 /** Reads a C program that starts at the function `entry`, whose parameters are inputs. */
@@ -48,6 +67,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
   const warnings = warningsOf(context, units, program, options);
   const model: Model = {
     ...flow,
+    transitions: simplified(context, flow.start, flow.transitions, locationAliases.get('error') ?? []),
     variables: context.variables.list(),
     sorts: sortsOf(context),
     temporaries: temporariesOf(context),

@@ -68,6 +68,7 @@ export function indeterminate(context: Context, type: Type): Scalar | undefined 
 
 /** Any value of the type. Such a pointer is null or points to none of the program's objects. */
 export function arbitrary(context: Context, type: Type): Scalar | undefined {
+  context.memory.hasHardware = true;
   if (type.kind === 'integer')
     return { ...(indeterminate(context, type) as Value), range: rangeOf(type, context.platform) };
   if (type.kind !== 'pointer') return undefined;

@@ -21,6 +21,8 @@ export class Memory {
   readonly registers = new Map<bigint, Storage>();
   /** The program writes to a device whose address is not known, and so perhaps to any. */
   hasStrayWrite = false;
+  /** It reads a changing object or calls a stub. */
+  hasHardware = false;
   private readonly roots = new Map<object, Storage>();
   private readonly devices = new Map<Type, Map<bigint | undefined, Storage>>();
   private readonly globals: ReadonlySet<string>;

@@ -1,6 +1,7 @@
 // Bitwise operators as exact arithmetic on two's complement numbers.
 
 import { and, type Condition, compare, or } from '../../../logic/condition.ts';
+import { isChoice } from '../../../logic/relation.ts';
 import {
   add,
   conditional,
@@ -14,6 +15,7 @@ import {
   subtract,
   sum,
   type Term,
+  termMentions,
   ZERO,
 } from '../../../logic/term.ts';
 import { machineRange, promoted, type Range } from '../types/integer.ts';
@@ -81,6 +83,11 @@ function overConstants(term: Term, map: (value: bigint) => Term): Term | undefin
   return then && otherwise && conditional(only.condition, then, otherwise);
 }
 
+/** The bits of a choice are written as differences, each of which can become a choice of its own. */
+function isChosen({ term }: Bounded): boolean {
+  return termMentions(term, isChoice);
+}
+
 function conjunction(a: Bounded, b: Bounded): Term | undefined {
   const [x, y] = constantValue(a.term) === undefined ? [a, b] : [b, a];
   const byMasks = overConstants(y.term, (mask) => masked(x, mask)) ?? overConstants(x.term, (mask) => masked(y, mask));
@@ -91,7 +98,12 @@ function conjunction(a: Bounded, b: Bounded): Term | undefined {
   const parts: Term[] = [];
   for (let i = 0; i < width; i++) {
     const isClear = ({ term }: Bounded): boolean => content(term) % powerOfTwo(i + 1) === 0n;
-    const isSet = (operand: Bounded): Condition => compare(lowBits(operand, i + 1), '>=', constant(powerOfTwo(i)));
+    const isSet = (operand: Bounded): Condition =>
+      compare(
+        subtract(lowBits(operand, i + 1), isChosen(operand) ? lowBits(operand, i) : ZERO),
+        '>=',
+        constant(powerOfTwo(i)),
+      );
     if (!isClear(a) && !isClear(b)) parts.push(conditional(and(isSet(a), isSet(b)), constant(powerOfTwo(i)), ZERO));
   }
   const areNegative = and(compare(a.term, '<', ZERO), compare(b.term, '<', ZERO));

@@ -1,0 +1,2 @@
+/* The same harness, which the manifest links with the broken driver. */
+#include "../harness.c"
