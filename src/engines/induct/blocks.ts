@@ -1,6 +1,6 @@
 // Large-block encoding (Beyer, Cimatti, Griggio, Keremoglu and Sebastiani, FMCAD 2009), and the way back from it.
 
-import { type Edge, initialProblem, START } from '../../kernel/proof/problem.ts';
+import { type Edge, initialProblem, type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Step } from '../../kernel/proof/steps.ts';
 import { exactly, FALSE, isFalse, TRUE } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
@@ -10,7 +10,8 @@ import { asSubstitution, type Valuation, variable } from '../../logic/term.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { compress } from '../rank/compress.ts';
-import { historyOf } from '../rank/derivation.ts';
+import { type Derivation, extend, historyOf } from '../rank/derivation.ts';
+import { splitByCounter } from './control.ts';
 import { coneOf } from './domains.ts';
 import { entryEdge, type Question } from './question.ts';
 import { choicesFor, type Steps } from './runs.ts';
@@ -22,14 +23,29 @@ const SLICE_WORK = 1;
 /** A question about the problem that some steps of a proof leave. Its goals are edges. */
 export interface Blocks extends Pick<Question, 'beyond'> {
   readonly steps: readonly Step[];
+  /** The problem before any chaining. */
+  readonly start: Problem;
   readonly edges: readonly Edge[];
   readonly goals: readonly Edge[];
 }
 
-export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): Work<Blocks> {
+/** With `counter`, the first values of a program counter, it has no result unless that can be made into nodes. */
+export function* blocksOf(
+  context: SearchContext,
+  states: ReadonlySet<number>,
+  counter?: Valuation,
+): Work<Blocks | undefined> {
   const product = context.product();
-  const isFinal = (node: number): boolean => node !== START && states.has(product.nodes[node]!.state);
-  const chaining = compress({ problem: initialProblem(product) }, context.solver, MAX_BLOCKS, isFinal);
+  let start: Derivation = { problem: initialProblem(product) };
+  const isFinal = (node: number): boolean =>
+    node !== START && states.has(product.nodes[start.problem.nodes[node]!]!.state);
+  if (counter !== undefined) {
+    const split = splitByCounter(start.problem, counter, (node) => !isFinal(node));
+    if (split === undefined) return undefined;
+    yield;
+    start = extend(start, split, 'control-flow refinement');
+  }
+  const chaining = compress(start, context.solver, MAX_BLOCKS, isFinal);
   let next = chaining.next();
   for (; !next.done; next = chaining.next()) {
     context.spend(SLICE_WORK);
@@ -41,6 +57,7 @@ export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): 
   const entered = new Set([START, ...inner.map(({ to }) => to)]);
   return {
     steps: historyOf(next.value).map(({ step }) => step),
+    start: start.problem,
     edges: inner,
     goals: early.filter(({ to }) => isFinal(to)),
     beyond: new Map(edges.flatMap(({ to }) => (entered.has(to) ? [] : [[to, FALSE]]))),
@@ -50,20 +67,34 @@ export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): 
 /** The product's steps for a path of blocks, up to and including the one into a final state. */
 export function expanded(context: SearchContext, blocks: Blocks, path: Reached<Edge, Edge>): Steps | undefined {
   const product = context.product();
-  const leaving = groupBy([entryEdge(product.init), ...product.edges], (edge) => edge.from);
+  const leaving = groupBy(blocks.start.edges, (edge) => edge.from);
+  const alike = groupBy(product.edges, ({ from, to, transition }) => `${from} ${to} ${transition}`);
+  const sourcesOf = ({ from, to, origins }: Edge): ProductEdge[] =>
+    from === START
+      ? [entryEdge(product.init)]
+      : alike.get(`${blocks.start.nodes[from]} ${blocks.start.nodes[to]} ${origins[0]}`)!;
   const kept = new Set([...blocks.edges, ...blocks.goals].flatMap(({ from, to }) => [from, to]));
   const relevant = coneOf(blocks.edges, blocks.goals);
   const steps: PathStep<ProductEdge>[] = [];
 
   /** Tries each way through the nodes that were chained away. They have no cycle among them. */
-  const follow = (block: Edge, target: Valuation, route: readonly ProductEdge[], relation: Relation): boolean => {
-    const node = route.at(-1)?.to ?? block.from;
+  const follow = (
+    block: Edge,
+    target: Valuation,
+    node: number,
+    route: readonly ProductEdge[],
+    relation: Relation,
+  ): boolean => {
     if (route.length > 0 && kept.has(node)) return node === block.to && take(route, relation, target);
-    return (leaving.get(node) ?? []).some((edge) => {
-      if (route.includes(edge) || (node !== START && !block.origins.includes(edge.transition))) return false;
-      const longer = compose(relation, edge);
-      return !isFalse(simplify(longer.guard)) && follow(block, target, [...route, edge], longer);
-    });
+    const parts = (leaving.get(node) ?? []).filter(({ origins }) =>
+      origins.every((index) => block.origins.includes(index)),
+    );
+    return parts.some((part) =>
+      sourcesOf(part).some((edge) => {
+        const longer = compose(relation, edge);
+        return !isFalse(simplify(longer.guard)) && follow(block, target, part.to, [...route, edge], longer);
+      }),
+    );
   };
   const take = (route: readonly ProductEdge[], relation: Relation, target: Valuation): boolean => {
     const chosen = choicesFor(context.solver, relation, new Map(), exactly(target));
@@ -84,7 +115,8 @@ export function expanded(context: SearchContext, blocks: Blocks, path: Reached<E
       ? asSubstitution(values)
       : new Map(product.variables.map((name, i) => [name, variable(choice(i))]));
     const target = new Map([...after].filter(([name]) => relevant.get(edge.to)?.has(name)));
-    if (!follow(edge, target, [], { choices: values ? 0 : update.size, guard: TRUE, update })) return undefined;
+    if (!follow(edge, target, edge.from, [], { choices: values ? 0 : update.size, guard: TRUE, update }))
+      return undefined;
   }
   return steps;
 }

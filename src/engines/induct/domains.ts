@@ -160,6 +160,16 @@ export function choiceDomains({ choices, guard }: Pick<Goal, 'choices' | 'guard'
   return new Map(names.map((name) => [name, encoded(bounds.get(name) ?? {}, MAX_UNARY_VALUES)]));
 }
 
+/** The finite variables to which the conjuncts leave one value. */
+export function pinnedValues(guard: Condition, domains: Domains): Map<string, bigint> {
+  const pinned = new Map<string, bigint>();
+  for (const [name, bound] of boundsIn(guard)) {
+    const { low, high } = meet(bound, domains.get(name));
+    if (domains.get(name)?.unary && low === high) pinned.set(name, low!);
+  }
+  return pinned;
+}
+
 export function inDomain(name: string, { low, high }: Domain = {}): Condition {
   return all([
     ...(low === undefined ? [] : [compare(variable(name), '>=', constant(low))]),

@@ -7,10 +7,11 @@ import { conditionAt } from '../../ltl/formula.ts';
 import { STOP } from '../../model/model.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
-import { blocksOf, expanded } from './blocks.ts';
+import { type Blocks, blocksOf, expanded } from './blocks.ts';
 import { lassoAfter } from './bounded.ts';
 import { InvariantChecker } from './checker.ts';
-import { finalStates, questionOf } from './question.ts';
+import { counterOf } from './control.ts';
+import { finalStates, type Question, questionOf } from './question.ts';
 import { badPrefixOf, falseStop, type Steps } from './runs.ts';
 import type { Goal, Reached, SystemEdge, Unreachable } from './system.ts';
 
@@ -55,9 +56,8 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
   return undefined;
 }
 
-function* onProduct(context: SearchContext, states: ReadonlySet<number>): Work<Evidence | undefined> {
+function* onProduct(context: SearchContext, question: Question): Work<Evidence | undefined> {
   const { nodes, variables } = context.product();
-  const question = questionOf(context.product(), states);
   const answer = yield* ask(context, question, ({ breach }) => {
     if (breach === undefined || breach.edge.transition === STOP) return {};
     // A variable outside the cone of influence may have any value.
@@ -71,8 +71,7 @@ function* onProduct(context: SearchContext, states: ReadonlySet<number>): Work<E
   return yield* violationOf(context, answer?.steps);
 }
 
-function* onBlocks(context: SearchContext, states: ReadonlySet<number>): Work<Evidence | undefined> {
-  const blocks = yield* blocksOf(context, states);
+function* onBlocks(context: SearchContext, blocks: Blocks): Work<Evidence | undefined> {
   const answer = yield* ask(context, blocks, () => ({}));
   if (answer?.kind === 'unreachable') return proofOf(blocks.steps, answer.invariant, blocks.beyond);
   return yield* violationOf(context, answer && expanded(context, blocks, answer)?.slice(0, -1));
@@ -86,7 +85,12 @@ export const induction: Engine = {
     const product = context.product();
     const states = finalStates(product);
     if (states.has(0)) return;
-    const evidence = yield* (context.task.model.locations.length > 1 ? onBlocks : onProduct)(context, states);
+    const question = questionOf(product, states);
+    const { locations, sorts } = context.task.model;
+    const counter = locations.length > 1 ? undefined : counterOf({ edges: question.edges, sorts });
+    const blocks =
+      locations.length > 1 || counter !== undefined ? yield* blocksOf(context, states, counter) : undefined;
+    const evidence = yield* blocks === undefined ? onProduct(context, question) : onBlocks(context, blocks);
     if (evidence !== undefined) yield { evidence, technique: 'IC3' };
   },
 };
