@@ -1,6 +1,7 @@
 // The lemmas of IC3, and the queries about one step under them.
 
 import { START } from '../../kernel/proof/problem.ts';
+import { conditionVariables } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
@@ -202,7 +203,12 @@ export class Frames {
     const solver = this.solverOf(entrance);
     const inside = cube.map(({ condition }) => this.after.formula(condition));
     const switches = this.switches.slice(level - 1);
-    const premise = this.leaving(node, node, this.outside(cube, this.before));
+    const read = [...cube.reduce((names, { condition }) => conditionVariables(condition, names), new Set<string>())];
+    // The solver would find out that the other edges cannot enter the cube, but only one by one.
+    const changes = entrance.transfer.takes(
+      ({ from, update }) => from !== node || read.some((name) => update.has(name)),
+    );
+    const premise = this.encoding.make.all([changes, this.leaving(node, node, this.outside(cube, this.before))]);
     const answer = this.encoding.check(solver, [...switches.toReversed(), premise, ...inside], EFFORT, true);
     let result: Witness | Blocked | undefined;
     if (answer === 'sat') result = this.witness(node, solver);

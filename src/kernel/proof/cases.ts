@@ -1,6 +1,19 @@
 // The steps that add to guards or divide by cases.
 
-import { and, type Condition, isFalse, isTrue, mentions, not, some, substitute, TRUE } from '../../logic/condition.ts';
+import {
+  all,
+  and,
+  type Condition,
+  conditionKey,
+  conjuncts,
+  isFalse,
+  isTrue,
+  mentions,
+  not,
+  some,
+  substitute,
+  TRUE,
+} from '../../logic/condition.ts';
 import { isChoice, isChoiceAmong } from '../../logic/relation.ts';
 import { demand } from '../rejection.ts';
 import {
@@ -22,7 +35,10 @@ export function applyInvariant(problem: Problem, { conditions }: Invariant): Red
   const obligations: Obligation[] = [];
   const edges = problem.edges.map((edge) => {
     const [before, after] = [conditions.get(edge.from) ?? TRUE, conditions.get(edge.to) ?? TRUE];
-    const impossible = and(before, edge.guard, not(substitute(after, edge.update)));
+    // A step leaves most parts of a large invariant as they are.
+    const given = new Set(conjuncts(before).map(conditionKey));
+    const open = conjuncts(substitute(after, edge.update)).filter((part) => !given.has(conditionKey(part)));
+    const impossible = and(before, edge.guard, not(all(open)));
     obligations.push({ impossible, claim: 'the invariant is inductive' });
     return isTrue(before) ? edge : strengthened(edge, before);
   });
