@@ -6,24 +6,21 @@ import { groupBy } from '../../logic/graph.ts';
 import { fire, isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { Conjecture } from './conjecture.ts';
 import { type Cube, clauseOf, Literals } from './cube.ts';
 import { coneOf, inDomain, variablesOf } from './domains.ts';
 import { Encoding, type Resources } from './encoding.ts';
 import { Frames, type Lemma, type Witness } from './frames.ts';
 import { Generaliser } from './generalise.ts';
-import { proveConjectures } from './houdini.ts';
 import { neededLemmas } from './minimise.ts';
+import { Miner } from './mining.ts';
 import { preimage } from './projection.ts';
 import { choicesFor } from './runs.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from './system.ts';
-import { comparedTerms, templatesOf } from './templates.ts';
 
 /** The node that the goals lead to. */
 const GOAL = -2;
-/** In estimated milliseconds. */
-const MINING_DELAY = Number(process.env.MINE ?? 60);
-const CONJECTURE_BUDGET = 2000;
+/** An obligation that is blocked is tried again one level up, which finds deep paths early. It may also never end. */
+const MAX_RETRIES = Number(process.env.RETRY ?? 60);
 
 /** Every state of the cube has a path to a goal, which starts with `next`. */
 interface Obligation {
@@ -44,8 +41,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
   /** The cone of influence of the guards, and of all that has been asked. */
   private relevant = new Map<number, Set<string>>();
   private readonly nodes: readonly number[];
-  private mining?: Work<void>;
-  private hasMined = false;
+  private readonly miner: Miner;
   /** No path reaches the current goals in this many edges after its first, or fewer. */
   depth?: number;
   /** The latest step into a state that meets a goal, from one that the lemmas allowed. */
@@ -64,6 +60,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     );
     this.generaliser = new Generaliser(this.frames, this.literals);
     this.nodes = [...this.entering.keys()];
+    this.miner = new Miner(this.frames, this.literals, this.nodes, this.asked);
     for (const node of this.nodes) this.frames.at(node);
   }
 
@@ -76,7 +73,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     this.asked.push(...fresh);
     this.relevant = coneOf(this.system.edges, this.asked);
     this.frames.close();
-    this.mining = undefined;
+    this.miner.interrupt();
   }
 
   private conditions(lemmas: readonly Lemma[]): Map<number, Condition> {
@@ -92,7 +89,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
 
   /** What is known to hold so far. It is inductive. */
   invariant(): Map<number, Condition> {
-    return this.conditions(this.frames.all().filter(({ level }) => level === Infinity));
+    return this.conditions(this.frames.invariants());
   }
 
   /** After `check` has found the goals unreachable, the part of its invariant that this takes. */
@@ -100,25 +97,13 @@ export class InvariantChecker<Edge extends SystemEdge> {
     return this.conditions(yield* neededLemmas(this.frames, GOAL));
   }
 
-  private *conjecture(offered: (node: number) => Cube[], mines: boolean): Work<void> {
-    const { encoding, literals } = this;
-    const compared = mines ? comparedTerms([...this.system.edges, ...this.asked]) : [];
-    const conjectures = this.nodes.map((node) => {
-      const variables = mines ? [...this.frames.variablesAt(node)] : [];
-      const templates = templatesOf(variables, compared, encoding.domains, literals);
-      return [node, new Conjecture(literals, templates, offered(node))] as const;
-    });
-    yield* proveConjectures(this.frames, new Map(conjectures), CONJECTURE_BUDGET);
-    this.hasMined ||= mines;
-  }
-
   /** Learns the conjuncts of the candidates that are inductive. It goes on trying the others as lemmas. */
   *suggest(candidates: ReadonlyMap<number, readonly Condition[]>): Work<void> {
     const cubes = (node: number): Cube[] =>
       (candidates.get(node) ?? []).flatMap(conjuncts).map((part) => this.literals.cube(conjuncts(not(part))));
     this.track([...candidates].flatMap(([from, parts]) => parts.map((guard) => ({ from, choices: 0, guard }))));
-    this.mining = undefined;
-    yield* this.conjecture(cubes, !this.hasMined);
+    this.miner.interrupt();
+    yield* this.miner.round(cubes);
     for (const node of this.nodes) {
       for (const cube of cubes(node))
         if (this.frames.excludedUpTo(node, cube) < Infinity) this.frames.add(node, cube, 0);
@@ -146,15 +131,6 @@ export class InvariantChecker<Edge extends SystemEdge> {
     }
   }
 
-  /** Most questions are settled sooner than invariants could be mined, so that waits until one is not. */
-  private *pause(): Work<void> {
-    yield;
-    if (this.hasMined || this.encoding.work < MINING_DELAY) return;
-    this.mining ??= this.conjecture(() => [], true);
-    // Not by `yield*`, which would end it if the caller gave up.
-    while (!this.mining.next().done) yield;
-  }
-
   /** An estimate of what it holds. */
   get bytes(): number {
     return this.encoding.bytes;
@@ -162,6 +138,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
 
   /** Frees its solvers. */
   close(): void {
+    this.miner.interrupt();
     this.frames.close();
   }
 
@@ -169,8 +146,11 @@ export class InvariantChecker<Edge extends SystemEdge> {
   private *block(top: number): Work<'blocked' | 'unreachable' | 'unknown' | { witness: Witness; into: Obligation }> {
     const { frames } = this;
     const queue: Obligation[] = [{ node: GOAL, cube: [], level: top }];
-    for (;;) {
-      if (this.encoding.shouldPause()) yield* this.pause();
+    for (let retries = 0; ; ) {
+      if (this.encoding.shouldPause()) {
+        yield;
+        yield* this.miner.advance();
+      }
       const obligation = queue.reduce((first, other) => (other.level <= first.level ? other : first));
       const { node, cube, level } = obligation;
       let excluded = node === GOAL ? -1 : frames.excludedUpTo(node, cube);
@@ -204,7 +184,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
         excluded = frames.add(node, lemma.cube, lemma.level).level;
       }
       obligation.level = excluded + 1;
-      if (obligation.level >= top) queue.splice(queue.indexOf(obligation), 1);
+      if (obligation.level >= top || ++retries > MAX_RETRIES) queue.splice(queue.indexOf(obligation), 1);
     }
   }
 

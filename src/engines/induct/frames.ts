@@ -86,6 +86,15 @@ export class Frames {
     return [...this.lemmas.values()].flat();
   }
 
+  invariants(): Lemma[] {
+    return this.all().filter(({ level }) => level === Infinity);
+  }
+
+  /** Frames for the same system, without a lemma. */
+  blank(): Frames {
+    return new Frames(this.encoding, this.entering, this.variablesAt);
+  }
+
   add(node: number, cube: Cube, level: number): Lemma {
     const lemma = { node, cube, level };
     this.lemmas.set(node, [...this.at(node), lemma]);

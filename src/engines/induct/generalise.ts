@@ -1,17 +1,29 @@
 // Widens a blocked cube, so that its lemma says more.
 
-import { comparison, isComparison } from '../../logic/condition.ts';
-import { add, addConstant, type Term } from '../../logic/term.ts';
+import { compare, comparison, isComparison } from '../../logic/condition.ts';
+import { add, addConstant, constant, evaluateTerm, scale, type Term } from '../../logic/term.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
+
+const MAX_BISECTIONS = 6;
+const MAX_SUMMED = 6;
 
 function slack({ form, least }: Literal): Term {
   return addConstant(form!, -least);
 }
 
+function patternOf(node: number, cube: Cube): string {
+  return `${node} ${cube
+    .map(({ key }) => key)
+    .sort()
+    .join('\n')}`;
+}
+
 export class Generaliser {
   /** How many lemmas have needed a bound on each form. */
   private readonly uses = new Map<string, number>();
+  /** The latest cube with bounds on just these forms. */
+  private readonly latest = new Map<string, Cube>();
 
   constructor(
     private readonly frames: Frames,
@@ -33,20 +45,50 @@ export class Generaliser {
     for (const literal of best.cube.toSorted((a, b) => usesOf(a) - usesOf(b))) {
       if (best.cube.includes(literal)) attempt(best.cube.filter((other) => other !== literal));
     }
-    while (this.sums(best.cube).some(attempt));
+    const earlier = this.latest.get(patternOf(node, best.cube));
+    this.latest.set(patternOf(node, best.cube), best.cube);
+    const drift = ({ key, least }: Literal): bigint =>
+      least - (earlier?.find((other) => other.key === key)?.least ?? least);
+    while (this.sums(best.cube, drift).some(attempt));
+    for (const literal of best.cube.filter((each) => drift(each) < 0n)) {
+      if (best.cube.includes(literal)) best = this.lowered(node, best, literal, level);
+    }
     for (const literal of best.cube) this.uses.set(literal.key, usesOf(literal) + 1);
     return best;
   }
 
-  /** The cubes with two bounds replaced by their sum, which is how a Farkas interpolant relates variables. */
-  private sums(cube: Cube): Cube[] {
-    const bounds = cube.filter((literal) => this.isArithmetic(literal));
-    return bounds.flatMap((first, i) =>
-      bounds.slice(i + 1).flatMap((second) => {
-        const sum = comparison('>=', add(slack(first), slack(second)));
-        const rest = cube.filter((other) => other !== first && other !== second).map(({ condition }) => condition);
-        return isComparison(sum) ? [this.literals.cube([...rest, sum])] : [];
-      }),
-    );
+  /**
+   * The cubes with two bounds replaced by a sum of them, which is how a Farkas interpolant relates variables. Where two
+   * bounds drift apart from one lemma to the next, the weights that cancel the drift come first: that sum covers the
+   * whole series (Vediramana Krishnan, Chen, Shoham and Gurfinkel, CAV 2020).
+   */
+  private sums(cube: Cube, drift: (literal: Literal) => bigint): Cube[] {
+    const bounds = cube.filter((literal) => this.isArithmetic(literal)).slice(0, MAX_SUMMED);
+    const summed = (first: Literal, second: Literal, a: bigint, b: bigint): Cube[] => {
+      const sum = comparison('>=', add(scale(slack(first), a), scale(slack(second), b)));
+      const rest = cube.filter((other) => other !== first && other !== second).map(({ condition }) => condition);
+      return isComparison(sum) ? [this.literals.cube([...rest, sum])] : [];
+    };
+    const [rising, falling] = [bounds.filter((each) => drift(each) > 0n), bounds.filter((each) => drift(each) < 0n)];
+    return [
+      ...rising.flatMap((up) => falling.flatMap((down) => summed(up, down, -drift(down), drift(up)))),
+      ...bounds.flatMap((first, i) => bounds.slice(i + 1).flatMap((second) => summed(first, second, 1n, 1n))),
+    ];
+  }
+
+  /** Lowers a bound by bisection, where it would otherwise sink by one step for each lemma. */
+  private lowered(node: number, blocked: Blocked, literal: Literal, level: number): Blocked {
+    const rest = blocked.cube.filter((other) => other !== literal);
+    const form = literal.form!;
+    let [best, high, answer] = [blocked, literal.least, this.frames.enter(node, rest, level)];
+    let low: bigint | undefined;
+    for (let i = 0; i < MAX_BISECTIONS && answer !== undefined; i++) {
+      if (answer.kind === 'witness') low = evaluateTerm(form, answer.after.values) + 1n;
+      if (low === undefined || low >= high) break;
+      const least = i === 0 ? low : low + (high - low) / 2n;
+      answer = this.frames.enter(node, [...rest, this.literals.of(compare(form, '>=', constant(least)))], level);
+      if (answer?.kind === 'blocked') [best, high] = [answer, least];
+    }
+    return best;
   }
 }

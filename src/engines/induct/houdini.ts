@@ -81,22 +81,36 @@ export function* proveConjectures(
   budget: number,
 ): Work<void> {
   const { encoding } = frames;
-  const houdini = new Houdini(frames, conjectures);
-  const cubesAt = (node: number): Cube[] => conjectures.get(node)?.cubes() ?? [];
+  // On solvers of its own, as the guesses would slow the queries of IC3.
+  const own = frames.blank();
+  const keyOf = (node: number, cube: Cube): string => `${node} ${cube.map(({ id }) => id)}`;
+  const known = new Set<string>();
+  for (const { node, cube } of frames.invariants()) {
+    own.add(node, cube, Infinity);
+    known.add(keyOf(node, cube));
+  }
+  const houdini = new Houdini(own, conjectures);
+  const cubesAt = (node: number): Cube[] =>
+    conjectures
+      .get(node)
+      ?.cubes()
+      .filter((cube) => !known.has(keyOf(node, cube))) ?? [];
   const limit = encoding.work + budget;
-  for (const node of houdini.pending) {
-    for (;;) {
-      const cubes = cubesAt(node);
-      encoding.spend(GUESS_COST * cubes.length);
-      const answer = frames.enterAny(node, cubes, cubesAt);
-      if (answer === undefined || encoding.work > limit) return;
-      if (answer.kind === 'none') break;
-      yield* houdini.admit(node, answer.after);
+  try {
+    for (const node of houdini.pending) {
+      for (let cubes = cubesAt(node); cubes.length > 0; cubes = cubesAt(node)) {
+        encoding.spend(GUESS_COST * cubes.length);
+        const answer = own.enterAny(node, cubes, cubesAt);
+        if (answer === undefined || encoding.work > limit) return;
+        if (answer.kind === 'none') break;
+        yield* houdini.admit(node, answer.after);
+      }
+      houdini.pending.delete(node);
     }
-    houdini.pending.delete(node);
+  } finally {
+    own.close();
   }
   for (const node of conjectures.keys()) {
     for (const cube of cubesAt(node)) if (frames.excludedUpTo(node, cube) < Infinity) frames.add(node, cube, Infinity);
-    frames.reset(node);
   }
 }

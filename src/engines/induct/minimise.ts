@@ -2,15 +2,15 @@
 
 import type { Work } from '../engine.ts';
 import type { Cube } from './cube.ts';
-import { Frames, type Lemma } from './frames.ts';
+import type { Frames, Lemma } from './frames.ts';
 
 /** Lemmas whose support is sought in one query. */
 const BATCH = 4;
 
 /** Some of the invariants that are inductive by themselves, and still keep every step from entering `goal`. */
 export function* neededLemmas(frames: Frames, goal: number): Work<Lemma[]> {
-  const invariants = frames.all().filter(({ level }) => level === Infinity);
-  const bare = new Frames(frames.encoding, frames.entering, frames.variablesAt);
+  const invariants = frames.invariants();
+  const bare = frames.blank();
   const open = new Set(invariants);
   const assumed = (node: number): Cube[] => [...open].flatMap((lemma) => (lemma.node === node ? [lemma.cube] : []));
   const pending: Pick<Lemma, 'node' | 'cube'>[] = [{ node: goal, cube: [] }];

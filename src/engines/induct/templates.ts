@@ -1,6 +1,6 @@
 // The shapes of the facts that are guessed, taken from the system's own comparisons.
 
-import { type Condition, compare, isComparison } from '../../logic/condition.ts';
+import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import {
   conditionalsOf,
@@ -24,6 +24,7 @@ const MAX_PAIRED_NUMBERS = 10;
 const MAX_NUMBERS = 40;
 /** Of cases times bounds. */
 const MAX_GUESSES = 12_000;
+const MAX_SPLITS = 24;
 const MAX_THRESHOLDS = 12;
 
 /** The linear terms that the edges compare with 0, and `x - c` for each constant that they assign. */
@@ -55,9 +56,11 @@ export function comparedTerms(edges: readonly (SystemEdge | Goal)[]): Term[] {
   return [...found.values()];
 }
 
+/** The cases are the values of the finite variables, and the two sides of each of `splits`. */
 export function templatesOf(
   variables: readonly string[],
   compared: readonly Term[],
+  splits: readonly Term[],
   domains: Domains,
   literals: Literals,
 ): Templates {
@@ -91,6 +94,10 @@ export function templatesOf(
       return literals.cube(sides.map((side) => compare(variable(name), side, constant(value))));
     }),
   );
+  const isOnNumbers = (term: Term): boolean =>
+    withoutConstant(term).every(({ key }) => known.has(key) && !isUnary(key));
+  const sides = splits.filter(isOnNumbers).flatMap((term) => [comparison('>=', term), not(comparison('>=', term))]);
+  for (const literal of new Set(sides.slice(0, 2 * MAX_SPLITS).map((side) => literals.of(side)))) cases.push([literal]);
   /** A bound that the domain gives needs no proof. */
   const open = ({ form, thresholds }: { form: Term; thresholds: Set<bigint> }): Template => {
     const { low, high } = (form.length === 1 && domains.get(form[0]!.key)) || {};

@@ -1,0 +1,68 @@
+// Invariants that are guessed, and not derived from a goal.
+
+import { addConstant } from '../../logic/term.ts';
+import type { Work } from '../engine.ts';
+import { Conjecture } from './conjecture.ts';
+import type { Cube, Literals } from './cube.ts';
+import type { Frames } from './frames.ts';
+import { proveConjectures } from './houdini.ts';
+import type { Goal } from './system.ts';
+import { comparedTerms, templatesOf } from './templates.ts';
+
+/** In estimated milliseconds. Most questions are settled sooner than invariants could be mined. */
+const FIRST_DELAY = 250;
+const FIRST_BUDGET = 4000;
+/** For each slice of IC3. */
+const SLICES = 4;
+/** The lemmas of a node that lend their forms to a round. */
+const MAX_LENDERS = 30;
+
+/** Works in rounds, beside IC3. From the second on, it splits by comparisons too, and borrows the forms of lemmas. */
+export class Miner {
+  private rounds = 0;
+  private due = FIRST_DELAY;
+  private running?: Work<void>;
+
+  constructor(
+    private readonly frames: Frames,
+    private readonly literals: Literals,
+    private readonly nodes: readonly number[],
+    private readonly goals: readonly Goal[],
+  ) {}
+
+  /** A whole round, with the cubes that are offered for each node. */
+  *round(offered: (node: number) => readonly Cube[]): Work<void> {
+    const { frames, literals, nodes } = this;
+    const compared = comparedTerms([...this.goals, ...nodes.flatMap((node) => frames.entering(node))]);
+    const conjectures = nodes.map((node) => {
+      const lenders = frames
+        .at(node)
+        .filter(({ level }) => level < Infinity)
+        .sort((a, b) => b.level - a.level);
+      const borrowed = (this.rounds === 0 ? [] : lenders.slice(0, MAX_LENDERS))
+        .flatMap(({ cube }) => cube)
+        .flatMap(({ form, least }) => (form === undefined ? [] : [addConstant(form, -least)]));
+      const variables = [...frames.variablesAt(node)];
+      const splits = this.rounds === 0 ? [] : compared;
+      const templates = templatesOf(variables, [...compared, ...borrowed], splits, frames.encoding.domains, literals);
+      return [node, new Conjecture(literals, templates, offered(node))] as const;
+    });
+    yield* proveConjectures(frames, new Map(conjectures), FIRST_BUDGET * 2 ** this.rounds);
+    this.due = (this.rounds++ === 0 ? 1.5 : 3) * frames.encoding.work;
+  }
+
+  /** A few slices, if a round is due. The round outlives a caller that gives up. */
+  *advance(): Work<void> {
+    for (let i = 0; i < SLICES && this.frames.encoding.work >= this.due; i++) {
+      this.running ??= this.round(() => []);
+      if (this.running.next().done) this.running = undefined;
+      yield;
+    }
+  }
+
+  /** Drops the round that is under way. */
+  interrupt(): void {
+    this.running?.return();
+    this.running = undefined;
+  }
+}
