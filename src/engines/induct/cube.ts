@@ -47,6 +47,10 @@ export function contains(outer: Cube, inner: Cube): boolean {
   return outer.every((wide) => inner.some((narrow) => narrow.key === wide.key && narrow.least >= wide.least));
 }
 
+export function conditionsOf(cube: Cube): Condition[] {
+  return cube.map(({ condition }) => condition);
+}
+
 export function clauseOf(cube: Cube): Condition {
   return some(cube.map(({ condition }) => not(condition)));
 }

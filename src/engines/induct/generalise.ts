@@ -34,7 +34,8 @@ export class Generaliser {
     return form !== undefined && (form.length > 1 || !this.frames.encoding.domains.get(form[0]!.key)?.unary);
   }
 
-  generalise(node: number, blocked: Blocked, level: number): Blocked {
+  /** `series` covers a series of lemmas that this one continues. It is not blocked yet, but worth blocking. */
+  generalise(node: number, blocked: Blocked, level: number): Blocked & { readonly series?: Cube } {
     let best = blocked;
     const attempt = (cube: Cube): boolean => {
       const answer = this.frames.enter(node, cube, level);
@@ -49,31 +50,37 @@ export class Generaliser {
     this.latest.set(patternOf(node, best.cube), best.cube);
     const drift = ({ key, least }: Literal): bigint =>
       least - (earlier?.find((other) => other.key === key)?.least ?? least);
-    while (this.sums(best.cube, drift).some(attempt));
+    while ([...this.steadySums(best.cube, drift), ...this.sums(best.cube)].some(attempt));
+    const [series] = this.steadySums(best.cube, drift);
     for (const literal of best.cube.filter((each) => drift(each) < 0n)) {
       if (best.cube.includes(literal)) best = this.lowered(node, best, literal, level);
     }
     for (const literal of best.cube) this.uses.set(literal.key, usesOf(literal) + 1);
-    return best;
+    return { ...best, series };
+  }
+
+  private summed(cube: Cube, first: Literal, second: Literal, a: bigint, b: bigint): Cube[] {
+    const sum = comparison('>=', add(scale(slack(first), a), scale(slack(second), b)));
+    const rest = cube.filter((other) => other !== first && other !== second).map(({ condition }) => condition);
+    return isComparison(sum) ? [this.literals.cube([...rest, sum])] : [];
+  }
+
+  /** The cubes with two bounds replaced by their sum, which is how a Farkas interpolant relates variables. */
+  private sums(cube: Cube): Cube[] {
+    const bounds = cube.filter((literal) => this.isArithmetic(literal)).slice(0, MAX_SUMMED);
+    return bounds.flatMap((first, i) =>
+      bounds.slice(i + 1).flatMap((second) => this.summed(cube, first, second, 1n, 1n)),
+    );
   }
 
   /**
-   * The cubes with two bounds replaced by a sum of them, which is how a Farkas interpolant relates variables. Where two
-   * bounds drift apart from one lemma to the next, the weights that cancel the drift come first: that sum covers the
-   * whole series (Vediramana Krishnan, Chen, Shoham and Gurfinkel, CAV 2020).
+   * Where two bounds drift apart from one lemma to the next, their sum with the weights that cancel the drift covers
+   * the whole series (Vediramana Krishnan, Chen, Shoham and Gurfinkel, CAV 2020).
    */
-  private sums(cube: Cube, drift: (literal: Literal) => bigint): Cube[] {
-    const bounds = cube.filter((literal) => this.isArithmetic(literal)).slice(0, MAX_SUMMED);
-    const summed = (first: Literal, second: Literal, a: bigint, b: bigint): Cube[] => {
-      const sum = comparison('>=', add(scale(slack(first), a), scale(slack(second), b)));
-      const rest = cube.filter((other) => other !== first && other !== second).map(({ condition }) => condition);
-      return isComparison(sum) ? [this.literals.cube([...rest, sum])] : [];
-    };
+  private steadySums(cube: Cube, drift: (literal: Literal) => bigint): Cube[] {
+    const bounds = cube.filter((literal) => this.isArithmetic(literal));
     const [rising, falling] = [bounds.filter((each) => drift(each) > 0n), bounds.filter((each) => drift(each) < 0n)];
-    return [
-      ...rising.flatMap((up) => falling.flatMap((down) => summed(up, down, -drift(down), drift(up)))),
-      ...bounds.flatMap((first, i) => bounds.slice(i + 1).flatMap((second) => summed(first, second, 1n, 1n))),
-    ];
+    return rising.flatMap((up) => falling.flatMap((down) => this.summed(cube, up, down, -drift(down), drift(up))));
   }
 
   /** Lowers a bound by bisection, where it would otherwise sink by one step for each lemma. */

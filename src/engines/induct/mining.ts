@@ -1,6 +1,7 @@
 // Invariants that are guessed, and not derived from a goal.
 
-import { addConstant } from '../../logic/term.ts';
+import { START } from '../../kernel/proof/problem.ts';
+import { addConstant, termMentions } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
@@ -17,7 +18,10 @@ const SLICES = 4;
 /** The lemmas of a node that lend their forms to a round. */
 const MAX_LENDERS = 30;
 
-/** Works in rounds, beside IC3. From the second on, it splits by comparisons too, and borrows the forms of lemmas. */
+/**
+ * Works in rounds, beside IC3. The first splits only by comparisons of parameters. The others split by all, and borrow
+ * the forms of lemmas.
+ */
 export class Miner {
   private rounds = 0;
   private due = FIRST_DELAY;
@@ -33,7 +37,9 @@ export class Miner {
   /** A whole round, with the cubes that are offered for each node. */
   *round(offered: (node: number) => readonly Cube[]): Work<void> {
     const { frames, literals, nodes } = this;
-    const compared = comparedTerms([...this.goals, ...nodes.flatMap((node) => frames.entering(node))]);
+    const edges = nodes.flatMap((node) => frames.entering(node));
+    const compared = comparedTerms([...this.goals, ...edges]);
+    const assigned = new Set(edges.flatMap(({ from, update }) => (from === START ? [] : [...update.keys()])));
     const conjectures = nodes.map((node) => {
       const lenders = frames
         .at(node)
@@ -43,7 +49,8 @@ export class Miner {
         .flatMap(({ cube }) => cube)
         .flatMap(({ form, least }) => (form === undefined ? [] : [addConstant(form, -least)]));
       const variables = [...frames.variablesAt(node)];
-      const splits = this.rounds === 0 ? [] : compared;
+      const splits =
+        this.rounds === 0 ? compared.filter((term) => !termMentions(term, (name) => assigned.has(name))) : compared;
       const templates = templatesOf(variables, [...compared, ...borrowed], splits, frames.encoding.domains, literals);
       return [node, new Conjecture(literals, templates, offered(node))] as const;
     });
