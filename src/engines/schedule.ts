@@ -1,5 +1,6 @@
 // Which engines work on a task, and when. It goes by the model's form alone.
 
+import { isSafety } from '../ltl/shape.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { counting, isCounterSystem } from './count/engine.ts';
@@ -7,6 +8,7 @@ import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
 import { enumeration } from './enumerate/enumerate.ts';
+import { fairness } from './fair/engine.ts';
 import { bounded } from './induct/bounded.ts';
 import { induction } from './induct/induction.ts';
 import { ranking } from './rank/prove.ts';
@@ -29,6 +31,7 @@ export const ENGINES: readonly Engine[] = [
   recurrence,
   ranking,
   counting,
+  fairness,
   induction,
   bounded,
   drifting,
@@ -40,7 +43,7 @@ const MAX_COMBINATIONS = 200_000;
 /** A program with so many locations is mostly a table of cases, which the solver would take one by one. */
 const CONTROLLER_LOCATIONS = 300;
 
-export function schedule({ model }: Task): Slot[] {
+export function schedule({ model, property }: Task): Slot[] {
   const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
   const isBounded = model.variables.every((name) => model.sorts?.has(name));
   const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
@@ -66,13 +69,26 @@ export function schedule({ model }: Task): Slot[] {
     { engine: induction, seat: 1, delay: isFlat ? headStart : 300, share: isFlat ? 6 : 1 },
     ...(isFlat ? [{ engine: bounded, seat: 0, delay: headStart + 30, share: 2 }] : []),
   ];
+  // It sees locations as variables. For an invariant it backs up induction, and on a finite model enumeration.
+  const isLiveness = !isSafety(property);
+  const retiring = isFlat
+    ? [
+        {
+          engine: fairness,
+          seat: 1,
+          delay: headStart + (isLiveness && !isBounded ? 60 : 400),
+          share: isLiveness ? 6 : 2,
+        },
+      ]
+    : [];
   const isRelation = isFlat && !isBounded && model.transitions.some(({ choices }) => choices > 0);
   const drifts = isRelation ? [{ engine: drifting, seat: 0, delay: 20, share: 6 }] : [];
-  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting];
+  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting, ...retiring];
   return [
     ...enumerating,
     ...counts,
     ...inducting,
+    ...retiring,
     ...drifts,
     { engine: recurrence, seat: 0, delay: headStart, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.

@@ -1,16 +1,14 @@
-import { type Edge, initialProblem, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
+import { initialProblem, type Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
-import { reachable } from '../../logic/graph.ts';
-import { STOP } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
 import { compress } from './compress.ts';
+import { openCycle } from './cycle.ts';
 import { type Derivation, historyOf, isComplete } from './derivation.ts';
 import { exploreOffsets } from './exploration/offsets.ts';
 import { useHints } from './hints.ts';
 import { PLANS, QUICK_PLAN } from './plans.ts';
 import { Strategy } from './strategy.ts';
-import { nodesOf } from './technique.ts';
 
 /** How many edges chaining may make of a small problem before any other technique has had its turn. */
 const FIRST_BLOCKS = 30;
@@ -44,16 +42,6 @@ function proposalOf(derivation: Derivation): Proposal<Proof> {
     evidence: { kind: 'proof', steps: history.map(({ step }) => step) },
     technique: CREDITS.findLast((name) => used.has(name)) ?? 'pruning',
   };
-}
-
-/** The model's transitions on an open cycle or, if each stands for an end or a violation already made, into one. */
-function openCycle(problem: Problem): number[] {
-  const open = liveComponents(problem);
-  const transitionsOf = (edges: readonly Edge[]): number[] =>
-    [...new Set(edges.flatMap((edge) => edge.origins))].filter((index) => index !== STOP);
-  const own = open.map(transitionsOf).find((transitions) => transitions.length > 0);
-  const before = reachable(problem.edges, nodesOf(open[0] ?? []), 'backward');
-  return (own ?? transitionsOf(problem.edges.filter((edge) => before.has(edge.to)))).sort((a, b) => a - b);
 }
 
 function* prove(context: SearchContext): Search<Proof> {

@@ -1,7 +1,8 @@
 // The step that looks for fair cycles in a finite quotient. docs/soundness.md has the argument.
 
-import { all, and, type Condition, compare, not, some } from '../../logic/condition.ts';
+import { all, and, type Condition, compare, isTrue, not, some } from '../../logic/condition.ts';
 import { type Arc, fairComponents, groupBy, marksOf } from '../../logic/graph.ts';
+import { type Memo, memoized } from '../../logic/sharing.ts';
 import { constant, sameTerm, substituteTerm, type Term } from '../../logic/term.ts';
 import { demand } from '../rejection.ts';
 import {
@@ -25,14 +26,23 @@ interface Passage extends Arc<string> {
   readonly condition: Condition;
 }
 
-function have(terms: readonly Term[], values: readonly bigint[]): Condition {
-  demand(values.length === terms.length, 'each term has a value');
-  return all(terms.map((term, i) => compare(term, '==', constant(values[i]!))));
+/** That the terms have these values. Each comparison is built once. */
+export function valuesAre(terms: readonly Term[]): (values: readonly bigint[]) => Condition {
+  const memo: Memo = new Map();
+  return (values) => {
+    demand(values.length === terms.length, 'each term has a value');
+    return all(
+      values.map((value, i) => memoized(memo, `${i} ${value}`, () => compare(terms[i]!, '==', constant(value)))),
+    );
+  };
 }
 
 function passagesOf(problem: Problem, { terms, moves }: Abstraction, obligations: Obligation[]): Passage[] {
   const listed = [...moves.values()].flat().flatMap(({ before, after }) => [before, after]);
-  const states = new Map(listed.map((values) => [values.join(), have(terms, values)]));
+  const have = valuesAre(terms);
+  const states = new Map(
+    [...groupBy(listed, (values) => values.join())].map(([key, [values]]) => [key, have(values!)]),
+  );
   states.set('unlisted', not(some([...states.values()])));
   return problem.edges.flatMap((edge) => {
     if (!edge.live) return [];
@@ -47,23 +57,30 @@ function passagesOf(problem: Problem, { terms, moves }: Abstraction, obligations
       );
       return [...states].map(([key, condition]) => passage(key, key, condition));
     }
+    const haveNext = valuesAre(next);
     const passages = moves
       .get(edge.id)!
       .map(({ before, after }) =>
-        passage(before.join(), after.join(), and(states.get(before.join())!, have(next, after))),
+        passage(before.join(), after.join(), and(states.get(before.join())!, haveNext(after))),
       );
     const covered = some(passages.map(({ condition }) => condition));
-    obligations.push({ impossible: and(edge.guard, not(covered)), claim: 'the moves cover the edge' });
+    obligations.push({
+      impossible: and(edge.guard, not(covered)),
+      claim: 'the moves cover the edge',
+      given: problem.facts?.get(edge.from),
+    });
     return passages;
   });
 }
 
 /** The passages on fair cycles. Where a strongly fair mover never moves, it is blocked. */
-function recurring(problem: Problem, passages: readonly Passage[]): Passage[] {
+function onFairCycles(problem: Problem, passages: readonly Passage[]): Passage[] {
   return fairComponents(passages, problem.required).flatMap((component) => {
     const taken = marksOf(component);
     return component.map((passage) => {
-      const starved = passage.edge.blocked.filter((_, i) => (taken & problem.strong[i]!) === 0n);
+      const starved = passage.edge.blocked.filter(
+        (blocked, i) => (taken & problem.strong[i]!) === 0n && !isTrue(blocked),
+      );
       return starved.length === 0 ? passage : { ...passage, condition: and(passage.condition, ...starved) };
     });
   });
@@ -74,7 +91,7 @@ export function applyAbstraction(problem: Problem, step: Abstraction): Reduction
   const obligations: Obligation[] = [];
   const passages = passagesOf(problem, step, obligations);
   const before = groupBy(passages, ({ edge }) => edge);
-  const after = groupBy(recurring(problem, passages), ({ edge }) => edge);
+  const after = groupBy(onFairCycles(problem, passages), ({ edge }) => edge);
   const edges = problem.edges.flatMap((edge): (Edge | Draft)[] => {
     if (!edge.live) return [edge];
     const [ways, kept] = [new Set(before.get(edge)), after.get(edge) ?? []];

@@ -16,6 +16,7 @@ import {
 } from '../../logic/condition.ts';
 import { isChoice, isChoiceAmong } from '../../logic/relation.ts';
 import { demand } from '../rejection.ts';
+import { inductionOf } from './facts.ts';
 import {
   type Draft,
   demandOnState,
@@ -29,17 +30,20 @@ import {
 } from './problem.ts';
 import type { Invariant, Prune, Refine, Split } from './steps.ts';
 
-export function applyInvariant(problem: Problem, { conditions }: Invariant): Reduction {
+export function applyInvariant(problem: Problem, { conditions, apart }: Invariant): Reduction {
   demand(!conditions.has(START), 'nothing is assumed before the start');
   for (const condition of conditions.values()) demandOnState(condition);
+  // A later step numbers its nodes on, and they must not inherit what no edge has had to show.
+  demand(!apart || [...conditions.keys()].every((node) => node in problem.nodes), 'facts speak of nodes that exist');
+  if (apart) return { problem: { ...problem, facts: conditions }, obligations: inductionOf(problem, conditions) };
   const obligations: Obligation[] = [];
   const edges = problem.edges.map((edge) => {
     const [before, after] = [conditions.get(edge.from) ?? TRUE, conditions.get(edge.to) ?? TRUE];
     // A step leaves most parts of a large invariant as they are.
-    const given = new Set(conjuncts(before).map(conditionKey));
-    const open = conjuncts(substitute(after, edge.update)).filter((part) => !given.has(conditionKey(part)));
+    const stated = new Set(conjuncts(before).map(conditionKey));
+    const open = conjuncts(substitute(after, edge.update)).filter((part) => !stated.has(conditionKey(part)));
     const impossible = and(before, edge.guard, not(all(open)));
-    obligations.push({ impossible, claim: 'the invariant is inductive' });
+    obligations.push({ impossible, claim: 'the invariant is inductive', given: problem.facts?.get(edge.from) });
     return isTrue(before) ? edge : strengthened(edge, before);
   });
   // Simplifying a large invariant into every guard is slow, and of no use if no live edge is left.
@@ -59,7 +63,11 @@ export function applySplit(problem: Problem, step: Split): Reduction {
     // Chaining renames only the choices that an edge declares, so any other would be captured.
     const isForeign = (name: string): boolean => isChoice(name) && !isChoiceAmong(name, edge.choices);
     demand(!cases.some((condition) => mentions(condition, isForeign)), 'a case mentions only the choices of its edge');
-    obligations.push({ impossible: and(edge.guard, not(some(cases))), claim: 'the cases cover the guard' });
+    obligations.push({
+      impossible: and(edge.guard, not(some(cases))),
+      claim: 'the cases cover the guard',
+      given: problem.facts?.get(edge.from),
+    });
     return cases.map((condition) => strengthened(edge, condition));
   });
   return { problem: settle(problem, edges), obligations };

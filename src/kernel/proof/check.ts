@@ -1,3 +1,4 @@
+import { groupBy } from '../../logic/graph.ts';
 import type { Product } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { demand, demandImpossible } from '../rejection.ts';
@@ -35,6 +36,16 @@ export function applyStep(problem: Problem, step: Step): Reduction {
   }
 }
 
+function discharge({ obligations }: Reduction, solver: Solver): void {
+  for (const [given, group] of groupBy(obligations, (obligation) => obligation.given)) {
+    const demandAll = (): void => {
+      for (const { impossible, claim } of group) demandImpossible(solver, impossible, claim);
+    };
+    if (given === undefined) demandAll();
+    else solver.assuming(given, demandAll);
+  }
+}
+
 /** Returns the problem that each step started from, or throws a `Rejection`. */
 export function checkProof(product: Product, proof: Proof, solver: Solver): Problem[] {
   return checkSteps(initialProblem(product, proof.waits), proof, solver);
@@ -47,7 +58,7 @@ export function checkSteps(start: Problem, proof: Proof, solver: Solver): Proble
   for (const step of proof.steps) {
     history.push(problem);
     const reduction = applyStep(problem, step);
-    for (const { impossible, claim } of reduction.obligations) demandImpossible(solver, impossible, claim);
+    discharge(reduction, solver);
     problem = reduction.problem;
   }
   demand(problem.edges.length === 0, 'no fair cycle is left');

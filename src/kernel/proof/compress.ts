@@ -111,5 +111,6 @@ export function applySlice(problem: Problem): Reduction {
     const update = new Map([...edge.update].filter(([name]) => relevant.get(edge.to)!.has(name)));
     return update.size === edge.update.size ? edge : { ...edge, id: undefined, update };
   });
-  return { problem: settle(problem, mergeTwins(edges)), obligations: [] };
+  // The facts may speak of values that are no longer assigned.
+  return { problem: settle({ ...problem, facts: undefined }, mergeTwins(edges)), obligations: [] };
 }

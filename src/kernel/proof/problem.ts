@@ -44,6 +44,8 @@ export interface Problem {
   /** The product's node that each node is a copy of. Its length is the first unused node. */
   readonly nodes: readonly number[];
   readonly nextEdge: number;
+  /** Only the runs count on which these hold at their nodes. They are kept out of the guards, which stay small. */
+  readonly facts?: ReadonlyMap<number, Condition>;
 }
 
 /** An edge that `settle` has yet to simplify and number. */
@@ -55,6 +57,8 @@ export interface Draft extends Omit<Edge, 'id'> {
 export interface Obligation {
   readonly impossible: Condition;
   readonly claim: string;
+  /** It is impossible only together with this, which many obligations share. */
+  readonly given?: Condition;
 }
 
 export interface Reduction {

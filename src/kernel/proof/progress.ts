@@ -30,11 +30,16 @@ export function applyRank(problem: Problem, step: Rank): Reduction {
       ).length === 0;
     const [alwaysFalls, alwaysBounded] = [unavoidable(falling), unavoidable(bounded)];
     for (const edge of component) {
+      const given = problem.facts?.get(edge.from);
       const [before, target] = [step.terms.get(edge.from) ?? ZERO, step.terms.get(edge.to) ?? ZERO];
       const progress = compare(before, falling.has(edge.id) ? '>' : '>=', substituteTerm(target, edge.update));
       const bound = bounded.has(edge.id) ? compare(before, '>=', ZERO) : TRUE;
-      obligations.push({ impossible: and(edge.guard, not(progress)), claim: 'the rank falls or stays, as stated' });
-      obligations.push({ impossible: and(edge.guard, not(bound)), claim: 'the rank is bounded where stated' });
+      obligations.push({
+        impossible: and(edge.guard, not(progress)),
+        claim: 'the rank falls or stays, as stated',
+        given,
+      });
+      obligations.push({ impossible: and(edge.guard, not(bound)), claim: 'the rank is bounded where stated', given });
       // On a fair run that takes this edge infinitely often, the term sinks below every bound.
       if (!alwaysFalls && !falling.has(edge.id)) continue;
       if (alwaysBounded || bounded.has(edge.id)) replaced.set(edge, [{ ...edge, live: false }]);

@@ -15,6 +15,8 @@ export type Step = Invariant | Prune | Slice | Chain | Split | Refine | Rank | R
 export interface Invariant {
   readonly kind: 'invariant';
   readonly conditions: ReadonlyMap<number, Condition>;
+  /** It becomes the problem's `facts` instead. */
+  readonly apart?: true;
 }
 
 /** Edges that cannot fire. */

@@ -1,0 +1,198 @@
+import {
+  type Condition,
+  conditionSize,
+  conditionVariables,
+  disjuncts,
+  evaluate,
+  isComparison,
+  not,
+  some,
+} from '../../logic/condition.ts';
+import type { Valuation } from '../../logic/term.ts';
+import { indexOf } from './indices.ts';
+import { type Bits, firstOf, Table } from './table.ts';
+import { NODE } from './walks.ts';
+
+/** So many clauses of the least length are compared. */
+const MAX_RIVALS = 100;
+/** So many states are looked at to find one that few literals tell from the given state. */
+const MAX_LOOKS = 16;
+
+interface Literal {
+  readonly condition: Condition;
+  /** The known states in which it holds. */
+  readonly bits: Bits;
+  /** Higher for what holds more often, is shorter, and is the same at every node. */
+  readonly merit: number;
+  /** The copies of a process that it singles out. */
+  readonly indices: readonly string[];
+}
+
+interface Atom {
+  readonly condition: Condition;
+  readonly names: readonly string[];
+  /** Its negation, and itself. */
+  literals?: readonly Literal[];
+}
+
+/** The indices that a comparison names, or that each case of a disjunction does. */
+function singledOut(condition: Condition): string[] {
+  const [first, ...others] = disjuncts(condition).map((part) => new Set([...conditionVariables(part)].map(indexOf)));
+  return [...first!].filter((index) => index !== '' && others.every((indices) => indices.has(index)));
+}
+
+function meritOf(cube: readonly Literal[]): number {
+  return cube.reduce((total, { merit }) => total + merit, 0) - 2 * new Set(cube.flatMap(({ indices }) => indices)).size;
+}
+
+function sizeOf(bits: Bits): number {
+  let size = 0;
+  for (let word of bits) for (; word !== 0; word &= word - 1) size++;
+  return size;
+}
+
+/** The literals that fail in that one of the `left` states where fewest do. Any answer has one of them. */
+function branches(literals: readonly Literal[], left: Bits, words: readonly number[]): Literal[] {
+  let best: Literal[] | undefined;
+  for (let i = 0; i < words.length; i += Math.ceil(words.length / MAX_LOOKS)) {
+    const word = words[i]!;
+    const bit = 1 << (firstOf(left, word) & 31);
+    const failing = literals.filter(({ bits }) => (bits[word]! & bit) === 0);
+    if (best === undefined || failing.length < best.length) best = failing;
+  }
+  return best ?? [];
+}
+
+/** Those with which the cube singles out at most so many copies, and has at most one literal that is no comparison. */
+function fitting(literals: readonly Literal[], cube: readonly Literal[], most: number): Literal[] {
+  const named = new Set(cube.flatMap(({ indices }) => indices));
+  const hasCover = cube.some(({ condition }) => !isComparison(condition));
+  return literals.filter(
+    ({ condition, indices }) =>
+      (!hasCover || isComparison(condition)) &&
+      indices.reduce((size, index) => size + Number(!named.has(index)), named.size) <= most,
+  );
+}
+
+interface Wanted {
+  readonly length: number;
+  /** How many copies it may single out. */
+  readonly most: number;
+  readonly found: Literal[][];
+}
+
+/** Collects the ways to extend `chosen` to a conjunction that no state in `left` meets. */
+function extend(literals: readonly Literal[], chosen: Literal[], left: Bits, wanted: Wanted): void {
+  const [{ most, found }, more] = [wanted, wanted.length - chosen.length];
+  const words: number[] = [];
+  for (let i = 0; i < left.length; i++) if (left[i] !== 0) words.push(i);
+  const rest = new Uint32Array(more > 1 ? left.length : 0);
+  for (const literal of more === 1 ? literals : branches(literals, left, words)) {
+    if (found.length >= MAX_RIVALS) return;
+    const { bits } = literal;
+    if (more > 1) {
+      for (const word of words) rest[word] = left[word]! & bits[word]!;
+      const cube = [...chosen, literal];
+      extend(fitting(literals, cube, most), cube, rest, wanted);
+      continue;
+    }
+    let i = 0;
+    while (i < words.length && (left[words[i]!]! & bits[words[i]!]!) === 0) i++;
+    if (i === words.length) found.push([...chosen, literal]);
+  }
+}
+
+/** Knows some states that every invariant has to admit, and finds a short clause that tells another from all of them. */
+export class Separator {
+  private readonly atoms: readonly Atom[];
+  /** The states that walks have reached. */
+  readonly reached: Table;
+  private readonly hasManyCopies: boolean;
+  private admitted = new Table([]);
+
+  constructor(conditions: readonly Condition[], reached: readonly Valuation[]) {
+    this.atoms = conditions.map((condition) => ({ condition, names: [...conditionVariables(condition)] }));
+    this.hasManyCopies = new Set(this.atoms.flatMap(({ names }) => names.map(indexOf))).add('').size > 4;
+    this.reached = new Table(reached);
+  }
+
+  admit(states: readonly Valuation[]): void {
+    this.admitted = new Table([...this.admitted.states, ...states]);
+    for (const atom of this.atoms) atom.literals = undefined;
+  }
+
+  /** A known state that meets the condition. */
+  find(condition: Condition): Valuation | undefined {
+    return this.reached.find(condition) ?? this.admitted.find(condition);
+  }
+
+  filter(condition: Condition): Valuation[] {
+    return [...this.reached.filter(condition), ...this.admitted.filter(condition)];
+  }
+
+  private joined(bitsIn: (table: Table) => Bits): Bits {
+    const [first, second] = [bitsIn(this.reached), bitsIn(this.admitted)];
+    const bits = new Uint32Array(first.length + second.length);
+    bits.set(first);
+    bits.set(second, first.length);
+    return bits;
+  }
+
+  private literalIn(state: Valuation, atom: Atom, every: Bits): Literal {
+    if (atom.literals === undefined) {
+      const holds = this.joined((table) => table.holds(atom.condition));
+      const penalty = (atom.names.includes(NODE) ? 3 : 0) + Math.log(conditionSize(atom.condition)) / 4;
+      const indices = singledOut(atom.condition);
+      const literal = (condition: Condition, bits: Bits): Literal => ({
+        condition,
+        bits,
+        indices,
+        merit: Math.log(sizeOf(bits) + 1) - penalty,
+      });
+      atom.literals = [
+        literal(
+          not(atom.condition),
+          holds.map((word, i) => every[i]! & ~word),
+        ),
+        literal(atom.condition, holds),
+      ];
+    }
+    return atom.literals[Number(evaluate(atom.condition, state))]!;
+  }
+
+  /**
+   * A short clause that the state violates and the known ones satisfy, about the `relevant` variables if there is one.
+   * Of equally short ones it takes that which they are least likely to satisfy by chance.
+   */
+  clauseAgainst(state: Valuation, isRelevant: (name: string) => boolean): Condition | undefined {
+    const plain = this.atoms.filter(({ condition }) => isComparison(condition));
+    const near = plain.filter(({ names }) => names.every(isRelevant));
+    // A clause may say that some copy has a value. That none has is said by a clause for each.
+    const wide = this.atoms.filter(({ condition }) => isComparison(condition) || !evaluate(condition, state));
+    const every = this.joined((table) => table.every);
+    const pools = new Map<readonly Atom[], Literal[]>();
+    const tries = [
+      [plain, 1],
+      [near, 2],
+      [plain, 2],
+      [wide, 2],
+      [near, 3],
+      [wide, 3],
+    ] as const;
+    // A lemma about three of many copies would have too many images, and mostly holds by chance.
+    const copies = this.hasManyCopies ? [1, 2] : [Infinity];
+    for (const [most, atoms, length] of copies.flatMap((most) => tries.map((each) => [most, ...each] as const))) {
+      const found: Literal[][] = [];
+      if (!pools.has(atoms))
+        pools.set(
+          atoms,
+          atoms.map((atom) => this.literalIn(state, atom, every)).sort((a, b) => b.merit - a.merit),
+        );
+      extend(fitting(pools.get(atoms)!, [], most), [], every, { length, most, found });
+      if (found.length === 0) continue;
+      const best = found.reduce((a, b) => (meritOf(b) > meritOf(a) ? b : a));
+      return some(best.map(({ condition }) => not(condition)));
+    }
+    return undefined;
+  }
+}
