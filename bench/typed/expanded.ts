@@ -161,8 +161,8 @@ function seconds(model: string, formula: string): number {
 
 console.log('| Model | Property | Typed (s) | Expanded (s) | Ratio |\n|---|---|---|---|---|');
 for (const { name, typed, expanded, properties } of [
-  queueLock(7),
-  twoPhaseCommit(7),
+  queueLock(6),
+  twoPhaseCommit(6),
   leaderElection(3),
   roundRobin(4),
 ]) {

@@ -21,8 +21,8 @@ import { enumValuesOf } from '../../model/values/names.ts';
 import { printSort } from '../../model/values/value.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { MAX_ZERO_DIVISOR_CASES } from '../../syntax/limits.ts';
-import { Sharing } from './sharing.ts';
-import { casesWithoutZeroDivisor } from './total.ts';
+import { Sharing } from './write/sharing.ts';
+import { casesWithoutZeroDivisor } from './write/total.ts';
 
 /** Text, with the terms and conditions in it still to be printed. */
 type Line = readonly (string | Condition | Term)[];

@@ -4,10 +4,10 @@ import {
   conditionVariables,
   isComparison,
   type Junction,
-} from '../../logic/condition.ts';
-import { printCondition, printTerm, type Spelling } from '../../logic/print.ts';
-import { SHARED_SIZE } from '../../logic/sharing.ts';
-import { type Conditional, factorTerm, type Term, termVariables } from '../../logic/term.ts';
+} from '../../../logic/condition.ts';
+import { printCondition, printTerm, type Spelling } from '../../../logic/print.ts';
+import { SHARED_SIZE } from '../../../logic/sharing.ts';
+import { type Conditional, factorTerm, type Term, termVariables } from '../../../logic/term.ts';
 
 type Part = Junction | Conditional;
 

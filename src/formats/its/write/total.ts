@@ -1,6 +1,6 @@
-import { and, comparison, comparisons, isFalse, mapComparisons } from '../../logic/condition.ts';
-import type { Relation } from '../../logic/relation.ts';
-import { simplify } from '../../logic/simplify.ts';
+import { and, comparison, comparisons, isFalse, mapComparisons } from '../../../logic/condition.ts';
+import type { Relation } from '../../../logic/relation.ts';
+import { simplify } from '../../../logic/simplify.ts';
 import {
   conditional,
   constant,
@@ -12,8 +12,8 @@ import {
   type Term,
   variable,
   ZERO,
-} from '../../logic/term.ts';
-import { variableDivisions } from '../../model/step.ts';
+} from '../../../logic/term.ts';
+import { variableDivisions } from '../../../model/step.ts';
 
 /** `term` with the divisions by `zero` replaced by the values that terms give them. */
 function dividedByZero(term: Term, zero: Term): Term {
