@@ -36,9 +36,14 @@ async function asIts(file: string, flags: Flags): Promise<string> {
   if ([flags.ltl, flags.property, flags.init, flags.assume].some((flag) => flag !== undefined)) {
     throw new InputError('--ltl, --property, --init and --assume need --to vmt, as .its holds no property.');
   }
-  const [{ model }, { writeIts }] = await Promise.all([prepareModel(file, flags), import('../formats/its/write.ts')]);
+  const [{ model }, { keepsProcesses, writeIts }] = await Promise.all([
+    prepareModel(file, flags),
+    import('../formats/its/write.ts'),
+  ]);
   const text = writeIts(model);
-  if (model.assumptions?.length)
+  const losesFairness =
+    model.text === undefined && !keepsProcesses(model) && model.processes.some(({ fairness }) => fairness !== 'none');
+  if (model.assumptions?.length || losesFairness)
     process.stderr.write("The file's fairness constraints are left out. State them with 'assume'.\n");
   return text;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeIts } from '../../../src/formats/its/write.ts';
+import { readModel } from '../../../src/formats/read.ts';
 import { all, type Condition, compare, evaluate, iff, or, some, TRUE } from '../../../src/logic/condition.ts';
 import { printCondition, printName, printTerm } from '../../../src/logic/print.ts';
 import { choice } from '../../../src/logic/relation.ts';
@@ -19,6 +20,8 @@ import {
 import { conditionAt } from '../../../src/ltl/formula.ts';
 import type { Model } from '../../../src/model/model.ts';
 import { BOOL, enumSort, isSet } from '../../../src/model/sort.ts';
+import { sourceOf } from '../../../src/syntax/source.ts';
+import { check } from '../../support/check.ts';
 import { formula, its, koat, SAMPLES, successors, t2 } from '../../syntax/support.ts';
 
 function arbitraries(names: string[]) {
@@ -186,4 +189,19 @@ test('keeps Booleans, the names of values and shared parts', () => {
   ])
     expect(successors(copy, 'a', values, 3)).toEqual(successors(model, 'a', values, 3));
   expect(formula('b && e == high && a[0] > 0', copy)).toEqual(formula('b && e == high && a[0] > 0', model));
+});
+
+test('keeps the fair processes of an SMV model, and defines that speak of next values', async () => {
+  const text = writeIts(
+    await readModel(
+      sourceOf(
+        'm.smv',
+        `MODULE main VAR up : boolean; p : process setter(up); ASSIGN init(up) := FALSE; DEFINE rises := !up & next(up);
+        MODULE setter(flag) VAR up : boolean; ASSIGN next(flag) := TRUE; FAIRNESS running`,
+      ),
+    ),
+  );
+  expect(check(text, 'F rises').verdict).toBe('holds');
+  expect(writeIts({ ...base, variables: ['#running'] })).toContain('var `$running`');
+  expect(check(text.replace('fair ', ''), 'F rises').verdict).toBe('violated');
 });
