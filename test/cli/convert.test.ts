@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readVmt } from '../../src/formats/vmt/read.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { verdicts } from '../formats/smv/support.ts';
+import { check } from '../support/check.ts';
 import { blocks } from '../support/docs.ts';
 import { command, PUMP, project } from '../support/project.ts';
 
@@ -19,4 +20,11 @@ test('the command converts a formula or an embedded property', async () => {
   expect((await command(folder, ['convert', 'lock.smv', '--to', 'vmt'])).stderr).toContain(
     "one of 'exclusive', 'spec2'",
   );
+});
+
+test('SMV with processes converts to .its', async () => {
+  const folder = project({ 'lock.smv': blocks('docs/smv.md', 'smv')[0]! });
+  const { stdout } = await command(folder, ['convert', 'lock.smv']);
+  expect(check(stdout, 'G !(a.state == busy && b.state == busy)').verdict).toBe('holds');
+  expect(check(stdout, 'G b.state != busy').verdict).toBe('violated');
 });

@@ -62,6 +62,7 @@ test('long chains and shared terms are read, and an unread next value needs no d
 });
 
 test.each([
+  ['', /describes no system/],
   ['(declare-const r Real)', /sort 'Real' is not supported/],
   ['(declare-fun f (Int) Int)', /uninterpreted function/],
   [`${X} (assert (> x 0))`, /only \(assert true\)/],

@@ -97,7 +97,12 @@ export class Tokens {
   unexpected(wanted: string): never {
     const { kind, text } = this.current;
     const code = `U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-    const found = kind === 'end' ? 'the end of the file' : /^[!-~]+$/.test(text) ? quote(text) : code;
+    const found =
+      kind === 'end'
+        ? 'the end of the file'
+        : /^[!-~]+$/.test(text)
+          ? quote(text)
+          : `${code}. Outside comments, SMV is ASCII`;
     return this.fail(this.current, refusalOf(text) ?? `Expected ${wanted}, not ${found}.`);
   }
 

@@ -11,6 +11,7 @@ import { type Part, System } from '../relational/system.ts';
 import type { Specification } from '../specification.ts';
 import { Evaluator } from './evaluate.ts';
 import { flatten } from './flatten.ts';
+import { rejectHazards } from './hazards.ts';
 import { Hierarchy, RUNNING } from './hierarchy.ts';
 import { parseModules } from './parse.ts';
 import { embed, type Fairness, fairnessOf, statedProperties } from './properties.ts';
@@ -78,7 +79,7 @@ function read(source: Source): Specification {
   const modules = parseModules(source);
   const hierarchy = new Hierarchy(source, new Symbols(modules.values()));
   const evaluator = new Evaluator(hierarchy);
-  flatten(modules, hierarchy, evaluator);
+  rejectHazards(evaluator.collect(() => flatten(modules, hierarchy, evaluator)).hazards, hierarchy);
   const { types, processes } = hierarchy;
   const rules = rulesOf(evaluator);
   definitionsOf(rules.initial, hierarchy);

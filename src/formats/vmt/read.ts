@@ -25,7 +25,7 @@ import type { Type } from '../relational/types.ts';
 import { nameOf, refuse } from '../smtlib/sexpression.ts';
 import type { Specification } from '../specification.ts';
 import { type Annotation, Script } from './script.ts';
-import { conditionOf, printedAtom, type Value } from './terms.ts';
+import { conditionOf, printedAtom, type Value } from './value.ts';
 
 const PROPERTIES = new Map([
   [':invar-property', 'invar'],
@@ -70,6 +70,9 @@ function readPairs(source: Source, { annotations, declared, defined }: Script): 
 
 function read(source: Source): Specification {
   const script = new Script(source);
+  if (script.annotations.length === 0) {
+    refuse(source, { start: 0, end: 0 }, 'This file describes no system. Annotate terms with :next, :init and :trans.');
+  }
   const pairs = readPairs(source, script);
   const types = new Map<string, Type>();
   for (const [name, sort] of script.declared) if (sort === 'Bool') types.set(name, BOOL).set(nextOf(name), BOOL);

@@ -18,7 +18,8 @@ import {
   refuse,
   type SExpression,
 } from '../smtlib/sexpression.ts';
-import { apply, leaf, type Value } from './terms.ts';
+import { apply } from './terms.ts';
+import { leaf, type Value } from './value.ts';
 
 export type SortName = 'Bool' | 'Int';
 

@@ -6,90 +6,21 @@ import {
   type ComparisonOperator,
   type Condition,
   compare,
-  conditionSize,
-  FALSE,
   iff,
   ifThenElse,
   isFalse,
   not,
   some,
 } from '../../logic/condition.ts';
-import { printCondition } from '../../logic/print.ts';
 import { conditional, negate, subtract, sum, type Term, ZERO } from '../../logic/term.ts';
-import { junctionOf } from '../../ltl/atoms.ts';
-import type { Binary, Formula, Unary } from '../../ltl/formula.ts';
+import type { Formula } from '../../ltl/formula.ts';
 import type { Expansion } from '../../model/expansion.ts';
-import { atomOf, negation } from '../relational/properties.ts';
 import { euclidean } from '../smtlib/division.ts';
 import { excerpt, type List, refuse } from '../smtlib/sexpression.ts';
+import { temporal } from './temporal.ts';
+import { type Chain, chainOf, conditionOf, type Meaning, printedAtom, type Value } from './value.ts';
 
-/** Files build a long conjunction two operands at a time, so it is flattened only when it is used. */
-interface Chain {
-  readonly operator: 'and' | 'or';
-  readonly operands: readonly Value[];
-  condition?: Condition;
-}
-
-type Meaning =
-  | { readonly sort: 'Int'; readonly term: Term }
-  | { readonly sort: 'Bool'; readonly condition: Condition | Chain }
-  | { readonly sort: 'temporal'; readonly formula: Formula };
-
-export type Value = Meaning & {
-  /** Where it rests on a division by zero, which SMT-LIB leaves open. */
-  readonly unspecified: Condition;
-  readonly depth: number;
-};
-
-export function leaf(meaning: Meaning): Value {
-  return { ...meaning, unspecified: FALSE, depth: 0 };
-}
-
-function chainOf(value: Value, operator: string): Chain | undefined {
-  if (value.sort !== 'Bool' || !('operator' in value.condition)) return undefined;
-  return value.condition.operator === operator ? value.condition : undefined;
-}
-
-export function conditionOf(value: Value & { sort: 'Bool' }): Condition {
-  const chain = value.condition;
-  if (!('operator' in chain)) return chain;
-  if (chain.condition === undefined) {
-    const [parts, seen, pending] = [[] as Condition[], new Set<Value>(), [value as Value]];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (seen.has(next)) continue;
-      seen.add(next);
-      const inner = chainOf(next, chain.operator);
-      if (inner === undefined || inner.condition !== undefined) parts.push(conditionOf(next as typeof value));
-      else for (const operand of inner.operands.toReversed()) pending.push(operand);
-    }
-    chain.condition = (chain.operator === 'and' ? all : some)(parts);
-  }
-  return chain.condition;
-}
-
-const MAX_PRINTED_SIZE = 60;
-
-/** A condition with shared parts can be too long to print, and is then called by `name`. */
-export function printedAtom(condition: Condition, name: string): Formula {
-  return atomOf(condition, conditionSize(condition) <= MAX_PRINTED_SIZE ? printCondition(condition) : name);
-}
-
-const UNARY = new Map<string, Unary['kind']>([
-  ['ltl.X', 'next'],
-  ['ltl.F', 'eventually'],
-  ['ltl.G', 'always'],
-  ['ltl.Y', 'previous'],
-  ['ltl.O', 'once'],
-  ['ltl.H', 'historically'],
-]);
-
-const BINARY = new Map<string, Binary['kind']>([
-  ['ltl.U', 'until'],
-  ['ltl.W', 'weak-until'],
-  ['ltl.R', 'release'],
-  ['ltl.V', 'release'],
-  ['ltl.S', 'since'],
-]);
+const MAX_PAIRWISE = 200;
 
 /** One application of an operator to values. */
 class Application {
@@ -142,44 +73,12 @@ class Application {
   meaning(): Meaning {
     const { operator, operands } = this;
     const formula =
-      operator.startsWith('ltl.') || operands.some(({ sort }) => sort === 'temporal') ? this.temporal() : undefined;
+      operator.startsWith('ltl.') || operands.some(({ sort }) => sort === 'temporal')
+        ? temporal(operator, (least, most) => this.indices(least, most).map(this.formula))
+        : undefined;
     if (formula !== undefined) return { sort: 'temporal', formula };
     const condition = this.boolean();
     return condition === undefined ? { sort: 'Int', term: this.integer() } : { sort: 'Bool', condition };
-  }
-
-  private temporal(): Formula | undefined {
-    const { operator, formula } = this;
-    const [unary, binary] = [UNARY.get(operator), BINARY.get(operator)];
-    const one = (): Formula => this.indices(1, 1).map(formula)[0]!;
-    const two = (kind: Binary['kind'], map = (operand: Formula): Formula => operand): Formula => {
-      const [left, right] = this.indices(2, 2).map(formula).map(map);
-      return { kind, left: left!, right: right! };
-    };
-    if (unary !== undefined) return { kind: unary, operand: one() };
-    if (binary !== undefined) return two(binary);
-    switch (operator) {
-      case 'ltl.Z':
-        return negation({ kind: 'previous', operand: negation(one()) });
-      case 'ltl.T':
-        return negation(two('since', negation));
-      case 'not':
-        return negation(one());
-      case 'and':
-      case 'or':
-        return junctionOf(operator, this.indices(0).map(formula));
-      case '=>':
-        return this.indices(2)
-          .map(formula)
-          .reduceRight((right, left) => ({ kind: 'implies', left, right }));
-      case '=':
-        return two('iff');
-      case 'xor':
-      case 'distinct':
-        return negation(two('iff'));
-      default:
-        return undefined;
-    }
   }
 
   private boolean(): Condition | Chain | undefined {
@@ -254,8 +153,6 @@ class Application {
     }
   }
 }
-
-const MAX_PAIRWISE = 200;
 
 export function apply(expansion: Expansion, list: List, operator: string, operands: readonly Value[]): Value {
   const application = new Application(expansion, list, operator, operands);

@@ -1,6 +1,7 @@
 // One random model, through the reader and through the interpreter.
 
 import { decide } from '../../../src/decide/decide.ts';
+import { variablesOf } from '../../../src/formats/relational/properties.ts';
 import { readSmv } from '../../../src/formats/smv/read.ts';
 import { readVmt } from '../../../src/formats/vmt/read.ts';
 import { writeVmt } from '../../../src/formats/vmt/write.ts';
@@ -119,6 +120,9 @@ export function compareCase(seed: number, index: number, counts: Record<string, 
     if (keyword !== 'SPEC' || !isDefined) expect('property refused', task === undefined, !isDefined);
     if (task === undefined || !isDefined) continue;
     const [result, isOfStep] = [enumerated(task), /next|running|\bi\b/.test(property.text)];
+    // Where an input has no bearing on an invariant, the manual does not say whether dead ends count.
+    const readsStep = [...variablesOf(task.property)].some((name) => name === 'i' || name.startsWith('#'));
+    if (keyword === 'INVARSPEC' && isOfStep && !readsStep && oracle.hasDeadEnd) continue;
     const truth =
       keyword === 'SPEC'
         ? oracle.ctl(tree)

@@ -140,6 +140,7 @@ test.each([
   ['IVAR i : boolean; TRANS next(i)', /input 'i'/],
   ['FROZENVAR k : boolean; ASSIGN next(k) := k;', /Only init/],
   ['VAR x : {x, y}; INIT x = y', /symbol of an enum/],
+  ['VAR c : array 0..1 of cell; DEFINE c[2].go := TRUE; MODULE cell', /index can leave 0\.\.1/],
   ['VAR m : main;', /contain itself/],
   ['VAR x : real;', /Real numbers/],
   ['VAR x : 0..1; INIT x = 0.5', /Real numbers/],
