@@ -9,10 +9,9 @@ arrive:
   do
   :: d_step { other < N && (other == _pid || level[other] < level[_pid] || victim[level[_pid]] != _pid) -> other++ }
   :: d_step { other == N && level[_pid] < N - 1 -> level[_pid]++; other = 0 }; goto arrive
-  :: d_step { other == N && level[_pid] == N - 1 -> other = 0; inside++ }; break
-  od;
-  d_step { level[_pid] = 0; inside-- };
-  goto idle
+  :: d_step { other == N && level[_pid] == N - 1 -> other = 0; inside++ };
+     d_step { level[_pid] = 0; inside-- }; goto idle
+  od
 }
 
 #define safe (inside <= 1)
