@@ -7,7 +7,7 @@ import { counting, isCounterSystem } from './count/engine.ts';
 import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
-import { enumeration } from './enumerate/enumerate.ts';
+import { enumeration, looksFinite } from './enumerate/enumerate.ts';
 import { fairness } from './fair/engine.ts';
 import { bounded } from './induct/bounded.ts';
 import { induction } from './induct/induction.ts';
@@ -43,9 +43,10 @@ const MAX_COMBINATIONS = 200_000;
 /** A program with so many locations is mostly a table of cases, which the solver would take one by one. */
 const CONTROLLER_LOCATIONS = 300;
 
-export function schedule({ model, property }: Task): Slot[] {
+export function schedule(task: Task): Slot[] {
+  const { model, property } = task;
   const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
-  const isBounded = model.variables.every((name) => model.sorts?.has(name));
+  const isBounded = looksFinite(task);
   const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
   // A system is often finite, and then needs neither its interleaving nor the solver.
   const isController = !isSystem && model.locations.length >= CONTROLLER_LOCATIONS;

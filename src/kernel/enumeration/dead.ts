@@ -21,7 +21,7 @@ export function pinnedBy(guard: Condition): Map<string, bigint> {
 }
 
 /** The variables that are observed, that a guard reads, or that flow into such a one. */
-function coneOfInfluence({ transitions }: Model, observed: ReadonlySet<string>): Set<string> {
+export function coneOfInfluence({ transitions }: Model, observed: ReadonlySet<string>): Set<string> {
   const cone = new Set(observed);
   for (const { guard } of transitions) conditionVariables(guard, cone);
   const updates = groupBy(

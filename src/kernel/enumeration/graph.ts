@@ -6,6 +6,8 @@ import { DISCARDED, TOO_LARGE } from './machine.ts';
 import { Monitor, type Reading } from './monitor.ts';
 import { type Space, type SpaceOptions, spaceOf } from './space.ts';
 
+/** For each transition. It is counted at the start, as a shared space may have done it before. */
+const COMPILE_WORK = 30_000;
 /** What the search for cycles needs for each node. */
 const CYCLE_BYTES = 28;
 
@@ -30,7 +32,7 @@ export class Graph {
   /** The machine's stand-in for the last successors that were missed, if any were. */
   gap: number | undefined;
   /** In rough nanoseconds, as if no state had been expanded before. */
-  work = 0;
+  work: number;
   /** Until a node is expanded, this is its automaton's state, which is also the reading with no edge. */
   private readonly readings = new Column();
   /** For each state of the automaton and of the model, one more than their node. */
@@ -42,6 +44,7 @@ export class Graph {
     readonly task: Task,
     options: SpaceOptions,
   ) {
+    this.work = COMPILE_WORK * task.model.transitions.length;
     const automaton = automatonOf(task);
     this.space = spaceOf(task, options);
     this.monitor = new Monitor(automaton, this.space.machine);
