@@ -2,14 +2,13 @@ import type { Expression, Expressions } from './expressions.ts';
 import { withArray, withText } from './native.ts';
 import type { Satisfiability } from './solver.ts';
 
-/** The older arithmetic engine, as in `session.ts`. */
+/** The older arithmetic engine, as in `session.ts`. The rest turns off what costs small queries more than it saves. */
 const SETTINGS: Record<string, number | boolean> = {
   'arith.solver': 2,
   'arith.propagate_eqs': false,
   auto_config: false,
   ctrl_c: false,
   relevancy: 0,
-  ...JSON.parse(process.env.Z3SET ?? '{}'),
 };
 
 /** A solver that keeps its assertions, and what it has learnt of them, from one query to the next. For search only. */
@@ -46,11 +45,6 @@ export class Incremental {
       z3._Z3_solver_set_params(context, this.solver, params);
       z3._Z3_params_dec_ref(context, params);
     });
-  }
-
-  /** How many formulas have been given a literal to stand for them. Each slows later queries a little. */
-  get size(): number {
-    return this.proxies.size;
   }
 
   assert(formula: Expression): void {

@@ -53,6 +53,8 @@ function sentenceOf({ step, narrator }: Told): string {
   switch (step.kind) {
     case 'invariant':
       return narrator().invariant(step);
+    case 'induction':
+      return `By induction over ${step.depth === 1 ? 'one step' : `${step.depth} steps`}: a run that has kept the property so long keeps it at the next.`;
     case 'refine':
       return narrator().refine(step);
     case 'rank':

@@ -1,14 +1,16 @@
 // Bounded model checking (Biere, Cimatti, Clarke and Zhu, TACAS 1999).
 
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
+import type { Evidence } from '../../kernel/evidence.ts';
 import { all, type Condition, exactly } from '../../logic/condition.ts';
 import { fairComponents } from '../../logic/graph.ts';
 import { withChoices } from '../../logic/relation.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import type { Expression } from '../../smt/expressions.ts';
-import type { Engine, SearchContext, Work } from '../engine.ts';
+import type { Engine, Proposal, SearchContext, Work } from '../engine.ts';
 import { coneOf } from './domains.ts';
 import { Encoding } from './encoding.ts';
+import { StepCases } from './k-induction.ts';
 import { Lassos } from './lasso.ts';
 import { preimage } from './projection.ts';
 import { acceptingStates, entryEdge, questionOf } from './question.ts';
@@ -70,7 +72,11 @@ export function* lassoAfter(context: SearchContext, stem: Steps, limit: number):
   return undefined;
 }
 
-function* shortestViolation(context: SearchContext): Work<Counterexample | undefined> {
+function refutation(evidence: Counterexample | undefined): Proposal<Evidence> | undefined {
+  return evidence && { evidence, technique: 'bounded model checking' };
+}
+
+function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
   const product = context.product();
   if (product.edges.length === 0) return undefined;
   const question = questionOf(product, acceptingStates(product));
@@ -79,32 +85,38 @@ function* shortestViolation(context: SearchContext): Work<Counterexample | undef
   const edges = hasCycles ? [entryEdge(product.init), ...open] : question.edges;
   const needsAll = hasCycles || edges.some(({ unchecked }) => unchecked.length > 0);
   const cone = (): string[] => [...new Set([...coneOf(edges, question.goals).values()].flatMap((names) => [...names]))];
-  const paths = new Paths(context, edges, needsAll ? product.variables : cone());
-  const { unrolling } = paths;
-  const lassos = hasCycles ? new Lassos(paths.encoding, product, unrolling) : undefined;
+  const variables = needsAll ? product.variables : cone();
+  const paths = new Paths(context, edges, variables);
+  const { unrolling, encoding } = paths;
+  const lassos = hasCycles ? new Lassos(encoding, product, unrolling) : undefined;
+  const stepCases = needsAll || product.nodes[0]!.accepting ? undefined : new StepCases(encoding, question, variables);
   while (unrolling.extend()) {
     const prefix = yield* paths.find(unrolling.meets(question.goals));
-    if (prefix !== undefined) return badPrefixOf(context, prefix);
+    if (prefix !== undefined) return refutation(badPrefixOf(context, prefix));
     const lasso = lassos && (yield* paths.find(lassos.closed()));
-    if (lasso !== undefined) return runOf(context, lasso, lassos!.start());
+    if (lasso !== undefined) return refutation(runOf(context, lasso, lassos!.start()));
     // A violation of liveness may have no lasso, or only one that the automaton goes round several times.
-    if (paths.isExhaustive && !hasCycles) context.report({ depth: unrolling.length - 1 });
-    if (paths.encoding.bytes > context.memory) {
+    if (paths.isExhaustive && !hasCycles) {
+      context.report({ depth: unrolling.length - 1 });
+      const evidence = stepCases && (yield* stepCases.advance());
+      if (evidence !== undefined) return { evidence, technique: 'k-induction' };
+    }
+    if (encoding.bytes > context.memory) {
       context.report({ note: 'bounded model checking ran out of memory' });
       break;
     }
-    if (paths.encoding.shouldPause()) yield;
+    if (encoding.shouldPause()) yield;
   }
   return undefined;
 }
 
-/** Finds a shortest bad prefix or fair lasso. */
+/** Finds a shortest bad prefix or fair lasso, or proves by k-induction that there is no bad prefix. */
 export const bounded: Engine = {
   name: 'bounded',
   view: 'written',
   refutes: true,
   *search(context) {
-    const evidence = yield* shortestViolation(context);
-    if (evidence !== undefined) yield { evidence, technique: 'bounded model checking' };
+    const proposal = yield* deepen(context);
+    if (proposal !== undefined) yield proposal;
   },
 };

@@ -11,6 +11,7 @@ import { GOAL, Ic3, type Obligation } from './ic3.ts';
 import { neededLemmas } from './minimise.ts';
 import { Miner } from './mining.ts';
 import { choicesFor } from './runs.ts';
+import { Symmetry } from './symmetry.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from './system.ts';
 
 /** Decides which states a system can reach. It keeps its lemmas from one question to the next. */
@@ -41,7 +42,12 @@ export class InvariantChecker<Edge extends SystemEdge> {
     );
     this.nodes = [...this.entering.keys()];
     this.miner = new Miner(this.frames, this.literals, this.nodes, this.asked);
-    this.ic3 = new Ic3(this.frames, this.literals, this.miner);
+    this.ic3 = new Ic3(
+      this.frames,
+      this.literals,
+      this.miner,
+      new Symmetry([...this.encoding.domains.keys()], this.literals),
+    );
     for (const node of this.nodes) this.frames.at(node);
   }
 

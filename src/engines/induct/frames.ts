@@ -52,7 +52,7 @@ interface Entrance {
 
 const EFFORT = 2_000_000;
 const MAX_WITNESSES = 400;
-const MAX_WASTE = Number(process.env.WASTE ?? 400);
+const MAX_WASTE = 400;
 
 export class Frames {
   private readonly lemmas = new Map<number, Lemma[]>();

@@ -1,6 +1,7 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
 import { START } from '../../kernel/proof/problem.ts';
+import { mentions } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
 import type { Work } from '../engine.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
@@ -8,6 +9,7 @@ import type { Blocked, Frames, Witness } from './frames.ts';
 import { Generaliser } from './generalise.ts';
 import type { Miner } from './mining.ts';
 import { preimage } from './projection.ts';
+import type { Symmetry } from './symmetry.ts';
 import type { SystemEdge } from './system.ts';
 
 /** The node that the goals lead to. */
@@ -18,6 +20,9 @@ const MAX_RETRIES = 60;
 /** How many obligations a guess may give rise to, and how often the same guess is made. */
 const GUESS_FUEL = 8;
 const MAX_REPEATS = 3;
+/** How many copies of lemmas may fail at first, and how many more for each that holds. */
+const FIRST_CREDIT = 40;
+const COPY_REWARD = 6;
 
 /** Unless it stems from a guess, every state of the cube has a path to a goal, which starts with `next`. */
 export interface Obligation {
@@ -31,12 +36,14 @@ export interface Obligation {
 export class Ic3 {
   private readonly generaliser: Generaliser;
   private readonly guesses = new Map<string, number>();
+  private credit = FIRST_CREDIT;
   breach?: Witness;
 
   constructor(
     private readonly frames: Frames,
     private readonly literals: Literals,
     private readonly miner: Miner,
+    private readonly symmetry: Symmetry,
   ) {
     this.generaliser = new Generaliser(frames, literals);
   }
@@ -67,6 +74,7 @@ export class Ic3 {
         if (node === GOAL) return answer.level === Infinity ? 'unreachable' : 'blocked';
         const { series, ...lemma } = this.generaliser.generalise(node, answer, level);
         excluded = this.learn(node, lemma, top - 1);
+        this.copy(node, lemma.cube, excluded);
         if (series !== undefined && guess === undefined) queue.push(...this.guessAt(obligation, series));
       }
       obligation.level = excluded + 1;
@@ -92,6 +100,20 @@ export class Ic3 {
     }
     this.frames.add(node, lemma.cube, lemma.level);
     return lemma.level;
+  }
+
+  /** Tries a lemma on the other copies of its processes, for as long as that often works. */
+  private copy(node: number, cube: Cube, level: number): void {
+    const { frames } = this;
+    if (this.credit <= 0) return;
+    const known = new Set(frames.variablesAt(node));
+    for (const image of this.symmetry.images(cube)) {
+      const isForeign = image.some(({ condition }) => mentions(condition, (name) => !known.has(name)));
+      if (isForeign || frames.excludedUpTo(node, image) >= level) continue;
+      const answer = frames.enter(node, image, level);
+      if (answer?.kind === 'blocked') frames.add(node, answer.cube, answer.level);
+      this.credit += answer?.kind === 'blocked' ? COPY_REWARD : -1;
+    }
   }
 
   /** A single lemma of a series can do without signs and flags that the whole series needs, so they are put back. */

@@ -6,6 +6,7 @@ import { applyAbstraction } from './abstraction.ts';
 import { applyInvariant, applyPrune, applyRefine, applySplit } from './cases.ts';
 import { applyChain, applySlice } from './compress.ts';
 import { applyFlow } from './flow.ts';
+import { applyInduction } from './induction.ts';
 import { initialProblem, type Problem, type Reduction } from './problem.ts';
 import { applyRank, applyRecurrence } from './progress.ts';
 import type { Proof, Step } from './steps.ts';
@@ -15,6 +16,8 @@ export function applyStep(problem: Problem, step: Step): Reduction {
   switch (step.kind) {
     case 'invariant':
       return applyInvariant(problem, step);
+    case 'induction':
+      return applyInduction(problem, step);
     case 'prune':
       return applyPrune(problem, step);
     case 'slice':

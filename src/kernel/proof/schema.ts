@@ -7,6 +7,7 @@ const cases = mapOf(index, z.array(condition));
 
 const step = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('invariant'), conditions: mapOf(index, condition), apart: z.literal(true).optional() }),
+  z.object({ kind: z.literal('induction'), conditions: mapOf(index, condition), depth: z.int().min(1) }),
   z.object({ kind: z.literal('prune'), edges: indices }),
   z.object({ kind: z.literal('slice') }),
   z.object({ kind: z.literal('chain'), nodes: indices }),

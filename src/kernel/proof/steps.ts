@@ -1,5 +1,6 @@
 import type { Condition } from '../../logic/condition.ts';
 import type { Term } from '../../logic/term.ts';
+import type { Induction } from './induction.ts';
 
 /** Each step turns the problem into one that has a fair run if the old one has. The last leaves no edge. */
 export interface Proof {
@@ -9,7 +10,8 @@ export interface Proof {
   readonly waits?: true;
 }
 
-export type Step = Invariant | Prune | Slice | Chain | Split | Refine | Rank | Recurrence | Flow | Abstraction;
+export type Step =
+  Invariant | Induction | Prune | Slice | Chain | Split | Refine | Rank | Recurrence | Flow | Abstraction;
 
 /** A condition for some nodes, which every edge preserves. It joins the guards. */
 export interface Invariant {
