@@ -141,6 +141,7 @@ export function typedModel(random: Random, rich: boolean): Generated {
           ? `${cell()} := ${condition()}`
           : binding((k) => `forall(${k} in 0..1, m[${k}][1] := ${condition()})`),
     ],
+    ['a', () => `a[x % 2] := ${small()}, a[${small()}] := ${small()}`],
     ['e', () => `e[${colour()}] := ${random.pick(['red', 'off'])}`],
     [
       'q',
