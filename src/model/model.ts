@@ -2,6 +2,7 @@ import type { Condition } from '../logic/condition.ts';
 import type { Relation } from '../logic/relation.ts';
 import type { Valuation } from '../logic/term.ts';
 import type { Span } from '../syntax/source.ts';
+import type { Check } from './failure.ts';
 import type { Scope } from './scope.ts';
 import type { Sort } from './sort.ts';
 
@@ -47,6 +48,8 @@ export interface Transition extends Relation {
   readonly process?: number;
   /** The C function that is running. */
   readonly function?: string;
+  /** Why a C step may go to `error`, other than by an assertion. */
+  readonly checks?: readonly Check[];
   /** The index of its action. */
   readonly action?: number;
   /** The pause that `stutter` allows. It is a step of no mover. */

@@ -49,7 +49,7 @@ export function warningsOf(
   context: Context,
   units: readonly Unit[],
   program: Program,
-  { constants }: ReadOptions,
+  { constants, stubs }: ReadOptions,
 ): Diagnostic[] {
   const { builtins } = context.setting.callees;
   const macros = units.flatMap((unit) => [...unit.macros.own.values()]);
@@ -74,6 +74,12 @@ export function warningsOf(
         (name) => !units.some(({ macros: { consulted, overridden } }) => consulted.has(name) || overridden.has(name)),
       )
       .map((name) => ({ message: `The program never uses the constant ${quote(name)}.` })),
+    ...program.functions
+      .filter(({ name }) => stubs?.includes(name))
+      .map(({ name, definition }) => ({
+        message: `${quote(name)} has a definition, so naming it in 'stubs' has no effect.`,
+        span: spanOf(definition!.at),
+      })),
     ...context.warnings.values(),
   ];
   return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];

@@ -133,6 +133,7 @@ describe('hardware', () => {
     const [body, before, options] = ['r = hal_read(&r); hal_wait(1);', '_Bool hal_read(int *);', { stubs: ['hal_*'] }];
     expect(await results(body, before, options)).toBe('0 1');
     expect((await program(body, before, options)).warnings[0].message).toMatch(/stub 'hal_read' is given a pointer/);
+    expect((await program('', '', { stubs: ['main'] })).warnings[0].message).toMatch(/has no effect/);
     expect(await results('assert(0);', '', { stubs: ['*', 'assert'] })).toBe('error');
     expect(await results('wait(1 / r);', '', { stubs: ['*'] })).toBe('error');
   });

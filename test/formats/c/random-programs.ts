@@ -196,7 +196,7 @@ export function randomProgram(seed: number, isMachine: boolean): Program {
       effect,
       effect,
       () => `if (${test()}) ${block()} ${percent(50) ? `else ${block()}` : ''}`,
-      () => `for (int i = 0; i < 3; i++) { ${statement(depth - 1, true)} g_arr[i] ^= i; }`,
+      () => `for (int i = 0; i < 3; i++) { ${statement(depth - 1, true)} g_arr[i] ^= (uint8_t) i; }`,
       () => `{ int n = 2; do ${block(true)} while (--n); }`,
       () =>
         `switch (${value(1)}) { case 0: ${effect()} case ${pick(['-1', '0xFFFFFFFF', '255'])}: ${block()} break; default: g_out++; case 2 ... 7: g_out ^= 5; }`,

@@ -70,6 +70,8 @@ test.each([
   ['void b(void); void a(void) { b(); } void b(void) { a(); } int main() { a(); }', /Recursion/],
   ['void f(void); void (*p)(void) = f; void f(void) { p(); } int main() { p(); }', /Recursion/],
   ['__attribute__((constructor)) void early(void) {} int main() {}', /'constructor'/],
+  ['__attribute__((section(".noinit"))) int boots; int main() { boots++; }', /not initialised/],
+  ['__attribute__((weak)) void hook(void); int main() { if (hook) return 1; }', /weak function 'hook'/],
   ['void step(void) {}', /no function 'main'.*'entry', such as 'step'/],
   ['', /no function 'main'/],
 ])('the program %j', async (text, message) => {

@@ -9,7 +9,7 @@ import { BYTE, rangeOf } from '../types/integer.ts';
 import { type StructType, sizeOf, type Type } from '../types/type.ts';
 import { boundedOf } from '../values/bitwise.ts';
 import { convert } from '../values/convert.ts';
-import { hull, rangeOfValue } from '../values/ranges.ts';
+import { checked, hull, rangeOfValue } from '../values/ranges.ts';
 import { type Case, chosen, MAX_RANGED_CASES, plain, type Value, weightOf } from '../values/value.ts';
 import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
 import { demandKnown, isChanging, read, stored, variableOf } from './cells.ts';
@@ -96,6 +96,8 @@ export function load(context: Context, from: Lvalue, at: Place): Operand {
   return { type, parts, fails, from };
 }
 
+export const READ_ONLY = 'a write to a constant';
+
 /** A string, or a static object that is `const`. To write to one goes to `error`. */
 export function isReadOnly({ origin, type }: Storage): boolean {
   return origin.kind === 'static' && type.isConst === true;
@@ -137,7 +139,7 @@ export function changeOf(context: Context, target: Lvalue, given: Operand, at: P
     refused.push(when);
     return [];
   });
-  return { writes, fails: or(value.fails, target.fails, some(refused)) };
+  return { writes, fails: or(value.fails, target.fails, checked(context.variables, READ_ONLY, some(refused))) };
 }
 
 export function together(changes: readonly Change[]): Change {
@@ -171,7 +173,7 @@ export function apply(context: Context, at: Place, { writes, fails }: Change, ru
   const succeeds = not(fails);
   const next = newPoint();
   for (const { when, update } of cases) context.edge(at, all([succeeds, when]), next, update, running);
-  context.edge(at, fails, context.exits.error, undefined, running);
+  context.fail(at, fails, running);
   context.here = next;
   return names;
 }

@@ -94,7 +94,7 @@ function callThrough(context: Context, call: Call, receiver?: Receiver): void {
     callees.map(({ address }) => address),
   );
   for (const { address, start } of callees) context.edge(at, and(not(fails), holdsOneOf(pointer, [address])), start);
-  context.edge(at, fails, context.exits.error);
+  context.fail(at, fails);
   const after = newPoint();
   for (const { symbol, start } of callees) {
     context.here = start;

@@ -1,6 +1,7 @@
 import { all, and, type Condition, conditionVariables, isFalse, not, TRUE } from '../../../logic/condition.ts';
 import { isChoice, type Relation, simplifyRelation } from '../../../logic/relation.ts';
 import { type Substitution, TermTooLarge, termVariables } from '../../../logic/term.ts';
+import type { Check } from '../../../model/failure.ts';
 import { type Diagnostic, InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_C_NESTING } from '../../../syntax/limits.ts';
 import type { Span } from '../../../syntax/source.ts';
@@ -119,7 +120,10 @@ export class Context {
   attempt(at: Place, translate: () => void, exits: readonly Point[] = []): void {
     const [start, { effects }, depth] = [this.here, this, this.stack.length];
     this.enter(newPoint());
+    const { checks } = this.variables;
+    this.variables.checks = [];
     const refusal = tolerate(() => this.visit(at, translate));
+    this.variables.checks = checks;
     if (!(refusal instanceof InputError)) return;
     this.effects = effects;
     this.stack.length = depth;
@@ -169,6 +173,13 @@ export class Context {
     if (to === this.exits.error && this.effects.checks && relation() !== undefined) this.effects.fails = true;
   }
 
+  /** The transition to `error` of a step that may fail. */
+  fail(at: Place, fails: Condition, running = this.running, checks: readonly Check[] = this.variables.checks): void {
+    if (isFalse(fails)) return;
+    this.edge(at, fails, this.exits.error, undefined, running);
+    this.here.steps.push({ ...this.here.steps.pop()!, checks: [...checks] });
+  }
+
   private simplified(guard: Condition, update: Substitution): Relation {
     const names = conditionVariables(guard);
     for (const term of update.values()) termVariables(term, names);
@@ -181,7 +192,7 @@ export class Context {
     const holds = isNonZero(value);
     this.edge(at, and(not(value.fails), holds), then);
     this.edge(at, and(not(value.fails), not(holds)), otherwise);
-    this.edge(at, value.fails, this.exits.error);
+    this.fail(at, value.fails);
     this.here = newPoint();
   }
 
@@ -190,7 +201,7 @@ export class Context {
     if (isFalse(fails)) return;
     const next = newPoint();
     this.edge(at, not(fails), next);
-    this.edge(at, fails, this.exits.error);
+    this.fail(at, fails);
     this.here = next;
   }
 }

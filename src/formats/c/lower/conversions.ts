@@ -5,6 +5,7 @@ import { type Place, refuse } from '../place.ts';
 import { BOOL, machineRange, rangeOf } from '../types/integer.ts';
 import { isAlike, type PointerType, problemOf, type Type, UNIONS } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
+import { checked } from '../values/ranges.ts';
 import { chosen, equals, indicator, literal, plain, type Value } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { fixedPointer, isInteger, isPointer, type Operand, type Pointer, type Scalar } from './operand.ts';
@@ -18,9 +19,11 @@ export function refuseType(type: Type, at: Place): never {
   );
 }
 
+export const DANGLING = 'the use of a pointer that was never set, or whose object has ended';
+
 /** Even to compare a pointer is to use it. */
-export function useFails({ term, targets, fails }: Pointer): Condition {
-  return or(fails, targets.has(INVALID) ? equals(term, INVALID) : FALSE);
+export function useFails({ variables }: Context, { term, targets, fails }: Pointer): Condition {
+  return or(fails, targets.has(INVALID) ? checked(variables, DANGLING, equals(term, INVALID)) : FALSE);
 }
 
 export function integerOf(operand: Operand, at: Place): Value {
@@ -28,12 +31,12 @@ export function integerOf(operand: Operand, at: Place): Value {
 }
 
 /** A value that is zero where a condition is false. */
-export function truthOf(operand: Operand, at: Place): Value {
+export function truthOf(context: Context, operand: Operand, at: Place): Value {
   if (!isPointer(operand)) return integerOf(operand, at);
   const { term, targets } = operand;
   if (targets.size > 0 && !targets.has(NULL) && !targets.has(ANY_NUMBER))
-    return { ...literal(BOOL, 1), fails: useFails(operand) };
-  return indicator(comparison('!=', term), useFails(operand));
+    return { ...literal(BOOL, 1), fails: useFails(context, operand) };
+  return indicator(comparison('!=', term), useFails(context, operand));
 }
 
 export function pointerOf(context: Context, operand: Operand, type: PointerType, at: Place): Pointer {
@@ -53,11 +56,15 @@ export function converted(context: Context, operand: Operand, type: Type, at: Pl
   if (type.kind === 'pointer') return pointerOf(context, operand, type, at);
   if (type.kind !== 'integer')
     return type.kind === 'struct' && isAlike(type, operand.type) ? operand : refuseType(type, at);
-  if (!isPointer(operand) || type.isBool) return convert(truthOf(operand, at), type, variables);
+  if (!isPointer(operand) || type.isBool) return convert(truthOf(context, operand, at), type, variables);
   if ([...operand.targets].some((target) => target < ANY_NUMBER)) {
     refuse(at, 'The address of an object or function cannot become an integer.');
   }
-  return convert(plain(platform.size, operand.term, useFails(operand), machineRange(platform.size)), type, variables);
+  return convert(
+    plain(platform.size, operand.term, useFails(context, operand), machineRange(platform.size)),
+    type,
+    variables,
+  );
 }
 
 /** What an object holds before it is set. */

@@ -9,8 +9,9 @@ import { BYTE, type IntegerType } from '../types/integer.ts';
 import { isAlike, type PointerType, problemOf } from '../types/type.ts';
 import { type Bounded, boundedOf, powerOfTwo } from '../values/bitwise.ts';
 import { convert } from '../values/convert.ts';
+import { checked } from '../values/ranges.ts';
 import { chosen, equals, type Value } from '../values/value.ts';
-import { apply, isReadOnly, selected, type Write } from './access.ts';
+import { apply, isReadOnly, READ_ONLY, selected, type Write } from './access.ts';
 import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
 import { read, stored } from './cells.ts';
 import type { Context } from './context.ts';
@@ -68,7 +69,7 @@ function stretchesOf(
         pointer,
         objects.map(({ address }) => address),
       ),
-      ...overruns,
+      checked(context.variables, 'a count of bytes past the end of an object', some(overruns)),
     ),
   };
 }
@@ -116,7 +117,7 @@ function fill(
     const cells = last > start ? root.cells(at, start, last).filter((cell) => cell.isScalar) : [];
     context.spend(cells.length, at);
     for (const cell of cells.filter(isReadOnly))
-      failures.push(and(when, exceeds(count, Math.max(0, cell.offset - start))));
+      failures.push(checked(context.variables, READ_ONLY, and(when, exceeds(count, Math.max(0, cell.offset - start)))));
     return cells.flatMap((cell) => (isReadOnly(cell) ? [] : writesTo(context, cell, stretch, count, contents, at)));
   });
   apply(context, at, { writes, fails: some(failures) });
@@ -188,7 +189,13 @@ export function copyBytes(
     target,
     count,
     { whole, bits },
-    or(fails, size.fails, mayOverlap ? FALSE : overlap(targets, stretches, count)),
+    or(
+      fails,
+      size.fails,
+      mayOverlap
+        ? FALSE
+        : checked(context.variables, 'a copy between bytes that overlap', overlap(targets, stretches, count)),
+    ),
     at,
   );
 }

@@ -48,7 +48,8 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
     case 'measure':
       return measured(node, context.platform);
     case 'unary': {
-      const operand = (node.operator === '!' ? truthOf : integerOf)(evaluate(context, node.operand), at);
+      const given = evaluate(context, node.operand);
+      const operand = node.operator === '!' ? truthOf(context, given, at) : integerOf(given, at);
       return unary(node.operator, operand, context.variables, at);
     }
     case 'binary':
@@ -135,7 +136,7 @@ function conditionalValue(context: Context, node: ExpressionOf<'conditional'>): 
       node,
       eachArm(context, node, (arm) => evaluate(context, arm)),
     );
-  const test = truthOf(evaluate(context, node.test), at);
+  const test = truthOf(context, evaluate(context, node.test), at);
   const arms = node.arms.map((arm) => evaluate(context, arm));
   const type = arms.every(isInteger) ? undefined : typeOf(node, context.platform);
   if (type?.kind === 'pointer') return eitherPointer(context, test, arms, type, at);
@@ -167,7 +168,7 @@ export function branch(context: Context, node: Expression, then: Point, otherwis
       branch(context, node.right, then, otherwise);
     } else if (isSplit && node.kind === 'unary' && node.operator === '!')
       branch(context, node.operand, otherwise, then);
-    else context.test(node.at, truthOf(evaluate(context, node), node.at), then, otherwise);
+    else context.test(node.at, truthOf(context, evaluate(context, node), node.at), then, otherwise);
   });
 }
 

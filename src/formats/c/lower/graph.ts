@@ -19,12 +19,10 @@ export interface Point {
   once?: InputError;
 }
 
-interface Edge {
+interface Edge extends Pick<Transition, 'span' | 'function' | 'checks'> {
   /** Put off, as most rounds of translation are thrown away. There is none if the step can never be taken. */
   readonly relation: () => Relation | undefined;
   readonly to: Point;
-  readonly span: Span;
-  readonly function?: string;
 }
 
 /** The points that nothing leaves. */

@@ -1,5 +1,6 @@
 import { and, or, TRUE } from '../../../logic/condition.ts';
 import { MAX_C_CELLS } from '../../../syntax/limits.ts';
+import { quote } from '../../../syntax/suggest.ts';
 import { refuseLarge } from '../memory/storage.ts';
 import { fixedAddress } from '../parse/constant.ts';
 import type { Expression, ExpressionOf } from '../parse/tree.ts';
@@ -9,7 +10,7 @@ import { contains } from '../types/integer.ts';
 import { type ArrayType, membersOf, pathTo, pointerTo, qualified } from '../types/type.ts';
 import { boundedOf } from '../values/bitwise.ts';
 import { outside } from '../values/convert.ts';
-import { meet } from '../values/ranges.ts';
+import { checked, meet } from '../values/ranges.ts';
 import { equals, type Value } from '../values/value.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
@@ -46,7 +47,15 @@ function elementOf(context: Context, array: Lvalue, index: Value, at: Place): Lv
       object: object.part(Number(low) + i),
     })),
   );
-  return { type, options, fails: or(array.fails, index.fails, outside(index, range, allowed)) };
+  return {
+    type,
+    options,
+    fails: or(
+      array.fails,
+      index.fails,
+      checked(context.variables, 'an index out of bounds', outside(index, range, allowed)),
+    ),
+  };
 }
 
 /** `left + right` of `left[right]`. */
@@ -102,6 +111,8 @@ export function locate(context: Context, node: Expression): Lvalue {
 export function address(context: Context, operand: Expression, at: Place): Pointer {
   const { platform, memory } = context;
   const symbol = namedBy(operand);
+  if (symbol?.isWeak && symbol.definition === undefined)
+    refuse(at, `Whether the weak function ${quote(symbol.name)} exists is not known. Define it.`);
   if (symbol !== undefined) return fixedPointer(pointerTo(symbol.type, platform), memory.addresses.ofFunction(symbol));
   if (operand.kind === 'dereference') return pointerIn(context.evaluate(operand.operand), at);
   const fixed = fixedAddress(operand, platform);

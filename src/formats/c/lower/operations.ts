@@ -12,7 +12,7 @@ import { advanced, comparePointers, difference } from './pointers.ts';
 export function operate(context: Context, operator: string, left: Operand, right: Operand, at: Place): Scalar {
   const { variables } = context;
   if (operator === '&&' || operator === '||')
-    return binary(operator, truthOf(left, at), truthOf(right, at), variables, at);
+    return binary(operator, truthOf(context, left, at), truthOf(context, right, at), variables, at);
   const pointer = [left, right].find(isPointer);
   if (pointer === undefined) {
     const [a, b] = [integerOf(left, at), integerOf(right, at)];

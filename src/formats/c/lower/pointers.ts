@@ -29,7 +29,7 @@ import { type Place, refuse } from '../place.ts';
 import { BYTE, machineRange, type Range } from '../types/integer.ts';
 import { bytesIn, pointerTo, sizeOf, type Type } from '../types/type.ts';
 import { type Bounded, boundedOf } from '../values/bitwise.ts';
-import { meet } from '../values/ranges.ts';
+import { checked, meet } from '../values/ranges.ts';
 import { type Case, chosen, equals, indicator, plain, type Value, within } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { useFails } from './conversions.ts';
@@ -137,7 +137,7 @@ export function advanced(context: Context, pointer: Pointer, count: Value, sign:
   const fails = or(
     failsUnless(context, pointer, [...objects.map(({ address }) => address), ...numbers]),
     count.fails,
-    leaves,
+    checked(context.variables, 'a pointer that leaves its array', leaves),
   );
   return { type: pointer.type, term: chosen(ways), targets: new Set(ways.flatMap(({ targets }) => targets)), fails };
 }
@@ -172,7 +172,14 @@ function located(context: Context, pointer: Pointer, at: Place): { object: Term;
 /** In bytes. It fails unless both point into one object. */
 function distance(context: Context, left: Pointer, right: Pointer, at: Place): { term: Term; fails: Condition } {
   const [a, b] = [located(context, left, at), located(context, right, at)];
-  return { term: subtract(a.offset, b.offset), fails: or(a.fails, b.fails, compare(a.object, '!=', b.object)) };
+  return {
+    term: subtract(a.offset, b.offset),
+    fails: or(
+      a.fails,
+      b.fails,
+      checked(context.variables, 'a comparison of pointers into different objects', compare(a.object, '!=', b.object)),
+    ),
+  };
 }
 
 export function difference(context: Context, left: Pointer, right: Pointer, at: Place): Value {
@@ -202,7 +209,7 @@ export function comparePointers(
 ): Value {
   if (operator === '==' || operator === '!=') {
     const equal = areEqual(context, left, right, at);
-    return indicator(operator === '==' ? equal : not(equal), or(useFails(left), useFails(right)));
+    return indicator(operator === '==' ? equal : not(equal), or(useFails(context, left), useFails(context, right)));
   }
   const { term, fails } = distance(context, left, right, at);
   return indicator(compare(term, operator, ZERO), fails);

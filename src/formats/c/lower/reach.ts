@@ -3,11 +3,14 @@
 import { type Condition, compare, FALSE, not, or, TRUE } from '../../../logic/condition.ts';
 import { ZERO } from '../../../logic/term.ts';
 import { quote } from '../../../syntax/suggest.ts';
-import { type Addresses, ANY_NUMBER, NULL, offsetOf, type Position } from '../memory/addresses.ts';
+import { type Addresses, ANY_NUMBER, INVALID, NULL, offsetOf, type Position } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
 import { type Place, refuse } from '../place.ts';
 import { bytesIn, isAlike, sizeOf, type Type } from '../types/type.ts';
+import { checked } from '../values/ranges.ts';
+import { equals } from '../values/value.ts';
 import type { Context } from './context.ts';
+import { DANGLING } from './conversions.ts';
 import { among, type Lvalue, type Pointer } from './operand.ts';
 
 export interface Reached {
@@ -100,7 +103,15 @@ export function failsUnless(context: Context, pointer: Pointer, addresses: reado
   // After a refusal a pointer may have no target at all, which should not hide the refusals that follow.
   if (pointer.targets.size === 0 && context.marked.some(({ refusal }) => refusal)) return pointer.fails;
   const targets = pointer.targets.has(ANY_NUMBER) ? new Set([...pointer.targets, NULL]) : pointer.targets;
-  return or(pointer.fails, not(holdsOneOf({ ...pointer, targets }, addresses)));
+  const misses = not(holdsOneOf({ ...pointer, targets }, addresses));
+  const { term } = pointer;
+  if (targets.has(NULL) && !addresses.includes(NULL))
+    checked(context.variables, 'the use of a null pointer', equals(term, NULL));
+  if (targets.has(INVALID)) checked(context.variables, DANGLING, equals(term, INVALID));
+  return or(
+    pointer.fails,
+    checked(context.variables, 'the use of a pointer outside its object, or to the wrong kind of object', misses),
+  );
 }
 
 /** The pointer's targets that are plain numbers and not null. */

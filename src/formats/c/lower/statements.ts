@@ -1,4 +1,5 @@
 import { all, and, type Condition, not, TRUE } from '../../../logic/condition.ts';
+import type { Check } from '../../../model/failure.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import type { Block, Expression, Statement, StatementOf, Variable } from '../parse/tree.ts';
 import { lastOf, type Place, refuse } from '../place.ts';
@@ -179,8 +180,10 @@ export class Body {
     const { context } = this;
     const { at } = test;
     let found: Value | undefined;
+    let checks: readonly Check[] = [];
     context.attempt(at, () => {
       found = integerOf(evaluate(context, test), at);
+      checks = context.variables.checks;
     });
     const value = found ?? plain(INT, context.variables.choose(undefined));
     const [source, cases, after] = [this.anchor(), new Cases<Anchor>(context, value), this.anchorAt(newPoint())];
@@ -197,7 +200,7 @@ export class Body {
     for (const { when, target } of cases.labelled) take(when, target);
     take(all(cases.labelled.map(({ when }) => not(when))), cases.otherwise ?? after);
     context.here = source.point;
-    context.edge(at, value.fails, context.exits.error);
+    context.fail(at, value.fails, undefined, checks);
     context.here = after.point;
   }
 }

@@ -1,6 +1,7 @@
 import { all, type Condition } from '../../../logic/condition.ts';
 import { choice } from '../../../logic/relation.ts';
 import { type Term, variable } from '../../../logic/term.ts';
+import type { Check } from '../../../model/failure.ts';
 import type { Range } from '../types/integer.ts';
 import type { Integers } from '../values/ranges.ts';
 import { equals, within } from '../values/value.ts';
@@ -13,6 +14,7 @@ export class Variables implements Integers {
   readonly names = new Map<Storage, string>();
   /** A variable without an entry starts with any value of its type. */
   readonly initial = new Map<string, bigint>();
+  checks: Check[] = [];
   private readonly reserved = new Set<string>();
   private readonly counts = new Map<string, number>();
 

@@ -52,6 +52,7 @@ export function declareFunction(
   const symbol = link(parser, name, words.has('static'), fresh);
   if (symbol.definition === undefined && (fresh.type.parameters || !symbol.type.parameters)) symbol.type = fresh.type;
   symbol.isImplicit = false;
+  symbol.isWeak ||= attributes.isWeak;
   symbol.problem ??= attributes.problem;
   return symbol;
 }

@@ -35,6 +35,7 @@ export interface FunctionSymbol {
   type: FunctionType;
   /** It is only called, so nothing says what it returns. */
   isImplicit?: boolean;
+  isWeak?: boolean;
   definition?: FunctionDefinition;
   problem?: InputError;
 }

@@ -20,7 +20,7 @@ import {
 } from '../../../logic/term.ts';
 import { machineRange, promoted, type Range } from '../types/integer.ts';
 import { floorModulo, outside, overflowed, residue } from './convert.ts';
-import { bounds, type Integers, isRanged, meet, product, rangeOfValue, spanning } from './ranges.ts';
+import { bounds, checked, type Integers, isRanged, meet, product, rangeOfValue, spanning } from './ranges.ts';
 import { type Case, chosen, constantOf, equals, literal, piecewise, plain, type Value } from './value.ts';
 
 /** A term, and what is known of its value. */
@@ -163,9 +163,19 @@ export function shift(operator: string, left: Value, right: Value, integers: Int
     (operator === '<<'
       ? product(known, { low: 1n << counts.low, high: 1n << counts.high })
       : spanning([known.low, known.high].flatMap((end) => [end >> counts.low, end >> counts.high])));
-  const failures = [left.fails, right.fails, outside(right, count.range, allowed)];
+  const failures = [
+    left.fails,
+    right.fails,
+    checked(integers, 'a shift by a count outside the width', outside(right, count.range, allowed)),
+  ];
   if (operator === '<<' && type.signed && integers.isMachine) {
-    failures.push(outside(left, known, { low: 0n, high: machineRange(type).high }));
+    failures.push(
+      checked(
+        integers,
+        'a left shift of a negative number',
+        outside(left, known, { low: 0n, high: machineRange(type).high }),
+      ),
+    );
   }
   const result = piecewise(type, cases, or(...failures), range);
   return operator === '<<' ? overflowed(result, integers) : result;

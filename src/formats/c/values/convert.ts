@@ -2,7 +2,7 @@ import { and, type Condition, compare, FALSE, or, some, TRUE } from '../../../lo
 import { floorDivide } from '../../../logic/integer.ts';
 import { addConstant, constant, divide, type Term } from '../../../logic/term.ts';
 import { contains, type IntegerType, machineRange, type Range, rangeOf } from '../types/integer.ts';
-import { bounds, type Integers, isRanged, meet, rangeOfValue } from './ranges.ts';
+import { bounds, checked, type Integers, isRanged, meet, rangeOfValue } from './ranges.ts';
 import { type Case, indicator, isNonZero, piecewise, type Value } from './value.ts';
 
 /** The remainder that is never negative, of a term that lies in `range`. */
@@ -66,7 +66,11 @@ export function overflowed(value: Value, integers: Integers): Value {
   if (!integers.isMachine) return value;
   const allowed = machineRange(value.type);
   if (contains(allowed, value.range)) return value;
-  return { ...value, fails: or(value.fails, outside(value, value.range, allowed)), range: meet(value.range, allowed) };
+  return {
+    ...value,
+    fails: or(value.fails, checked(integers, 'a signed overflow', outside(value, value.range, allowed))),
+    range: meet(value.range, allowed),
+  };
 }
 
 /** Converts as gcc does, except that unbounded types keep each other's values. */

@@ -14,7 +14,7 @@ import { type Place, refuse } from '../place.ts';
 import { commonType, contains, INT, machineRange, promoted, type Range } from '../types/integer.ts';
 import { bitwise, shift } from './bitwise.ts';
 import { convert, overflowed } from './convert.ts';
-import { division, hull, type Integers, isRanged, meet, product, rangeOfValue } from './ranges.ts';
+import { checked, division, hull, type Integers, isRanged, meet, product, rangeOfValue } from './ranges.ts';
 import { equals, indicator, isNonZero, literal, piecewise, select, type Value } from './value.ts';
 
 const ARITHMETIC = new Map<string, (a: Term, b: Term) => Term>([
@@ -58,10 +58,16 @@ function arithmetic(
   const cases = pairs(left, right).map(({ when, a, b }) => ({ when, term: ARITHMETIC.get(operator)!(a, b) }));
   const [fails, range] = [or(left.fails, right.fails), exactRange(operator, ranges[0], ranges[1])];
   if (operator !== '/' && operator !== '%') return overflowed(piecewise(type, cases, fails, range), integers);
-  if (!integers.isMachine || !type.signed) return piecewise(type, cases, or(fails, not(isNonZero(right))), range);
+  const byZero = checked(integers, 'a division by zero', not(isNonZero(right)));
+  if (!integers.isMachine || !type.signed) return piecewise(type, cases, or(fails, byZero), range);
   const allowed = machineRange(type);
   const overflows = and(mayEqual(left, ranges[0], allowed.low), mayEqual(right, ranges[1], -1n));
-  return piecewise(type, cases, or(fails, not(isNonZero(right)), overflows), meet(range, allowed));
+  return piecewise(
+    type,
+    cases,
+    or(fails, byZero, checked(integers, 'a signed overflow', overflows)),
+    meet(range, allowed),
+  );
 }
 
 export function binary(operator: string, first: Value, second: Value, integers: Integers, at: Place): Value {

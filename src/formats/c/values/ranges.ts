@@ -1,5 +1,7 @@
+import { type Condition, isFalse } from '../../../logic/condition.ts';
 import { abs, compareIntegers } from '../../../logic/integer.ts';
 import { constantValue, type Factor, type Term } from '../../../logic/term.ts';
+import type { Check } from '../../../model/failure.ts';
 import { type Range, rangeOf } from '../types/integer.ts';
 import type { Value } from './value.ts';
 
@@ -8,6 +10,14 @@ export interface Integers {
   readonly isMachine: boolean;
   /** Of each variable and choice. */
   readonly ranges: ReadonlyMap<string, Range | undefined>;
+  /** Those of the statement at hand. */
+  readonly checks?: Check[];
+}
+
+/** Notes why an operation fails under a condition, and returns that. */
+export function checked({ checks }: Integers, cause: string, when: Condition): Condition {
+  if (!isFalse(when)) checks?.push({ cause, when });
+  return when;
 }
 
 export function spanning(values: readonly bigint[]): Range {

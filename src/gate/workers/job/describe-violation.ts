@@ -8,6 +8,7 @@ import { printFormula } from '../../../ltl/print.ts';
 import { MAYBE, truthIn, YES } from '../../../ltl/semantics.ts';
 import { isSafety } from '../../../ltl/shape.ts';
 import { writtenAtoms } from '../../../ltl/written.ts';
+import { causesOf } from '../../../model/failure.ts';
 import { MAIN, type Model } from '../../../model/model.ts';
 import { wordsOf } from '../../../model/words.ts';
 import { unlessEmpty } from '../../lists.ts';
@@ -64,6 +65,10 @@ export function describeViolation(
       return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
     },
   });
+  const causes = trace.states.flatMap(({ transition, values }) =>
+    causesOf(model.transitions[transition ?? -1]?.checks ?? [], values),
+  );
+  if (causes.length > 0) explanation.explanation += ` The failure is ${causes.join(' or ')}.`;
   const atoms = writtenAtoms(property);
   const variablesOf = (formula: Formula): string[] =>
     writtenAtoms(formula).flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);

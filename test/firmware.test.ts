@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { blocks } from './support/docs.ts';
+import { check, project } from './support/project.ts';
+
+const FIRMWARE = fileURLToPath(new URL('../examples/firmware', import.meta.url));
+const textOf = (file) => readFileSync(`${FIRMWARE}/${file}`, 'utf8').replaceAll('\r', '');
+
+test('the driver holds, and its twin fails inside the driver', async () => {
+  const { results, passed } = await check(FIRMWARE, { timeout: 100, vacuity: false });
+  expect(results.map(({ verdict }) => verdict)).toEqual(['holds', 'holds', 'holds', 'violated', 'violated']);
+  expect(JSON.stringify(results.at(-1).counterexample)).toMatch(/broken\/button\.c.*BUTTON_HOLDING/);
+  expect(passed).toBe(true);
+});
+
+test('the how-to page shows the files as they are', () => {
+  expect(blocks('docs/c-harness.md', 'c')[0].trim()).toBe(textOf('harness.c').trim());
+  expect(textOf('ltl-gate.yml')).toContain(blocks('docs/c-harness.md', 'yaml fragment')[0].trim());
+});
+
+test('a report says which of its checks a step fails', async () => {
+  const bodies = {
+    'a signed overflow': 'i = 2147483647; i = a[0] + i + 1;',
+    'an index out of bounds': 'i = 2; i = a[i] + 1;',
+    'a division by zero': 'switch (a[i] / i) {}',
+    'the use of a null pointer': 'if (i) p = a; *p = 1;',
+    'the use of a pointer that was never set, or whose object has ended': '{ int x; p = &x; } if (p) i = 1;',
+  };
+  const files = Object.values(bodies).map((body, i) => [`${i}.c`, `int i, a[2], *p; int main() { ${body} }`]);
+  const models = files.map(([file]) => `  ${file}: { integers: lp64, properties: { safe: G !@error } }`);
+  const { results } = await check(
+    project({ ...Object.fromEntries(files), 'ltl-gate.yml': `version: 1\nmodels:\n${models.join('\n')}` }),
+  );
+  expect(results.map(({ counterexample }) => /The failure is (.*)\./.exec(counterexample.explanation)[1])).toEqual(
+    Object.keys(bodies),
+  );
+});
