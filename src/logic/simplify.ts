@@ -18,7 +18,6 @@ import {
   truth,
 } from './condition.ts';
 import { groupBy } from './graph.ts';
-import { compareIntegers } from './integer.ts';
 import {
   addConstant,
   conditional,
@@ -57,10 +56,14 @@ function rangeOf({ kind, term }: Comparison): Range {
 }
 
 function meet(ranges: readonly Range[]): Range {
-  const lows = ranges.flatMap((range) => range.low ?? []).sort(compareIntegers);
-  const highs = ranges.flatMap((range) => range.high ?? []).sort(compareIntegers);
-  const holes = new Set(ranges.flatMap((range) => [...range.holes]));
-  let [low, high] = [lows.at(-1), highs.at(0)];
+  let low: bigint | undefined;
+  let high: bigint | undefined;
+  let holes = NO_HOLES;
+  for (const range of ranges) {
+    if (low === undefined || (range.low !== undefined && range.low > low)) low = range.low;
+    if (high === undefined || (range.high !== undefined && range.high < high)) high = range.high;
+  }
+  if (ranges.some((range) => range.holes.size > 0)) holes = new Set(ranges.flatMap((range) => [...range.holes]));
   while (low !== undefined && holes.has(low)) low++;
   while (high !== undefined && holes.has(high)) high--;
   return { form: ranges[0]!.form, low, high, holes };
