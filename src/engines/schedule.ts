@@ -68,7 +68,7 @@ export function schedule(task: Task): Slot[] {
   // Most programs are decided by the other engines before these would have set up their solver.
   const inducting = [
     { engine: induction, seat: 1, delay: isFlat ? headStart : 300, share: isFlat ? 6 : 1 },
-    ...(isFlat ? [{ engine: bounded, seat: 0, delay: headStart + 30, share: 2 }] : []),
+    { engine: bounded, seat: 0, delay: headStart + (isFlat ? 30 : 500), share: isFlat ? 2 : isController ? 0.25 : 1 },
   ];
   // It sees locations as variables. For an invariant it backs up induction, and on a finite model enumeration.
   const isLiveness = !isSafety(property);

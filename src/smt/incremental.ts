@@ -152,7 +152,8 @@ export class Incremental {
 
   /** Frees it before its context ends. */
   close(): void {
-    const { z3, context, guarded } = this.make.handle;
+    const { z3, context, guarded, isOpen } = this.make.handle;
+    if (!isOpen()) return;
     guarded(() => {
       this.forgetModel();
       z3._Z3_solver_dec_ref(context, this.solver);

@@ -48,6 +48,8 @@ export type Z3Module = {
 export interface Handle {
   readonly z3: Z3Module;
   readonly context: Pointer;
+  /** False once the context is released, or Z3 has crashed. */
+  isOpen(): boolean;
   /** Every call into Z3 goes through this, which throws `SolverLost` for a trap or a closed context. */
   guarded<T>(call: () => T): T;
 }

@@ -70,7 +70,7 @@ class Instance {
       return this.guarded(call);
     };
     const context: Context = {
-      handle: { z3, context: handle, guarded },
+      handle: { z3, context: handle, guarded, isOpen: () => contexts.has(context) && !this.isLost },
       run: (commands) => (contexts.has(context) ? this.guarded(() => evaluate(z3, handle, commands)) : undefined),
       close: () => contexts.delete(context) && !this.isLost && this.guarded(() => z3._Z3_del_context(handle)),
     };

@@ -11,11 +11,11 @@ import type { ProductEdge } from '../../product/product.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { compress } from '../rank/compress.ts';
 import { type Derivation, extend, historyOf } from '../rank/derivation.ts';
-import { splitByCounter } from './control.ts';
+import { counterOf, splitByCounter } from './control.ts';
 import { coneOf } from './domains.ts';
-import { entryEdge, type Question } from './question.ts';
+import { entryEdge, type Question, questionOf } from './question.ts';
 import { choicesFor, type Steps } from './runs.ts';
-import type { PathStep, Reached } from './system.ts';
+import type { PathStep } from './system.ts';
 
 const MAX_BLOCKS = 60;
 const SLICE_WORK = 1;
@@ -29,13 +29,12 @@ export interface Blocks extends Pick<Question, 'beyond'> {
   readonly goals: readonly Edge[];
 }
 
-/** With `counter`, the first values of a program counter, it has no result unless that can be made into nodes. */
-export function* blocksOf(
-  context: SearchContext,
-  states: ReadonlySet<number>,
-  counter?: Valuation,
-): Work<Blocks | undefined> {
+/** `undefined` for a model with one location, unless it keeps a program counter that can be made into nodes. */
+export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): Work<Blocks | undefined> {
   const product = context.product();
+  const { locations, sorts } = context.task.model;
+  const counter = locations.length > 1 ? undefined : counterOf({ edges: questionOf(product, states).edges, sorts });
+  if (locations.length === 1 && counter === undefined) return undefined;
   let start: Derivation = { problem: initialProblem(product) };
   const isFinal = (node: number): boolean =>
     node !== START && states.has(product.nodes[start.problem.nodes[node]!]!.state);
@@ -64,8 +63,13 @@ export function* blocksOf(
   };
 }
 
-/** The product's steps for a path of blocks, up to and including the one into a final state. */
-export function expanded(context: SearchContext, blocks: Blocks, path: Reached<Edge, Edge>): Steps | undefined {
+/** The product's steps for a path of blocks, up to the last state before the goal enters a final state. */
+export function expanded(
+  context: SearchContext,
+  blocks: Blocks,
+  path: readonly PathStep<Edge>[],
+  goal: Edge,
+): Steps | undefined {
   const product = context.product();
   const leaving = groupBy(blocks.start.edges, (edge) => edge.from);
   const alike = groupBy(product.edges, ({ from, to, transition }) => `${from} ${to} ${transition}`);
@@ -108,7 +112,7 @@ export function expanded(context: SearchContext, blocks: Blocks, path: Reached<E
     return true;
   };
 
-  for (const { edge, after } of [...path.steps, { edge: path.goal, after: new Map() }]) {
+  for (const { edge, after } of [...path, { edge: goal, after: new Map() }]) {
     const values = steps.at(-1)?.after;
     // The first values are chosen too, as the blocks may have dropped or moved what `init` says of them.
     const update = values
@@ -118,5 +122,5 @@ export function expanded(context: SearchContext, blocks: Blocks, path: Reached<E
     if (!follow(edge, target, edge.from, [], { choices: values ? 0 : update.size, guard: TRUE, update }))
       return undefined;
   }
-  return steps;
+  return steps.slice(0, -1);
 }

@@ -2,72 +2,39 @@
 
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
-import { all, type Condition, exactly } from '../../logic/condition.ts';
 import { fairComponents } from '../../logic/graph.ts';
-import { withChoices } from '../../logic/relation.ts';
-import type { ProductEdge } from '../../product/product.ts';
-import type { Expression } from '../../smt/expressions.ts';
 import type { Engine, Proposal, SearchContext, Work } from '../engine.ts';
-import { coneOf } from './domains.ts';
+import { type Blocks, blocksOf, expanded } from './blocks.ts';
+import { coneOf, variablesOf } from './domains.ts';
 import { Encoding } from './encoding.ts';
 import { StepCases } from './k-induction.ts';
 import { Lassos } from './lasso.ts';
-import { preimage } from './projection.ts';
-import { acceptingStates, entryEdge, questionOf } from './question.ts';
-import { badPrefixOf, falseStop, runOf, type Steps } from './runs.ts';
+import { Paths, violationOf } from './paths.ts';
+import { acceptingStates, entryEdge, finalStates, questionOf } from './question.ts';
+import { badPrefixOf, runOf } from './runs.ts';
+import type { Goal, SystemEdge } from './system.ts';
 import { Unrolling } from './unrolling.ts';
 
-/** The paths of the product, which learn where an edge wrongly takes a transition to be blocked. */
-class Paths {
-  readonly encoding: Encoding;
-  readonly unrolling: Unrolling<ProductEdge>;
-  /** Whether the solver has answered every query. */
-  isExhaustive = true;
-  private readonly enabled: { transition: number; when: Condition; told: number }[] = [];
-
-  constructor(
-    private readonly context: SearchContext,
-    edges: readonly ProductEdge[],
-    variables: readonly string[],
-  ) {
-    this.encoding = new Encoding({ edges, sorts: context.task.model.sorts }, context);
-    this.unrolling = new Unrolling(this.encoding, edges, variables);
-  }
-
-  *find(target: Expression): Work<Steps | undefined> {
-    const { context, unrolling, encoding } = this;
-    for (;;) {
-      for (const fact of this.enabled) {
-        for (; fact.told < unrolling.length; fact.told++) {
-          const stops = unrolling.transfers[fact.told]!.takes(({ unchecked }) => unchecked.includes(fact.transition));
-          unrolling.solver.assert(
-            encoding.make.implies(stops, encoding.make.not(unrolling.scopes[fact.told]!.formula(fact.when))),
-          );
-        }
-      }
-      const answer = yield* unrolling.check(target);
-      this.isExhaustive &&= answer !== 'unknown';
-      if (answer !== 'sat') return undefined;
-      const { steps } = unrolling.path(context.task.model.variables);
-      const stop = falseStop(context, steps);
-      if (stop === undefined) return steps;
-      const { transition, values, choices } = stop;
-      const when = all(preimage(context.task.model.transitions[transition]!, [], withChoices(values, choices)));
-      this.enabled.push({ transition, when, told: 0 });
-      yield;
-    }
-  }
+function relevantAnywhere(edges: readonly SystemEdge[], goals: readonly Goal[]): string[] {
+  return [...new Set([...coneOf(edges, goals).values()].flatMap((names) => [...names]))];
 }
 
-/** Extends a path to a fair lasso, by at most `limit` steps. */
-export function* lassoAfter(context: SearchContext, stem: Steps, limit: number): Work<Counterexample | undefined> {
-  const product = context.product();
-  const { edge, after } = stem.at(-1)!;
-  const paths = new Paths(context, [entryEdge(exactly(after), edge.to), ...product.edges], product.variables);
-  const lassos = new Lassos(paths.encoding, product, paths.unrolling);
-  while (paths.unrolling.length <= limit && paths.unrolling.extend()) {
-    const steps = yield* paths.find(lassos.closed());
-    if (steps !== undefined) return runOf(context, [...stem, ...steps.slice(1)], stem.length - 1 + lassos.start());
+function isFull(context: SearchContext, encoding: Encoding): boolean {
+  if (encoding.bytes > context.memory) context.report({ note: 'bounded model checking ran out of memory' });
+  return encoding.bytes > context.memory;
+}
+
+/** A program's bugs lie hundreds of steps deep, but only a few blocks. */
+function* deepenBlocks(context: SearchContext, blocks: Blocks): Work<Counterexample | undefined> {
+  const edges = [...blocks.edges, ...blocks.goals];
+  const encoding = new Encoding({ edges, sorts: context.task.model.sorts }, context);
+  const unrolling = new Unrolling(encoding, edges, relevantAnywhere(edges, []));
+  while (unrolling.extend() && !isFull(context, encoding)) {
+    const answer = yield* unrolling.check(unrolling.transfers.at(-1)!.takes((edge) => blocks.goals.includes(edge)));
+    if (encoding.shouldPause()) yield;
+    if (answer !== 'sat') continue;
+    const { steps } = unrolling.path(variablesOf(edges));
+    return yield* violationOf(context, expanded(context, blocks, steps.slice(0, -1), steps.at(-1)!.edge));
   }
   return undefined;
 }
@@ -84,13 +51,12 @@ function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
   const open = product.edges.filter(({ to }) => !product.nodes[to]!.accepting);
   const edges = hasCycles ? [entryEdge(product.init), ...open] : question.edges;
   const needsAll = hasCycles || edges.some(({ unchecked }) => unchecked.length > 0);
-  const cone = (): string[] => [...new Set([...coneOf(edges, question.goals).values()].flatMap((names) => [...names]))];
-  const variables = needsAll ? product.variables : cone();
+  const variables = needsAll ? product.variables : relevantAnywhere(edges, question.goals);
   const paths = new Paths(context, edges, variables);
   const { unrolling, encoding } = paths;
   const lassos = hasCycles ? new Lassos(encoding, product, unrolling) : undefined;
   const stepCases = needsAll || product.nodes[0]!.accepting ? undefined : new StepCases(encoding, question, variables);
-  while (unrolling.extend()) {
+  while (unrolling.extend() && !isFull(context, encoding)) {
     const prefix = yield* paths.find(unrolling.meets(question.goals));
     if (prefix !== undefined) return refutation(badPrefixOf(context, prefix));
     const lasso = lassos && (yield* paths.find(lassos.closed()));
@@ -101,22 +67,20 @@ function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
       const evidence = stepCases && (yield* stepCases.advance());
       if (evidence !== undefined) return { evidence, technique: 'k-induction' };
     }
-    if (encoding.bytes > context.memory) {
-      context.report({ note: 'bounded model checking ran out of memory' });
-      break;
-    }
     if (encoding.shouldPause()) yield;
   }
   return undefined;
 }
 
-/** Finds a shortest bad prefix or fair lasso, or proves by k-induction that there is no bad prefix. */
+/** Finds a bad prefix or a fair lasso of the fewest steps or blocks, or proves by k-induction that there is no bad prefix. */
 export const bounded: Engine = {
   name: 'bounded',
   view: 'written',
   refutes: true,
   *search(context) {
-    const proposal = yield* deepen(context);
+    const states = finalStates(context.product());
+    const blocks = states.has(0) ? undefined : yield* blocksOf(context, states);
+    const proposal = (blocks && refutation(yield* deepenBlocks(context, blocks))) ?? (yield* deepen(context));
     if (proposal !== undefined) yield proposal;
   },
 };

@@ -5,31 +5,19 @@ import type { Step } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { conditionAt } from '../../ltl/formula.ts';
 import { STOP } from '../../model/model.ts';
-import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
 import { type Blocks, blocksOf, expanded } from './blocks.ts';
-import { lassoAfter } from './bounded.ts';
 import { InvariantChecker } from './checker.ts';
-import { counterOf } from './control.ts';
+import { violationOf } from './paths.ts';
 import { finalStates, type Question, questionOf } from './question.ts';
-import { badPrefixOf, falseStop, type Steps } from './runs.ts';
 import type { Goal, Reached, SystemEdge, Unreachable } from './system.ts';
-
-/** How far a violation is followed, where it only counts on a run that goes on for ever. */
-const MAX_EXTENSION = 64;
 
 function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition>[]): Evidence {
   const conditions = new Map(parts.flatMap((part) => [...part]));
   return { kind: 'proof', steps: [...steps, { kind: 'invariant', conditions }] };
 }
 
-/** For a path from whose last state the automaton can step into a final state. */
-function* violationOf(context: SearchContext, steps: Steps | undefined): Work<Evidence | undefined> {
-  if (steps === undefined || falseStop(context, steps) !== undefined) return undefined;
-  return restrictsRuns(context.task) ? yield* lassoAfter(context, steps, MAX_EXTENSION) : badPrefixOf(context, steps);
-}
-
-/** Runs the checker with the user's hints, and calls `progress` at each pause. */
+/** Runs the checker with the user's hints, and reports `progress` at each depth. */
 function* ask<Edge extends SystemEdge, Target extends Goal>(
   context: SearchContext,
   { edges, goals }: { readonly edges: readonly Edge[]; readonly goals: readonly Target[] },
@@ -42,18 +30,17 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
   if (hints.length > 0) yield* checker.suggest(new Map(edges.map(({ to }) => [to, hinted(to)])));
   const checking = checker.check(goals);
   let told: number | undefined;
-  for (;;) {
-    const { done, value } = checking.next();
-    if (done)
-      return value?.kind === 'unreachable' ? { ...value, invariant: yield* checker.essentialInvariant() } : value;
+  let next = checking.next();
+  for (; !next.done && checker.bytes <= memory; next = checking.next()) {
     if (checker.depth !== told) context.report({ depth: checker.depth, ...progress(checker) });
     told = checker.depth;
-    if (checker.bytes > memory) break;
     yield;
   }
-  context.report({ note: 'IC3 ran out of memory' });
+  if (!next.done) context.report({ note: 'IC3 ran out of memory' });
+  const answer =
+    next.value?.kind === 'unreachable' ? { ...next.value, invariant: yield* checker.essentialInvariant() } : next.value;
   checker.close();
-  return undefined;
+  return answer;
 }
 
 function* onProduct(context: SearchContext, question: Question): Work<Evidence | undefined> {
@@ -74,7 +61,7 @@ function* onProduct(context: SearchContext, question: Question): Work<Evidence |
 function* onBlocks(context: SearchContext, blocks: Blocks): Work<Evidence | undefined> {
   const answer = yield* ask(context, blocks, () => ({}));
   if (answer?.kind === 'unreachable') return proofOf(blocks.steps, answer.invariant, blocks.beyond);
-  return yield* violationOf(context, answer && expanded(context, blocks, answer)?.slice(0, -1));
+  return yield* violationOf(context, answer && expanded(context, blocks, answer.steps, answer.goal));
 }
 
 export const induction: Engine = {
@@ -85,12 +72,10 @@ export const induction: Engine = {
     const product = context.product();
     const states = finalStates(product);
     if (states.has(0)) return;
-    const question = questionOf(product, states);
-    const { locations, sorts } = context.task.model;
-    const counter = locations.length > 1 ? undefined : counterOf({ edges: question.edges, sorts });
-    const blocks =
-      locations.length > 1 || counter !== undefined ? yield* blocksOf(context, states, counter) : undefined;
-    const evidence = yield* blocks === undefined ? onProduct(context, question) : onBlocks(context, blocks);
+    const blocks = yield* blocksOf(context, states);
+    const evidence = yield* blocks === undefined
+      ? onProduct(context, questionOf(product, states))
+      : onBlocks(context, blocks);
     if (evidence !== undefined) yield { evidence, technique: 'IC3' };
   },
 };
