@@ -10,7 +10,9 @@ const textOf = (file) => readFileSync(`${FIRMWARE}/${file}`, 'utf8').replaceAll(
 test('the driver holds, and its twin fails inside the driver', async () => {
   const { results, passed } = await check(FIRMWARE, { timeout: 100, vacuity: false });
   expect(results.map(({ verdict }) => verdict)).toEqual(['holds', 'holds', 'holds', 'violated', 'violated']);
-  expect(JSON.stringify(results.at(-1).counterexample)).toMatch(/broken\/button\.c.*BUTTON_HOLDING/);
+  const { states } = results.at(-1).counterexample;
+  expect(states.map(({ values }) => values['button.state'])).toContain('BUTTON_HOLDING');
+  expect(states.map(({ location }) => location)).toContain('button_line37');
   expect(passed).toBe(true);
 });
 
