@@ -84,7 +84,8 @@ export class Compiler {
   /** A function with this body, which may also use the names of `scope`. */
   build<Result>(body: string, scope: Record<string, unknown> = {}): () => Result {
     const names = { v: this.values, clocks: this.clocks, f: this.functions, ...RUNTIME, ...scope };
-    const source = `'use strict'; let date = -1, result; return () => { ${body} };`;
+    // The brackets have it compiled at once, rather than parsed twice.
+    const source = `'use strict'; let date = -1, result; return (function () { ${body} });`;
     return new Function(...Object.keys(names), source)(...Object.values(names));
   }
 

@@ -3,38 +3,25 @@ import type { Model } from '../../model/model.ts';
 import type { Compiler } from './compile.ts';
 import { pinnedBy } from './dead.ts';
 
-/** Reports the successors by one transition. It is compiled when it is first tried. */
-interface Rule {
-  fire: () => void;
-}
-
 /** The transitions that ask for some value of one slot, by that value. Slot -1 stands for the constant 0. */
-interface Switch {
+interface Switch<Rule> {
   readonly slot: number;
-  readonly cases: readonly (readonly Rule[] | undefined)[];
+  /** Each is compiled when it is first tried. */
+  readonly cases: readonly ({ readonly indices: readonly number[]; rules: readonly Rule[] | undefined } | undefined)[];
 }
 
 const MAX_CASE = 1024;
-
-function lazyRule(compile: () => () => void): Rule {
-  const rule = {
-    fire(): void {
-      rule.fire = compile();
-      rule.fire();
-    },
-  };
-  return rule;
-}
+const NONE: readonly never[] = [];
 
 /** Files each transition under the variable that most of them pin, so that a state tries only some. */
-export class Dispatcher {
-  private readonly switches: readonly Switch[];
+export class Dispatcher<Rule> {
+  private readonly table: readonly Switch<Rule>[];
 
   constructor(
     { transitions }: Model,
     indices: readonly number[],
     private readonly compiler: Compiler,
-    compile: (index: number) => () => void,
+    private readonly compile: (index: number) => Rule[],
   ) {
     const entries = indices.map((index) => ({
       index,
@@ -48,26 +35,26 @@ export class Dispatcher {
       const [pin] = pins.sort(([a], [b]) => uses.get(b)!.length - uses.get(a)!.length);
       return { index, slot: pin ? compiler.slotOf(pin[0]) : -1, value: Number(pin?.[1] ?? 0) };
     });
-    this.switches = [...groupBy(filed, ({ slot }) => slot)].map(([slot, group]) => {
-      const cases: Rule[][] = [];
-      for (const { index, value } of group) {
-        cases[value] ??= [];
-        cases[value].push(lazyRule(() => compile(index)));
+    this.table = [...groupBy(filed, ({ slot }) => slot)].map(([slot, group]) => {
+      const cases = [];
+      for (const [value, own] of groupBy(group, (entry) => entry.value)) {
+        cases[value] = { indices: own.map(({ index }) => index), rules: undefined };
       }
       return { slot, cases };
     });
   }
 
-  /** Tries the transitions that the compiler's values may enable, and returns how many. */
-  run(): number {
-    let tried = 0;
-    for (const { slot, cases } of this.switches) {
-      const value = slot < 0 ? 0 : this.compiler.values[slot]!;
-      const rules = value >= 0 && value < cases.length ? cases[value | 0] : undefined;
-      if (rules === undefined) continue;
-      tried += rules.length;
-      for (const rule of rules) rule.fire();
-    }
-    return tried;
+  get switches(): number {
+    return this.table.length;
+  }
+
+  /** Those of one switch that the compiler's values may enable. */
+  rulesBy(index: number): readonly Rule[] {
+    const { slot, cases } = this.table[index]!;
+    const value = slot < 0 ? 0 : this.compiler.values[slot]!;
+    const found = value >= 0 && value < cases.length ? cases[value | 0] : undefined;
+    if (found === undefined) return NONE;
+    found.rules ??= found.indices.flatMap(this.compile);
+    return found.rules;
   }
 }

@@ -12,7 +12,9 @@ interface Field {
 }
 
 const MAX_FIELD_BITS = 24;
-const MAX_LOAD = 0.65;
+const MAX_LOAD = 0.7;
+/** About the most vectors that arrive between two looks at the memory. */
+const MARGIN = 50_000;
 
 function bitsFor(value: number): number {
   return Math.min(MAX_FIELD_BITS, Math.abs(value).toString(2).length);
@@ -40,9 +42,14 @@ export class Store {
     this.lowest = expected.map((value, slot) => this.addField(slot, bitsFor(value), 1));
   }
 
-  /** With room for the next doubling. */
+  /** With room for a doubling that is near. */
   get bytes(): number {
-    return 2 * (this.words.byteLength + this.table.byteLength);
+    const { words, table, width } = this;
+    const soon = this.size + MARGIN;
+    return (
+      words.byteLength * (soon * width > words.length ? 3 : 1) +
+      table.byteLength * (2 * soon > MAX_LOAD * table.length ? 3 : 1)
+    );
   }
 
   private addField(slot: number, bits: number, sign: number): Field {
@@ -75,6 +82,12 @@ export class Store {
   }
 
   write(slot: number, value: number): void {
+    const { word, shift, mask, higher } = this.lowest[slot]!;
+    if ((value & mask) !== value || higher !== undefined) this.writeDigits(slot, value);
+    else this.draft[word] = (this.draft[word]! & ~(mask << shift)) | (value << shift);
+  }
+
+  private writeDigits(slot: number, value: number): void {
     if (!(Math.abs(value) <= MAX_VALUE)) throw OUT_OF_RANGE;
     let rest = value;
     for (let field = this.lowest[slot]!; ; field = field.higher) {
