@@ -1,5 +1,4 @@
 // Times finite protocols from source to verdict, beside SPIN with its compile step. Needs spin and gcc.
-// With --scale, it shows instead how time and memory grow up to ten million states.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -30,19 +29,15 @@ const CASES: readonly Case[] = [
   { model: 'commit', size: 6, ltl: SAFE },
   { model: 'filter', size: 4, ltl: SAFE },
   { model: 'filter', size: 4, ltl: SERVED, fair: true },
-  { model: 'window', size: 5, ltl: SAFE },
+  { model: 'window', size: 4, ltl: SAFE },
   { model: 'tickets', size: 7, ltl: SERVED, fair: true },
   { model: 'commit', size: 8, ltl: SAFE },
-  { model: 'philosophers', size: 12, ltl: SAFE },
+  { model: 'philosophers', size: 11, ltl: SAFE },
   { model: 'ring', size: 7, ltl: STABLE },
 ];
 
-const SCALE: readonly Case[] = [11, 12, 13, 14, 15].map((size) => ({ model: 'philosophers', size, ltl: SAFE }));
-const MAX_BYTES = 2 * 2 ** 30;
-
-const { dist, scale, first } = new Command('npx tsx bench/speed.ts')
+const { dist, first } = new Command('npx tsx bench/speed.ts')
   .option('--dist <folder>', 'the build to time', DIST)
-  .option('--scale', 'time and memory as the states grow, without SPIN')
   .option('--first <n>', 'run only so many cases', wholeNumber, Infinity)
   .parse()
   .opts();
@@ -73,28 +68,14 @@ interface Timing {
   readonly searching: number;
 }
 
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-/** The command exits with 0 only if the property holds. */
-function ours({ model, size, ltl }: Case): Timing & { readonly bytes: number } {
+/** The command exits with 0 only if the property holds. Its time includes the check that the model is well-formed. */
+function ours({ model, size, ltl }: Case): Timing {
   writeFileSync(join(folder, 'model.its'), source(`${model}.its`));
   const flags = ['--constant', `N=${size}`, '--ltl', ltl, '--no-cache', '--no-vacuity', '--timeout', '10m'];
-  const cli = resolve(dist, 'cli.js');
-  const { seconds, output } = timed(
-    'node',
-    '--import',
-    PRINT_PEAK,
-    cli,
-    'check',
-    'model.its',
-    ...flags,
-    '--json',
-    'r.json',
-  );
-  const [result] = JSON.parse(readFileSync(join(folder, 'r.json'), 'utf8')).results;
-  const states = /[\d,]+(?=\)| (reachable )?states?)/.exec(JSON.stringify(result.proof ?? result.summary))?.[0];
-  const bytes = 1024 * Math.max(...[...output.matchAll(/^peak (\d+)/gm)].map(([, kilobytes]) => Number(kilobytes)));
-  return { states: Number(states?.replaceAll(',', '')), seconds, searching: result.seconds, bytes };
+  const { seconds } = timed('node', resolve(dist, 'cli.js'), 'check', 'model.its', ...flags, '--json', 'report.json');
+  const [result] = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8')).results;
+  const states = /([\d,]+) states/.exec(result.proof[0])?.[1];
+  return { states: Number(states?.replaceAll(',', '')), seconds, searching: result.seconds };
 }
 
 /** As its manual advises: optimised, with partial-order reduction, and without the cycle search for safety. */
@@ -109,7 +90,8 @@ function spin({ model, size, ltl, fair }: Case): Timing {
   return { states, seconds: generated.seconds + compiled.seconds + seconds, searching: seconds };
 }
 
-const count = (value: number): string => Math.round(value).toLocaleString('en-US');
+/** There is no number of states if another engine was first. */
+const count = (value: number): string => (Number.isNaN(value) ? '-' : Math.round(value).toLocaleString('en-US'));
 const nameOf = ({ model, size, ltl }: Case): string => `${model}, N = ${size}, ${ltl === SAFE ? 'safety' : 'liveness'}`;
 
 function compare(each: Case): string[] {
@@ -123,18 +105,7 @@ function compare(each: Case): string[] {
   return [nameOf(each), ...cells, (own.seconds / other.seconds).toFixed(2)];
 }
 
-function measure(each: Case): string[] {
-  const { states, seconds, searching, bytes } = ours(each);
-  if (bytes > MAX_BYTES * Math.max(1, states / 1e7)) process.exitCode = 1;
-  const perState = `${((1e6 * searching) / states).toFixed(2)} µs`;
-  return [nameOf(each), count(states), `${seconds.toFixed(2)} s`, perState, `${count(bytes / 2 ** 20)} MB`];
-}
-
-printTable(
-  scale
-    ? [['Model', 'States', 'Time', 'For each state', 'Peak memory'], ...SCALE.slice(0, first).map(measure)]
-    : [
-        ['Model', 'States', 'Time', 'States a second', "SPIN's states", 'Time', 'States a second', 'Ratio of times'],
-        ...CASES.slice(0, first).map(compare),
-      ],
-);
+printTable([
+  ['Model', 'States', 'Time', 'States a second', "SPIN's states", 'Time', 'States a second', 'Ratio of times'],
+  ...CASES.slice(0, first).map(compare),
+]);

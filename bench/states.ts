@@ -1,0 +1,35 @@
+// How enumeration's time and memory grow, up to ten million states: `tsx bench/states.ts [philosophers...]`.
+import { readFileSync } from 'node:fs';
+import { decide } from '../src/decide/decide.ts';
+import { alone, solvers, taskOf } from '../test/support/check.ts';
+import { printTable } from './saved.ts';
+
+const MEMORY = 2 * 2 ** 30;
+/** It holds, and needs the search for fair cycles on every state. */
+const PROPERTY = 'F G safe';
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [11, 12, 13, 14];
+const model = readFileSync(new URL('protocols/philosophers.its', import.meta.url), 'utf8');
+
+// The peak is the process's own, so the sizes have to rise.
+const rows = sizes
+  .toSorted((a, b) => a - b)
+  .map((size) => {
+    const task = taskOf(model.replace(/const N = \d+/, `const N = ${size}`), PROPERTY);
+    const before = process.cpuUsage();
+    const outcome = decide(task, { solvers, slots: [alone('enumeration')], wanted: () => true, memory: MEMORY });
+    const { user, system } = process.cpuUsage(before);
+    const peak = 1024 * process.resourceUsage().maxRSS;
+    if (outcome.verdict !== 'holds' || outcome.evidence.kind !== 'enumeration') throw new Error(`${size} is undecided`);
+    const { states } = outcome.evidence;
+    if (peak > MEMORY * Math.max(1, states / 1e7)) process.exitCode = 1;
+    const [seconds, each] = [(user + system) / 1e6, (user + system) / states];
+    return [
+      size,
+      states.toLocaleString('en-US'),
+      `${seconds.toFixed(1)} s`,
+      `${each.toFixed(1)} µs`,
+      `${Math.round(peak / 2 ** 20)} MB`,
+    ];
+  });
+printTable([['Philosophers', 'States', 'Processor time', 'For each state', 'Peak memory'], ...rows]);
