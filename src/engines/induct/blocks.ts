@@ -81,22 +81,22 @@ export function expanded(
   const relevant = coneOf(blocks.edges, blocks.goals);
   const steps: PathStep<ProductEdge>[] = [];
 
-  /** Tries each way through the nodes that were chained away. They have no cycle among them. */
+  /** Tries each way through the nodes that were chained away, none of which a block passes twice. */
   const follow = (
     block: Edge,
     target: Valuation,
-    node: number,
+    nodes: readonly number[],
     route: readonly ProductEdge[],
     relation: Relation,
   ): boolean => {
+    const node = nodes.at(-1)!;
     if (route.length > 0 && kept.has(node)) return node === block.to && take(route, relation, target);
-    const parts = (leaving.get(node) ?? []).filter(({ origins }) =>
-      origins.every((index) => block.origins.includes(index)),
-    );
-    return parts.some((part) =>
+    const isPart = ({ to, origins }: Edge): boolean =>
+      !nodes.includes(to, 1) && origins.every((index) => block.origins.includes(index));
+    return (leaving.get(node) ?? []).filter(isPart).some((part) =>
       sourcesOf(part).some((edge) => {
         const longer = compose(relation, edge);
-        return !isFalse(simplify(longer.guard)) && follow(block, target, part.to, [...route, edge], longer);
+        return !isFalse(simplify(longer.guard)) && follow(block, target, [...nodes, part.to], [...route, edge], longer);
       }),
     );
   };
@@ -119,7 +119,7 @@ export function expanded(
       ? asSubstitution(values)
       : new Map(product.variables.map((name, i) => [name, variable(choice(i))]));
     const target = new Map([...after].filter(([name]) => relevant.get(edge.to)?.has(name)));
-    if (!follow(edge, target, edge.from, [], { choices: values ? 0 : update.size, guard: TRUE, update }))
+    if (!follow(edge, target, [edge.from], [], { choices: values ? 0 : update.size, guard: TRUE, update }))
       return undefined;
   }
   return steps.slice(0, -1);

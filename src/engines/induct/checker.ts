@@ -1,6 +1,7 @@
+import { START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, conditionVariables, conjuncts, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
-import { fire, isChoice } from '../../logic/relation.ts';
+import { choiceNames, fire, isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { type Cube, clauseOf, conditionsOf, Literals } from './cube.ts';
@@ -13,6 +14,10 @@ import { Miner } from './mining.ts';
 import { choicesFor } from './runs.ts';
 import { Symmetry } from './symmetry.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from './system.ts';
+
+function exitOf({ from, choices, guard }: Goal): SystemEdge {
+  return { from, to: GOAL, choices, guard, update: new Map() };
+}
 
 /** Decides which states a system can reach. It keeps its lemmas from one question to the next. */
 export class InvariantChecker<Edge extends SystemEdge> {
@@ -102,8 +107,22 @@ export class InvariantChecker<Edge extends SystemEdge> {
    * It can be abandoned at any pause, but only the latest call may be resumed.
    */
   *check<Target extends Goal>(goals: readonly Target[]): Work<Unreachable | Reached<Edge, Target> | undefined> {
+    // The domains cover only the first values that the system's own edges allow.
+    for (const goal of goals.filter(({ from }) => from === START)) {
+      const values = this.resources.solver.solve(goal.guard);
+      if (values === 'unsat') continue;
+      if (values === 'unknown') return undefined;
+      const initial = this.completed(values, [goal]);
+      return {
+        kind: 'reached',
+        initial,
+        steps: [],
+        goal,
+        choices: choiceNames(goal).map((name) => values.get(name) ?? 0n),
+      };
+    }
     this.track(goals);
-    const exits = new Map<SystemEdge, Target>(goals.map((goal) => [{ ...goal, to: GOAL, update: new Map() }, goal]));
+    const exits = new Map<SystemEdge, Target>(goals.map((goal) => [exitOf(goal), goal]));
     this.entering.set(GOAL, [...exits.keys()]);
     this.frames.reset(GOAL);
     this.depth = undefined;
@@ -135,14 +154,18 @@ export class InvariantChecker<Edge extends SystemEdge> {
     this.frames.close();
   }
 
+  /** With a value for each variable, also outside the cone of influence. */
+  private completed(values: Valuation, goals: readonly Goal[]): Valuation {
+    const names = variablesOf([...this.system.edges, ...goals.map(exitOf)]);
+    return new Map(names.map((name) => [name, values.get(name) ?? this.encoding.domains.get(name)?.low ?? 0n]));
+  }
+
   private pathOf<Target extends Goal>(
     first: Witness,
     start: Obligation,
     exits: ReadonlyMap<SystemEdge, Target>,
   ): Reached<Edge, Target> | undefined {
-    const names = variablesOf([...this.system.edges, ...exits.keys()]);
-    const fallback = (name: string): bigint => this.encoding.domains.get(name)?.low ?? 0n;
-    const initial = new Map(names.map((name) => [name, first.before.values.get(name) ?? fallback(name)]));
+    const initial = this.completed(first.before.values, [...exits.values()]);
     const steps: PathStep<Edge>[] = [];
     let values: Valuation = initial;
     for (let next = { edge: first.edge, into: start }; ; next = next.into.next!) {

@@ -14,7 +14,7 @@ import type { System, SystemEdge } from './system.ts';
 export type Resources = Pick<SearchContext, 'solver' | 'spend'>;
 
 /** In milliseconds: what a query costs by itself, and what a work unit of the solver does. */
-const QUERY_COST = 0.6;
+const QUERY_COST = 1;
 const UNIT_COST = 0.00035;
 /** What it takes to build an expression and hand it to a solver, in milliseconds and in bytes. */
 const EXPRESSION_COST = 0.01;

@@ -77,6 +77,17 @@ describe('IC3', () => {
     expect(values.get('s') + 2n * values.get('n') + 1n).toBe(1000000n);
   });
 
+  it('finds a violation in a first state that no block starts from', () => {
+    const model = 'var x\ninit x >= 1 && x <= 2\nstart a\na -> b when x > 5\nb -> a';
+    expect(ic3(model, 'G x == 2', { assume: ['G F terminated'] }).verdict).toBe('violated');
+  });
+
+  it('finds its way back from blocks past a loop that cannot be entered', () => {
+    const model =
+      'var x = 1, y = -1\nstart a\na -> b choose d when y > x + d * d\nb -> c when y != 2\nc -> b when y > 1';
+    expect(ic3(model, 'G x % 2 <= -1').verdict).toBe('violated');
+  });
+
   it('follows a violation to a run that meets the assumptions', () => {
     const model = (back: string) => `var x = 0\nstart s\ns -> s when x < 5 do x := x + 1\n${back}`;
     const assume = ['G !terminated'];
