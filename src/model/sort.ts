@@ -10,6 +10,8 @@ export interface Sort {
   readonly high: bigint;
   /** What users call some of the values. The others are numbers. */
   readonly names?: ReadonlyMap<bigint, string>;
+  /** From here on, values are the codes of symbols. They are the same in all of a model's enums, and equal no number. */
+  readonly firstSymbol?: bigint;
 }
 
 export function rangeSort(low: bigint, high: bigint): Sort {

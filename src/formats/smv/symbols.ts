@@ -48,7 +48,7 @@ export class Symbols {
   /** Of all symbols. */
   sort(): Type {
     const names = new Map([...this.codes].map(([name, code]) => [code, name]));
-    return { kind: 'enum', low: this.first, high: this.first + BigInt(names.size - 1), names };
+    return { kind: 'enum', low: this.first, high: this.first + BigInt(names.size - 1), names, firstSymbol: this.first };
   }
 
   enumDomain(written: readonly (string | bigint)[]): Domain {
@@ -63,7 +63,7 @@ export class Symbols {
     if (names.size === 0 && gaps.length === 0) return rangeDomain(low, high);
     return {
       name: names.size === 0 ? 'integer' : numbers.length === 0 ? 'symbol' : 'mixed',
-      type: names.size === 0 ? { ...rangeSort(low, high), gaps } : { kind: 'enum', low, high, names, gaps },
+      type: names.size === 0 ? { ...rangeSort(low, high), gaps } : { kind: 'enum', low, high, names, gaps, firstSymbol: this.first },
       values: union([...numbers.map((number) => integer(constant(number))), ...[...names.keys()].map(symbol)]),
     };
   }

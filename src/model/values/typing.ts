@@ -1,4 +1,4 @@
-// Which values may stand where. Only conditions, declared enums and queues are kept apart from numbers.
+// Which values may stand where. Only conditions, declared enums, symbols and queues are kept apart from numbers.
 
 import {
   all,
@@ -26,7 +26,7 @@ import type { InputError } from '../../syntax/diagnostic.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Resolver } from '../resolve.ts';
 import { BOOL, type Sort } from '../sort.ts';
-import { outside } from './bounds.ts';
+import { boundsOf, outside } from './bounds.ts';
 import {
   chooseCondition,
   chooseQueue,
@@ -58,10 +58,14 @@ export function indicator(resolver: Resolver, condition: Condition): Term {
   return conditional(condition, ONE, ZERO);
 }
 
+function hasSymbols(value: Value): boolean {
+  return value.kind === 'term' && value.sort?.firstSymbol !== undefined;
+}
+
 /** The value as a number. */
 export function asNumber(resolver: Resolver, operand: Operand): Term {
   const [value] = operand;
-  if (value.kind === 'term' && value.sort?.name === undefined) {
+  if (value.kind === 'term' && value.sort?.name === undefined && !hasSymbols(value)) {
     const { term, readings } = value;
     const isPlain = [...(readings?.values() ?? [])].every((other) => sameTerm(other, term));
     if (isPlain && (value.sort?.kind !== 'bool' || resolver.names.native?.boolsAreNumbers)) return term;
@@ -83,7 +87,11 @@ export function asKindOf(resolver: Resolver, sort: Sort | undefined, operand: Op
   if (value.kind === 'term') {
     const term = value.readings?.get(sort) ?? (value.sort === sort ? value.term : undefined);
     if (term !== undefined) return term;
-    if (sort.name === undefined && value.readings === undefined) return asNumber(resolver, operand);
+    if (sort.name === undefined && value.readings === undefined) {
+      if (sort.firstSymbol === undefined) return asNumber(resolver, operand);
+      const most = boundsOf(value.term, resolver.sortOf)?.[1] ?? sort.firstSymbol;
+      if (hasSymbols(value) || (!isBoolean(value) && most < sort.firstSymbol)) return value.term;
+    }
   }
   throw mismatch(resolver, describeSort(sort), operand);
 }
@@ -141,11 +149,12 @@ export function compareValues(
     const items = a.items.map((item, i) => compare(item, '==', other.items[i]!));
     return signed(all([compare(a.length, '==', other.length), ...items]));
   }
-  if (isBoolean(a) && isBoolean(b)) {
-    if (!isEquality) return compare(asNumber(resolver, left), operator, asNumber(resolver, right));
-    if (a.kind === 'predicate' || b.kind === 'predicate') {
-      return signed(iff(resolver.asCondition(left), resolver.asCondition(right)));
-    }
+  const areBoolean = isBoolean(a) && isBoolean(b);
+  if (!isEquality && (areBoolean || hasSymbols(a) || hasSymbols(b))) {
+    return compare(asNumber(resolver, left), operator, asNumber(resolver, right));
+  }
+  if (areBoolean && (a.kind === 'predicate' || b.kind === 'predicate')) {
+    return signed(iff(resolver.asCondition(left), resolver.asCondition(right)));
   }
   const [x, y] = scalarsOf(resolver, left, right);
   return compare(x, operator, y);

@@ -1,7 +1,7 @@
 import { type Condition, ifThenElse } from '../../logic/condition.ts';
 import { conditional, constant, type Term, ZERO } from '../../logic/term.ts';
 import type { Predicate } from '../predicate.ts';
-import { printValue, type Sort } from '../sort.ts';
+import type { Sort } from '../sort.ts';
 
 /** What an expression stands for. */
 export type Value = Scalar | { readonly kind: 'predicate'; readonly predicate: Predicate } | QueueValue;
@@ -43,7 +43,8 @@ export function isBoolean(value: Value): boolean {
 export function printSort(sort: Sort | undefined): string {
   if (sort === undefined || sort.kind === 'bool') return sort?.kind ?? 'int';
   if (sort.kind === 'range') return `${sort.low}..${sort.high}`;
-  return sort.name ?? `{${[...(sort.names?.keys() ?? [])].map((value) => printValue(value, sort)).join(', ')}}`;
+  const hasNumbers = sort.low < (sort.firstSymbol ?? sort.low);
+  return sort.name ?? `{${[...(hasNumbers ? [sort.low, '…'] : []), ...(sort.names?.values() ?? [])].join(', ')}}`;
 }
 
 /** As in "a number". */

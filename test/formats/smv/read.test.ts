@@ -70,6 +70,14 @@ test('only invariants and formulas of the manifest see a dead end', () => {
   expect(outcomeOf(model.embedded![0]!.caveats![0]!.task()).verdict).toBe('violated');
 });
 
+test('a formula of the manifest never takes a symbol for its code', () => {
+  const model = main('VAR s : {a, b}; t : {b, c}; m : {0, 1, none}; n : 0..9; k : 0..1; INVAR s = t & m = k');
+  for (const formula of ['m != 4', 'n != a', 'm != n', 's + 1 > 0', 's < t', 'm < 2', '(if k > 0 then s else 2) == a']) {
+    expect(() => verdictOn(model, formula), formula).toThrow(/^Expected a (number|value of)/);
+  }
+  expect(verdictOn(model, 's == t && b == s && m == k && m != none && (m == 0 || m == 1)')).toBe('holds');
+});
+
 test('an input labels the step that leaves, and one that is blocked makes no dead end', () => {
   const model = main(`IVAR up : boolean; VAR x : 0..1; INIT x = 0 TRANS next(x) = x + (up ? 1 : -1)
     LTLSPEC G (up <-> X x = 1) INVARSPEC up -> x = 0 INVARSPEC up`);
