@@ -50,7 +50,7 @@ export class System {
   readonly plain: Model;
   /** Only a state that allows no step at all is stuck in it. With another input that is blocked, the path is no run. */
   readonly model: Model;
-  private readonly mayGetStuck: () => boolean;
+  readonly mayGetStuck: () => boolean;
 
   constructor(alphabet: Alphabet, init: Condition, parts: readonly Part[], extras: Partial<Model> = {}) {
     const { variables, types, inputs } = alphabet;

@@ -17,6 +17,8 @@ import type { Property } from './syntax.ts';
 
 export interface Fairness {
   readonly assumption: Formula;
+  /** The same, but every run that gets stuck meets it, as it does our own fairness. */
+  readonly unlessStuck: Formula;
   /** What has to hold infinitely often, unless this is compassion. */
   readonly justice?: Formula;
 }
@@ -28,9 +30,14 @@ export function fairnessOf(evaluator: Evaluator): Fairness[] {
       if (each.kind !== 'JUSTICE' && each.kind !== 'COMPASSION') return [];
       const atoms = each.operands.map((operand) => stateFormula(evaluator, operand, instance));
       for (const atom of atoms) demandState(variablesOf(atom), each, hierarchy, 'inputs');
-      const [left, right] = atoms.map((atom) => always(eventually(atom)));
-      if (right !== undefined) return [{ assumption: { kind: 'implies', left: left!, right } }];
-      return atoms[0]!.kind === 'constant' && atoms[0]!.value ? [] : [{ assumption: left!, justice: atoms[0]! }];
+      const [goal, premise] = atoms.toReversed() as [Formula, Formula?];
+      if (goal.kind === 'constant' && goal.value && premise === undefined) return [];
+      const demanding = (atom: Formula): Formula => {
+        const right = always(eventually(atom));
+        return premise === undefined ? right : { kind: 'implies', left: always(eventually(premise)), right };
+      };
+      const unlessStuck = demanding({ kind: 'or', left: goal, right: { kind: 'terminated' } });
+      return [{ assumption: demanding(goal), unlessStuck, justice: premise === undefined ? goal : undefined }];
     }),
   );
 }

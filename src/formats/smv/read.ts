@@ -102,7 +102,8 @@ function read(source: Source): Specification {
     variables.push(RUNNING);
     [steps, fair] = [stepsWith(variables), fair.map(() => -1)];
   }
-  const assumptions = fairness.filter((_, i) => fair[i]! < 0).map(({ assumption }) => assumption);
+  const assumed = fairness.filter((_, i) => fair[i]! < 0);
+  const assumptions = assumed.map(({ assumption }) => assumption);
   const parts = processes.map(
     ({ name, at }, i): Part => ({
       steps: steps[i]!,
@@ -115,7 +116,7 @@ function read(source: Source): Specification {
   const system = new System({ variables, types, inputs }, obeyed(rules.initial), parts, { scope: scopeOf(evaluator) });
   return {
     ...system.model,
-    assumptions,
+    assumptions: assumed.map((each) => (system.mayGetStuck() ? each.unlessStuck : each.assumption)),
     embedded: [
       ...stated.map((each) => embed(each, system, assumptions, hierarchy)),
       ...wellFormed(system.plain, rules, moves, hierarchy),

@@ -70,6 +70,13 @@ test('only invariants and formulas of the manifest see a dead end', () => {
   expect(outcomeOf(model.embedded![0]!.caveats![0]!.task()).verdict).toBe('violated');
 });
 
+test.each(['JUSTICE x = 0', 'COMPASSION (x > 0, x = 0)'])('%s hides no dead end from the manifest', (fairness) => {
+  const model = main(`VAR x : 0..2; INIT x = 0 TRANS x < 2 ${fairness} LTLSPEC G x < 2`);
+  expect(verdicts(model)).toEqual({ spec1: 'holds' });
+  expect(verdictOn(model, 'G !terminated')).toBe('violated');
+  expect(verdictOn(model, 'G F x != 1')).toBe('holds');
+});
+
 test('a formula of the manifest never takes a symbol for its code', () => {
   const model = main('VAR s : {a, b}; t : {b, c}; m : {0, 1, none}; n : 0..9; k : 0..1; INVAR s = t & m = k');
   for (const formula of ['m != 4', 'n != a', 'm != n', 's + 1 > 0', 's < t', 'm < 2', '(if k > 0 then s else 2) == a']) {
