@@ -77,6 +77,8 @@ export interface Mover {
 
 export interface Process extends Mover {
   readonly control?: Control;
+  /** Nobody wrote it and it assigns nothing, so its resting explains no run. */
+  readonly implicit?: true;
 }
 
 /** Where a process is. */

@@ -1,5 +1,6 @@
 import { type Condition, compare, conditionKey, conditionVariables } from '../../logic/condition.ts';
 import { constant, termVariables, variable } from '../../logic/term.ts';
+import type { Process } from '../../model/model.ts';
 import type { Definition, Scope } from '../../model/scope.ts';
 import { type Diagnostic, InputError } from '../../syntax/diagnostic.ts';
 import type { Source } from '../../syntax/source.ts';
@@ -75,6 +76,10 @@ function fairProcess({ justice }: Fairness, { processes }: Hierarchy): number {
   return processes.findIndex((_, process) => conditionKey(runs(process)) === conditionKey(justice.condition));
 }
 
+function processOf(name: string, isFair: boolean, assigns: boolean): Process {
+  return { name: name || 'main', fairness: isFair ? 'weak' : 'none', ...(name === '' && !assigns && { implicit: true }) };
+}
+
 function read(source: Source): Specification {
   const modules = parseModules(source);
   const hierarchy = new Hierarchy(source, new Symbols(modules.values()));
@@ -108,8 +113,7 @@ function read(source: Source): Specification {
     ({ name, at }, i): Part => ({
       steps: steps[i]!,
       span: source.span(at.start, at.end),
-      process:
-        processes.length > 1 ? { name: name || 'main', fairness: fair.includes(i) ? 'weak' : 'none' } : undefined,
+      process: processes.length > 1 ? processOf(name, fair.includes(i), rules.step.some(({ process }) => process === i)) : undefined,
     }),
   );
   const inputs = variables.filter((name) => isInput(name, hierarchy));

@@ -1,5 +1,6 @@
 // Why a run gets no further: what each process or action waits for, at the end or in the loop.
 
+import { modelExtensionOf } from '../../../formats/extensions.ts';
 import type { Trace, TraceState } from '../../../kernel/trace.ts';
 import {
   all,
@@ -124,7 +125,7 @@ export function idlersIn(model: Model, loop: readonly TraceState[]): Idler[] {
   const taken = [...new Set(loop.flatMap(({ transition }) => model.transitions[transition!] ?? []))];
   return moversOf(model).flatMap((_, mover) => {
     const isOwn = (transition: Transition): boolean => isStepOf(model, transition, mover);
-    if (taken.some(isOwn)) return [];
+    if (taken.some(isOwn) || model.processes[mover]?.implicit) return [];
     const transitions = model.transitions.filter(
       (each) => isOwn(each) && loop.some((state) => startsAt(model, each, state)),
     );
@@ -140,9 +141,10 @@ function starved(model: Model, { mover: index, transitions }: Idler, loop: reado
   );
   if (chance === undefined) return blocked(model, mover, transitions, loop);
   if (!chance.isExact || mover.fairness === 'strong') return undefined;
+  const isSmv = modelExtensionOf(chance.transition.span.file) === '.smv';
   const why =
     mover.fairness === 'none'
-      ? 'could move but never does, which is allowed as it is not declared "fair"'
+      ? `could move but never does, which is allowed as it ${isSmv ? 'has no "FAIRNESS running"' : 'is not declared "fair"'}`
       : 'can move only at times and never does, which "fair" allows and "strong fair" does not';
   return {
     message: `${subjectOf(model, mover, chance.transition)} ${why}.`,
