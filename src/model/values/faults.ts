@@ -65,9 +65,11 @@ export class Faults {
     return [...distinct.values()];
   }
 
-  /** For an expression that is no part of a step. */
-  refuseConstants(): void {
-    const refusal = this.take().find((fault) => fault.refusal !== undefined)?.refusal;
+  /** For an expression that is no part of a step. Removes and returns the other faults. */
+  refuseConstants(): Fault[] {
+    const faults = this.take();
+    const refusal = faults.find((fault) => fault.refusal !== undefined)?.refusal;
     if (refusal !== undefined) throw refusal();
+    return faults;
   }
 }

@@ -35,6 +35,12 @@ test("states and conditions are shown in the author's words", () => {
   expect(wordsOf(model).condition(model.transitions[0].guard)).toBe('p@x && !a[v] && len(q) > 0 && q[0] != u');
 });
 
+test('a first value may read an element that the rest of the initial condition keeps in bounds', () => {
+  const model = its(`var a[2], i, j, q: queue 2 of int = [7], x = head(q) + a[i]
+    init 0 <= i < 2  init 0 <= j && j < 2 -> a[j] > 0  action t`);
+  expect(model.variables).toContain('x');
+});
+
 const TOGGLE = 'var on = false, done = false  action flip do on := !on';
 
 test.each([
@@ -183,6 +189,9 @@ test.each([
   ['var q: queue 2 of int  action t do q[0] := 1', /only through push/],
   ['var x: 0..3 = 4  action t', /4 is outside 0..3/],
   ['const n var x: 0..3 = n  action t', /may be outside/],
+  ['var a[2], i: 0..2, x = a[i]  action t', /At the start, an index/],
+  ['var a[2], i: 0..2  init a[i] == 0  action t', /At the start, an index/],
+  ['var q: queue 2 of int, x = head(q)  action t', /At the start, an index/],
   ['var x: 3..0  action t', /is empty/],
   ['const n var a[n]  action t', /size of an array must be a constant/],
   ['var a[2] = [1, 2, 3]  action t', /2 elements, and this list has 3/],
