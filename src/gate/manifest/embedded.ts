@@ -116,28 +116,44 @@ async function checksOfListing(listing: Listing, needs: Needs, surveyor: Surveyo
   return completed(listing, survey).map((check) => ({ ...check, modelDigest: survey.digest }));
 }
 
+interface Found {
+  readonly check: Check;
+  /** Its entry names it, and does not only take it along with the model's others. */
+  readonly isNamed: boolean;
+}
+
+/** The entry that names a property gives its settings. */
+function merged(first: Found, second: Found): Found {
+  const main = second.isNamed ? second : first;
+  if (main.isNamed && main.check.question.embedded !== WELL_FORMED) return main;
+  // What both entries assume covers the runs of either.
+  const common = (key: 'init' | 'assume'): Excerpt[] =>
+    first.check.question[key].filter(({ text }) => second.check.question[key].some((other) => other.text === text));
+  const question = { ...main.check.question, init: common('init'), assume: common('assume') };
+  return { ...main, check: { ...main.check, question } };
+}
+
 /** Several entries may match one model, and each would add the same embedded property. */
-function add(checks: Map<string, Check>, check: Check): void {
-  const [a, b] = [checks.get(keyOf(check))?.question, check.question];
-  if (a === undefined) checks.set(keyOf(check), check);
+function add(all: Map<string, Found>, found: Found): void {
+  const { check } = found;
+  const earlier = all.get(keyOf(check));
+  const [a, b] = [earlier?.check.question, check.question];
+  if (a === undefined) all.set(keyOf(check), found);
   else if (a.embedded !== b.embedded || readingKey(a.source) !== readingKey(b.source)) {
     const constants = suffixOf(Object.entries(b.source.constants ?? {}));
     const isTold = constants !== '' && !check.property.endsWith(constants);
-    add(checks, { ...check, property: check.property + (isTold ? constants : "'") });
-  } else {
-    // What both entries assume covers the runs of either.
-    const common = (key: 'init' | 'assume'): Excerpt[] =>
-      a[key].filter(({ text }) => b[key].some((other) => other.text === text));
-    const question = { ...a, init: common('init'), assume: common('assume') };
-    checks.set(keyOf(check), { ...checks.get(keyOf(check))!, question });
-  }
+    add(all, { ...found, check: { ...check, property: check.property + (isTold ? constants : "'") } });
+  } else all.set(keyOf(check), merged(earlier!, found));
 }
 
 export async function checksOf(listings: readonly Listing[], needs: Needs, surveyor: Surveyor): Promise<Check[]> {
   const lists = await Promise.all(listings.map((listing) => checksOfListing(listing, needs, surveyor)));
-  const checks = new Map<string, Check>();
-  for (const [i, list] of lists.entries()) {
-    for (const check of list) add(checks, { ...check, property: check.property + listings[i]!.suffix });
+  const all = new Map<string, Found>();
+  for (const [i, { checks, suffix }] of listings.entries()) {
+    const named = new Set(checks.map(({ property }) => property));
+    for (const check of lists[i]!) {
+      add(all, { check: { ...check, property: check.property + suffix }, isNamed: named.has(check.property) });
+    }
   }
-  return [...checks.values()];
+  return [...all.values()].map(({ check }) => check);
 }
