@@ -3,14 +3,17 @@ import { Expansion } from '../model/expansion.ts';
 import type { Model } from '../model/model.ts';
 import { Resolver } from '../model/resolve.ts';
 import { forEachValue } from '../model/values/quantifier.ts';
-import { childrenOf, type Expression, junctionOperands } from '../syntax/expression.ts';
+import { type Expression, junctionOperands } from '../syntax/expression.ts';
 import { Tokens } from '../syntax/lexer.ts';
 import { MAX_FORMULA_SIZE } from '../syntax/limits.ts';
 import { ExpressionParser, NATIVE_WORD } from '../syntax/parser.ts';
 import type { Source } from '../syntax/source.ts';
+import { isStateFormula } from './atoms.ts';
 import type { Formula } from './formula.ts';
 import { namesOf } from './names.ts';
 import { AtomReader, folded, join } from './read-atom.ts';
+import { isTemporal, spell } from './spell.ts';
+import { named } from './written.ts';
 
 export function parseFormula(source: Source, model: Model): Formula {
   return new FormulaReader(source, model, true).read();
@@ -40,13 +43,6 @@ function constantOf(formula: Formula): boolean | undefined {
   if (formula.kind === 'constant') return formula.value;
   if (formula.kind !== 'condition') return undefined;
   return isTrue(formula.condition) || (isFalse(formula.condition) ? false : undefined);
-}
-
-function isTemporal(expression: Expression): boolean {
-  if (expression.kind === 'prefix' && expression.operator !== 'not') return true;
-  if (expression.kind === 'infix' && expression.operator !== 'implies' && expression.operator !== 'iff') return true;
-  const isTerm = expression.kind === 'comparison' || expression.kind === 'name' || expression.kind === 'call';
-  return !isTerm && childrenOf(expression).some(isTemporal);
 }
 
 class FormulaReader {
@@ -110,20 +106,22 @@ class FormulaReader {
       return left.value ? right : { kind: 'constant', value: true };
     }
     if (!this.temporal || !isTemporal(expression)) return this.atoms.atom(expression, depth);
+    const asWritten = (formula: Formula): Formula =>
+      isStateFormula(formula) ? formula : named(formula, spell(resolver, expression));
     if (expression.kind === 'quantifier' && (expression.name === 'forall' || expression.name === 'exists')) {
-      return folded(
-        expression.name === 'forall' ? 'and' : 'or',
-        forEachValue(resolver, expression.binder, () => inner(expression.body)),
-      );
+      const cases = forEachValue(resolver, expression.binder, () => inner(expression.body));
+      return asWritten(folded(expression.name === 'forall' ? 'and' : 'or', cases));
     }
     if (expression.kind !== 'if') return this.atoms.atom(expression, depth);
     const test = inner(expression.test);
     const known = constantOf(test);
     const [left, right] = [unless(known === false, expression.whenTrue), unless(known === true, expression.whenFalse)];
     if (known !== undefined) return known ? left : right;
-    return join('and', [
-      { kind: 'implies', left: test, right: left },
-      { kind: 'implies', left: { kind: 'not', operand: test }, right },
-    ]);
+    return asWritten(
+      join('and', [
+        { kind: 'implies', left: test, right: left },
+        { kind: 'implies', left: { kind: 'not', operand: test }, right },
+      ]),
+    );
   }
 }

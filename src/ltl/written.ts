@@ -1,13 +1,13 @@
 // How the author wrote a formula that the parser has written out and regrouped. It is kept beside the formula, as the
 // tree's shape decides the numbering of automata, and a formula that is made from this one must not inherit it.
 
-import { atomKey, isAtom, operandsOf } from './atoms.ts';
+import { atomKey, isAtom, isStateFormula, operandsOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
 
 const names = new WeakMap<Formula, string>();
 const groupings = new WeakMap<Formula, readonly Formula[]>();
 
-/** For a state formula. `name` reads back as it and needs no parentheses, as the use of a define does. */
+/** `name` reads back as it and needs no parentheses, as the use of a define does. */
 export function named(formula: Formula, name: string): Formula {
   names.set(formula, name);
   return formula;
@@ -32,7 +32,7 @@ export function writtenOperands(formula: Formula): readonly Formula[] {
 
 /** Whether the author wrote it as one condition on a state. */
 export function isWrittenAtom(formula: Formula): boolean {
-  return isAtom(formula) || names.has(formula);
+  return isAtom(formula) || (names.has(formula) && isStateFormula(formula));
 }
 
 /** The distinct ones other than `true` and `false`, from left to right. */

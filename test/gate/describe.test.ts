@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { readSmv } from '../../src/formats/smv/read.ts';
 import { reasonOf } from '../../src/gate/reason.ts';
 import { describeOutcome } from '../../src/gate/workers/job/describe.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
+import { outcomeOf } from '../formats/smv/support.ts';
 import { check, taskOf } from '../support/check.ts';
 
 function described(model: string, formula: string, outcome = check(model, formula)) {
@@ -30,6 +33,13 @@ describe('a violation', () => {
       '"apart" is false at step 2, where a is at holding, b is at holding, left = 1 and right = 1.',
     );
     expect(counterexample.focus).toEqual(['a', 'b', 'left', 'right', 'noise']);
+  });
+
+  it('names the case of a temporal quantifier that fails', () => {
+    const { ltl, counterexample } = described(CROSSED, 'forall(i in 1..2, G noise + 1 != i)');
+    expect(ltl).toBe('forall(i in 1..2, G (noise + 1 != i))');
+    expect(counterexample.atoms).toEqual(['noise + 1 != 1', 'noise + 1 != 2']);
+    expect(counterexample.explanation).toMatch(/^"noise \+ 1 != 1" is false at step 0/);
   });
 
   it('does not repeat where the formula says that processes are', () => {
@@ -63,6 +73,17 @@ describe('a violation', () => {
     const model = `var x = 0 fair process clock { start s s -> s do x := 1 - x }
       ${fairness} process p { start a a -> b when ${guard} }`;
     expect(waitsOf(runOf(model, 'F at(p.b)'))).toEqual([`p, at a, ${why}.`]);
+  });
+
+  it("says in SMV's words why a process starves, and leaves out a main that assigns nothing", () => {
+    const text = `MODULE flip VAR b : boolean; ASSIGN init(b) := FALSE; next(b) := !b;
+      MODULE main VAR p : process flip; q : process flip; FAIRNESS p.running LTLSPEC F q.b`;
+    const model = readSmv(sourceOf('m.smv', text));
+    const task = model.embedded[0].task();
+    const { counterexample } = describeOutcome({ model, task, textAt: () => '' }, outcomeOf(task));
+    expect(waitsOf(counterexample)).toEqual([
+      'q could move but never does, which is allowed as it has no "FAIRNESS running".',
+    ]);
   });
 });
 

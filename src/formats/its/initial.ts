@@ -1,6 +1,16 @@
 // The initial condition. What leaves a type here would remove initial states with no step to blame, so it is refused.
 
-import { all, type Condition, compare, conditionVariables, conjuncts, FALSE, isFalse, mentions, some } from '../../logic/condition.ts';
+import {
+  all,
+  type Condition,
+  compare,
+  conditionVariables,
+  conjuncts,
+  FALSE,
+  isFalse,
+  mentions,
+  some,
+} from '../../logic/condition.ts';
 import { constantValue, type Term, variable } from '../../logic/term.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import { isOfStep } from '../../model/observation.ts';
@@ -49,7 +59,8 @@ export function firstValue(
   const terms = parts.map(([part]) => variable(part));
   const written =
     initial ?? (own.capacity === undefined ? undefined : { ...declaration.name, kind: 'list' as const, items: [] });
-  if (written === undefined || declarations.isFree(written, context)) return { condition: isOfType(terms, own), undefinedWhen: FALSE, range: declaration.name };
+  if (written === undefined || declarations.isFree(written, context))
+    return { condition: isOfType(terms, own), undefinedWhen: FALSE, range: declaration.name };
   const resolver = declarations.initResolver(context);
   const values = partsFor(resolver, own, written, name);
   for (const [i, value] of values.entries()) checkInitial(resolver, value, parts[i]![1], written);
@@ -59,7 +70,11 @@ export function firstValue(
   return demandOf(resolver, all([...equations, ...bounds]), written, start);
 }
 
-export function initialCondition(demands: readonly Demand[], sorts: ReadonlyMap<string, Sort>, expansion: Expansion): Condition {
+export function initialCondition(
+  demands: readonly Demand[],
+  sorts: ReadonlyMap<string, Sort>,
+  expansion: Expansion,
+): Condition {
   const facts = demands.flatMap(({ condition, undefinedWhen }) => (isFalse(undefinedWhen) ? conjuncts(condition) : []));
   for (const { undefinedWhen, range } of demands) {
     if (isFalse(undefinedWhen)) continue;

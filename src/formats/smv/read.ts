@@ -77,7 +77,11 @@ function fairProcess({ justice }: Fairness, { processes }: Hierarchy): number {
 }
 
 function processOf(name: string, isFair: boolean, assigns: boolean): Process {
-  return { name: name || 'main', fairness: isFair ? 'weak' : 'none', ...(name === '' && !assigns && { implicit: true }) };
+  return {
+    name: name || 'main',
+    fairness: isFair ? 'weak' : 'none',
+    ...(name === '' && !assigns && { implicit: true }),
+  };
 }
 
 function read(source: Source): Specification {
@@ -113,7 +117,14 @@ function read(source: Source): Specification {
     ({ name, at }, i): Part => ({
       steps: steps[i]!,
       span: source.span(at.start, at.end),
-      process: processes.length > 1 ? processOf(name, fair.includes(i), rules.step.some(({ process }) => process === i)) : undefined,
+      process:
+        processes.length > 1
+          ? processOf(
+              name,
+              fair.includes(i),
+              rules.step.some(({ process }) => process === i),
+            )
+          : undefined,
     }),
   );
   const inputs = variables.filter((name) => isInput(name, hierarchy));

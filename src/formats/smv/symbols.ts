@@ -63,7 +63,10 @@ export class Symbols {
     if (names.size === 0 && gaps.length === 0) return rangeDomain(low, high);
     return {
       name: names.size === 0 ? 'integer' : numbers.length === 0 ? 'symbol' : 'mixed',
-      type: names.size === 0 ? { ...rangeSort(low, high), gaps } : { kind: 'enum', low, high, names, gaps, firstSymbol: this.first },
+      type:
+        names.size === 0
+          ? { ...rangeSort(low, high), gaps }
+          : { kind: 'enum', low, high, names, gaps, firstSymbol: this.first },
       values: union([...numbers.map((number) => integer(constant(number))), ...[...names.keys()].map(symbol)]),
     };
   }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { decide } from '../../../src/decide/decide.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
 import { writeIts } from '../../../src/formats/its/write.ts';
+import { printFormula } from '../../../src/ltl/print.ts';
 import { shownValues } from '../../../src/model/shown.ts';
 import { wordsOf } from '../../../src/model/words.ts';
 import { sourceOf } from '../../../src/syntax/source.ts';
@@ -134,9 +135,7 @@ describe('formulas', () => {
   );
 
   test.each([
-    ['forall(i in 0..N-1, j in 0..N-1, i != j -> G a[i] <= a[j])', '(G (a[0] <= a[1])) && G (a[1] <= a[0])'],
     ['G forall(i in 0..N-1, i < N-1 -> a[i] <= a[i+1])', 'G forall(i in 0..N - 1, i < N - 1 -> a[i] <= a[i + 1])'],
-    ['exists(k in E, F e == k)', '(F (e == u)) || F (e == v)'],
     [
       'forall(i in 0..1, a[i] in {1, N}) && G (e in {u} -> q != [])',
       'forall(i in 0..1, a[i] == 1 || a[i] == N) && G (e == u -> len(q) != 0)',
@@ -145,11 +144,20 @@ describe('formulas', () => {
     ['[] (AP(b) ==> AP(e == u) WU !b) <==> b', '(G (b -> ((e == u) W !b))) <-> b'],
     ['m[1][2] + s.t[1].c > (if b then 1 else 0)', 'm[1][2] + s.t[1].c > (if b then 1 else 0)'],
     ['G if b then e == u else true', 'G (if b then e == u else true)'],
-    ['if b then F e == u else G b', '(b -> F (e == u)) && (!b -> G b)'],
     ["a[0]' == min(next(a[1]), 2) && b' != b", "next(a[0]) == min(next(a[1]), 2) && b' != b"],
   ])('shows %s so that it reads back', (written, parsed) => {
     expect(shown(written, model)).toBe(parsed);
     expect(shown(parsed, model)).toBe(parsed);
+  });
+
+  test.each([
+    ['forall(i in 0..N-1, j in 0..N-1, i != j -> G a[i] <= a[j])', '(G (a[0] <= a[1])) && G (a[1] <= a[0])'],
+    ['exists(k in E, F e == k)', '(F (e == u)) || F (e == v)'],
+    ['if b then F e == u else G b', '(b -> F (e == u)) && (!b -> G b)'],
+  ])('expands %s, also as it is shown', (written, expanded) => {
+    // A copy does not keep the author's words.
+    for (const text of [written, shown(written, model)])
+      expect(printFormula({ ...formula(text, model) })).toBe(expanded);
   });
 
   test.each([

@@ -79,7 +79,15 @@ test.each(['JUSTICE x = 0', 'COMPASSION (x > 0, x = 0)'])('%s hides no dead end 
 
 test('a formula of the manifest never takes a symbol for its code', () => {
   const model = main('VAR s : {a, b}; t : {b, c}; m : {0, 1, none}; n : 0..9; k : 0..1; INVAR s = t & m = k');
-  for (const formula of ['m != 4', 'n != a', 'm != n', 's + 1 > 0', 's < t', 'm < 2', '(if k > 0 then s else 2) == a']) {
+  for (const formula of [
+    'm != 4',
+    'n != a',
+    'm != n',
+    's + 1 > 0',
+    's < t',
+    'm < 2',
+    '(if k > 0 then s else 2) == a',
+  ]) {
     expect(() => verdictOn(model, formula), formula).toThrow(/^Expected a (number|value of)/);
   }
   expect(verdictOn(model, 's == t && b == s && m == k && m != none && (m == 0 || m == 1)')).toBe('holds');
