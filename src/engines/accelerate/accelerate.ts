@@ -20,7 +20,7 @@ import { negate, substituteTerm, subtract, type Valuation } from '../../logic/te
 import type { Work } from '../engine.ts';
 import { type Block, choiceTerms, concatenate, isUnwieldy, withChoices } from '../recur/block.ts';
 import type { Refuter } from '../recur/refuter.ts';
-import { closedFormOf, MAX_SETTLING } from './closed-form.ts';
+import { closedFormOf, MAX_SETTLING } from './polynomials.ts';
 
 /** How many differences of a term are searched for one that keeps its sign. */
 const MAX_ORDER = 2;
