@@ -10,13 +10,13 @@ import {
   ONE,
   scale,
   substituteTerm,
-  subtract,
   sum,
   type Term,
   termVariables,
   variable,
 } from '../../logic/term.ts';
 import { type Block, isUnwieldy } from '../recur/block.ts';
+import { chainOf, type Limits } from '../support/closed-form.ts';
 
 /** A variable that is overwritten follows a polynomial only from some iteration on. This is the latest allowed. */
 export const MAX_SETTLING = 2;
@@ -24,13 +24,7 @@ const MAX_DEGREE = 4;
 /** The factorial of `MAX_DEGREE`. */
 const COMMON_DENOMINATOR = 24n;
 
-/** Newton's forward differences at the first value, or `undefined` if they do not vanish. */
-function differences(values: readonly Term[]): Term[] | undefined {
-  if (values.length === 0) return undefined;
-  if (values.every((value) => value.length === 0)) return [];
-  const rest = differences(values.slice(1).map((value, i) => subtract(value, values[i]!)));
-  return rest && [values[0]!, ...rest];
-}
+const LIMITS: Limits = { order: MAX_SETTLING + MAX_DEGREE + 1, refuses: isUnwieldy };
 
 /** The polynomial in `count` with these differences at 0, times `COMMON_DENOMINATOR`. */
 function interpolate(leading: readonly Term[], count: Term): Term {
@@ -44,25 +38,23 @@ function interpolate(leading: readonly Term[], count: Term): Term {
   );
 }
 
-/** Polynomials for the values after any number of rounds, found by interpolating the first few. */
+/** Polynomials for the values after any number of rounds. */
 export function closedFormOf(cycle: Block): ClosedForm | undefined {
   const read = new Set<string>();
   for (const term of cycle.update.values()) termVariables(term, read);
   // What no update reads needs no polynomial of its own, so it may be a quotient.
   const derived = new Map([...cycle.update].filter(([name, term]) => !read.has(name) && !isLinear(term)));
   const update = new Map([...cycle.update].filter(([name]) => !derived.has(name)));
-  const iterates = [update];
-  while (iterates.length < MAX_SETTLING + MAX_DEGREE + 1) {
-    const last = iterates.at(-1)!;
-    if ([...last.values()].some(isUnwieldy)) return undefined;
-    iterates.push(new Map([...update].map(([name, term]) => [name, substituteTerm(term, last)])));
-  }
   const count = variable(choice(cycle.choices));
   const scaled = new Map<string, Term>();
   for (const name of update.keys()) {
-    const leading = differences(iterates.slice(MAX_SETTLING - 1).map((values) => values.get(name)!));
-    if (leading === undefined) return undefined;
-    scaled.set(name, interpolate(leading, addConstant(count, BigInt(-MAX_SETTLING))));
+    const chain = chainOf(variable(name), [update], LIMITS);
+    if (chain === undefined || chain.roots.some((root) => root > 1n)) return undefined;
+    // Each root 0 is one round until it settles. The terms for the roots 1 are its forward differences from there.
+    const settling = chain.roots.filter((root) => root === 0n).length;
+    const leading = chain.terms.slice(settling, chain.roots.length);
+    if (settling > MAX_SETTLING || leading.length > MAX_DEGREE + 1) return undefined;
+    scaled.set(name, interpolate(leading, addConstant(count, BigInt(-settling))));
   }
   const common = [...scaled.values()].reduce((divisor, term) => gcd(divisor, content(term)), COMMON_DENOMINATOR);
   const closed = new Map([...scaled].map(([name, term]) => [name, divideExactly(term, common)]));

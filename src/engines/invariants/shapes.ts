@@ -57,7 +57,7 @@ export function clauses(literals: readonly Condition[], states: readonly Valuati
     .map(([a, b]) => or(a.literal, b.literal));
 }
 
-function monomialsUpTo(variables: readonly Term[], degree: number): Term[] {
+export function monomialsUpTo(variables: readonly Term[], degree: number): Term[] {
   let layer = [{ term: ONE, from: 0 }];
   const monomials = [ONE];
   for (let i = 0; i < degree; i++) {

@@ -15,7 +15,7 @@ import { guardCases, piecewise } from './refine/piecewise.ts';
 import { residues } from './refine/residues.ts';
 import { unroll } from './refine/unroll.ts';
 import type { Plan, Tactic } from './strategy.ts';
-import { invariants, supportedRank, unreachable } from './strengthen.ts';
+import { invariants, polynomials, supportedRank, unreachable } from './strengthen.ts';
 import { counterRank, linearRank, productRank, quadraticRank } from './synthesis/linear.ts';
 import { multiphaseRank } from './synthesis/multiphase.ts';
 import { monotonePhases } from './synthesis/phases.ts';
@@ -59,11 +59,17 @@ const BASIC: readonly Tactic[] = [
 ];
 
 /** Protocols mostly need invariants that are not convex, and are too large to try every rank on first. */
-const FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(2, 0, underFairness(offsets(300)));
+const FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(
+  2,
+  0,
+  underFairness(offsets(300)),
+  onAll(polynomials(0)),
+);
 
 const STRONG: readonly Tactic[] = [
   ...BASIC,
   polyhedra(1),
+  onAll(polynomials(2)),
   exploration(300),
   offsets(300),
   guesses(0),

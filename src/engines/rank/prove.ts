@@ -25,6 +25,7 @@ const CREDITS = [
   'hints',
   'multiphase rank',
   'guessed invariants',
+  'polynomial invariants',
   'invariant on demand',
   'control-flow refinement',
   'unrolling',

@@ -1,10 +1,12 @@
-import type { Edge, Problem } from '../../kernel/proof/problem.ts';
+import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { and, type Condition, isTrue, not, some } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
+import { components, groupBy } from '../../logic/graph.ts';
 import { isLinear } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import type { Invariants } from '../invariants/invariants.ts';
+import { polyhedralInvariants } from '../invariants/polyhedra.ts';
+import { polynomialInvariants, testedDegree } from '../invariants/polynomials.ts';
 import { excludeStates } from '../invariants/spacer.ts';
 import { prune } from './compress.ts';
 import { type Derivation, extend } from './derivation.ts';
@@ -35,6 +37,23 @@ export function invariants(
 ): Technique {
   return function* (goal: Goal) {
     return yield* assume(goal.derivation, goal.solver, yield* infer(leadingTo(goal), goal.solver), technique);
+  };
+}
+
+/**
+ * Polynomial equations up to the degree that a guard after a loop tests, or else up to `least`. They rest on linear
+ * bounds, by which a loop that runs while `i < n` ends with `i == n`.
+ */
+export function polynomials(least: number): Technique {
+  return function* (goal: Goal) {
+    const { edges } = leadingTo(goal);
+    const cyclic = new Set(components(edges).flat());
+    const wanted = Math.max(least, testedDegree(edges.filter((edge) => edge.from !== START && !cyclic.has(edge))));
+    if (wanted < 2) return undefined;
+    const conditions = yield* polyhedralInvariants(leadingTo(goal), 0);
+    const derivation = extend(goal.derivation, { kind: 'invariant', conditions }, 'polyhedra');
+    const found = yield* polynomialInvariants(derivation.problem, goal.solver, wanted);
+    return yield* assume(derivation, goal.solver, found, 'polynomial invariants');
   };
 }
 
