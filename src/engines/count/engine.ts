@@ -53,7 +53,7 @@ const NEAR_TRIES = 3;
 /** How many passes are made over the edges that a solution takes, and then over all. */
 const [NEAR_PASSES, FAR_PASSES] = [
   [1, 3],
-  [1, 2, 4, 8],
+  [1, 2, 4],
 ];
 
 function* search(context: SearchContext, solver: Solver): Search<Evidence> {

@@ -4,13 +4,14 @@ import { all, and, type Condition, compare, implies, or, some, substitute } from
 import { eachMark } from '../../logic/graph.ts';
 import { constant, evaluateTerm, ONE, sum, type Valuation } from '../../logic/term.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
-import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
+import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { Passes, type Slot } from './passes.ts';
 import { smallest } from './smallest.ts';
 import { callsOf } from './witness.ts';
 
-const EFFORT = 10 * DEFAULT_EFFORT;
+/** A query cannot be interrupted, and with more slots it takes seconds. */
+const MAX_SLOTS = 250;
 
 /** The edges that a search may take, on the way and in the loop, and how many passes it makes over the first. */
 export interface Scope {
@@ -66,6 +67,7 @@ export function* findViolation(product: Product, scope: Scope, solver: Solver): 
   const isExact = ({ unchecked }: ProductEdge): boolean => unchecked.length === 0;
   const moves = ({ from, to, update, waiting }: ProductEdge): boolean => !waiting && (from !== to || update.size > 0);
   const order = inFlowOrder(scope.stem.filter(isExact).filter(moves));
+  if (order.length * scope.passes > MAX_SLOTS) return undefined;
   for (let pass = 0; pass < scope.passes; pass++) {
     for (const edge of order) path.add(edge);
     path.endPass();
@@ -78,7 +80,7 @@ export function* findViolation(product: Product, scope: Scope, solver: Solver): 
   const returns = [...values].map(([name, term]) => compare(term, '==', path.values.get(name)!));
   const closes = all([compare(node, '==', path.node), ...returns, isFair(product, loop)]);
   const query = all([...path.constraints, or(accepted, closes)]);
-  const first = solver.solve(query, scope.initial.size > 0 ? DEFAULT_EFFORT : EFFORT);
+  const first = solver.solve(query);
   if (typeof first === 'string') return undefined;
   const found = yield* smallest(query, first, sum(path.slots.map(({ count }) => count)), scope.least, solver);
   const solution = new Map(

@@ -1,7 +1,9 @@
 import type { Proof } from '../../kernel/proof/steps.ts';
+import { isSafety } from '../../ltl/shape.ts';
 import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
 import { openCycle } from '../rank/cycle.ts';
 import { type Derivation, extend, historyOf, isComplete } from '../rank/derivation.ts';
+import { excludeUnseen } from './exclusion.ts';
 import { metered } from './metered.ts';
 import { Oracle } from './oracle.ts';
 import { type Round, roundsOf } from './rounds.ts';
@@ -46,9 +48,18 @@ function* prove(context: SearchContext): Search<Proof> {
   const solver = metered(context);
   const oracle = yield* Oracle.of(start.problem, { solver, spend: context.spend });
   let derivation: Derivation = { problem: start.problem };
+  const isLiveness = !isSafety(context.task.property);
   for (const patience of PATIENCE) {
     Object.assign(oracle, { patience, gaveUp: false });
-    derivation = yield* retire(derivation, roundsOf(model, start.problem, oracle, solver), context);
+    for (let next: Derivation | undefined = derivation; next !== undefined; ) {
+      derivation = yield* retire(next, roundsOf(model, start.problem, oracle, solver), context);
+      // On a safety property, IC3 is at work already.
+      const slices = oracle.gaveUp ? patience : Infinity;
+      next =
+        isLiveness && slices > PATIENCE[0]!
+          ? yield* excludeUnseen(derivation, start.problem, oracle, context, slices)
+          : undefined;
+    }
     if (isComplete(derivation) || !oracle.gaveUp) break;
   }
   if (isComplete(derivation)) yield proposalOf(start, oracle, derivation);

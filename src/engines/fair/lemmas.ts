@@ -14,7 +14,7 @@ import {
 import { simplify } from '../../logic/simplify.ts';
 import type { Substitution, Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { indexOf } from './indices.ts';
+import { indicesIn } from './indices.ts';
 import type { Assumed, Queries } from './queries.ts';
 import type { Separator } from './separator.ts';
 import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from './symmetry.ts';
@@ -36,8 +36,8 @@ interface Lemma extends Assumed {
 
 /** The variables of a question, the others of the same processes, and the shared ones. */
 function relevantTo(question: Condition): (name: string) => boolean {
-  const indices = new Set([...conditionVariables(question)].map(indexOf)).add('');
-  return (name) => indices.has(indexOf(name));
+  const indices = new Set([...conditionVariables(question)].flatMap(indicesIn));
+  return (name) => indicesIn(name).every((index) => indices.has(index));
 }
 
 export class Lemmas {

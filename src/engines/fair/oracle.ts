@@ -1,36 +1,22 @@
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, isComparison, isFalse, not, substitute } from '../../logic/condition.ts';
-import { constant, type Valuation, variable } from '../../logic/term.ts';
+import { constant, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { type Domains, inDomain, variablesOf } from '../induct/domains.ts';
 import type { Resources } from '../induct/encoding.ts';
-import { Meter } from '../invariants/meter.ts';
-import { equations } from '../invariants/shapes.ts';
 import { Lemmas } from './lemmas.ts';
 import type { Listing } from './listing.ts';
 import { Queries } from './queries.ts';
 import { Separator } from './separator.ts';
+import { conservedSums } from './sums.ts';
 import { vocabularyOf } from './vocabulary.ts';
 import { isAt, NODE, Walker } from './walks.ts';
 
 const [STEPS_PER_EDGE, MAX_STEPS] = [150, 10_000];
-const MAX_EQUATION_VARIABLES = 40;
 /** In milliseconds. */
 const [STEP_WORK, LOOKUP_WORK] = [0.1, 0.5];
 
 type Answer = Valuation | 'unsat' | 'unknown';
-
-/** The linear equations that some of the states, from all over the list, satisfy. */
-function sumsIn(states: readonly Valuation[], names: readonly string[]): Condition[] {
-  if (names.length > MAX_EQUATION_VARIABLES || states.length === 0) return [];
-  const stride = Math.ceil(states.length / (8 * names.length + 8));
-  return equations(
-    names.map(variable),
-    states.filter((_, i) => i % stride === 0),
-    0,
-    new Meter(Infinity),
-  );
-}
 
 function nodesOf({ edges }: Problem): number[] {
   return [...new Set(edges.map(({ to }) => to))];
@@ -62,7 +48,7 @@ export class Oracle {
     const vocabulary = vocabularyOf(problem.edges, names, domains);
     const separator = new Separator([...vocabulary, ...nodesOf(problem).map(isAt)], states);
     const lemmas = new Lemmas(problem, queries, separator, walker);
-    const sums = sumsIn(states, names);
+    const sums = conservedSums(states, names, domains);
     const literals = [...sums, ...vocabulary.filter(isComparison).flatMap((atom) => [atom, not(atom)])];
     yield* lemmas.establish(literals.filter((literal) => separator.find(not(literal)) === undefined));
     for (const sum of sums)
@@ -78,6 +64,11 @@ export class Oracle {
   examples(node: number, condition: Condition): Valuation[] {
     this.queries.encoding.spend(LOOKUP_WORK);
     return this.separator.filter(and(isAt(node), condition));
+  }
+
+  /** Whether a walk from the start has met the condition at the node. */
+  hasReached(node: number, condition: Condition): boolean {
+    return this.separator.reached.find(and(isAt(node), condition)) !== undefined;
   }
 
   /** Like `solve`, by the lemmas that are proved already. */

@@ -9,7 +9,7 @@ import {
   some,
 } from '../../logic/condition.ts';
 import type { Valuation } from '../../logic/term.ts';
-import { indexOf } from './indices.ts';
+import { indicesIn } from './indices.ts';
 import { type Bits, firstOf, Table } from './table.ts';
 import { NODE } from './walks.ts';
 
@@ -17,6 +17,10 @@ import { NODE } from './walks.ts';
 const MAX_RIVALS = 100;
 /** So many states are looked at to find one that few literals tell from the given state. */
 const MAX_LOOKS = 16;
+/** A lemma about three of so many copies has at most 60 images. */
+const FEW_COPIES = 5;
+/** Among more, clauses of four literals take long to find, and mostly hold by chance. */
+const FEW_ATOMS = 150;
 
 interface Literal {
   readonly condition: Condition;
@@ -25,7 +29,7 @@ interface Literal {
   /** Higher for what holds more often, is shorter, and is the same at every node. */
   readonly merit: number;
   /** The copies of a process that it singles out. */
-  readonly indices: readonly string[];
+  readonly indices: readonly number[];
 }
 
 interface Atom {
@@ -36,9 +40,11 @@ interface Atom {
 }
 
 /** The indices that a comparison names, or that each case of a disjunction does. */
-function singledOut(condition: Condition): string[] {
-  const [first, ...others] = disjuncts(condition).map((part) => new Set([...conditionVariables(part)].map(indexOf)));
-  return [...first!].filter((index) => index !== '' && others.every((indices) => indices.has(index)));
+function singledOut(condition: Condition): number[] {
+  const [first, ...others] = disjuncts(condition).map(
+    (part) => new Set([...conditionVariables(part)].flatMap(indicesIn)),
+  );
+  return [...first!].filter((index) => others.every((indices) => indices.has(index)));
 }
 
 function meritOf(cube: readonly Literal[]): number {
@@ -107,12 +113,12 @@ export class Separator {
   private readonly atoms: readonly Atom[];
   /** The states that walks have reached. */
   readonly reached: Table;
-  private readonly hasManyCopies: boolean;
+  private readonly copies: number;
   private admitted = new Table([]);
 
   constructor(conditions: readonly Condition[], reached: readonly Valuation[]) {
     this.atoms = conditions.map((condition) => ({ condition, names: [...conditionVariables(condition)] }));
-    this.hasManyCopies = new Set(this.atoms.flatMap(({ names }) => names.map(indexOf))).add('').size > 4;
+    this.copies = new Set(this.atoms.flatMap(({ names }) => names.flatMap(indicesIn))).size;
     this.reached = new Table(reached);
   }
 
@@ -178,9 +184,10 @@ export class Separator {
       [wide, 2],
       [near, 3],
       [wide, 3],
+      [near.length <= FEW_ATOMS ? near : [], 4],
     ] as const;
     // A lemma about three of many copies would have too many images, and mostly holds by chance.
-    const copies = this.hasManyCopies ? [1, 2] : [Infinity];
+    const copies = this.copies <= 3 ? [Infinity] : this.copies <= FEW_COPIES ? [1, 2, 3] : [1, 2];
     for (const [most, atoms, length] of copies.flatMap((most) => tries.map((each) => [most, ...each] as const))) {
       const found: Literal[][] = [];
       if (!pools.has(atoms))

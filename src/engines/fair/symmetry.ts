@@ -6,7 +6,9 @@ import { groupBy } from '../../logic/graph.ts';
 import { substituteRelation } from '../../logic/relation.ts';
 import { evaluateTerm, type Substitution, termKey, type Valuation, variable } from '../../logic/term.ts';
 
-import { arrayOf, indexOf, indicesIn, reindexed } from './indices.ts';
+import { arrayOf, indicesIn, reindexed } from './indices.ts';
+
+const FEW_IMAGES = 60;
 
 /** The same for conditions that differ only in the order of their parts. */
 export function orderlessKey(condition: Condition): string {
@@ -38,11 +40,11 @@ export interface Image {
   readonly back: (state: Valuation) => Valuation;
 }
 
-/** The condition and its images, or it alone if it has more than there are pairs of indices. */
+/** The condition and its images, or it alone if they are many, and more than there are pairs of indices. */
 export function orbitOf(condition: Condition, symmetries: readonly Substitution[]): Image[] {
   const own: Image = { condition, back: (state) => state };
   const orbit = new Map([[orderlessKey(condition), own]]);
-  const length = new Set(symmetries.flatMap((symmetry) => [...symmetry.keys()].map(indexOf))).size;
+  const length = new Set(symmetries.flatMap((symmetry) => [...symmetry.keys()].flatMap(indicesIn))).size;
   for (const member of orbit.values()) {
     for (const symmetry of symmetries) {
       const image = substitute(member.condition, symmetry);
@@ -52,7 +54,7 @@ export function orbitOf(condition: Condition, symmetries: readonly Substitution[
         );
       if (!orbit.has(orderlessKey(image))) orbit.set(orderlessKey(image), { condition: image, back });
     }
-    if (orbit.size > length * (length - 1)) return [own];
+    if (orbit.size > Math.max(FEW_IMAGES, length * (length - 1))) return [own];
   }
   return [...orbit.values()];
 }
