@@ -1,14 +1,17 @@
 // The cycle that an `unknown` names.
 
 import { type Edge, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
-import { type Arc, eachMark, groupBy, marksOf, reachable } from '../../logic/graph.ts';
+import { isFalse, mentions } from '../../logic/condition.ts';
+import { eachMark, groupBy, marksOf, reachable } from '../../logic/graph.ts';
+import { compose, type Relation } from '../../logic/relation.ts';
+import { simplify } from '../../logic/simplify.ts';
 import { type Model, STOP } from '../../model/model.ts';
 import { nodesOf } from './technique.ts';
 
 /** A shortest path from the node that ends with a wanted arc, or none. */
-function pathTo<A extends Arc>(arcs: readonly A[], start: number, isWanted: (arc: A) => boolean): A[] {
+function pathTo(arcs: readonly Edge[], start: number, isWanted: (arc: Edge) => boolean): Edge[] {
   const leaving = groupBy(arcs, ({ from }) => from);
-  const entries = new Map<number, A | undefined>([[start, undefined]]);
+  const entries = new Map<number, Edge | undefined>([[start, undefined]]);
   for (const node of entries.keys()) {
     for (const arc of leaving.get(node) ?? []) {
       if (!entries.has(arc.to)) entries.set(arc.to, arc);
@@ -36,29 +39,23 @@ function fairWalk({ required }: Problem, component: readonly Edge[], first: Edge
   return end === first.from ? walk : [...walk, ...pathTo(component, end, ({ to }) => to === first.from)];
 }
 
-/** Where locations are variables, one step of a process is a loop of the graph. This adds its way back. */
-function closed(transitions: readonly number[], open: readonly number[], model: Model): number[] {
-  const arcs = open.flatMap((index) => {
-    const { move, process } = model.transitions[index]!;
-    return move === undefined ? [] : { index, process, from: move.from, to: move.to };
-  });
-  const cycle = new Set(transitions.filter((index) => model.transitions[index]!.move === undefined));
-  for (const [process, [first]] of groupBy(
-    arcs.filter(({ index }) => transitions.includes(index)),
-    (arc) => arc.process,
-  )) {
-    const { index, from, to } = first!;
-    const back =
-      from === to
-        ? []
-        : pathTo(
-            arcs.filter((arc) => arc.process === process),
-            to,
-            (arc) => arc.to === from,
-          );
-    for (const step of [index, ...back.map((arc) => arc.index)]) cycle.add(step);
+const MAX_PATHS = 60;
+
+/** Where control is in variables, every step is a loop of the graph. This adds open steps after which it may fire again. */
+function withWayBack(index: number, open: readonly number[], { transitions }: Model): number[] {
+  const step = transitions[index]!;
+  const helpers = open.filter((other) => mentions(step.guard, (name) => transitions[other]!.update.has(name)));
+  const paths: { indices: number[]; relation: Relation }[] = [{ indices: [index], relation: step }];
+  for (const { indices, relation } of paths) {
+    const after = (next: Relation): Relation => compose(relation, next);
+    if (!isFalse(simplify(after(step).guard))) return indices;
+    for (const other of helpers.filter((each) => !indices.includes(each))) {
+      if (paths.length >= MAX_PATHS) break;
+      const longer = after(transitions[other]!);
+      if (!isFalse(simplify(longer.guard))) paths.push({ indices: [...indices, other], relation: longer });
+    }
   }
-  return [...cycle];
+  return [index];
 }
 
 /**
@@ -75,5 +72,6 @@ export function openCycle(problem: Problem, written?: Model): number[] {
   const steps = component.filter((edge) => transitionsOf([edge]).length > 0);
   const first = steps.find(({ update }) => update.size > 0) ?? steps[0]!;
   const cycle = transitionsOf(fairWalk(problem, component, first));
-  return (written ? closed(cycle, transitionsOf(component), written) : cycle).sort((a, b) => a - b);
+  const closed = written ? cycle.flatMap((index) => withWayBack(index, transitionsOf(component), written)) : cycle;
+  return [...new Set(closed)].sort((a, b) => a - b);
 }
