@@ -39,6 +39,7 @@ function fairWalk({ required }: Problem, component: readonly Edge[], first: Edge
   return end === first.from ? walk : [...walk, ...pathTo(component, end, ({ to }) => to === first.from)];
 }
 
+const FEW_TRANSITIONS = 4;
 const MAX_PATHS = 60;
 
 /** Where control is in variables, every step is a loop of the graph. This adds open steps after which it may fire again. */
@@ -69,6 +70,8 @@ export function openCycle(problem: Problem, written?: Model): number[] {
     const before = reachable(problem.edges, nodesOf(open[0] ?? []), 'backward');
     return transitionsOf(problem.edges.filter((edge) => before.has(edge.to))).sort((a, b) => a - b);
   }
+  // Each loop of a few may well end by itself, and it is their mixture that resists.
+  if (transitionsOf(component).length <= FEW_TRANSITIONS) return transitionsOf(component).sort((a, b) => a - b);
   const steps = component.filter((edge) => transitionsOf([edge]).length > 0);
   const first = steps.find(({ update }) => update.size > 0) ?? steps[0]!;
   const cycle = transitionsOf(fairWalk(problem, component, first));
