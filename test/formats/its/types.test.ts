@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { decide } from '../../../src/decide/decide.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
 import { writeIts } from '../../../src/formats/its/write.ts';
+import { mapAtoms } from '../../../src/ltl/atoms.ts';
 import { printFormula } from '../../../src/ltl/print.ts';
 import { shownValues } from '../../../src/model/shown.ts';
 import { wordsOf } from '../../../src/model/words.ts';
@@ -157,7 +158,7 @@ describe('formulas', () => {
   ])('expands %s, also as it is shown', (written, expanded) => {
     // A copy does not keep the author's words.
     for (const text of [written, shown(written, model)])
-      expect(printFormula({ ...formula(text, model) })).toBe(expanded);
+      expect(printFormula(mapAtoms(formula(text, model), (atom) => atom))).toBe(expanded);
   });
 
   test.each([
