@@ -1,7 +1,7 @@
 import { all, and, type Condition, compare, or, TRUE } from '../../logic/condition.ts';
 import { constant, type Term } from '../../logic/term.ts';
 import type { Resolver } from '../../model/resolve.ts';
-import { inSort, rangeSort, type Sort } from '../../model/sort.ts';
+import { BOOL, inSort, rangeSort, type Sort } from '../../model/sort.ts';
 import { sortOfDomain } from '../../model/values/quantifier.ts';
 import { asMemberOf, asQueue, type Operand } from '../../model/values/typing.ts';
 import { blankOf, type QueueValue, type Scalar, scalar } from '../../model/values/value.ts';
@@ -51,6 +51,7 @@ export function dimensionOf(resolver: Resolver, domain: Domain): Sort {
   if (domain.high !== undefined) return sortOfType(resolver, domain)!;
   const named = typeNamed(resolver, domain);
   if (named !== undefined) return named;
+  if (domain.low.kind === 'name' && domain.low.word === 'bool') return BOOL;
   const size = resolver.integer(domain.low, 'The size of an array');
   if (size < 1n) throw resolver.error(`An array needs at least one element, and this has ${size}.`, domain);
   return rangeSort(0n, size - 1n);

@@ -1,4 +1,4 @@
-import { comparisons, isTrue } from '../../logic/condition.ts';
+import { all, comparisons, conjuncts, isComparison, isTrue } from '../../logic/condition.ts';
 import { printLocation, printName } from '../../logic/print.ts';
 import { constant } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
@@ -86,7 +86,10 @@ function dataLines(
     const [value, ...others] = new Set(readings.values());
     if (others.length === 0 && !name.startsWith('#')) define(name, [constant(value!)]);
   }
-  return isTrue(init) ? lines : [...lines, ['init ', init]];
+  // The type already bounds a Boolean.
+  const { comparison } = spellingOf(types);
+  const stated = all(conjuncts(init).filter((part) => !isComparison(part) || comparison!(part) !== 'true'));
+  return isTrue(stated) ? lines : [...lines, ['init ', stated]];
 }
 
 function controlLines({ locations, start, discard, transitions, scope }: Model): string[] {

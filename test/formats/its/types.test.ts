@@ -46,6 +46,7 @@ test('a first value may read an element that the rest of the initial condition k
 const TOGGLE = 'var on = false, done = false  action flip do on := !on';
 
 test.each([
+  ['var on = true, seen[bool] = false  action t do seen[on] := true', 'G !seen[false] && F seen[true]', 'holds'],
   ['var done = false  action idle  fair action end do done := true', 'F done', 'holds'],
   ['var got[2] = false  fair action give(i: 0..1) do got[i] := true', 'F got[1]', 'holds'],
   ['var got[2] = false  fair action give choose i: 0..1 do got[i] := true', 'F got[1]', 'violated'],
