@@ -1,4 +1,4 @@
-import { conditionKey, isFalse } from '../logic/condition.ts';
+import { conditionKey, conditionVariables, isFalse } from '../logic/condition.ts';
 import { simplify } from '../logic/simplify.ts';
 import { type Atom, conditionAt, type Formula } from './formula.ts';
 
@@ -18,6 +18,14 @@ export function subformulasOf(formula: Formula): Formula[] {
     seen.add(next);
   }
   return [...seen];
+}
+
+export function variablesOf(...formulas: readonly Formula[]): Set<string> {
+  const names = new Set<string>();
+  for (const part of formulas.flatMap(subformulasOf)) {
+    if (part.kind === 'condition') conditionVariables(part.condition, names);
+  }
+  return names;
 }
 
 export function isAtom(formula: Formula): formula is Atom {

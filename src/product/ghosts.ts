@@ -12,7 +12,7 @@ import {
 import { updated } from '../logic/relation.ts';
 import { simplifyTerm } from '../logic/simplify.ts';
 import { conditional, ONE, type Substitution, type Term, variable, ZERO } from '../logic/term.ts';
-import { mapAtoms, operandsOf, subformulasOf } from '../ltl/atoms.ts';
+import { mapAtoms, operandsOf, variablesOf } from '../ltl/atoms.ts';
 import { conditionAt, type Formula } from '../ltl/formula.ts';
 import { printFormula } from '../ltl/print.ts';
 import type { Model, Transition } from '../model/model.ts';
@@ -40,11 +40,7 @@ function ifStuck(stuck: Formula, running: Formula): Formula {
 }
 
 export function observedBy({ property, assumptions }: Task): Set<string> {
-  const names = new Set<string>();
-  for (const part of [property, ...assumptions].flatMap(subformulasOf)) {
-    if (part.kind === 'condition') conditionVariables(part.condition, names);
-  }
-  return new Set([...names].filter(isObserved));
+  return new Set([...variablesOf(property, ...assumptions)].filter(isObserved));
 }
 
 function withFlags(model: Model, ghosts: readonly Ghost[]): Model {

@@ -1,14 +1,7 @@
-import {
-  type Condition,
-  conditionKey,
-  conditionVariables,
-  evaluate,
-  mentions,
-  substitute,
-} from '../logic/condition.ts';
+import { type Condition, conditionKey, evaluate, mentions, substitute } from '../logic/condition.ts';
 import { groupBy } from '../logic/graph.ts';
 import { asSubstitution } from '../logic/term.ts';
-import { junctionOf, mapAtoms, subformulasOf } from '../ltl/atoms.ts';
+import { junctionOf, mapAtoms, variablesOf } from '../ltl/atoms.ts';
 import type { Atom, Formula } from '../ltl/formula.ts';
 import { controlsOf } from '../model/control.ts';
 import { MAIN, type Model, STOP, type State } from '../model/model.ts';
@@ -78,10 +71,7 @@ function sharedInterleaving(model: Model, kept: ReadonlySet<string>): Interleavi
 }
 
 function interleavedView({ model, assumptions, property }: Task): View {
-  const read = new Set<string>();
-  for (const part of [property, ...assumptions].flatMap(subformulasOf)) {
-    if (part.kind === 'condition') conditionVariables(part.condition, read);
-  }
+  const read = variablesOf(property, ...assumptions);
   const controls = controlsOf(model).map(({ variable }) => variable);
   const dropped = new Set(controls.filter((name) => !read.has(name)));
   const { locations, transitions, origins } = sharedInterleaving(

@@ -96,8 +96,9 @@ function domainOf(resolver: Resolver, value: Term, { domain }: Local): { sort?: 
     return { sort, bound: sort === undefined ? TRUE : inSort(value, sort) };
   }
   const [low, high] = [resolver.term(domain.low), resolver.term(domain.high)];
-  const [least, most] = [boundsOf(low, resolver.sortOf)?.[0], boundsOf(high, resolver.sortOf)?.[1]];
-  const sort = least === undefined || most === undefined || least > most ? undefined : rangeSort(least, most);
+  const [least, most] = [boundsOf(low, resolver.sortOf).low, boundsOf(high, resolver.sortOf).high];
+  const sort =
+    typeof least !== 'bigint' || typeof most !== 'bigint' || least > most ? undefined : rangeSort(least, most);
   return { sort, bound: and(compare(value, '>=', low), compare(value, '<=', high)) };
 }
 

@@ -1,5 +1,5 @@
-import { type Condition, conditionVariables, isFalse, isTrue } from '../../logic/condition.ts';
-import { operandsOf, subformulasOf } from '../../ltl/atoms.ts';
+import { type Condition, isFalse, isTrue } from '../../logic/condition.ts';
+import { operandsOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { MAX_FORMULA_SIZE, MAX_NESTING } from '../../syntax/limits.ts';
 
@@ -36,10 +36,4 @@ export function excessOf(formula: Formula): string | undefined {
   const { size, height } = measure(formula, 0);
   if (height > MAX_NESTING) return `Once expanded, this formula is nested deeper than ${MAX_NESTING} levels.`;
   return size > MAX_FORMULA_SIZE ? `Once expanded, this formula has more than ${MAX_FORMULA_SIZE} parts.` : undefined;
-}
-
-export function variablesOf(formula: Formula): Set<string> {
-  const names = new Set<string>();
-  for (const part of subformulasOf(formula)) if (part.kind === 'condition') conditionVariables(part.condition, names);
-  return names;
 }

@@ -1,10 +1,11 @@
 // Specifications and fairness constraints, for each instance of their module.
 
+import { variablesOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { WELL_FORMED } from '../extensions.ts';
-import { always, eventually, excessOf, variablesOf } from '../relational/properties.ts';
+import { always, eventually, excessOf } from '../relational/properties.ts';
 import { currentOf } from '../relational/steps.ts';
 import type { System } from '../relational/system.ts';
 import type { EmbeddedProperty } from '../specification.ts';

@@ -1,11 +1,11 @@
 import { type Condition, compare, conditionKey, conditionVariables } from '../../logic/condition.ts';
 import { constant, termVariables, variable } from '../../logic/term.ts';
+import { variablesOf } from '../../ltl/atoms.ts';
 import type { Process } from '../../model/model.ts';
 import type { Definition, Scope } from '../../model/scope.ts';
 import { type Diagnostic, InputError } from '../../syntax/diagnostic.ts';
 import type { Source } from '../../syntax/source.ts';
 import { withinLimits } from '../relational/limits.ts';
-import { variablesOf } from '../relational/properties.ts';
 import { isCertain } from '../relational/satisfy.ts';
 import { stepsOf } from '../relational/steps.ts';
 import { type Part, System } from '../relational/system.ts';

@@ -1,6 +1,7 @@
 // Names with indices. A variable index becomes a choice among the elements, so it multiplies no transition out.
 
 import { type Condition, compare, isFalse, or } from '../../logic/condition.ts';
+import { meet } from '../../logic/interval.ts';
 import { constant, constantValue, type Term } from '../../logic/term.ts';
 import type { Expression, Reference } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
@@ -41,8 +42,8 @@ function among<Result>(
 
 /** The values in `sort` that the index can have. Where it has none, one stands in, so that the result has a type. */
 export function reachOf(resolver: Resolver, index: Term, sort: Sort, range: Range): Sort {
-  const [least, most] = boundsOf(index, resolver.sortOf) ?? [sort.low, sort.high];
-  const [low, high] = [least > sort.low ? least : sort.low, most < sort.high ? most : sort.high];
+  const reach = meet(boundsOf(index, resolver.sortOf), sort);
+  const [low, high] = [BigInt(reach.low), BigInt(reach.high)];
   if (low < high) resolver.expansion.instances(Number(high - low), range);
   return low <= high ? rangeSort(low, high) : rangeSort(sort.low, sort.low);
 }

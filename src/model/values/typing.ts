@@ -89,7 +89,7 @@ export function asKindOf(resolver: Resolver, sort: Sort | undefined, operand: Op
     if (term !== undefined) return term;
     if (sort.name === undefined && value.readings === undefined) {
       if (sort.firstSymbol === undefined) return asNumber(resolver, operand);
-      const most = boundsOf(value.term, resolver.sortOf)?.[1] ?? sort.firstSymbol;
+      const most = boundsOf(value.term, resolver.sortOf).high;
       if (hasSymbols(value) || (!isBoolean(value) && most < sort.firstSymbol)) return value.term;
     }
   }

@@ -2,11 +2,11 @@
 
 import { Inquiry } from '../../../decide/inquiry.ts';
 import type { Outcome } from '../../../decide/outcome.ts';
-import { all, and, type Condition, conditionVariables } from '../../../logic/condition.ts';
+import { all, and, type Condition } from '../../../logic/condition.ts';
 import { choice } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { variable } from '../../../logic/term.ts';
-import { atomKey, isAtom, operandsOf, subformulasOf } from '../../../ltl/atoms.ts';
+import { atomKey, isAtom, operandsOf, variablesOf } from '../../../ltl/atoms.ts';
 import type { Formula } from '../../../ltl/formula.ts';
 import { MAIN, type Model } from '../../../model/model.ts';
 import { observationOf, TERMINATED } from '../../../model/observation.ts';
@@ -25,11 +25,8 @@ export function meaningOf(formula: Formula): string {
 }
 
 /** The variables that formulas read, at this position or the next. */
-export function variablesOf(formulas: readonly Formula[]): Set<string> {
-  const names = new Set<string>();
-  for (const part of formulas.flatMap(subformulasOf)) {
-    if (part.kind === 'condition') conditionVariables(part.condition, names);
-  }
+export function variablesRead(formulas: readonly Formula[]): Set<string> {
+  const names = variablesOf(...formulas);
   names.delete(TERMINATED);
   return new Set(
     [...names].map((name) => (observationOf(name)?.kind === 'next' ? observationOf(name)!.subject : name)),
@@ -37,7 +34,7 @@ export function variablesOf(formulas: readonly Formula[]): Set<string> {
 }
 
 function anything(formula: Formula, { alignment, head }: Versions): Model {
-  const variables = [...variablesOf([formula]), GOES_ON];
+  const variables = [...variablesRead([formula]), GOES_ON];
   const sorts = new Map(
     variables.flatMap((name) => {
       const sort = name === GOES_ON ? BOOL : alignment.sortOf(name);

@@ -9,7 +9,7 @@ import type { Model } from '../../../model/model.ts';
 import { locationsNamed, observationOf } from '../../../model/observation.ts';
 import { restrictsRuns, type Task } from '../../../product/task.ts';
 import { type Change, change, listed, possibly, quoted } from '../change.ts';
-import { variablesOf } from './implication.ts';
+import { variablesRead } from './implication.ts';
 import { ask, type Versions } from './versions.ts';
 
 const FALSE: Formula = { kind: 'constant', value: false };
@@ -64,7 +64,7 @@ function newlyIdle(versions: Versions, task: Task): Change[] {
 }
 
 function placesIn(property: Formula): string[] {
-  const asked = [...variablesOf([property])]
+  const asked = [...variablesRead([property])]
     .map(observationOf)
     .flatMap((each) => (each?.kind === 'at' ? each.subject : []));
   const named = subformulasOf(property).flatMap((part) => (part.kind === 'at' && !part.when ? (part.name ?? []) : []));

@@ -5,12 +5,12 @@ import { mentions } from '../../../logic/condition.ts';
 import { fixedValues } from '../../../logic/simplify.ts';
 import { constantValue, type Term, termMentions } from '../../../logic/term.ts';
 import { isInternal, outgoing } from '../../../model/model.ts';
-import { variablesOf } from './implication.ts';
+import { variablesRead } from './implication.ts';
 import type { Version } from './versions.ts';
 
 /** Tells the variables whose first value can matter: a formula names them, or a path reads them before it writes. */
 export function mattersIn({ task: { model, property, assumptions } }: Version): (name: string) => boolean {
-  const named = variablesOf([property, ...assumptions]);
+  const named = variablesRead([property, ...assumptions]);
   return (name) => {
     if (named.has(name) || model.processes.some(({ control }) => control?.variable === name)) return true;
     const isIt = (other: string): boolean => other === name;
