@@ -53,7 +53,7 @@ export class Callees {
     if (node.kind === 'call') return this.pureMeaning(node) === undefined;
     if (node.kind === 'literal') return !node.variable.isStatic;
     if (node.kind === 'conditional') return /^(struct|void)$/.test(typeOf(node, this.platform).kind);
-    return node.kind === 'assignment' || node.kind === 'update' || node.kind === 'comma';
+    return /^(assignment|update|comma|statements)$/.test(node.kind);
   }
 
   /** A definition comes first. A stub comes last, unless it is named in full, and never replaces an assertion. */

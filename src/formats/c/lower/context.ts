@@ -9,7 +9,7 @@ import type { Memory } from '../memory/memory.ts';
 import type { Storage } from '../memory/storage.ts';
 import type { Activation, TargetSets } from '../memory/targets.ts';
 import type { Variables } from '../memory/variables.ts';
-import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
+import type { Block, Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse, refuseAtLimit, spanOf, tolerate } from '../place.ts';
 import { isSupplied } from '../preprocess/includes.ts';
 import type { Platform } from '../types/integer.ts';
@@ -32,11 +32,13 @@ export interface Setting {
   readonly isChanging: boolean;
   /** The work that one round may take. */
   readonly budget: number;
-  // Expressions hold calls, which hold statements, which hold expressions: these two close the circle.
+  // Expressions hold calls, which hold statements, which hold expressions: these close the circle.
   /** With `wanted`, the type that the value is about to be converted to. */
   evaluate(context: Context, node: Expression, wanted?: Type): Operand;
   /** Without a receiver, the result is not used. */
   call(context: Context, call: ExpressionOf<'call'>, receiver?: Receiver): void;
+  /** A block inside an expression. `finish` translates its last statement. */
+  statements(context: Context, block: Block, finish: () => void): void;
 }
 
 /** Building a transition costs about as much as visiting this many nodes. */

@@ -11,7 +11,7 @@ import { assign, load } from './access.ts';
 import { assignment, temporary, update } from './assignments.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
-import { converted, integerOf, truthOf } from './conversions.ts';
+import { converted, integerOf, refuseType, truthOf } from './conversions.ts';
 import { newPoint, type Point } from './graph.ts';
 import { evaluateAll, pureCall } from './inputs.ts';
 import { address, locate } from './lvalues.ts';
@@ -57,7 +57,7 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
     case 'conditional':
       return conditionalValue(context, node);
     case 'cast':
-      if (node.type.kind === 'void') refuse(at, "This has the type 'void', but a value is needed.");
+      if (node.type.kind === 'void') refuseType(VOID, at);
       return converted(context, evaluate(context, node.operand, node.type), node.type, at);
     case 'address':
       return address(context, node.operand, at);
@@ -70,6 +70,14 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
       return update(context, node, true)!;
     case 'call':
       return callValue(context, node, wanted);
+    case 'statements': {
+      const last = node.value ?? refuseType(VOID, at);
+      let value: Operand | undefined;
+      context.setting.statements(context, node.block, () => {
+        value = evaluate(context, last);
+      });
+      return value!;
+    }
     case 'unsupported':
       return refuse(at, node.problem);
     default: {
@@ -179,6 +187,8 @@ export function perform(context: Context, node: Expression): void {
     // As in `(void) argv;`, which only says that a variable is not used.
     else if (node.kind === 'name' && node.binding?.kind === 'variable') return;
     else if (!takesSteps(context, node)) context.drop(node.at, evaluate(context, node, VOID));
+    else if (node.kind === 'statements')
+      context.setting.statements(context, node.block, () => node.value && perform(context, node.value));
     else if (node.kind === 'update') update(context, node, false);
     else if (node.kind === 'assignment') assignment(context, node, false);
     else if (node.kind === 'comma') for (const part of [node.left, node.right]) perform(context, part);

@@ -1,7 +1,8 @@
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import type { Storage } from '../memory/storage.ts';
 import type { Activation } from '../memory/targets.ts';
-import type { Expression } from '../parse/tree.ts';
+import type { Block, Expression } from '../parse/tree.ts';
 import { lastOf, type Place, refuse } from '../place.ts';
 import { apply, changeOf, together } from './access.ts';
 import type { Context, Receiver } from './context.ts';
@@ -67,4 +68,23 @@ export function inline(
   context.enter(newPoint());
   context.track(body.at, translate, hideLocals);
   stack.pop();
+}
+
+/** Translates a block inside an expression. No jump may leave it, and no pointer to its variables. */
+export function translateInner(context: Context, block: Block, finish: () => void): void {
+  const { memory, variables } = context;
+  const body = new Body(context);
+  const isOwn = ({ origin: { variable } }: Storage): boolean =>
+    body.declared.has(variable) || block.variables.some((own) => own === variable);
+  const translate = (): void => {
+    context.enter(newPoint());
+    body.translate(block);
+    finish();
+  };
+  context.track(block.at, translate, ({ reads, writes }) => {
+    for (const names of [reads, writes])
+      for (const name of names) if (isOwn(variables.cells.get(name)!)) names.delete(name);
+  });
+  if ([...memory.addresses.taken].some(isOwn))
+    refuse(block.at, 'A pointer to a variable that is declared inside an expression is not supported.');
 }

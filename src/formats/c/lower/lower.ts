@@ -6,14 +6,17 @@ import { Context, type Setting } from './context.ts';
 import { declare } from './declarations.ts';
 import { evaluate } from './expressions.ts';
 import { type Point, refusalsOf } from './graph.ts';
-import { inline } from './inline.ts';
+import { inline, translateInner } from './inline.ts';
 
 /** Translates a program from its entry function, again and again until the targets of its pointers are all known. */
-export function lower(program: Program, given: Omit<Setting, 'evaluate' | 'call'>): { context: Context; start: Point } {
+export function lower(
+  program: Program,
+  given: Omit<Setting, 'evaluate' | 'call' | 'statements'>,
+): { context: Context; start: Point } {
   const { targets, entry } = given.memory;
   const { at } = entry.symbol.definition!;
   for (; targets.round < MAX_C_ROUNDS; targets.round++) {
-    const context = new Context({ ...given, evaluate, call: translateCall });
+    const context = new Context({ ...given, evaluate, call: translateCall, statements: translateInner });
     const start = context.here;
     targets.hasGrown = false;
     for (const variable of program.globals) declare(context, variable);

@@ -29,15 +29,17 @@ interface Enclosing {
 
 /** Translates one copy of the body of a function. */
 export class Body {
+  /** The automatic variables. */
+  readonly declared = new Set<Variable | undefined>();
   private readonly labels = new Map<string, Anchor>();
   private readonly gotos: { node: StatementOf<'goto'>; source: Anchor }[] = [];
   private locals: Locals | undefined;
   private blocks: Blocks | undefined;
 
-  /** `leave` translates a `return`. */
+  /** `leave` translates a `return`. Without it, this is a block inside an expression. */
   constructor(
     private readonly context: Context,
-    private readonly leave: (statement: StatementOf<'return'>) => void,
+    private readonly leave?: (statement: StatementOf<'return'>) => void,
   ) {}
 
   translate({ statements, variables }: Block): void {
@@ -113,7 +115,7 @@ export class Body {
     else if (kind === 'case')
       (enclosing.cases ?? refuse(at, 'This label is not inside a switch.')).add(node, this.anchor());
     else if (kind === 'label') this.label(node, enclosing);
-    else if (kind === 'return') this.leave(node);
+    else if (kind === 'return') (this.leave ?? refuse(at, "A 'return' inside an expression is not supported."))(node);
     else if (kind === 'goto') {
       context.effects.loops ||= this.labels.has(node.label.text);
       this.gotos.push({ node, source: this.anchor() });
@@ -123,9 +125,13 @@ export class Body {
   }
 
   private declaration({ declared }: StatementOf<'declaration'>, enclosing: Enclosing): void {
-    const repeats = this.context.stack.length > 1 || enclosing.continue !== undefined || this.labels.size > 0;
+    const repeats =
+      !this.leave || this.context.stack.length > 1 || enclosing.continue !== undefined || this.labels.size > 0;
     for (const { variable, at } of declared) {
-      if (!variable.isStatic) this.locals = { variable, outer: this.locals };
+      if (!variable.isStatic) {
+        this.locals = { variable, outer: this.locals };
+        this.declared.add(variable);
+      }
       this.context.attempt(at, () => declareLocal(this.context, variable, at, repeats));
     }
   }

@@ -39,7 +39,7 @@ interface Layer {
 export const MAX_OBJECT_BYTES = 2 ** 40;
 
 function hasEffects(node: Expression): boolean {
-  return /^(update|assignment|call)$/.test(node.kind) || operandsOf(node).some(hasEffects);
+  return /^(update|assignment|call|statements)$/.test(node.kind) || operandsOf(node).some(hasEffects);
 }
 
 function arrayLayer(parser: Parser, attributes: Attributes): Layer {

@@ -45,12 +45,22 @@ function offset(parser: Parser, first: Token): Expression {
   });
 }
 
+function statements(parser: Parser): Expression {
+  const first = parser.advance();
+  const block = parser.inScope(() => parser.grammar.block(parser));
+  parser.expect(')');
+  const last = block.statements.at(-1);
+  if (last?.kind !== 'expression') return parser.node(first, { kind: 'statements', block });
+  return parser.node(first, {
+    kind: 'statements',
+    block: { ...block, statements: block.statements.slice(0, -1) },
+    value: last.value,
+  });
+}
+
 function primary(parser: Parser): Expression {
   const [first, text] = [parser.token, parser.peek()];
-  if (text === '(' && parser.peek(1) === '{') {
-    parser.skip();
-    return parser.node(first, { kind: 'unsupported', problem: 'Statements inside expressions are not supported.' });
-  }
+  if (text === '(' && parser.peek(1) === '{' && parser.owner !== undefined) return statements(parser);
   if (parser.take('(')) {
     const inner = readExpression(parser);
     parser.expect(')');

@@ -14,7 +14,7 @@ import { readBlock } from './statements.ts';
 import { readStaticAssertion, readTagged } from './tagged.ts';
 import type { Block, Expression, Variable } from './tree.ts';
 
-const GRAMMAR: Grammar = { assignment: readAssignment, typeName: readTypeName, tagged: readTagged };
+const GRAMMAR: Grammar = { assignment: readAssignment, typeName: readTypeName, tagged: readTagged, block: readBlock };
 
 /** In the old style, as in `f(a) long a; { … }`, declarations give the parameters their types. */
 function typedParameters(parser: Parser, listed: readonly Declarator[]): Declarator[] {

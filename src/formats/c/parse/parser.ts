@@ -7,6 +7,7 @@ import type { Program } from './program.ts';
 import { Scope } from './scope.ts';
 import {
   type Binding,
+  type Block,
   type Expression,
   type ExpressionOf,
   type Form,
@@ -21,6 +22,7 @@ export interface Grammar {
   typeName(parser: Parser): Type;
   /** A struct, union or enum. */
   tagged(parser: Parser): Type;
+  block(parser: Parser): Block;
 }
 
 const KEYWORDS = new Set(

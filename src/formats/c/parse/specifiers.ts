@@ -102,15 +102,17 @@ export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
       named = bracketed(parser, () =>
         isAtType(parser) ? grammar.typeName(parser) : typeOf(grammar.assignment(parser), program.platform),
       );
+    } else if (parser.isName() && !binding && isAtType(parser, 1) && !OTHER.has(parser.peek(1))) {
+      refuse(
+        parser.token,
+        `${quote(word)} is not declared. If it is your compiler's own word, define it under 'constants'.`,
+      );
     } else if (binding?.kind === 'type' || isAtUnknownType(parser) || (isTypeDue && !binding && parser.isName())) {
       named = binding?.type ?? unsupported(`The type ${quote(word)} is not declared.`);
       parser.advance();
     } else break;
   }
-  if (named !== undefined && basic.length > 0) {
-    const advice = "If the first word is your compiler's own, define it as empty under 'constants'.";
-    refuse(parser.since(first), `Syntax error: this names two types. ${advice}`);
-  }
+  if (named !== undefined && basic.length > 0) refuse(parser.since(first), 'Syntax error: this names two types.');
   const type = named ?? (basic.length === 0 ? INT : basicType(basic, parser.since(first), program.platform));
   if (words.has('_Atomic')) return { type: unsupported('Atomic types are not supported.'), words, attributes };
   return {

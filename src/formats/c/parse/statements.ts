@@ -29,7 +29,12 @@ function declarationOrExpression(parser: Parser): Statement {
   const first = parser.token;
   while (parser.take('__extension__'));
   if (readStaticAssertion(parser)) return nothing(parser);
-  if (!isAtType(parser) && !isAtUnknownType(parser) && !isAtAttribute(parser)) {
+  if (
+    !isAtType(parser) &&
+    !isAtUnknownType(parser) &&
+    !(parser.isName() && isAtType(parser, 1)) &&
+    !isAtAttribute(parser)
+  ) {
     const value = optionalUntil(parser, ';');
     return value === undefined ? nothing(parser) : { kind: 'expression', at: parser.since(first), value };
   }

@@ -10,7 +10,7 @@ import { type Attributes, readAttributes } from './attributes.ts';
 import { constantValueOf } from './constant.ts';
 import { checkedType, readDeclarator } from './declarators.ts';
 import type { Parser } from './parser.ts';
-import { readSpecifiers } from './specifiers.ts';
+import { isAtType, readSpecifiers } from './specifiers.ts';
 import type { Binding } from './tree.ts';
 
 /** One that fails shows that the program was written for other sizes. One that cannot be computed says nothing. */
@@ -103,7 +103,7 @@ function readConstants(parser: Parser): Map<string, Constant> {
 }
 
 /** Like gcc, this makes an enum unsigned unless one of its constants is negative, and no wider than need be. */
-function enumType(constants: ReadonlyMap<string, Constant>, { isPacked, problem }: Attributes): Type {
+function enumType(constants: ReadonlyMap<string, Constant>, { isPacked, problem }: Attributes, fixed?: Type): Type {
   const names = new Map<bigint, string>();
   for (const [name, { value }] of constants) {
     if (value instanceof InputError) return unsupported(value.message);
@@ -111,21 +111,22 @@ function enumType(constants: ReadonlyMap<string, Constant>, { isPacked, problem 
   }
   const range = spanning([0n, ...names.keys()]);
   const types = (isPacked ? [8, 16, 32, 64] : [32, 64]).map((bits) => integer(bits, range.low < 0n));
-  const type = types.find((candidate) => contains(machineRange(candidate), range));
+  const type = (fixed === undefined ? types : fixed.kind === 'integer' ? [fixed] : []).find((candidate) =>
+    contains(machineRange(candidate), range),
+  );
   if (type === undefined || problem)
-    return unsupported(problem?.message ?? 'The constants of an enum must fit in 64 bits.');
-  for (const constant of constants.values()) if (constant.type !== INT) constant.type = type;
+    return unsupported(problem?.message ?? 'The constants of an enum must fit in its type.');
+  for (const constant of constants.values()) if (constant.type !== INT || fixed) constant.type = type;
   return { ...type, names };
 }
 
 function readEnum(parser: Parser, tag: Token | undefined, attributes: Attributes): Type {
   const key = `tag ${tag?.text}`;
-  if (parser.peek() === ':' && parser.scope.lookup(key) === undefined) {
-    refuse(parser.token, 'Enums with a fixed type are not supported.');
-  }
+  const fixed =
+    parser.peek() === ':' && isAtType(parser, 1) && parser.take(':') ? readSpecifiers(parser).type : undefined;
   if (!parser.take('{'))
     return parser.scope.lookup(key)?.type ?? unsupported(`The enum ${quote(tag!.text)} is not defined.`);
-  const type = enumType(readConstants(parser), readAttributes(parser, attributes));
+  const type = enumType(readConstants(parser), readAttributes(parser, attributes), fixed);
   if (tag !== undefined) parser.scope.bindings.set(key, { kind: 'type', type });
   return type;
 }

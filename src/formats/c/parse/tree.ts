@@ -72,6 +72,8 @@ export type Form =
   | { readonly kind: 'assignment'; readonly operator: string; readonly left: Expression; readonly right: Expression }
   | { readonly kind: 'conditional'; readonly test: Expression; readonly arms: readonly [Expression, Expression] }
   | { readonly kind: 'call'; readonly callee: Expression; readonly operands: readonly Expression[] }
+  /** gcc's `({ … })`. The value is that of a last statement which is an expression, and which the block leaves out. */
+  | { readonly kind: 'statements'; readonly block: Block; readonly value?: Expression }
   | { readonly kind: 'measure'; readonly isAlignment: boolean; readonly of: Type | Expression }
   | { readonly kind: 'unsupported'; readonly problem: string; readonly type?: Type };
 

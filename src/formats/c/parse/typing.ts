@@ -84,6 +84,8 @@ function computed(node: Expression, platform: Platform): Type {
       const callee = pointee(value(node.callee));
       return callee.kind === 'function' ? callee.returns : callee;
     }
+    case 'statements':
+      return node.value === undefined ? VOID : value(node.value);
     case 'measure':
       return platform.size;
     case 'unsupported':

@@ -87,9 +87,12 @@ export function binary(operator: string, first: Value, second: Value, integers: 
     const ranges = isRanged(integers, left, right) ? [left, right].map((value) => rangeOfValue(value, integers)) : [];
     return arithmetic(operator, left, right, ranges, integers);
   }
+  // Promotion to an unbounded type forgets the range of the narrow one.
+  const ranged = (value: Value): Value => convert({ ...value, range: rangeOfValue(value, integers) }, type, integers);
   const advice = "Give one an unsigned type, or set 'integers' to lp64 or ilp32.";
   return (
     bitwise(operator, left, right, integers) ??
+    bitwise(operator, ranged(first), ranged(second), integers) ??
     refuse(at, `${quote(operator)} needs an operand with a known range, and both are unbounded. ${advice}`)
   );
 }
