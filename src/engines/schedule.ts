@@ -39,6 +39,8 @@ export const ENGINES: readonly Engine[] = [
 
 /** Multiplying out more than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 200_000;
+/** Below that, the engines that need it wait about as many milliseconds for each combination as it costs. */
+const COMBINATION_DELAY = 0.2;
 
 /** A program with so many locations is mostly a table of cases, which the solver would take one by one. */
 const CONTROLLER_LOCATIONS = 300;
@@ -85,14 +87,15 @@ export function schedule(task: Task): Slot[] {
   const isRelation = isFlat && !isBounded && model.transitions.some(({ choices }) => choices > 0);
   const drifts = isRelation ? [{ engine: drifting, seat: 0, delay: 20, share: 6 }] : [];
   if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting, ...retiring];
+  const interleaving = (combinations - 1) * COMBINATION_DELAY;
   return [
     ...enumerating,
     ...counts,
     ...inducting,
     ...retiring,
     ...drifts,
-    { engine: recurrence, seat: 0, delay: headStart, share: 1 },
+    { engine: recurrence, seat: 0, delay: headStart + interleaving, share: 1 },
     // Most violations are found by the first simulations, so these run before any proof is tried.
-    { engine: ranking, seat: 1, delay: headStart + 8, share: 1 },
+    { engine: ranking, seat: 1, delay: headStart + interleaving + 8, share: 1 },
   ];
 }

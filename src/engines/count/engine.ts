@@ -3,7 +3,7 @@ import { effectOf } from '../../kernel/proof/net.ts';
 import { type Edge, liveComponents, type Problem, START } from '../../kernel/proof/problem.ts';
 import { eachMark } from '../../logic/graph.ts';
 import type { Valuation } from '../../logic/term.ts';
-import type { Model } from '../../model/model.ts';
+import { isInternal, type Model } from '../../model/model.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Engine, Search, SearchContext, Work } from '../engine.ts';
@@ -18,7 +18,9 @@ import { findViolation } from './violation.ts';
 
 /** Whether most of what the transitions assign is a constant added to an unbounded variable. */
 export function isCounterSystem({ transitions, sorts }: Model): boolean {
-  const changes = transitions.flatMap((step) => [...effectOf(step)]).filter(([name]) => !sorts?.has(name));
+  const changes = transitions
+    .flatMap((step) => [...effectOf(step)])
+    .filter(([name]) => !sorts?.has(name) && !isInternal(name));
   const counted = changes.filter(([, change]) => change !== undefined);
   return new Set(counted.map(([name]) => name)).size >= 2 && 4 * counted.length >= 3 * changes.length;
 }
