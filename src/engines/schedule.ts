@@ -2,13 +2,15 @@
 
 import { isSafety } from '../ltl/shape.ts';
 import { controlsOf } from '../model/control.ts';
+import type { Model } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 import { counting, isCounterSystem } from './count/engine.ts';
 import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
-import { enumeration, looksFinite } from './enumerate/enumerate.ts';
+import { enumeration } from './enumerate/enumerate.ts';
 import { fairness } from './fair/engine.ts';
+import { type Form, formOf } from './form.ts';
 import { bounded } from './induct/bounded.ts';
 import { induction } from './induct/induction.ts';
 import { ranking } from './rank/prove.ts';
@@ -24,78 +26,67 @@ export interface Slot {
   readonly share: number;
 }
 
-/** Every engine, for tests that run each alone. */
-export const ENGINES: readonly Engine[] = [
-  enumeration,
-  abstraction,
-  recurrence,
-  ranking,
-  counting,
-  fairness,
-  induction,
-  bounded,
-  drifting,
+/** A delay and a share. */
+type Turn = readonly [number, number];
+
+interface Row {
+  readonly engine: Engine;
+  readonly seat: number;
+  /** For each form on which it runs: one turn, or one for safety properties and one for the others. */
+  readonly turns: Partial<Record<Form, Turn | { readonly safety?: Turn; readonly liveness: Turn }>>;
+  readonly suits?: (model: Model) => boolean;
+}
+
+const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choices }) => choices > 0);
+
+/**
+ * Even seats mostly refute and odd seats mostly prove. Their shares add up about alike, as after a counterexample the
+ * workers wait for each other. Engines that need the solver start late enough for a small finite model to do without.
+ */
+// biome-ignore format: a table
+const TABLE: readonly Row[] = [
+  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [100, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.7], protocol: [0, 2.5] } },
+  { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 6], relation: [300, 0.2], protocol: [300, 0.2] } },
+  { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [10, 1], protocol: [10, 1],
+    relation: { safety: [500, 0.3], liveness: [300, 1] } } },
+  { engine: ranking, seat: 1, turns: { program: [5, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [18, 1], protocol: [18, 1.2],
+    relation: { safety: [500, 0.5], liveness: [300, 1.5] } } },
+  { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1.2] } },
+  { engine: fairness, seat: 3, suits: ({ locations }) => locations.length === 1, turns: { counters: [200, 2],
+    finite: { safety: [400, 1], liveness: [200, 5] },
+    relation: { safety: [500, 0.7], liveness: [100, 3] },
+    protocol: { safety: [300, 2], liveness: [50, 6] } } },
+  { engine: induction, seat: 1, turns: { controller: [300, 1], counters: [300, 1],
+    program: { safety: [100, 2], liveness: [300, 0.5] },
+    finite: { safety: [150, 6], liveness: [200, 1.5] },
+    relation: { safety: [60, 6], liveness: [100, 1] },
+    protocol: { safety: [50, 6], liveness: [200, 0.7] } } },
+  { engine: bounded, seat: 2, turns: { controller: [1300, 0.25], finite: [150, 2], counters: [300, 0.5], protocol: [100, 1.2],
+    program: { safety: [200, 1], liveness: [400, 0.5] },
+    relation: { safety: [60, 3.5], liveness: [100, 1.5] } } },
+  { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } },
 ];
 
-/** Multiplying out more than this takes seconds, in which nothing else runs. */
-const MAX_COMBINATIONS = 200_000;
-/** Below that, the engines that need it wait about as many milliseconds for each combination as it costs. */
-const COMBINATION_DELAY = 0.2;
+/** Every engine, for tests that run each alone. */
+export const ENGINES: readonly Engine[] = TABLE.map(({ engine }) => engine);
 
-/** A program with so many locations is mostly a table of cases, which the solver would take one by one. */
-const CONTROLLER_LOCATIONS = 300;
+/** Multiplying out more combinations than this takes seconds, in which nothing else runs. */
+const MAX_COMBINATIONS = 20_000;
+/** What it takes to build and analyse the interleaved product, in milliseconds for each combination and process. */
+const COMBINATION_COST = 0.3;
 
 export function schedule(task: Task): Slot[] {
   const { model, property } = task;
-  const combinations = controlsOf(model).reduce((product, { locations }) => product * locations.length, 1);
-  const isBounded = looksFinite(task);
-  const isSystem = isBounded || model.processes.length > 0 || model.actions !== undefined;
-  // A system is often finite, and then needs neither its interleaving nor the solver.
-  const isController = !isSystem && model.locations.length >= CONTROLLER_LOCATIONS;
-  const headStart = isBounded ? 400 : isSystem ? 200 : isController ? 800 : 0;
-  const enumerating = [
-    {
-      engine: enumeration,
-      seat: 0,
-      delay: isSystem ? 0 : isController ? 100 : 40,
-      share: isBounded ? 8 : isSystem ? 1 : 0.5,
-    },
-    { engine: abstraction, seat: 0, delay: isController ? 0 : headStart + 100, share: isController ? 6 : 0.5 },
-  ];
-  // With one location, the counters are all the control that there is.
-  const isFlat = model.locations.length === 1;
-  const counts = isCounterSystem(model)
-    ? [{ engine: counting, seat: 1, delay: isBounded ? headStart : isFlat ? 50 : 1000, share: isFlat ? 4 : 0.5 }]
-    : [];
-  // Most programs are decided by the other engines before these would have set up their solver.
-  const inducting = [
-    { engine: induction, seat: 1, delay: isFlat ? headStart : 300, share: isFlat ? 6 : 1 },
-    { engine: bounded, seat: 0, delay: headStart + (isFlat ? 30 : 500), share: isFlat ? 2 : isController ? 0.25 : 1 },
-  ];
-  // It sees locations as variables. For an invariant it backs up induction, and on a finite model enumeration.
-  const isLiveness = !isSafety(property);
-  const retiring = isFlat
-    ? [
-        {
-          engine: fairness,
-          seat: 1,
-          delay: headStart + (isLiveness && !isBounded ? 60 : 400),
-          share: isLiveness ? 6 : 2,
-        },
-      ]
-    : [];
-  const isRelation = isFlat && !isBounded && model.transitions.some(({ choices }) => choices > 0);
-  const drifts = isRelation ? [{ engine: drifting, seat: 0, delay: 20, share: 6 }] : [];
-  if (combinations > MAX_COMBINATIONS) return [...enumerating, ...counts, ...inducting, ...retiring];
-  const interleaving = (combinations - 1) * COMBINATION_DELAY;
-  return [
-    ...enumerating,
-    ...counts,
-    ...inducting,
-    ...retiring,
-    ...drifts,
-    { engine: recurrence, seat: 0, delay: headStart + interleaving, share: 1 },
-    // Most violations are found by the first simulations, so these run before any proof is tried.
-    { engine: ranking, seat: 1, delay: headStart + interleaving + 8, share: 1 },
-  ];
+  const [form, kind] = [formOf(task), isSafety(property) ? ('safety' as const) : ('liveness' as const)];
+  const controls = controlsOf(model);
+  const combinations = controls.reduce((product, { locations }) => product * locations.length, 1);
+  return TABLE.flatMap(({ engine, seat, turns, suits }) => {
+    const entry = turns[form];
+    const turn = entry !== undefined && 'liveness' in entry ? entry[kind] : entry;
+    if (turn === undefined || suits?.(model) === false) return [];
+    const [delay, share] = turn;
+    if (engine.view === 'written') return { engine, seat, delay, share };
+    if (combinations > MAX_COMBINATIONS) return [];
+    return { engine, seat, delay: delay + COMBINATION_COST * combinations * controls.length, share };
+  });
 }

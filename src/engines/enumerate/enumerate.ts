@@ -1,25 +1,11 @@
 import { Exhaustion } from '../../kernel/enumeration/check.ts';
-import { coneOfInfluence } from '../../kernel/enumeration/dead.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import { TOO_MANY } from '../../kernel/enumeration/machine.ts';
-import { observedVariables } from '../../kernel/enumeration/observed.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
-import type { Sort } from '../../model/sort.ts';
-import { restrictsRuns, type Task } from '../../product/task.ts';
+import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Standing } from '../engine.ts';
 import { counterexamples, metered } from './runs.ts';
 import { samplesOf } from './samples.ts';
-
-const MAX_SORT_SIZE = 1n << 16n;
-
-/** Whether each variable that the property can depend on has a small sort. */
-export function looksFinite(task: Task): boolean {
-  const { variables, sorts } = task.model;
-  if (sorts === undefined) return variables.length === 0;
-  const cone = coneOfInfluence(task.model, observedVariables(task));
-  const isSmall = (sort: Sort | undefined): boolean => sort !== undefined && sort.high - sort.low <= MAX_SORT_SIZE;
-  return variables.every((name) => !cone.has(name) || isSmall(sorts.get(name)));
-}
 
 function whyOpen(graph: Graph): string {
   if (graph.expanded < graph.size) return 'enumeration ran out of memory';

@@ -16,7 +16,7 @@ export interface Resources {
 }
 
 const PROGRESS_MS = 250;
-const LATEST_HELP_MS = 2000;
+const LATEST_HELP_MS = 700;
 const MAX_ORDER = 2 ** 31 - 2;
 
 /** The worker that runs a seat's engines, given which helpers are at work. */
@@ -24,12 +24,11 @@ export function workerOf(seat: number, seated: number): number {
   return [seat, seat % 2].find((worker) => (seated & (1 << worker)) !== 0) ?? 0;
 }
 
+/** A helper is due when the first worker would start one of its engines. */
 function seatingOf(slots: readonly Slot[]): Seating {
-  const others = slots.filter(({ seat }) => seat > 0);
-  return {
-    seats: 1 + Math.max(0, ...others.map(({ seat }) => seat)),
-    delay: Math.min(LATEST_HELP_MS, ...others.map(({ delay }) => delay)),
-  };
+  const due = Math.min(...slots.filter(({ seat }) => seat % 2 === 1).map(({ delay }) => delay));
+  const delay = slots.reduce((sum, slot) => sum + Math.max(0, due - slot.delay) * slot.share, 0);
+  return { seats: 1 + Math.max(0, ...slots.map(({ seat }) => seat)), delay: Math.min(delay, LATEST_HELP_MS) };
 }
 
 function sharedHorizon(flags: Int32Array): Horizon {
