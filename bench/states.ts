@@ -1,21 +1,25 @@
 // How enumeration's time and memory grow, up to ten million states: `tsx bench/states.ts [philosophers...]`.
 import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { decide } from '../src/decide/decide.ts';
 import { alone, solvers, taskOf } from '../test/support/check.ts';
 import { printTable } from './saved.ts';
 
 const MEMORY = 2 * 2 ** 30;
-/** It holds, and needs the search for fair cycles on every state. */
-const PROPERTY = 'F G safe';
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [11, 12, 13, 14];
+const { values, positionals } = parseArgs({
+  // `G (eating[0] -> F !eating[0])` also needs the search for fair cycles.
+  options: { ltl: { type: 'string', default: 'G safe' } },
+  allowPositionals: true,
+});
+const sizes = positionals.length > 0 ? positionals.map(Number) : [11, 12, 13, 14];
 const model = readFileSync(new URL('protocols/philosophers.its', import.meta.url), 'utf8');
 
 // The peak is the process's own, so the sizes have to rise.
 const rows = sizes
   .toSorted((a, b) => a - b)
   .map((size) => {
-    const task = taskOf(model.replace(/const N = \d+/, `const N = ${size}`), PROPERTY);
+    const task = taskOf(model.replace(/const N = \d+/, `const N = ${size}`), values.ltl);
     const before = process.cpuUsage();
     const outcome = decide(task, { solvers, slots: [alone('enumeration')], wanted: () => true, memory: MEMORY });
     const { user, system } = process.cpuUsage(before);

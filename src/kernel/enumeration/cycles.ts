@@ -1,5 +1,6 @@
 // Strongly connected components by Gabow's path-based search, split again for strong fairness as by Emerson and Lei.
 
+import { marksOf } from '../../logic/graph.ts';
 import { Fairness } from './fairness.ts';
 import type { Graph } from './graph.ts';
 
@@ -114,7 +115,9 @@ class Components {
 
 /** A strongly connected set of expanded nodes, in ascending order, with an accepted and fair cycle, if there is one. */
 export function* fairComponent(graph: Graph): Generator<undefined, Int32Array | undefined, void> {
-  if (graph.cyclic === 0) return undefined;
+  const { readings, allMarks } = graph.monitor;
+  const marks = marksOf(readings.flatMap(({ isCyclic, edges }) => (isCyclic ? edges : [])));
+  if (graph.cyclic === 0 || marks !== allMarks) return undefined;
   const components = new Components(graph);
   while (components.run()) yield;
   return components.best;
