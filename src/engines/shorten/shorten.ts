@@ -20,6 +20,8 @@ const EXHAUSTIVE_STATES = 1_000_000;
 const NODES_PER_ROW = 400;
 const MAX_NODES = 200_000;
 const COMFORTABLE_ROWS = 12;
+/** A longer lasso gets as many nodes as for one such state, since a shorter one is often close by. */
+const LEAST_LASSO_ROWS = 3;
 /** A trace that skips over loops is not given up for a list longer than this. */
 const MAX_LISTED = 200;
 const MAX_PREFIXES = 8;
@@ -57,7 +59,8 @@ function* searchNearest(shortening: Shortening): Work<Nearest> {
   const { task, trace, isBreadthFirst, memory, offer } = shortening;
   const skipped = trace.states.reduce((sum, state) => sum + Number(state.skipped ?? 0), 0);
   const rows = Math.min(trace.states.length + skipped, Math.max(trace.states.length, MAX_LISTED));
-  const nodes = isBreadthFirst ? 0 : Math.min(MAX_NODES, NODES_PER_ROW * (rows - COMFORTABLE_ROWS));
+  const shares = Math.max(rows - COMFORTABLE_ROWS, trace.kind === 'lasso' && rows > LEAST_LASSO_ROWS ? 1 : 0);
+  const nodes = isBreadthFirst ? 0 : Math.min(MAX_NODES, NODES_PER_ROW * shares);
   let prefixes = restrictsRuns(task) || sinksOf(automatonOf(task)).size === 0 ? 0 : MAX_PREFIXES;
   if (nodes <= 0 && prefixes === 0) return { isShortest: false };
   const graph = new Graph(task, { bytes: memory, samples: samplesOf(task.model) });
