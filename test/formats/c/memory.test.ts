@@ -63,6 +63,7 @@ test.each([
   ['r = ({ __typeof__(r) a = 2, b = 3; a < b ? a : b; }) + ({ int c = 4; if (c) c++; c; }); ({ r++; });', '8'],
   ['enum e : uint8_t { A = 255 } x = A; x++; r = x + sizeof x;', '1'],
   ['char c = -1; int x = 3; r = (uint16_t) c ^ x;', '65532'],
+  ['r = sizeof(struct { int a : 18; long b : 4 __attribute__((aligned(2))); });', '8'],
   ['void *cookie = (void *) 42; r = (long) cookie;', '42'],
   ['_Bool b = 1; r = b++; r += b--; r += b;', '2'],
   ['_Bool a[1]; r = a[0]; for (int i = 0; i < 2; i++) { _Bool t[1]; r = t[0]; t[0] = 1; }', '0 1'],

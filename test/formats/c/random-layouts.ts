@@ -40,7 +40,8 @@ export async function layoutFaults(seed: number, count: number, integers: 'lp64'
   const asked = `${text}\nenum { ${questions.map((question, i) => `Q${i} = ${question}`)} }; int main() {}`;
   const { scope } = await readModel(sourceOf('model.c', asked), { integers });
   const assertions = questions.map(
-    (question, i) => `_Static_assert(${question} == ${scope.defines.get(`Q${i}`).term[0]?.coefficient ?? 0}, "");`,
+    (question, i) =>
+      `_Static_assert(${question} == ${scope.defines.get(`Q${i}`).term[0]?.coefficient ?? 0}, "${question}");`,
   );
   const { status, stderr } = gcc(
     ['-fsyntax-only', integers === 'lp64' ? '-m64' : '-m32'],

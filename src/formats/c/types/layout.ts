@@ -46,7 +46,8 @@ export function layOut(
     const usual = isPacked && (width === undefined || whole.pack === undefined) ? 1 : natural;
     const own = Math.min(Math.max(usual, aligned ?? 1), whole.pack ?? Number.POSITIVE_INFINITY);
     let offset = whole.isUnion ? 0 : next;
-    if (width === undefined || aligned !== undefined) offset = roundUp(offset, 8 * own);
+    if (width === undefined) offset = roundUp(offset, 8 * own);
+    else if (aligned !== undefined) offset = roundUp(offset, 8 * Math.min(aligned, own));
     const straddles = (offset % (8 * natural)) + (width ?? 0) > size && !isPacked && whole.pack === undefined;
     if (width === 0 || (width !== undefined && straddles)) offset = roundUp(offset, 8 * natural);
     if (name !== undefined || width === undefined) {
