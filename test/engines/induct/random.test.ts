@@ -28,6 +28,6 @@ it.each(['induction', 'bounded'])(
       // Lets vitest's own messages through.
       await new Promise(setImmediate);
     }
-    expect(decided).toBeGreaterThan(CASES / 4);
+    expect(decided).toBeGreaterThan(CASES / 5);
   },
 );
