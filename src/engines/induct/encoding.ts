@@ -17,7 +17,7 @@ export type Resources = Pick<SearchContext, 'solver' | 'spend'>;
 const QUERY_COST = 1;
 const UNIT_COST = 0.00035;
 /** What it takes to build an expression and hand it to a solver, in milliseconds and in bytes. */
-const EXPRESSION_COST = 0.01;
+const EXPRESSION_COST = 0.03;
 const EXPRESSION_BYTES = 1000;
 const SLICE = 20;
 /** Short queries are accounted for in batches. */

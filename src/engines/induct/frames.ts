@@ -50,7 +50,8 @@ interface Entrance {
   waste: number;
 }
 
-const EFFORT = 2_000_000;
+/** A query cannot pause, and most are only worth a short try. */
+const EFFORT = 300_000;
 const MAX_WITNESSES = 400;
 const MAX_WASTE = 400;
 
@@ -205,7 +206,7 @@ export class Frames {
   }
 
   /** Looks for a step from frame `level - 1`, and from outside the cube, into it. `undefined` if the solver fails. */
-  enter(node: number, cube: Cube, level: number): Witness | Blocked | undefined {
+  enter(node: number, cube: Cube, level: number, effort = EFFORT): Witness | Blocked | undefined {
     const known = this.recall(node, cube, level);
     if (known !== undefined) return known;
     const entrance = this.entrance(node);
@@ -218,7 +219,7 @@ export class Frames {
       ({ from, update }) => from !== node || read.some((name) => update.has(name)),
     );
     const premise = this.encoding.make.all([changes, this.leaving(node, node, this.outside(cube, this.before))]);
-    const answer = this.encoding.check(solver, [...switches.toReversed(), premise, ...inside], EFFORT, true);
+    const answer = this.encoding.check(solver, [...switches.toReversed(), premise, ...inside], effort, true);
     let result: Witness | Blocked | undefined;
     if (answer === 'sat') result = this.witness(node, solver);
     else if (answer === 'unsat') {
@@ -250,7 +251,7 @@ export class Frames {
     const premise = (from: number, cube: Cube): Expression => this.leaving(node, from, this.outside(cube, this.before));
     const premises = [...entrance.sources.keys()].flatMap((from) => assumed(from).map((cube) => premise(from, cube)));
     const target = make.some(cubes.map((cube) => solver.literal(make.not(this.outside(cube, this.after)))));
-    const answer = this.encoding.check(solver, [...premises, target], EFFORT);
+    const answer = this.encoding.check(solver, [...premises, target], 2 * EFFORT);
     const result = answer === 'sat' ? this.witness(node, solver) : answer === 'unsat' ? solver.core() : undefined;
     solver.retire(target);
     entrance.waste++;

@@ -2,6 +2,7 @@
 
 import { compare, comparison, isComparison } from '../../logic/condition.ts';
 import { add, addConstant, constant, evaluateTerm, scale, type Term } from '../../logic/term.ts';
+import type { Work } from '../engine.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 
@@ -35,28 +36,36 @@ export class Generaliser {
   }
 
   /** `series` covers a series of lemmas that this one continues. It is not blocked yet, but worth blocking. */
-  generalise(node: number, blocked: Blocked, level: number): Blocked & { readonly series?: Cube } {
+  *generalise(node: number, blocked: Blocked, level: number): Work<Blocked & { readonly series?: Cube }> {
     let best = blocked;
-    const attempt = (cube: Cube): boolean => {
-      const answer = this.frames.enter(node, cube, level);
-      if (answer?.kind === 'blocked') best = answer;
-      return answer?.kind === 'blocked';
-    };
     const usesOf = ({ key }: Literal): number => this.uses.get(key) ?? 0;
     for (const literal of best.cube.toSorted((a, b) => usesOf(a) - usesOf(b))) {
-      if (best.cube.includes(literal)) attempt(best.cube.filter((other) => other !== literal));
+      if (!best.cube.includes(literal)) continue;
+      best = (yield* this.firstBlocked(node, [best.cube.filter((other) => other !== literal)], level)) ?? best;
     }
     const earlier = this.latest.get(patternOf(node, best.cube));
     this.latest.set(patternOf(node, best.cube), best.cube);
     const drift = ({ key, least }: Literal): bigint =>
       least - (earlier?.find((other) => other.key === key)?.least ?? least);
-    while ([...this.steadySums(best.cube, drift), ...this.sums(best.cube)].some(attempt));
+    for (let wider: Blocked | undefined = best; wider !== undefined; ) {
+      best = wider;
+      wider = yield* this.firstBlocked(node, [...this.steadySums(best.cube, drift), ...this.sums(best.cube)], level);
+    }
     const [series] = this.steadySums(best.cube, drift);
     for (const literal of best.cube.filter((each) => drift(each) < 0n)) {
       if (best.cube.includes(literal)) best = this.lowered(node, best, literal, level);
     }
     for (const literal of best.cube) this.uses.set(literal.key, usesOf(literal) + 1);
     return { ...best, series };
+  }
+
+  private *firstBlocked(node: number, cubes: readonly Cube[], level: number): Work<Blocked | undefined> {
+    for (const cube of cubes) {
+      const answer = this.frames.enter(node, cube, level);
+      if (this.frames.encoding.shouldPause()) yield;
+      if (answer?.kind === 'blocked') return answer;
+    }
+    return undefined;
   }
 
   private summed(cube: Cube, first: Literal, second: Literal, a: bigint, b: bigint): Cube[] {

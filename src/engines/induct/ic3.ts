@@ -17,6 +17,8 @@ export const GOAL = -2;
 
 /** An obligation that is blocked is tried again one level up, which finds deep paths early. It may also never end. */
 const MAX_RETRIES = 60;
+/** For a query without which the search cannot go on. */
+const LAST_EFFORT = 3_000_000;
 /** How many obligations a guess may give rise to, and how often the same guess is made. */
 const GUESS_FUEL = 8;
 const MAX_REPEATS = 3;
@@ -53,15 +55,13 @@ export class Ic3 {
     const { frames } = this;
     let queue: Obligation[] = [{ node: GOAL, cube: [], level: top }];
     for (let retries = 0; ; ) {
-      if (frames.encoding.shouldPause()) {
-        yield;
-        yield* this.miner.advance();
-      }
+      if (frames.encoding.shouldPause()) yield;
+      yield* this.miner.advance();
       const obligation = queue.reduce((first, other) => (other.level <= first.level ? other : first));
       const { node, cube, level, guess } = obligation;
       let excluded = node === GOAL ? -1 : frames.excludedUpTo(node, cube);
       if (excluded < level) {
-        const answer = frames.enter(node, cube, level);
+        const answer = frames.enter(node, cube, level) ?? frames.enter(node, cube, level, LAST_EFFORT);
         if (answer?.kind !== 'blocked') {
           const isInitial = answer?.edge.from === START;
           if (guess !== undefined && (answer === undefined || isInitial || guess.fuel-- === 0)) {
@@ -72,7 +72,7 @@ export class Ic3 {
           continue;
         }
         if (node === GOAL) return answer.level === Infinity ? 'unreachable' : 'blocked';
-        const { series, ...lemma } = this.generaliser.generalise(node, answer, level);
+        const { series, ...lemma } = yield* this.generaliser.generalise(node, answer, level);
         excluded = this.learn(node, lemma, top - 1);
         this.copy(node, lemma.cube, excluded);
         if (series !== undefined && guess === undefined) queue.push(...this.guessAt(obligation, series));

@@ -13,8 +13,8 @@ import { comparedTerms, templatesOf } from './templates.ts';
 /** In estimated milliseconds. Most questions are settled sooner than invariants could be mined. */
 const FIRST_DELAY = 250;
 const FIRST_BUDGET = 4000;
-/** For each slice of IC3. */
-const SLICES = 4;
+/** Of the work, while a round is under way. */
+const SHARE = 0.8;
 /** The lemmas of a node that lend their forms to a round. */
 const MAX_LENDERS = 30;
 
@@ -25,6 +25,8 @@ const MAX_LENDERS = 30;
 export class Miner {
   private rounds = 0;
   private due = FIRST_DELAY;
+  /** The work of the round that is under way. */
+  private own = 0;
   private running?: Work<void>;
 
   constructor(
@@ -58,18 +60,23 @@ export class Miner {
     this.due = (this.rounds++ === 0 ? 1.5 : 3) * frames.encoding.work;
   }
 
-  /** A few slices, if a round is due. The round outlives a caller that gives up. */
+  /** Takes its share of the work since a round fell due. The round outlives a caller that gives up. */
   *advance(): Work<void> {
-    for (let i = 0; i < SLICES && this.frames.encoding.work >= this.due; i++) {
+    const { encoding } = this.frames;
+    while (this.own < SHARE * (encoding.work - this.due)) {
+      const started = encoding.work;
       this.running ??= this.round(() => []);
-      if (this.running.next().done) this.running = undefined;
+      if (this.running.next().done) this.interrupt();
+      else this.own += encoding.work - started;
       yield;
     }
   }
 
-  /** Drops the round that is under way. */
+  /** Ends the round that is under way. */
   interrupt(): void {
     this.running?.return();
+    this.own = 0;
+    this.due = Math.max(this.due, this.frames.encoding.work);
     this.running = undefined;
   }
 }
