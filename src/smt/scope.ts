@@ -2,14 +2,19 @@ import { type Condition, conditionKey, isComparison } from '../logic/condition.t
 import { abs, floorDivide } from '../logic/integer.ts';
 import {
   addConstant,
+  constant,
   constantPart,
   constantValue,
   type Factor,
   isConditional,
+  isLinear,
   negate,
   scale,
+  substituteTerm,
   type Term,
   termKey,
+  termSize,
+  termVariables,
   variable,
   withoutConstant,
 } from '../logic/term.ts';
@@ -32,6 +37,8 @@ interface Unary {
 
 /** A comparison of several unary variables is expanded into cases while its term has at most so many values. */
 const MAX_EXPANDED_SPREAD = 64n;
+const MAX_TABULATED_CASES = 256;
+const MAX_TABULATED_SIZE = 8;
 
 /** One copy of the variables inside Z3. It translates each subterm once. */
 export class Scope {
@@ -129,7 +136,8 @@ export class Scope {
         const branch = (value: Term): Expression => this.atLeast(scale(value, coefficient), bound);
         return make.ite(this.formula(only.condition), branch(only.whenTrue), branch(only.whenFalse));
       }
-      return this.expanded(form, bound) ?? make.binary('ge', this.term(form), make.numeral(bound));
+      const boolean = isLinear(form) ? this.expanded(form, bound) : this.tabulated(form, bound);
+      return boolean ?? make.binary('ge', this.term(form), make.numeral(bound));
     });
   }
 
@@ -152,6 +160,23 @@ export class Scope {
     const reaching = (step: Expression, i: number): Expression =>
       make.all([step, this.atLeast(addConstant(rest, coefficient * (low + BigInt(i))), bound)]);
     return make.some([make.true, ...steps].map(reaching));
+  }
+
+  /** The same for products and remainders of a few unary variables, by a case for each value of the first. */
+  private tabulated(form: Term, bound: bigint): Expression | undefined {
+    const { make } = this;
+    if (termSize(form) > MAX_TABULATED_SIZE) return undefined;
+    const names = [...termVariables(form)];
+    const made = names.map((name) => this.constant(name));
+    const cases = made.reduce<number>(
+      (count, each) => count * (typeof each === 'number' ? Infinity : each.steps.length + 1),
+      1,
+    );
+    if (names.length === 0 || cases > MAX_TABULATED_CASES) return undefined;
+    const { low, steps } = made[0] as Unary;
+    const at = (i: number): Expression =>
+      this.atLeast(substituteTerm(form, new Map([[names[0]!, constant(low + BigInt(i))]])), bound);
+    return steps.reduce((lower, step, i) => make.ite(step, at(i + 1), lower), at(0));
   }
 
   private term(term: Term): Expression {

@@ -1,36 +1,14 @@
-// The lemmas of IC3, and the queries about one step under them.
+// The queries about one step under the lemmas of IC3.
 
-import { START } from '../../kernel/proof/problem.ts';
 import { conditionVariables } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
-import { type Cube, contains, Point } from './cube.ts';
+import { type Cube, Point } from './cube.ts';
 import { type Encoding, Transfer } from './encoding.ts';
+import { Lemmas, type Witness } from './lemmas.ts';
 import type { SystemEdge } from './system.ts';
-
-/** No path of at most `level` edges ends in the cube. Frame `k` is what the lemmas of level `k` and above allow. */
-export interface Lemma {
-  readonly node: number;
-  readonly cube: Cube;
-  /** `Infinity` in an invariant, and -1 once a stronger lemma has replaced it. */
-  level: number;
-  /** The step that last kept it from rising. */
-  obstacle?: Witness;
-}
-
-/** A step that the solver has found. It answers later queries for as long as the frames allow its source. */
-export interface Witness {
-  readonly kind: 'witness';
-  readonly edge: SystemEdge;
-  /** With the choices. */
-  readonly before: Point;
-  readonly after: Point;
-  /** The first frame that allows `before`, by the first `seen` entries of its node's log. */
-  level: number;
-  seen: number;
-}
 
 export interface Blocked {
   readonly kind: 'blocked';
@@ -55,10 +33,7 @@ const EFFORT = 300_000;
 const MAX_WITNESSES = 400;
 const MAX_WASTE = 400;
 
-export class Frames {
-  private readonly lemmas = new Map<number, Lemma[]>();
-  /** For each node, a lemma each time that it is added or raised. */
-  private readonly logs = new Map<number, { lemma: Lemma; level: number }[]>();
+export class Frames extends Lemmas {
   private readonly entrances = new Map<number, Entrance>();
   private readonly switches: Expression[] = [];
   private readonly before: Scope;
@@ -70,58 +45,13 @@ export class Frames {
     /** The variables that matter at a node. After a change to them, or to its edges, a node has to be `reset`. */
     readonly variablesAt: (node: number) => Iterable<string>,
   ) {
+    super();
     [this.before, this.after] = [encoding.scope(), encoding.scope()];
-  }
-
-  /** The empty cube at level 0 says that a path needs an edge to get there. */
-  at(node: number): readonly Lemma[] {
-    if (!this.lemmas.has(node)) {
-      this.lemmas.set(node, []);
-      this.logs.set(node, []);
-      if (node !== START) this.add(node, [], 0);
-    }
-    return this.lemmas.get(node)!;
-  }
-
-  all(): Lemma[] {
-    return [...this.lemmas.values()].flat();
-  }
-
-  invariants(): Lemma[] {
-    return this.all().filter(({ level }) => level === Infinity);
   }
 
   /** Frames for the same system, without a lemma. */
   blank(): Frames {
     return new Frames(this.encoding, this.entering, this.variablesAt);
-  }
-
-  add(node: number, cube: Cube, level: number): Lemma {
-    const lemma = { node, cube, level };
-    this.lemmas.set(node, [...this.at(node), lemma]);
-    this.raise(lemma, level);
-    return lemma;
-  }
-
-  raise(lemma: Lemma, level: number): void {
-    const { node, cube } = lemma;
-    lemma.level = level;
-    for (const other of this.at(node)) {
-      if (other !== lemma && other.level <= level && contains(cube, other.cube)) other.level = -1;
-    }
-    this.lemmas.set(
-      node,
-      this.at(node).filter((other) => other.level >= 0),
-    );
-    this.logs.get(node)!.push({ lemma, level });
-  }
-
-  /** The highest level at which one lemma plainly excludes the cube, or -1. */
-  excludedUpTo(node: number, cube: Cube): number {
-    return this.at(node).reduce(
-      (top, lemma) => (lemma.level > top && contains(lemma.cube, cube) ? lemma.level : top),
-      -1,
-    );
   }
 
   reset(node: number): void {
@@ -172,8 +102,7 @@ export class Frames {
       for (const source of entrance.sources.values()) source.told = 0;
     }
     for (const [from, source] of entrance.sources) {
-      this.at(from);
-      const log = this.logs.get(from)!;
+      const log = this.logOf(from);
       for (; source.told < log.length; source.told++) {
         const { lemma, level } = log[source.told]!;
         if (lemma.level !== level) continue;
@@ -182,16 +111,6 @@ export class Frames {
       }
     }
     return entrance.solver;
-  }
-
-  /** Whether frame `level` allows the source of the step. */
-  allows(witness: Witness, level: number): boolean {
-    const log = this.logs.get(witness.edge.from)!;
-    for (; witness.level <= level && witness.seen < log.length; witness.seen++) {
-      const entry = log[witness.seen]!;
-      if (entry.level >= witness.level && witness.before.isIn(entry.lemma.cube)) witness.level = entry.level + 1;
-    }
-    return witness.level <= level && witness.level !== Infinity;
   }
 
   /** A known step from frame `level - 1`, and from outside the cube, into it. */

@@ -2,7 +2,8 @@
 
 import type { Work } from '../engine.ts';
 import type { Cube } from './cube.ts';
-import type { Frames, Lemma } from './frames.ts';
+import type { Frames } from './frames.ts';
+import type { Lemma } from './lemmas.ts';
 
 /** Lemmas whose support is sought in one query. */
 const BATCH = 4;
