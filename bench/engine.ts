@@ -35,6 +35,13 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
+/** An engine's own estimate in milliseconds, its processor time, and its longest slice. */
+interface Account {
+  readonly work: number;
+  readonly seconds: number;
+  readonly longest: number;
+}
+
 const known = knownVerdicts(folder);
 const z3 = await loadZ3();
 const matching = matcherOf(only);
@@ -44,7 +51,16 @@ const { checks } = await planOf(workspaceOf({}), { manifest: folder, only }, ({ 
 const counts = { holds: 0, violated: 0, unknown: 0, error: 0, wrong: 0 };
 for (const check of checks.filter((each) => matching(each).length > 0).filter((_, i) => inShard(i, shard))) {
   const started = cpuSeconds();
-  const work = new Map<string, number>();
+  const accounts = new Map<string, Account>();
+  let last = started;
+  // The engine whose work has grown is the one that ran since the last call.
+  const record = (name: string, work: number): void => {
+    const account = accounts.get(name) ?? { work: 0, seconds: 0, longest: 0 };
+    if (account.work === work) return;
+    const slice = cpuSeconds() - last;
+    accounts.set(name, { work, seconds: account.seconds + slice, longest: Math.max(account.longest, slice) });
+    last += slice;
+  };
   let line: string;
   try {
     const { task, hints } = await prepare(check.question);
@@ -52,7 +68,10 @@ for (const check of checks.filter((each) => matching(each).length > 0).filter((_
       solvers: z3,
       slots,
       hints,
-      wanted: ({ engine }, done) => work.set(engine.name, done) && cpuSeconds() < started + cpu,
+      wanted({ engine }, work): boolean {
+        record(engine.name, work);
+        return cpuSeconds() < started + cpu;
+      },
     });
     const outcome = await withZ3(z3, () => decision.run());
     const isWrong = outcome.verdict !== 'unknown' && (known.get(nameOf(check)) ?? outcome.verdict) !== outcome.verdict;
@@ -66,8 +85,10 @@ for (const check of checks.filter((each) => matching(each).length > 0).filter((_
     line = `error (${(error as Error).message})`;
   }
   z3.release();
-  const estimates = [...work].flatMap(([name, done]) => (done > 0 ? `${name} ${(done / 1000).toFixed(2)}` : []));
-  console.log(`${nameOf(check)}: ${line}, ${(cpuSeconds() - started).toFixed(2)} s; work: ${estimates.join(', ')}`);
+  const estimates = [...accounts].map(
+    ([name, { work, seconds, longest }]) => `${name} ${[work / 1000, seconds, longest].map((x) => x.toFixed(1)).join('/')}`,
+  );
+  console.log(`${nameOf(check)}: ${line}, ${(cpuSeconds() - started).toFixed(2)} s; estimate/time/longest slice: ${estimates.join(', ')}`);
 }
 console.log(counts);
 process.exit(counts.wrong > 0 ? 1 : 0);
