@@ -102,7 +102,10 @@ export class Decision {
   /** A whole number, and no two engines have the same. */
   private orderOf(strand: Strand): number {
     const { slot, work } = strand;
-    return Math.floor(10 * (slot.delay + work / slot.share)) * this.strands.length + this.strands.indexOf(strand);
+    return (
+      Math.floor(10 * (slot.delay + work / (slot.pace ?? slot.share))) * this.strands.length +
+      this.strands.indexOf(strand)
+    );
   }
 
   private start(strand: Strand): NonNullable<Strand['running']> {

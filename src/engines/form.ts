@@ -44,8 +44,9 @@ function widened(old: Interval, next: Interval): Interval {
 function staySmall({ init, transitions, sorts }: Model, names: readonly string[]): boolean {
   const narrowed = (box: Box, condition: Model['init']): boolean =>
     assume(box, all(conjuncts(condition).filter((part) => conditionSize(part) <= MAX_PART_SIZE)));
-  const box: Box = new Map(sorts);
-  narrowed(box, init);
+  const [box, initial]: [Box, Box] = [new Map(sorts), new Map(sorts)];
+  narrowed(initial, init);
+  for (const name of names) box.set(name, initial.get(name) ?? ANY);
   const areSmall = (): boolean => names.every((name) => contains(SMALL, box.get(name) ?? ANY));
   for (let round = 0, grew = true; grew; round++) {
     if (!areSmall() || round > MAX_ROUNDS) return false;

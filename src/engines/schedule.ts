@@ -24,6 +24,8 @@ export interface Slot {
   readonly delay: number;
   /** Its part of a worker's time, relative to the others there. */
   readonly share: number;
+  /** Stands for `share` in the choice among counterexamples, so that a prover with much time holds up no trace. */
+  readonly pace?: number;
 }
 
 /** A delay and a share. */
@@ -40,28 +42,28 @@ interface Row {
 const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choices }) => choices > 0);
 
 /**
- * Even seats mostly refute and odd seats mostly prove. Their shares add up about alike, as after a counterexample the
- * workers wait for each other. Engines that need the solver start late enough for a small finite model to do without.
+ * Even seats mostly refute and odd seats mostly prove. Engines that need the solver start
+ * late enough for a small finite model to do without.
  */
 // biome-ignore format: a table
 const TABLE: readonly Row[] = [
-  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [100, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.7], protocol: [0, 2.5] } },
-  { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 6], relation: [300, 0.2], protocol: [300, 0.2] } },
-  { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [10, 1], protocol: [10, 1],
+  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.7], protocol: [0, 1.3] } },
+  { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 8], relation: [300, 0.2], protocol: [300, 0.2] } },
+  { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [10, 1], protocol: [20, 0.7],
     relation: { safety: [500, 0.3], liveness: [300, 1] } } },
-  { engine: ranking, seat: 1, turns: { program: [5, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [18, 1], protocol: [18, 1.2],
+  { engine: ranking, seat: 1, turns: { program: [5, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [18, 1], protocol: [25, 0.8],
     relation: { safety: [500, 0.5], liveness: [300, 1.5] } } },
-  { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1.2] } },
+  { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
   { engine: fairness, seat: 3, suits: ({ locations }) => locations.length === 1, turns: { counters: [200, 2],
     finite: { safety: [400, 1], liveness: [200, 5] },
     relation: { safety: [500, 0.7], liveness: [100, 3] },
-    protocol: { safety: [300, 2], liveness: [50, 6] } } },
-  { engine: induction, seat: 1, turns: { controller: [300, 1], counters: [300, 1],
+    protocol: { safety: [200, 1.5], liveness: [70, 9] } } },
+  { engine: induction, seat: 1, turns: { controller: [700, 1], counters: [300, 1],
     program: { safety: [100, 2], liveness: [300, 0.5] },
     finite: { safety: [150, 6], liveness: [200, 1.5] },
     relation: { safety: [60, 6], liveness: [100, 1] },
-    protocol: { safety: [50, 6], liveness: [200, 0.7] } } },
-  { engine: bounded, seat: 2, turns: { controller: [1300, 0.25], finite: [150, 2], counters: [300, 0.5], protocol: [100, 1.2],
+    protocol: { safety: [70, 9], liveness: [200, 0.7] } } },
+  { engine: bounded, seat: 2, turns: { controller: [800, 0.5], finite: [150, 2], counters: [300, 0.5], protocol: [100, 0.8],
     program: { safety: [200, 1], liveness: [400, 0.5] },
     relation: { safety: [60, 3.5], liveness: [100, 1.5] } } },
   { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } },
@@ -75,6 +77,8 @@ const MAX_COMBINATIONS = 20_000;
 /** What it takes to build and analyse the interleaved product, in milliseconds for each combination and process. */
 const COMBINATION_COST = 0.3;
 
+const PROVER_PACE = 1.5;
+
 export function schedule(task: Task): Slot[] {
   const { model, property } = task;
   const [form, kind] = [formOf(task), isSafety(property) ? ('safety' as const) : ('liveness' as const)];
@@ -85,8 +89,10 @@ export function schedule(task: Task): Slot[] {
     const turn = entry !== undefined && 'liveness' in entry ? entry[kind] : entry;
     if (turn === undefined || suits?.(model) === false) return [];
     const [delay, share] = turn;
-    if (engine.view === 'written') return { engine, seat, delay, share };
-    if (combinations > MAX_COMBINATIONS) return [];
-    return { engine, seat, delay: delay + COMBINATION_COST * combinations * controls.length, share };
+    const slot = { engine, seat, delay, share, pace: seat % 2 === 1 ? Math.min(share, PROVER_PACE) : share };
+    if (engine.view === 'written') return slot;
+    return combinations > MAX_COMBINATIONS
+      ? []
+      : { ...slot, delay: delay + COMBINATION_COST * combinations * controls.length };
   });
 }

@@ -1,7 +1,12 @@
+import { and, conjuncts, mentions, some } from '../../logic/condition.ts';
+import { simplify } from '../../logic/simplify.ts';
+import type { Automaton } from '../../ltl/automaton.ts';
+import { conditionAt } from '../../ltl/formula.ts';
 import { automatonOf } from '../../product/build.ts';
 import type { Task } from '../../product/task.ts';
 import { bytesOf, Column } from './column.ts';
 import { OUT_OF_RANGE } from './compile.ts';
+import { pinnedBy } from './dead.ts';
 import { DISCARDED, TOO_LARGE } from './machine.ts';
 import { Monitor, type Reading } from './monitor.ts';
 import { type Space, type SpaceOptions, spaceOf } from './space.ts';
@@ -10,6 +15,15 @@ import { type Space, type SpaceOptions, spaceOf } from './space.ts';
 const COMPILE_WORK = 30_000;
 /** What the search for cycles needs for each node. */
 const CYCLE_BYTES = 28;
+
+/** No accepted run starts where the automaton has no edge. So `n == 4 -> G p` is finite even if `n` is not. */
+function withReadableStart(task: Task, { edges }: Automaton): Task {
+  const { model } = task;
+  const readable = some(edges.flatMap(({ from, label }) => (from === 0 ? conditionAt(label, model.start) : [])));
+  const pinned = pinnedBy(model.init);
+  const free = conjuncts(simplify(readable)).filter((part) => !mentions(part, (name) => pinned.has(name)));
+  return free.length === 0 ? task : { ...task, model: { ...model, init: and(model.init, ...free) } };
+}
 
 /**
  * The model's states times the automaton of the counterexamples, built breadth first. Nodes are numbered in that
@@ -46,7 +60,7 @@ export class Graph {
   ) {
     this.work = COMPILE_WORK * task.model.transitions.length;
     const automaton = automatonOf(task);
-    this.space = spaceOf(task, options);
+    this.space = spaceOf(withReadableStart(task, automaton), options);
     this.monitor = new Monitor(automaton, this.space.machine);
     this.numbers = Array.from({ length: automaton.states }, () => new Column());
     for (let i = 0; i < this.space.initial.length; i++) this.reach(0, this.space.initial.get(i), -1);
