@@ -86,9 +86,12 @@ for (const check of checks.filter((each) => matching(each).length > 0).filter((_
   }
   z3.release();
   const estimates = [...accounts].map(
-    ([name, { work, seconds, longest }]) => `${name} ${[work / 1000, seconds, longest].map((x) => x.toFixed(1)).join('/')}`,
+    ([name, { work, seconds, longest }]) =>
+      `${name} ${[work / 1000, seconds, longest].map((x) => x.toFixed(1)).join('/')}`,
   );
-  console.log(`${nameOf(check)}: ${line}, ${(cpuSeconds() - started).toFixed(2)} s; estimate/time/longest slice: ${estimates.join(', ')}`);
+  console.log(
+    `${nameOf(check)}: ${line}, ${(cpuSeconds() - started).toFixed(2)} s; estimate/time/longest slice: ${estimates.join(', ')}`,
+  );
 }
 console.log(counts);
 process.exit(counts.wrong > 0 ? 1 : 0);
