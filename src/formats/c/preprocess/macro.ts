@@ -74,7 +74,9 @@ function substituted(macro: Macro, body: readonly Token[], call: Invocation): To
     let part: readonly Token[] = [first];
     if (token?.text === '__VA_OPT__' && rest !== undefined) {
       const close = closingBracket(body, i + 1, call.at);
-      part = call.expanded(rest).length > 0 ? substituted(macro, body.slice(i + 2, close), call) : [];
+      // gcc expands the arguments in it even if it is left out.
+      const optional = substituted(macro, body.slice(i + 2, close), call);
+      part = call.expanded(rest).length > 0 ? optional : [];
       i = close;
     } else if (index >= 0) {
       part = isQuoted || isPasted || body[i + 1]?.text === '##' ? (call.written[index] ?? []) : call.expanded(index);
