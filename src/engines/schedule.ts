@@ -47,7 +47,7 @@ const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choi
  */
 // biome-ignore format: a table
 const TABLE: readonly Row[] = [
-  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.7], protocol: [0, 1.3] } },
+  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.8], protocol: [0, 1.3] } },
   { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 8], relation: [300, 0.2], protocol: [300, 0.2] } },
   { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [800, 1], finite: [300, 0.5], counters: [10, 1], protocol: [20, 0.7],
     relation: { safety: [500, 0.3], liveness: [300, 1] } } },
@@ -61,11 +61,11 @@ const TABLE: readonly Row[] = [
   { engine: induction, seat: 1, turns: { controller: [700, 1], counters: [300, 1],
     program: { safety: [100, 2], liveness: [300, 0.5] },
     finite: { safety: [150, 6], liveness: [200, 1.5] },
-    relation: { safety: [60, 6], liveness: [100, 1] },
+    relation: { safety: [60, 9], liveness: [100, 1] },
     protocol: { safety: [70, 9], liveness: [200, 0.7] } } },
   { engine: bounded, seat: 2, turns: { controller: [800, 0.5], finite: [150, 2], counters: [300, 0.5], protocol: [100, 0.8],
     program: { safety: [200, 1], liveness: [400, 0.5] },
-    relation: { safety: [60, 3.5], liveness: [100, 1.5] } } },
+    relation: { safety: [90, 2], liveness: [100, 1.5] } } },
   { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } },
 ];
 

@@ -11,6 +11,8 @@ import { Unrolling } from './unrolling.ts';
 
 /** Of the work so far, the part that may go into the step cases. */
 const SHARE = 0.3;
+/** The kernel takes far longer over these proofs than over those of IC3, which therefore goes first. */
+const HEAD_START = 500;
 
 /** The step cases of k-induction. Bounded model checking gives the base cases. */
 export class StepCases {
@@ -31,7 +33,7 @@ export class StepCases {
   /** Tries the next depth, if it is its turn. Each call has to follow one more base case. */
   *advance(): Work<Proof | undefined> {
     const { encoding, unrolling, question } = this;
-    if (unrolling.length >= MAX_INDUCTION_DEPTH || this.work > SHARE * encoding.work) return undefined;
+    if (unrolling.length >= MAX_INDUCTION_DEPTH || this.work > SHARE * (encoding.work - HEAD_START)) return undefined;
     const started = encoding.work;
     unrolling.solver.assert(encoding.make.not(unrolling.meets(question.goals)));
     const answer = unrolling.extend() ? yield* unrolling.check(unrolling.meets(question.goals)) : 'unknown';

@@ -6,6 +6,7 @@ import { constantValue, isDivision, type Term, type Valuation } from '../../logi
 import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { SearchContext, Work } from '../engine.ts';
+import { divisionsIn } from '../rank/convexify.ts';
 import { Random } from '../support/random.ts';
 import type { Graph } from './graph.ts';
 
@@ -33,6 +34,9 @@ const NON_LINEAR_EFFORT = 15_000;
 const GIVING_UP_COST = 100_000;
 /** The solver takes a condition with more comparisons faster than `simplify` does. */
 const MAX_SIMPLIFIED = 400;
+
+/** The solver branches on each division, and is slow to give up on many. */
+const MAX_EASY_DIVISIONS = 5;
 
 function isHard(term: Term): boolean {
   return term.some(
@@ -77,7 +81,9 @@ export class Refuter {
     yield* this.spend(COMPARISON_COST * (1 + atoms.length));
     if (isFalse(simple)) return 'unsat';
     if (isTrue(simple)) return new Map();
-    const effort = comparisons(simple).some(({ term }) => isHard(term)) ? NON_LINEAR_EFFORT : LINEAR_EFFORT * patience;
+    const terms = comparisons(simple).map(({ term }) => term);
+    const isEasy = !terms.some(isHard) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
+    const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
     const answer = this.setting.solver.solve(simple, effort);
     yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : QUERY_COST);
     return answer;
