@@ -6,8 +6,14 @@ import { constant, type Valuation, variable } from '../logic/term.ts';
 import type { Control, Model, Move, State } from './model.ts';
 import type { Step } from './step.ts';
 
+const CONTROL = '#control ';
+
+export function isControl(variable: string): boolean {
+  return variable.startsWith(CONTROL);
+}
+
 export function controlOf(process: string, locations: readonly string[], start: string): Control {
-  return { variable: `#control ${process}`, locations, start: locations.indexOf(start) };
+  return { variable: CONTROL + process, locations, start: locations.indexOf(start) };
 }
 
 export function controlsOf({ processes }: Pick<Model, 'processes'>): Control[] {

@@ -101,7 +101,10 @@ export function endingOf(run: Run, steps: readonly Step[]): string[] {
   if (run.kind === 'recurrent-set') {
     const condition = run.roundCondition ?? run.recurrentSet;
     const where = run.roundCondition ? 'each starting where' : 'always with';
-    return [`From step ${first} the rounds go on for ever${condition ? `, ${where} ${condition}` : ''}.`, ...starved];
+    return [
+      `From step ${first} the rounds go on for ever${condition && condition !== 'true' ? `, ${where} ${condition}` : ''}.`,
+      ...starved,
+    ];
   }
   const loop = first === last ? `Step ${last} repeats` : `Step ${last} leads back to step ${first}, and this repeats`;
   return [`${loop} for ever.`, ...starved];

@@ -1,7 +1,8 @@
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Invariant, Refine } from '../../kernel/proof/steps.ts';
-import { type Condition, conditionKey, conjuncts, isFalse } from '../../logic/condition.ts';
+import { type Condition, conditionKey, conjuncts, isFalse, mentions } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { isControl } from '../../model/control.ts';
 import type { Product } from '../../product/product.ts';
 
 const MOST_NAMED = 3;
@@ -55,7 +56,9 @@ export class Places {
           ? [step.conditions.get(node)!]
           : undefined;
     const possible = stated?.filter((condition) => !isFalse(condition));
-    return possible?.length === 0 ? undefined : commonTo((possible ?? []).map(conjuncts));
+    // Where a location names those of all processes, a fact about them alone says nothing more.
+    const adds = (fact: Condition): boolean => this.hasOneLocation || mentions(fact, (name) => !isControl(name));
+    return possible?.length === 0 ? undefined : commonTo((possible ?? []).map(conjuncts)).filter(adds);
   }
 
   /** For each location that is reached, what holds at every copy of it. */
