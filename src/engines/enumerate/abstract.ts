@@ -16,7 +16,7 @@ import { samplesOf } from './samples.ts';
 const MAX_PASSES = 300;
 const MAX_SEARCHES = 8;
 /** Once it has missed a successor it can prove nothing, and plain enumeration hunts as well. */
-const MAX_NODES_WITHOUT_HOPE = 30_000;
+const [MAX_NODES_WITHOUT_HOPE, MAX_WORK_WITHOUT_HOPE] = [30_000, 1.5e8];
 /** With fewer locations, there are no chains of tests that would be worth a second search. */
 const MANY_LOCATIONS = 100;
 
@@ -65,7 +65,7 @@ function* searchCells(context: SearchContext): Search<Evidence> {
     const { graph } = search;
     for (const run of metered(graph, context, counterexamples(search))) {
       yield run && isReal(context, run) ? { evidence: run, technique } : undefined;
-      if (graph.gap !== undefined && graph.expanded > MAX_NODES_WITHOUT_HOPE) return;
+      if (graph.gap !== undefined && (graph.expanded > MAX_NODES_WITHOUT_HOPE || graph.work > MAX_WORK_WITHOUT_HOPE)) return;
     }
     const { uses } = graph.space.machine.settings.cells!;
     const closed = (name: string, range: Interval): Interval =>
