@@ -20,7 +20,7 @@ test('simulate prints a run from the given initial state', async () => {
 test('simulate follows its seed, and says when the run ends', async () => {
   const table = async (seed: string) => {
     const { stdout } = await run('simulate', 'pump.its', '--init', 'low', '--seed', seed);
-    expect(stdout).toMatch(/\(terminated\).*\n1 step .* the run has ended/);
+    expect(stdout).toMatch(/← terminated\nThroughout: .*idle.*\n1 step .* the run has ended/);
     return stdout.split('1 step')[0];
   };
   const first = await table('5');

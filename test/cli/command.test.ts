@@ -130,7 +130,7 @@ test('init writes a manifest that passes, also for a converted model, and replac
   expect((await command(cwd, ['convert', 'src\\Count.C', '-o', 'count.its'])).status).toBe(0);
   expect(await command(cwd, ['init', '--action', 'team/ltl-gate@v1'])).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/Left out src\/other.c.*Left out empty.its.*A run of src\/Count.C fails/s),
+    stdout: expect.stringMatching(/Left out empty.its.*A run of src\/Count.C fails.*Left out src\/other.c/s),
   });
   expect(readFileSync(join(cwd, '.github/workflows/ltl-gate.yml'), 'utf8')).toContain('uses: team/ltl-gate@v1');
   const checked = await command(cwd, ['check', '--jobs', '1', '--json', '-']);

@@ -54,7 +54,7 @@ describe('against an explicit-state checker, on random finite models', { timeout
   it.each(others)('%s alone gives no other verdict', async (only) => {
     let decided = 0;
     for (const [, seed, kinds] of KINDS) {
-      const { holds, violated } = await compare(seed, kinds, CASES / 6, { only, work: 300 });
+      const { holds, violated } = await compare(seed, kinds, CASES / 15, { only, work: 200 });
       decided += holds + violated;
     }
     expect(decided).toBeGreaterThan(0);

@@ -2,11 +2,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { type Check, DEFAULTS } from '../../src/gate/check.ts';
 import { excerptOf } from '../../src/gate/manifest/excerpt.ts';
 import { decideCheck, resultOf } from '../../src/gate/result.ts';
+import { LEAST_MEMORY } from '../../src/gate/workers/budget.ts';
 import { Pool } from '../../src/gate/workers/pool.ts';
 
 /** Every check here is as lenient as a manifest can make it. */
 function poolOf(size: number, script = 'scripted-worker.mjs') {
-  const pool = new Pool(size, new URL(script, import.meta.url));
+  const pool = new Pool(size, new URL(script, import.meta.url), LEAST_MEMORY);
   onTestFinished(() => pool.close());
   const run = async (
     text: string,

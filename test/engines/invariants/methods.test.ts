@@ -56,7 +56,7 @@ describe('intervals', () => {
       'var x = 0, y = 0 start a a -> a when x >= 0 && y != 7 do x := x + 1, y := y - 1',
       'F terminated',
     );
-    expect([...finish(intervalInvariants(problem)).values()].map(printCondition)).toEqual(['y <= 0']);
+    expect([...finish(intervalInvariants(problem)).values()].map((each) => printCondition(each))).toEqual(['y <= 0']);
   });
 });
 

@@ -1,13 +1,13 @@
 // One random model, through the reader and through the interpreter.
 
 import { decide } from '../../../src/decide/decide.ts';
-import { variablesOf } from '../../../src/formats/relational/properties.ts';
 import { readSmv } from '../../../src/formats/smv/read.ts';
 import { readVmt } from '../../../src/formats/vmt/read.ts';
 import { writeVmt } from '../../../src/formats/vmt/write.ts';
 import { all, conjuncts, evaluate as holds, isComparison } from '../../../src/logic/condition.ts';
 import { assume } from '../../../src/logic/interval.ts';
 import { choiceNames, fire } from '../../../src/logic/relation.ts';
+import { variablesOf } from '../../../src/ltl/atoms.ts';
 import { MAIN, type Model } from '../../../src/model/model.ts';
 import { printValue } from '../../../src/model/sort.ts';
 import { NO_DEAD_END, type Task } from '../../../src/product/task.ts';
