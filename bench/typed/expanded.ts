@@ -11,9 +11,6 @@ const { rounds } = new Command('npx tsx bench/typed/expanded.ts')
 
 const MOST_RATIO = 1.5;
 
-/** Less than Z3 takes to load, which no time here includes. A smaller difference fails nothing. */
-const NEGLIGIBLE_SECONDS = 0.25;
-
 interface Pair {
   readonly name: string;
   readonly typed: string;
@@ -172,6 +169,6 @@ for (const { name, typed, expanded, properties } of [
     console.log(
       `| ${name} | ${property} | ${ours.toFixed(2)} | ${theirs.toFixed(2)} | ${(ours / theirs).toFixed(2)} |`,
     );
-    if (!(ours / theirs <= MOST_RATIO || ours - theirs <= NEGLIGIBLE_SECONDS)) process.exitCode = 1;
+    if (!(ours / theirs <= MOST_RATIO)) process.exitCode = 1;
   }
 }

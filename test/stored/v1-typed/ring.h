@@ -1,0 +1,2 @@
+#include <stdint.h>
+struct ring { uint8_t head, items[SIZE]; };
