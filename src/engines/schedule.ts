@@ -24,7 +24,7 @@ export interface Slot {
   readonly delay: number;
   /** Its part of a worker's time, relative to the others there. */
   readonly share: number;
-  /** Stands for `share` in the choice among counterexamples, so that a prover with much time holds up no trace. */
+  /** Stands for `share` in the choice among counterexamples, so that an engine with much time holds up no trace. */
   readonly pace?: number;
 }
 
@@ -47,7 +47,7 @@ const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choi
  */
 // biome-ignore format: a table
 const TABLE: readonly Row[] = [
-  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 8], counters: [0, 0.5], relation: [0, 0.8], protocol: [0, 1.3] } },
+  { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 24], counters: [0, 0.5], relation: [0, 0.8], protocol: [0, 1.3] } },
   { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 8], relation: [300, 0.2], protocol: [300, 0.2] } },
   { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [700, 1.5], finite: [300, 0.5], counters: [10, 1], protocol: [20, 0.7],
     relation: { safety: [500, 0.3], liveness: [300, 1] } } },
@@ -55,15 +55,15 @@ const TABLE: readonly Row[] = [
     relation: { safety: [500, 0.5], liveness: [300, 1.5] } } },
   { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
   { engine: fairness, seat: 3, suits: ({ locations }) => locations.length === 1, turns: { counters: [200, 2],
-    finite: { safety: [400, 1], liveness: [200, 5] },
+    finite: { safety: [400, 1], liveness: [150, 6] },
     relation: { safety: [500, 0.7], liveness: [100, 3] },
     protocol: { safety: [200, 1.5], liveness: [70, 9] } } },
   { engine: induction, seat: 1, turns: { controller: [700, 1.5], counters: [300, 1],
     program: { safety: [100, 2], liveness: [300, 0.5] },
-    finite: { safety: [150, 6], liveness: [200, 1.5] },
+    finite: { safety: [120, 8], liveness: [200, 1.5] },
     relation: { safety: [60, 9], liveness: [100, 1] },
     protocol: { safety: [70, 9], liveness: [200, 0.7] } } },
-  { engine: bounded, seat: 2, turns: { controller: [800, 0.5], finite: [150, 2], counters: [300, 0.5], protocol: [100, 0.8],
+  { engine: bounded, seat: 2, turns: { controller: [800, 0.5], finite: [130, 2], counters: [300, 0.5], protocol: [100, 0.8],
     program: { safety: [200, 1], liveness: [400, 0.5] },
     relation: { safety: [90, 2], liveness: [100, 1.5] } } },
   { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } },
@@ -77,7 +77,8 @@ const MAX_COMBINATIONS = 20_000;
 /** What it takes to build and analyse the interleaved product, in milliseconds for each combination and process. */
 const COMBINATION_COST = 0.3;
 
-const PROVER_PACE = 1.5;
+/** For even and for odd seats. */
+const MAX_PACE = [8, 1.5];
 
 export function schedule(task: Task): Slot[] {
   const { model, property } = task;
@@ -89,7 +90,7 @@ export function schedule(task: Task): Slot[] {
     const turn = entry !== undefined && 'liveness' in entry ? entry[kind] : entry;
     if (turn === undefined || suits?.(model) === false) return [];
     const [delay, share] = turn;
-    const slot = { engine, seat, delay, share, pace: seat % 2 === 1 ? Math.min(share, PROVER_PACE) : share };
+    const slot = { engine, seat, delay, share, pace: Math.min(share, MAX_PACE[seat % 2]!) };
     if (engine.view === 'written') return slot;
     return combinations > MAX_COMBINATIONS
       ? []

@@ -65,7 +65,8 @@ function* searchCells(context: SearchContext): Search<Evidence> {
     const { graph } = search;
     for (const run of metered(graph, context, counterexamples(search))) {
       yield run && isReal(context, run) ? { evidence: run, technique } : undefined;
-      if (graph.gap !== undefined && (graph.expanded > MAX_NODES_WITHOUT_HOPE || graph.work > MAX_WORK_WITHOUT_HOPE)) return;
+      if (graph.gap !== undefined && (graph.expanded > MAX_NODES_WITHOUT_HOPE || graph.work > MAX_WORK_WITHOUT_HOPE))
+        return;
     }
     const { uses } = graph.space.machine.settings.cells!;
     const closed = (name: string, range: Interval): Interval =>

@@ -3,6 +3,7 @@ import type { Proof } from '../../kernel/proof/steps.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
 import { compress } from './compress.ts';
+import { splitConditionals } from './conditionals.ts';
 import { openCycle } from './cycle.ts';
 import { type Derivation, historyOf, isComplete } from './derivation.ts';
 import { exploreOffsets } from './exploration/offsets.ts';
@@ -54,6 +55,7 @@ function* prove(context: SearchContext): Search<Proof> {
     derivation = hinted.derivation;
     context.report({ unprovedHints: hinted.unproved.map((hint) => context.hints.indexOf(hint)) });
   }
+  derivation = splitConditionals(derivation);
   // Interleavings make large problems, on which even pruning costs more than this.
   const states = FIRST_STATES + derivation.problem.edges.length;
   derivation = (yield* exploreOffsets(derivation, context.solver, states, 'decided')) ?? derivation;

@@ -150,3 +150,11 @@ describe.each(Object.entries(CASES))('%s', (_, { technique, model, holding, twin
     expect(attempt).toMatchObject({ verdict: 'unknown', notes: [] });
   });
 });
+
+it('sees counters behind a variable index', () => {
+  const model =
+    'var served[3] = 0, turn: 0..2 = 0 action serve do served[turn] := served[turn] + 1, turn := (turn + 1) % 3';
+  const ask = (bound) => check(model, `G served[0] - served[2] <= ${bound}`, { only: 'ranking', work: 10 });
+  expect(ask(1)).toMatchObject({ verdict: 'holds', technique: 'counter offsets' });
+  expect(ask(0).verdict).toBe('unknown');
+});
