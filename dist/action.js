@@ -1,87 +1,115 @@
 import {
   mergeReportFiles
-} from "./chunk-WKX6CIXW.js";
-import "./chunk-DPJOU5NR.js";
+} from "./chunk-M743NRGG.js";
+import {
+  readJsonFile
+} from "./chunk-M3E7SM7I.js";
 import {
   OUTPUT_FILES,
   writeOutputs
-} from "./chunk-3T2KB7MB.js";
+} from "./chunk-SC5IDYET.js";
+import "./chunk-UQFSGFWH.js";
 import {
-  MODEL_EXTENSIONS
-} from "./chunk-RZ7BIVTK.js";
+  parseMemory
+} from "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-EF7QZ4WA.js";
+} from "./chunk-AK2RGWAF.js";
 import {
   parseShard
-} from "./chunk-NNJDZJRF.js";
+} from "./chunk-735XXMMU.js";
 import {
   MANIFEST_NAMES,
   findManifest,
-  planOf
-} from "./chunk-BU52P33Q.js";
+  manifestOf
+} from "./chunk-6B5KPBL2.js";
 import {
   EXIT,
+  conclude,
   exitStatus,
   withError
-} from "./chunk-OMOOJPNP.js";
-import "./chunk-ZSRIZ6LQ.js";
+} from "./chunk-2REJQNRW.js";
 import {
   writeAtomically
-} from "./chunk-RTVQYAY2.js";
-import "./chunk-J33HRPZZ.js";
+} from "./chunk-WGYVUUR2.js";
+import "./chunk-AYCTOJ2K.js";
+import "./chunk-MRTY5KXF.js";
+import "./chunk-CAOKSUY5.js";
 import {
   digest
-} from "./chunk-JWMPK427.js";
+} from "./chunk-BLNL6GPW.js";
 import {
-  decodeSource
-} from "./chunk-FUE7HKR7.js";
+  MANIFEST_LIMITS,
+  walkOf
+} from "./chunk-RT4WYPUS.js";
 import {
   parseDuration
-} from "./chunk-BYWICY6J.js";
-import "./chunk-4MVWKCSR.js";
-import "./chunk-IQNZY2T4.js";
+} from "./chunk-FS2KS5BW.js";
 import {
+  decodeSource
+} from "./chunk-UDSAW4O7.js";
+import "./chunk-MYUMEPGR.js";
+import {
+  causeOf,
+  isWithin,
+  keyOf,
+  locate,
+  readingKey,
   relativePath,
   withSlashes
-} from "./chunk-KUI5BZBE.js";
+} from "./chunk-QI6BGAFP.js";
 import {
-  causeOf
-} from "./chunk-J2YJGCHG.js";
-import "./chunk-QQXHNO6W.js";
+  modelExtensionOf,
+  readsOtherFiles
+} from "./chunk-SWRA5GVX.js";
+import "./chunk-IQNZY2T4.js";
+import "./chunk-BSDW32EW.js";
+import {
+  MAX_FILE_BYTES
+} from "./chunk-7VT3H7HY.js";
 import {
   InputError
-} from "./chunk-36KFWEHN.js";
-import "./chunk-NZGHNS7P.js";
-import "./chunk-6T2XAEGT.js";
-import "./chunk-R4JLWUZZ.js";
+} from "./chunk-AH55AW2U.js";
 import {
-  renderText,
+  sequenceOf
+} from "./chunk-3P2ENUPR.js";
+import "./chunk-A4QPHSXJ.js";
+import "./chunk-ZKLJRYEB.js";
+import {
+  renderText
+} from "./chunk-SH536L46.js";
+import "./chunk-7EIWU2J5.js";
+import {
   traceLines
-} from "./chunk-CGSLQOIC.js";
-import "./chunk-U4NXTKYT.js";
+} from "./chunk-LJ7MR74D.js";
 import {
+  causeOf as causeOf2,
+  causeSentences,
   traceTable
-} from "./chunk-JRHUHUT4.js";
+} from "./chunk-WBX3CSF7.js";
 import {
   allWarnings,
   endingOf,
   failuresFirst,
   headline,
   modelNotes,
+  moverOf,
+  obstaclesOf,
   positionOf,
   remarksOf,
   standingOf,
   stepsOf,
+  stepsOfRun,
   tally,
-  undecidedCycle,
   verdictPhrase,
-  visitsOf
-} from "./chunk-7C37XXBF.js";
+  visitsOf,
+  weakeningsOf
+} from "./chunk-O56QMAHB.js";
 import {
   count,
   duration,
   inert,
+  isInteger,
   listOf,
   place,
   printable,
@@ -89,17 +117,40 @@ import {
   shortInteger,
   shorten,
   uriPath
-} from "./chunk-3VVZHVGY.js";
+} from "./chunk-JQPFUBKX.js";
+import "./chunk-64EQ3R5T.js";
 import {
   distinct
 } from "./chunk-PNCDZBU3.js";
+import {
+  groupBy
+} from "./chunk-Z53VDPNF.js";
 
 // src/action/main.ts
 import { setOutput as setOutput2 } from "./vendor-actions-core.js";
 
-// src/action/job.ts
-import { existsSync, lstatSync } from "node:fs";
-import { isAbsolute, join as join2, resolve } from "node:path";
+// src/action/acceptance/ids.ts
+var MAX_IDS = 500;
+var HALF = 8;
+function idOf(weakenings) {
+  const half = (part) => digest(
+    weakenings.map((each) => digest(...part(each))).sort().join()
+  ).slice(0, HALF);
+  return half(({ model, property, kind }) => [model, property, kind]) + half(({ message }) => [message]);
+}
+function idsOf(weakenings) {
+  return weakenings.length > MAX_IDS ? [idOf(weakenings)] : weakenings.map((each) => idOf([each]));
+}
+function named(weakenings, ids2, match) {
+  const part = (id) => match === "exactly" ? id : id.slice(0, HALF);
+  const known = new Set(ids2.map(part));
+  return known.has(part(idOf(weakenings))) ? weakenings : weakenings.filter((each) => known.has(part(idOf([each]))));
+}
+
+// src/action/base/history.ts
+import { createHash } from "node:crypto";
+import { lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { join as join2 } from "node:path";
 
 // src/action/base/git.ts
 import { execFile } from "node:child_process";
@@ -123,9 +174,12 @@ function git(folder, args, input = "") {
 async function gitLine(folder, args) {
   return (await git(folder, args))?.toString().trimEnd();
 }
-async function gitObjects(folder, ids) {
-  const output = await git(folder, ["cat-file", "--batch"], ids.map((id) => `${id}
-`).join("")) ?? Buffer.alloc(0);
+async function gitObjects(folder, ids2) {
+  const listing = ["rev-list", "--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing", "--stdin"];
+  const wanted = ids2.map((id) => `${id}
+`).join("");
+  const present = (await git(folder, listing, wanted))?.toString() ?? wanted;
+  const output = await git(folder, ["cat-file", "--batch"], present) ?? Buffer.alloc(0);
   const objects = /* @__PURE__ */ new Map();
   for (let at = 0; at < output.length; ) {
     const end = output.indexOf("\n", at);
@@ -139,14 +193,22 @@ async function gitObjects(folder, ids) {
 }
 
 // src/action/base/history.ts
-var LINK = "120000";
+function entryOf(path, id, mode) {
+  return { path, id, kind: mode === "120000" ? "link" : mode === "160000" ? "submodule" : "file" };
+}
+function isBlob(id, content) {
+  const hash = createHash(id.length === 40 ? "sha1" : "sha256");
+  return hash.update(`blob ${content.length}\0`).update(content).digest("hex") === id;
+}
 var History = class {
-  folder;
-  api;
   constructor(folder, api) {
     this.folder = folder;
     this.api = api;
   }
+  folder;
+  api;
+  listings = /* @__PURE__ */ new Map();
+  blobs = /* @__PURE__ */ new Map();
   async parents(commit) {
     const header = (await gitLine(this.folder, ["cat-file", "commit", commit]))?.split("\n\n")[0];
     if (header !== void 0) return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
@@ -163,81 +225,110 @@ var History = class {
     );
     return comparison.merge_base_commit.sha;
   }
-  /** Every file of a commit. Unlike the listings of changed files, this is never cut short in silence. */
-  async files(commit) {
-    const listing = await git(this.folder, ["ls-tree", "-r", "-z", "--full-tree", commit]);
-    if (!listing) return this.remoteFiles(commit, "");
-    return [...listing.toString().matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)\0/g)].filter(([, , type]) => type === "blob").map(([, mode, , id, path]) => ({ path, id, link: mode === LINK }));
+  /** Every file of a commit, by path. Unlike the listings of changed files, this is never cut short in silence. */
+  files(commit) {
+    if (!this.listings.has(commit)) this.listings.set(commit, this.list(commit));
+    return this.listings.get(commit);
   }
-  /** Contents by id. Even a shallow clone has every file that the change left alone. */
-  async contents(entries) {
-    const ids = [...new Set(entries.map(({ id }) => id))];
-    const blobs = ids.length > 0 ? await gitObjects(this.folder, ids) : /* @__PURE__ */ new Map();
-    for (const id of ids.filter((id2) => !blobs.has(id2))) {
-      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
-      blobs.set(id, Buffer.from(content, "base64"));
+  /** Contents by id, as far as they cost no request. Even a shallow clone has every file that the change left alone. */
+  async atHand(entries) {
+    const lacking = () => entries.filter(({ id }) => !this.blobs.has(id));
+    const ids2 = [...new Set(lacking().map(({ id }) => id))];
+    if (ids2.length > 0) for (const [id, content] of await gitObjects(this.folder, ids2)) this.blobs.set(id, content);
+    for (const entry of lacking()) {
+      const content = this.onDisk(entry);
+      if (content && isBlob(entry.id, content)) this.blobs.set(entry.id, content);
     }
-    return blobs;
+    return this.blobs;
   }
-  async remoteFiles(id, prefix) {
+  /** Contents by id. Each one that is not at hand costs a request. */
+  async contents(entries) {
+    await this.atHand(entries);
+    for (const { id } of entries) {
+      if (this.blobs.has(id)) continue;
+      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
+      this.blobs.set(id, Buffer.from(content, "base64"));
+    }
+    return this.blobs;
+  }
+  /** What the checkout has at an entry's path, which may be another version. */
+  onDisk({ path }) {
+    try {
+      const file = join2(this.folder, path);
+      const stats = lstatSync(file);
+      if (stats.isSymbolicLink()) return readlinkSync(file, "buffer");
+      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  async list(commit) {
+    const listing = await git(this.folder, ["ls-tree", "-r", "-z", "--full-tree", commit]);
+    const lines = listing && [...listing.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    const entries = lines?.map(([, mode, id, path]) => entryOf(path, id, mode)) ?? await this.remote(commit, "");
+    return new Map(entries.filter(({ path }) => !path.split(/[\\/]/).includes("..")).map((each) => [each.path, each]));
+  }
+  async remote(id, prefix) {
     const list = (options) => this.api.read((rest) => rest.git.getTree({ ...this.api.repo, tree_sha: id, ...options }));
     const whole = await list({ recursive: "1" });
     const { tree, truncated } = whole.truncated ? await list({}) : whole;
     if (truncated) throw new Error(`the folder '${prefix}' has more files than the API lists`);
     const files = [];
     for (const { path, sha: sha2, type, mode } of tree) {
-      if (type === "blob") files.push([{ path: prefix + path, id: sha2, link: mode === LINK }]);
-      else if (type === "tree" && whole.truncated) files.push(await this.remoteFiles(sha2, `${prefix}${path}/`));
+      if (type !== "tree") files.push([entryOf(prefix + path, sha2, mode)]);
+      else if (whole.truncated) files.push(await this.remote(sha2, `${prefix}${path}/`));
     }
     return files.flat();
   }
 };
 
-// src/action/context.ts
-import { readFileSync } from "node:fs";
-import { tmpdir as tmpdir2 } from "node:os";
-import * as z from "./vendor-zod-mini.js";
-var sha = z.string().check(z.regex(/^[0-9a-f]{40,64}$/));
-var side = z.object({ sha, repo: z.nullish(z.object({ full_name: z.string() })) });
-var payloadSchema = z.object({
-  repository: z.nullish(z.object({ default_branch: z.optional(z.string()) })),
-  pull_request: z.optional(z.object({ number: z.number(), head: side, base: side })),
-  merge_group: z.optional(z.object({ head_sha: sha, base_sha: sha })),
-  before: z.nullish(sha)
-});
-function readContext() {
-  const { env } = process;
-  const payload = payloadSchema.parse(
-    env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, "utf8")) : {}
-  );
-  const { GITHUB_EVENT_NAME: eventName = "", GITHUB_SHA: sha2 = "", GITHUB_REPOSITORY: repository = "" } = env;
-  const [owner = "", repo = ""] = repository.split("/");
-  const serverUrl = env.GITHUB_SERVER_URL ?? "https://github.com";
-  const defaultBranch = payload.repository?.default_branch;
-  return {
-    eventName,
-    event: eventOf(eventName, payload, sha2),
-    sha: sha2,
-    defaultBranch,
-    onDefaultBranch: eventName === "schedule" || env.GITHUB_REF === `refs/heads/${defaultBranch}`,
-    repo: { owner, repo },
-    serverUrl,
-    runUrl: `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`,
-    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-    workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
-    temp: env.RUNNER_TEMP ?? tmpdir2()
-  };
+// src/action/base/checkout.ts
+function shortSha(commit) {
+  return commit.slice(0, 7);
 }
-function eventOf(name, payload, sha2) {
-  const { pull_request: pull, merge_group: group, before } = payload;
-  if (pull) {
-    const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
-    return { kind: "pull-request", number: pull.number, head: pull.head.sha, base: pull.base.sha, fork };
+async function demandHead(job) {
+  const { checkedOut, context, notices } = job;
+  const { event, eventName } = context;
+  if (!("head" in event)) {
+    if (checkedOut !== context.sha) {
+      notices.push(`The checkout is ${shortSha(checkedOut)}, though the run started on ${shortSha(context.sha)}.`);
+    }
+    return;
   }
-  if (group) return { kind: "merge-queue", head: group.head_sha, base: group.base_sha };
-  if (/^(pull_request|merge_group)/.test(name)) throw new InputError(`The ${name} event names no commits to compare.`);
-  if (name === "push") return { kind: "push", head: sha2, before: before && /[^0]/.test(before) ? before : void 0 };
-  return { kind: name === "schedule" ? "schedule" : "other" };
+  if (checkedOut !== event.head && !await buildsOn(job, event.head)) {
+    const advice = eventName === "pull_request_target" ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind.` : "Remove 'ref' from the checkout step.";
+    throw new InputError(
+      `The checkout is ${shortSha(checkedOut)}, which neither is the commit that this run reports on, ${shortSha(event.head)}, nor has it as a parent. ${advice}`
+    );
+  }
+  if (!job.isClone) await demandSameFiles(job);
+}
+async function buildsOn({ checkedOut, context, history, notices }, head) {
+  try {
+    const parents = await history.parents(checkedOut);
+    if (parents.length === 1 && parents[0] === head) {
+      notices.push(`What was checked is ${shortSha(checkedOut)}, a commit on top of ${shortSha(head)}.`);
+    }
+    return parents.includes(head);
+  } catch (error2) {
+    if (context.eventName === "pull_request" && checkedOut === context.sha) return true;
+    throw new InputError(
+      `Cannot tell whether the checkout holds the commit that this run reports on: ${causeOf(error2)}`
+    );
+  }
+}
+async function demandSameFiles({ checkedOut, history, inputs, log: log2 }) {
+  if (inputs.token === "") return;
+  const files = await log2.attempt("confirm which commit is checked out", () => history.files(checkedOut));
+  for (const entry of files?.values() ?? []) {
+    const isInput = entry.kind === "file" && (modelExtensionOf(entry.path) || /\.(h|ya?ml)$/.test(entry.path));
+    const content = isInput ? history.onDisk(entry) : void 0;
+    if (content === void 0 || isBlob(entry.id, content)) continue;
+    if (isBlob(entry.id, Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1"))) continue;
+    throw new InputError(
+      `The checkout has no .git folder, and its '${entry.path}' is not that of ${shortSha(checkedOut)}. Remove 'ref' from the checkout step, or install git before it.`
+    );
+  }
 }
 
 // src/action/github/api.ts
@@ -323,21 +414,284 @@ function lacksPermission(error2) {
   const { status, message = "" } = error2;
   return status === 403 && /not accessible by/i.test(message);
 }
+function isGone(error2) {
+  return error2.status === 404;
+}
+
+// src/action/github/marked.ts
+import * as z from "./vendor-zod-mini.js";
+var MAX_BODY = 65536;
+var ids = z.optional(z.array(z.string()));
+var memoSchema = z.object({
+  /** The run and attempt that wrote the post, if the gate failed in it. */
+  failedIn: z.optional(z.string()),
+  /** In an issue: the commit that it speaks of, and the properties that it waits for. */
+  commit: z.optional(z.string().check(z.regex(/^[0-9a-f]+$/))),
+  failing: ids,
+  /** In a comment: the weakenings that it lists, and those that were accepted when the label was added by this event. */
+  shown: ids,
+  accepted: ids,
+  labelled: z.optional(z.number())
+});
+function markerOf(id) {
+  return `<!-- ${id} -->`;
+}
+function markedBody(id, memo, render2) {
+  const hidden = `${markerOf(id)}
+<!-- ${JSON.stringify(memo)} -->
+`;
+  return hidden + render2(MAX_BODY - hidden.length);
+}
+function memoOf(post) {
+  try {
+    return memoSchema.parse(JSON.parse(/^.*\r?\n<!-- (.*) -->/.exec(post?.body ?? "")?.[1] ?? "{}"));
+  } catch {
+    return {};
+  }
+}
+async function findMarked(api, posts, id) {
+  const found = [];
+  let self;
+  for await (const post of posts) {
+    if (!post.user || !post.body?.startsWith(markerOf(id))) continue;
+    if (post.user.type !== "Bot") self ??= api.read((rest) => rest.users.getAuthenticated()).catch(() => void 0);
+    if (post.user.type === "Bot" || post.user.login === (await self)?.login) found.push(post);
+  }
+  return found;
+}
+var NameClash = class extends Error {
+  constructor() {
+    super("another gate of the same name failed in this run, and its report stands. Give each its own 'name' input.");
+  }
+};
+
+// src/action/github/comment.ts
+function findComments({ api, id }, issue_number) {
+  const comments = api.list((rest, page) => rest.issues.listComments({ ...api.repo, issue_number, ...page }));
+  return findMarked(api, comments, id);
+}
+async function updateComment(job, pull, report, render2) {
+  const { api, context } = job;
+  const comments = await findComments(job, pull.number);
+  const [existing, ...twins] = comments;
+  if (!existing && !isNoteworthy(report)) return;
+  const { head } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: pull.number }));
+  if (head.sha !== pull.head) return;
+  if (report.passed && comments.some((comment) => memoOf(comment).failedIn === context.attemptId)) {
+    throw new NameClash();
+  }
+  const { labelled, accepted } = job.consent ?? memoOf(existing);
+  const failedIn = report.passed ? void 0 : context.attemptId;
+  const memo = { failedIn, shown: idsOf(report.weakened ?? []), labelled, accepted };
+  const footer = `
+As of ${shortSha(pull.head)}.
+`;
+  const body = markedBody(job.id, memo, (maxBytes) => render2(maxBytes - footer.length) + footer);
+  if (existing) await api.write((rest) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
+  else {
+    await api.write(
+      (rest) => rest.issues.createComment({ ...api.repo, issue_number: pull.number, body }),
+      async () => (await findComments(job, pull.number))[0]
+    );
+  }
+  for (const { id } of twins) {
+    await api.write((rest) => rest.issues.deleteComment({ ...api.repo, comment_id: id })).catch((error2) => isGone(error2) || Promise.reject(error2));
+  }
+}
+function isNoteworthy({ passed, weakened = [], results }) {
+  return !passed || weakened.length > 0 || results.some((result) => !result.passed && result.change !== "existing");
+}
+
+// src/action/acceptance/label.ts
+var MAX_COMMITS = 50;
+function isLabel({ inputs }, name) {
+  return name?.toLowerCase() === inputs.weakeningLabel.toLowerCase();
+}
+async function consentOn(job, number3) {
+  const { api } = job;
+  const { labels } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: number3 }));
+  if (!labels.some(({ name }) => isLabel(job, name))) return void 0;
+  let last;
+  const target = { ...api.repo, issue_number: number3 };
+  for await (const event of api.list((rest, page) => rest.issues.listEvents({ ...target, ...page }))) {
+    const isOurs = event.event === "labeled" && "label" in event && isLabel(job, event.label.name);
+    if (isOurs && event.id > (last?.id ?? 0)) last = event;
+  }
+  const memo = memoOf(job.inputs.comment ? (await findComments(job, number3))[0] : void 0);
+  const accepted = last !== void 0 && last.id === memo.labelled ? memo.accepted : memo.shown;
+  return { labelled: last?.id, labelledAt: last && Date.parse(last.created_at), accepted };
+}
+function followsHead(job, { action = "opened", labels, pushedAt }, { labelledAt = 0 }) {
+  if (action === "opened" || !labels.some((name) => isLabel(job, name))) return true;
+  return action !== "synchronize" && labelledAt > pushedAt;
+}
+async function consentToPull(job, event, weakenings) {
+  const consent = await consentOn(job, event.number);
+  if (consent === void 0) return void 0;
+  const all = idsOf(weakenings);
+  if (event.action === "labeled" && isLabel(job, event.label)) return { ...consent, accepted: all };
+  return { ...consent, accepted: consent.accepted ?? (followsHead(job, event, consent) ? all : []) };
+}
+async function acceptedOnMerge(job, weakenings) {
+  const { numbers, complete } = await pullsOf(job);
+  const accepted = [];
+  for (const number3 of numbers) {
+    const consent = await consentOn(job, number3);
+    if (consent?.accepted !== void 0) accepted.push(named(weakenings, consent.accepted, "loosely"));
+    else if (consent !== void 0 && complete) return weakenings;
+  }
+  return accepted.flat();
+}
+async function pullsOf({
+  api,
+  context: { event, defaultBranch }
+}) {
+  if (event.kind === "merge-queue")
+    return { numbers: event.number === void 0 ? [] : [event.number], complete: true };
+  if (event.kind !== "push") return { numbers: [], complete: false };
+  const basehead = `${event.before ?? defaultBranch}...${event.head}`;
+  const { commits } = await api.read((rest) => rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead }));
+  const parents = new Map(commits.map(({ sha: sha2, parents: parents2 }) => [sha2, parents2[0]?.sha]));
+  const numbers = /* @__PURE__ */ new Set();
+  let complete = true;
+  let commit = event.head;
+  for (let seen = 0; commit !== void 0 && parents.has(commit) && seen < MAX_COMMITS; seen++) {
+    const query = { ...api.repo, commit_sha: commit, per_page: 100 };
+    const pulls = await api.read((rest) => rest.repos.listPullRequestsAssociatedWithCommit(query));
+    const own = pulls.filter(({ merged_at, head }) => merged_at !== null || head.sha === event.head);
+    for (const { number: number3 } of own) numbers.add(number3);
+    complete &&= own.length > 0;
+    commit = parents.get(commit);
+  }
+  return { numbers: [...numbers], complete: complete && !parents.has(commit ?? "") };
+}
+
+// src/action/acceptance/accept.ts
+async function withAcceptance(job, report) {
+  const { passed: _, weakened = [], ...rest } = report;
+  const label2 = job.inputs.weakeningLabel;
+  const isGuarded = ({ blocking, acceptedBy }) => blocking || acceptedBy !== void 0;
+  if (!weakened.some(isGuarded) || job.signal.aborted) return report;
+  const accepted = new Set(
+    await acceptedAmong(job, weakened).catch((error2) => {
+      const notice2 = `Could not look for the label '${label2}' (${causeOf(error2)}), for which the token needs 'pull-requests: read'.`;
+      if (!job.inputs.shard) job.log.annotate("warning", notice2);
+      job.notices.push(notice2);
+      return [];
+    })
+  );
+  const judged = weakened.map(
+    (each) => isGuarded(each) ? { ...each, blocking: !accepted.has(each), acceptedBy: accepted.has(each) ? label2 : void 0 } : each
+  );
+  const notices = [
+    ...accepted.size > 0 ? [`The label '${label2}' accepts ${count(accepted.size, "weakening")}.`] : [],
+    ...judged.some(({ blocking }) => blocking) ? [adviceOf(job)] : []
+  ];
+  for (const notice2 of notices) job.log.info(notice2);
+  job.notices.push(...notices);
+  return conclude({ ...rest, weakened: judged });
+}
+async function acceptedAmong(job, weakenings) {
+  const { event } = job.context;
+  if (event.kind !== "pull-request") return acceptedOnMerge(job, weakenings);
+  const consent = await consentToPull(job, event, weakenings);
+  job.consent = consent;
+  return named(weakenings, consent?.accepted ?? [], "exactly");
+}
+function adviceOf({ consent, context, inputs }) {
+  const label2 = `the label '${inputs.weakeningLabel}'`;
+  const rerun = "Re-run the job afterwards, unless the workflow runs on 'labeled'.";
+  if (context.event.kind !== "pull-request") return `A weakening passes here if its pull request has ${label2}.`;
+  return consent === void 0 ? `If the weakening is meant, a maintainer can accept it by adding ${label2} to the pull request. ${rerun}` : `The pull request changed after ${label2} was added. To accept it as it is, remove the label and add it again. ${rerun}`;
+}
+
+// src/action/job.ts
+import { existsSync, lstatSync as lstatSync2 } from "node:fs";
+import { isAbsolute, join as join3, resolve } from "node:path";
+
+// src/action/context.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { tmpdir as tmpdir2 } from "node:os";
+import * as z2 from "./vendor-zod-mini.js";
+var sha = z2.string().check(z2.regex(/^[0-9a-f]{40,64}$/));
+var side = z2.object({
+  sha,
+  repo: z2.nullish(z2.object({ full_name: z2.string(), pushed_at: z2.optional(z2.unknown()) }))
+});
+var label = z2.object({ name: z2.string() });
+var payloadSchema = z2.object({
+  repository: z2.nullish(z2.object({ default_branch: z2.optional(z2.string()) })),
+  pull_request: z2.optional(z2.object({ number: z2.number(), head: side, base: side, labels: z2.nullish(z2.array(label)) })),
+  action: z2.nullish(z2.string()),
+  label: z2.nullish(label),
+  merge_group: z2.optional(z2.object({ head_sha: sha, base_sha: sha, head_ref: z2.optional(z2.string()) })),
+  before: z2.nullish(sha)
+});
+function readContext() {
+  const { env } = process;
+  const payload = payloadSchema.parse(
+    env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync2(env.GITHUB_EVENT_PATH, "utf8")) : {}
+  );
+  const { GITHUB_EVENT_NAME: eventName = "", GITHUB_SHA: sha2 = "", GITHUB_REPOSITORY: repository = "" } = env;
+  const [owner = "", repo = ""] = repository.split("/");
+  const serverUrl = env.GITHUB_SERVER_URL ?? "https://github.com";
+  const defaultBranch = payload.repository?.default_branch;
+  const attempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
+  return {
+    eventName,
+    event: eventOf(eventName, payload, sha2),
+    sha: sha2,
+    defaultBranch,
+    onDefaultBranch: eventName === "schedule" || env.GITHUB_REF === `refs/heads/${defaultBranch}`,
+    repo: { owner, repo },
+    serverUrl,
+    runUrl: `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`,
+    attempt,
+    attemptId: `${env.GITHUB_RUN_ID}/${attempt}`,
+    isHosted: env.RUNNER_ENVIRONMENT === "github-hosted",
+    workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
+    temp: env.RUNNER_TEMP ?? tmpdir2()
+  };
+}
+function eventOf(name, payload, sha2) {
+  const { pull_request: pull, merge_group: group, before } = payload;
+  if (pull) {
+    const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
+    const labels = (pull.labels ?? []).map(({ name: name2 }) => name2);
+    const pushedAt = Date.parse(String(pull.head.repo?.pushed_at));
+    const labelling = { action: payload.action ?? void 0, label: payload.label?.name, labels, pushedAt };
+    return { kind: "pull-request", number: pull.number, head: pull.head.sha, base: pull.base.sha, fork, ...labelling };
+  }
+  if (group) {
+    const number3 = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(group.head_ref ?? "")?.[1]) || void 0;
+    return { kind: "merge-queue", head: group.head_sha, base: group.base_sha, number: number3 };
+  }
+  if (/^(pull_request|merge_group)/.test(name)) throw new InputError(`The ${name} event names no commits to compare.`);
+  if (name === "push") return { kind: "push", head: sha2, before: before && /[^0]/.test(before) ? before : void 0 };
+  return { kind: name === "schedule" ? "schedule" : "other" };
+}
 
 // src/action/inputs.ts
 import { getInput } from "./vendor-actions-core.js";
 var DEFAULT_MANIFEST = MANIFEST_NAMES[0];
+var MAX_NAME = 100;
+var MAX_RETENTION_DAYS = 400;
 function readInputs() {
   const inputs = {
     manifest: read("manifest", withSlashes) ?? DEFAULT_MANIFEST,
+    name: read("name", parseName),
     token: getInput("token"),
     timeout: read("timeout", parseDuration),
     deadline: read("deadline", parseDuration),
+    memory: read("memory", parseMemory),
     failOnExisting: read("fail-on-existing", parseBoolean) ?? true,
     failOnWeakening: read("fail-on-weakening", parseBoolean) ?? false,
+    weakeningLabel: read("weakening-label", parseName) ?? "accept-weakening",
     comment: read("comment", parseBoolean) ?? true,
     trackingIssue: read("tracking-issue", parseBoolean) ?? false,
     cache: read("cache", parseBoolean) ?? true,
+    upload: read("upload", parseBoolean) ?? true,
+    retentionDays: read("retention-days", parseDays),
     shard: read("shard", parseShard),
     merge: read("merge", parseBoolean) ?? false,
     shardReports: read("shard-reports", String)
@@ -352,22 +706,34 @@ function readInputs() {
   return inputs;
 }
 function read(name, parse) {
-  const text = getInput(name);
+  const text2 = getInput(name);
   try {
-    return text === "" ? void 0 : parse(text);
+    return text2 === "" ? void 0 : parse(text2);
   } catch (error2) {
     throw new InputError(`Input '${name}': ${causeOf(error2)}`);
   }
 }
-function parseBoolean(text) {
-  if (!/^(true|false)$/i.test(text)) throw new InputError(`'${text}' is neither true nor false.`);
-  return text.toLowerCase() === "true";
+function parseBoolean(text2) {
+  if (!/^(true|false)$/i.test(text2)) throw new InputError(`'${text2}' is neither true nor false.`);
+  return text2.toLowerCase() === "true";
+}
+function parseName(text2) {
+  if (text2.length > MAX_NAME || new RegExp("\\p{Cc}", "u").test(text2)) {
+    throw new InputError(`It must be one line of at most ${MAX_NAME} characters.`);
+  }
+  return text2;
+}
+function parseDays(text2) {
+  if (!/^[1-9]\d*$/.test(text2) || Number(text2) > MAX_RETENTION_DAYS) {
+    throw new InputError(`'${text2}' is not a whole number of days from 1 to ${MAX_RETENTION_DAYS}.`);
+  }
+  return Number(text2);
 }
 
 // src/action/job.ts
 async function startJob(log2, signal) {
   const inputs = readInputs();
-  for (const name2 of ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN"]) delete process.env[name2];
+  for (const name of ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN"]) delete process.env[name];
   const context = readContext();
   const { workspace } = context;
   const path = resolve(workspace, inputs.manifest);
@@ -375,22 +741,42 @@ async function startJob(log2, signal) {
   if (given.split("/")[0] === ".." || isAbsolute(given)) {
     throw new InputError(`Input 'manifest': '${inputs.manifest}' is outside the workspace.`);
   }
-  const root = cloneAround(workspace, given) ?? workspace;
-  const checkedOut = await gitLine(root, ["rev-parse", "--verify", "HEAD"]) ?? context.sha;
+  const root = (inputs.merge ? void 0 : cloneAround(workspace, given)) ?? workspace;
+  const head = inputs.merge ? void 0 : await gitLine(root, ["rev-parse", "--verify", "HEAD"]);
   const api = new Api(inputs.token, context.repo, signal);
-  const name = given === DEFAULT_MANIFEST ? "ltl-gate" : `ltl-gate-${digest(given).slice(0, 8)}`;
-  const history = new History(root, api);
-  const manifest = relativePath(root, path);
-  return { inputs, context, log: log2, api, history, signal, root, manifest, checkedOut, name, notices: [] };
+  return {
+    inputs,
+    context,
+    log: log2,
+    api,
+    history: new History(root, api),
+    signal,
+    root,
+    manifest: relativePath(root, path),
+    checkedOut: head ?? context.sha,
+    isClone: head !== void 0,
+    id: idOf2(inputs.name, given),
+    notices: []
+  };
+}
+function idOf2(name, manifest) {
+  const words = name?.match(/[A-Za-z0-9]+/g) ?? [];
+  const parts = [
+    "ltl-gate",
+    ...words,
+    ...name === void 0 || name === words.join("-") ? [] : [digest(name).slice(0, 8)],
+    ...manifest === DEFAULT_MANIFEST ? [] : [digest(manifest).slice(0, 8)]
+  ];
+  return parts.join("-");
 }
 function cloneAround(workspace, path) {
   let folder = workspace;
   for (const step of path.split("/")) {
-    if (existsSync(join2(folder, ".git"))) return folder;
-    folder = join2(folder, step);
-    if (!existsSync(folder) || !lstatSync(folder).isDirectory()) return void 0;
+    if (existsSync(join3(folder, ".git"))) return folder;
+    folder = join3(folder, step);
+    if (!existsSync(folder) || !lstatSync2(folder).isDirectory()) return void 0;
   }
-  return existsSync(join2(folder, ".git")) ? folder : void 0;
+  return existsSync(join3(folder, ".git")) ? folder : void 0;
 }
 
 // src/action/log.ts
@@ -400,12 +786,12 @@ var COMMANDS = { error, warning, notice };
 var MAX_MESSAGE = 4096;
 var Log = class {
   used = { error: 0, warning: 0, notice: 0 };
-  info(text) {
-    info(defuse(text));
+  info(text2) {
+    info(defuse(text2));
   }
-  group(title, text) {
+  group(title, text2) {
     startGroup(title);
-    this.info(text);
+    this.info(text2);
     endGroup();
   }
   hasRoom(level) {
@@ -428,14 +814,14 @@ var Log = class {
     }
   }
 };
-function defuse(text) {
-  return printableLines(text).map(inert).join("\n");
+function defuse(text2) {
+  return printableLines(text2).map(inert).join("\n");
 }
 
 // src/action/publish.ts
 import { once } from "node:events";
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
-import { join as join4 } from "node:path";
+import { join as join5 } from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
 import { setOutput, summary } from "./vendor-actions-core.js";
 
@@ -446,7 +832,7 @@ function annotationsOf(report) {
   const verdicts = [
     ...(report.errors ?? []).map(({ message, position }) => annotation("error", "ltl-gate", message, position)),
     ...failures.map((result) => onProperty(result, report)),
-    ...(report.weakened ?? []).map(
+    ...weakeningsOf(report).map(
       ({ blocking, model, property, message, position }) => annotation(blocking ? "error" : "warning", `${property} in ${model}: weakened`, message, position)
     )
   ];
@@ -477,30 +863,30 @@ function onProperty(result, report) {
   if (result.verdict === "error")
     return annotation(level, `${result.model}: error`, result.reason ?? "", positionOf(result));
   const remarks = remarksOf(result).map((remark) => ` (${remark})`);
-  const trace = traceLines(result, report, { rows: 12, width: 50 });
+  const steps = stepsOf(result, report);
+  const trace = traceLines(result.counterexample, steps, { rows: 12, width: 60 });
   const message = [
+    ...causeSentences(result, steps).map((sentence) => shorten(sentence, 600)),
     `${shorten(result.ltl, 500)}: ${verdictPhrase(result)}${remarks.join("")}.`,
-    ...[result.description, result.reason, result.counterexample?.explanation].flatMap(
-      (text) => text ? [shorten(text, 800)] : []
-    ),
+    ...result.description ? [shorten(result.description, 600)] : [],
     ...trace.length > 0 ? ["", ...trace] : []
   ];
   const title = `${result.property} in ${result.model}: ${verdictPhrase(result)}`;
   return annotation(level, title, message.join("\n"), result.position);
 }
 function onModel(result, report) {
-  const cycle = undecidedCycle(result).map(
-    (position) => annotation(
-      "notice",
-      `${result.property}: undecided cycle`,
-      `${result.property} is unknown: this transition is on a cycle that could be neither proved to end nor repeated for ever.`,
-      position
-    )
+  const { property, counterexample } = result;
+  const obstacles = obstaclesOf(result).map(
+    (position) => annotation("notice", `${property}: in the way of a proof`, `${property} is unknown. ${result.reason}`, position)
   );
+  const waits = [...groupBy(counterexample?.waiting ?? [], ({ position }) => place(position)).values()].map((group) => {
+    const title = `${property}: ${counterexample.deadlock ? "deadlock" : "no progress"} here`;
+    return annotation("notice", title, group.map(({ message }) => message).join("\n"), group[0].position);
+  });
   const last = (result.counterexample?.states.length ?? 0) - 2;
   const weight = ({ edited, inLoop, steps }) => edited ? 2 : inLoop || result.counterexample?.kind === "bad-prefix" && steps.at(-1).index >= last ? 1 : 0;
   const visits = visitsOf(stepsOf(result, report)).sort((a, b) => weight(b) - weight(a)).map((visit) => onVisit(result, visit));
-  return [...cycle, ...visits].slice(0, LINES_PER_RESULT);
+  return [...obstacles, ...waits, ...visits].slice(0, LINES_PER_RESULT);
 }
 function onVisit(result, { transition, steps, processes, inLoop, edited }) {
   const numbers = listOf(steps.map((step) => shortInteger(`${step.number}`)));
@@ -520,24 +906,50 @@ function onVisit(result, { transition, steps, processes, inLoop, edited }) {
 // src/report/markdown-escape.ts
 var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "|": "&#124;", "`": "&#96;" };
 var LINKED = /[@#](?=\S)|\bGH(?=-\d)|\bwww(?=\.)|:(?=\/\/|[\w+-]+:)/gi;
-function prose(text, length = 1e3) {
-  return shorten(printable(text).trim(), length).replace(LINKED, "$&\u2060").replace(/[&<>|`\\*_[\]~$]/g, (char) => ENTITIES[char] ?? `\\${char}`).replace(/^[#+=-]/, "\\$&").replace(/^(\d+)([.)])/, "$1\\$2").replaceAll("\u2060", "&#8288;");
+function prose(text2, length = 1e3) {
+  return shorten(printable(text2).trim(), length).replace(LINKED, "$&\u2060").replace(/[&<>|`\\*_[\]~$]/g, (char) => ENTITIES[char] ?? `\\${char}`).replace(/^[#+=-]/, "\\$&").replace(/^(\d+)([.)])/, "$1\\$2").replaceAll("\u2060", "&#8288;");
 }
-function code(text, length = 200) {
-  const shown = shorten(printable(text).trim(), length);
+function code(text2, length = 200) {
+  const shown = shorten(printable(text2).trim(), length);
   return /^$|[`|@#]|<[A-Za-z!/?]/.test(shown) ? `<code>${prose(shown, Infinity)}</code>` : `\`${shown}\``;
 }
-function link(label, url) {
-  if (url === void 0) return label;
+function link(label2, url) {
+  if (url === void 0) return label2;
   const encode = (char) => `%${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return `[${label}](${url.replace(/[\p{Cc} ()<>|\\`]/gu, encode)})`;
+  return `[${label2}](${url.replace(/[\p{Cc} ()<>|\\`]/gu, encode)})`;
+}
+
+// src/report/mermaid.ts
+function text(raw) {
+  return raw.replace(/[^\p{L}\p{N} _.,=()[\]→…-]/gu, (char) => `#${char.codePointAt(0)};`).trim() || "#32;";
+}
+function mermaidOf({ processes, events }) {
+  const everyone = `p0,p${processes.length - 1}`;
+  const lines = processes.map((name, i) => `participant p${i} as ${text(name)}`);
+  let inLoop = false;
+  for (const { step, gap, process: process2, lines: deed, arrows } of events) {
+    const said = [
+      ...gap ? [`Note over ${everyone}: ${text(gap)}`] : [],
+      ...step.inLoop && !inLoop ? ["loop for ever"] : [],
+      ...arrows.map((arrow) => `p${arrow.from}-->>p${process2}: ${text(arrow.text)}`)
+    ];
+    inLoop = step.inLoop;
+    const marks = step.marks.filter((mark) => mark !== "loop starts");
+    if (marks.length > 0) said.push(`Note over ${everyone}: ${text(marks.join(", "))}`);
+    const where = process2 === void 0 ? everyone : `p${process2}`;
+    if (deed.length > 0) said.push(`Note over ${where}: ${deed.map(text).join("<br>")}`);
+    lines.push(...said);
+  }
+  if (inLoop) lines.push("end");
+  return ["```mermaid", "sequenceDiagram", ...lines.map((line) => `  ${line}`), "```"].join("\n");
 }
 
 // src/report/markdown-result.ts
 var ICONS = { fail: "\u274C", warn: "\u26A0\uFE0F", pass: "\u2705" };
-function sourceLink(label, { file, line }, { sourceUrl }) {
+var HEADINGS = { function: "Function", location: "Location" };
+function sourceLink(label2, { file, line }, { sourceUrl }) {
   const outside = file.startsWith("../");
-  return link(label, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, "")}/${uriPath(file)}#L${line}` : void 0);
+  return link(label2, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, "")}/${uriPath(file)}#L${line}` : void 0);
 }
 function placeLink(position, links) {
   return sourceLink(code(`${position.file}:${position.line}:${position.column}`), position, links);
@@ -548,68 +960,80 @@ function located({ message, position }, links) {
 function tableRow(cells) {
   return `| ${cells.join(" | ")} |`;
 }
-function failureSection(result, report, links, rows) {
-  const { counterexample: run, position, reason } = result;
+function paragraph({ message, position }, links) {
+  const [first, ...rest] = message.trim().split("\n", 30);
+  return [located({ message: first, position }, links), ...rest.map((line) => prose(line))].join("<br>");
+}
+function failureSection(result, report, links, { rows, diagrams }) {
+  const { counterexample: run, position } = result;
   const steps = stepsOf(result, report);
-  const edited = visitsOf(steps).filter((visit) => visit.edited).map(({ transition }) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
-  const cycle = undecidedCycle(result).map((each) => placeLink(each, links));
+  const { changed, why, waits } = causeOf2(result, steps, Math.max(2, rows / 2));
+  const edited = changed.map((transition) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
+  const obstacles = obstaclesOf(result).map((each) => placeLink(each, links));
   const remarks = remarksOf(result).map((remark) => `**${remark}**`);
   const assumptions = (result.assumptions ?? []).map((assumption) => code(assumption));
   const formula = [
     result.ltl && code(result.ltl, 500),
     assumptions.length > 0 && `assuming ${listOf(assumptions, 4)}`
   ].filter(Boolean);
+  const sequence = run && diagrams && sequenceOf(run, steps, 2 * rows);
   const downloads = [
     links.artifactUrl && link("Full trace", links.artifactUrl),
     links.reportUrl && link("Step through it", links.reportUrl)
   ];
   return [
     `### ${ICONS[standingOf(result)]} ${code(result.property)} in ${code(result.model)}: ${verdictPhrase(result)}`,
+    edited.length > 0 && `**Changed:** ${listOf(edited, 5)}`,
+    why && paragraph({ message: why, position: result.verdict === "error" ? positionOf(result) : void 0 }, links),
+    waits.map((wait) => `- ${prose(wait.message)}${wait.position ? ` (${placeLink(wait.position, links)})` : ""}`).join("\n"),
+    obstacles.length > 0 && `In the way of a proof: ${listOf(obstacles)}`,
+    result.proof?.length && `Proof: ${prose(result.proof[0])}`,
     [formula.join(" "), position && placeLink(position, links), ...remarks].filter(Boolean).join(" \xB7 "),
     result.description && prose(result.description),
-    reason && located({ message: reason, position: result.verdict === "error" ? positionOf(result) : void 0 }, links),
-    cycle.length > 0 && `The undecided cycle: ${listOf(cycle)}`,
-    result.proof?.length && `Proof: ${prose(result.proof.join(" "))}`,
-    run && prose(run.explanation),
     run && rows > 0 && traceSection(run, steps, links, rows),
-    edited.length > 0 && `Changed transitions that the run takes: ${listOf(edited, 5)}`,
+    sequence && `<details><summary>Sequence diagram</summary>
+
+${mermaidOf(sequence)}
+
+</details>`,
     run && downloads.filter(Boolean).join(" \xB7 ")
   ].filter(Boolean).join("\n\n");
 }
 function traceSection(run, steps, links, rows) {
-  const table = traceTable(run, steps, { rows, width: 60 });
-  const where = table.processes.length > 0 ? table.processes.map((name) => code(name)) : ["Location"];
-  const heading = ["Step", ...where, ...table.variables.map((name) => code(name)), "Next", ""];
-  const lines = table.rows.flatMap(({ step, gap, number: number2, places, values }) => {
-    const { transition, edited, state } = step;
+  const table = traceTable(run, steps, { rows, width: 80 });
+  const hasSets = table.rows.some(({ sets }) => sets !== "");
+  const names = table.columns.map(({ kind, heading: heading2 }) => HEADINGS[kind] ?? code(heading2));
+  const heading = ["Step", ...names, "Next", ...hasSets ? ["Also sets"] : [], ""];
+  const lines = table.rows.flatMap(({ step, gap, number: number3, cells, sets, marks }) => {
+    const { transition, line, edited, state } = step;
     const next = [
-      state.process !== void 0 && code(state.process, 40),
-      transition && sourceLink(`line ${transition.position.line}`, transition.position, links),
+      moverOf(state) !== void 0 && code(moverOf(state), 40),
+      line !== void 0 && sourceLink(prose(line), transition.position, links),
       edited && "**(changed)**"
     ];
     const row = tableRow([
-      `${step.inLoop ? "\u21BB " : ""}${number2}`,
-      ...places.map((place2) => place2 && code(place2)),
-      ...values.map(({ text, changed }) => {
-        const value = /^-?\d+$/.test(text) ? text : prose(text);
-        return changed ? `**${value}**` : value;
+      `${step.inLoop ? "\u21BB " : ""}${number3}`,
+      ...cells.map(({ text: text2, changed }) => {
+        const value = text2 === "" || isInteger(text2) ? text2 : code(text2);
+        return changed && value !== "" ? `**${value}**` : value;
       }),
       next.filter(Boolean).join(" "),
-      step.marks.join(", ")
+      ...hasSets ? [sets && code(sets)] : [],
+      prose(marks.join(", "))
     ]);
     return gap ? [tableRow(["\u22EE", `*${gap}*`, ...heading.slice(2).map(() => "")]), row] : [row];
   });
-  const rule = tableRow(["--:", ...where.map(() => "---"), ...table.variables.map(() => "--:"), "---", "---"]);
+  const rule = heading.map((_, i) => i === 0 || table.columns[i - 1]?.isNumeric ? "--:" : "---");
   const notes = [...endingOf(run, steps), ...table.footnotes].map((note) => prose(note, 600));
-  return [tableRow(heading), rule, ...lines, "", notes.join(" ")].join("\n");
+  return [tableRow(heading), tableRow(rule), ...lines, "", notes.join(" ")].join("\n").trimEnd();
 }
 
 // src/report/markdown.ts
 function renderMarkdown(report, options) {
   const results = failuresFirst(report);
   for (const detail of stages(report, options.maxBytes)) {
-    const text = render(report, results, options, detail);
-    if (Buffer.byteLength(text) <= options.maxBytes) return text;
+    const text2 = render(report, results, options, detail);
+    if (Buffer.byteLength(text2) <= options.maxBytes) return text2;
   }
   return `${headline(report)}. Everything else is left out for length.`.slice(0, Math.max(0, options.maxBytes));
 }
@@ -618,14 +1042,21 @@ function* stages(report, maxBytes) {
   const failures = report.results.filter((result) => !result.passed).length;
   const lists = [report.errors, report.weakened, report.results, allWarnings(report), modelNotes(report)];
   const items = Math.min(most, Math.max(...lists.map((list) => list?.length ?? 0)));
-  let detail = { proofs: true, passing: most, sections: Math.min(most, failures), rows: 16, items };
+  let detail = {
+    proofs: true,
+    diagrams: true,
+    passing: most,
+    sections: Math.min(most, failures),
+    rows: 16,
+    items
+  };
   const less = (change) => {
     detail = { ...detail, ...change };
     return detail;
   };
   const fewer = (amount) => Math.floor(amount * 0.7);
   yield detail;
-  yield less({ proofs: false });
+  yield less({ proofs: false, diagrams: false });
   yield less({ passing: 20 });
   yield less({ passing: 0, rows: 8 });
   while (detail.sections > 3) yield less({ sections: fewer(detail.sections) });
@@ -654,25 +1085,45 @@ ${lines.join("\n")}` : "";
   const passes = results.filter((result) => result.passed);
   const passing = first(passes, detail.passing, "passing property", "passing properties");
   if (!detail.proofs && passing.some((result) => result.proof?.length)) omitted.push("the proofs");
+  if (!detail.diagrams && sections.some(({ counterexample: run }) => run?.states.some(({ process: process2 }) => process2)))
+    omitted.push("the diagrams");
   const fixed = passes.filter((result) => result.change === "fixed");
   const name = ({ property, model }) => `${code(property)} in ${code(model)}`;
+  const runOf = ({ run, transitions = [] }) => {
+    if (run === void 0 || !detail.diagrams) return "";
+    const body = `${prose(run.explanation)}
+
+${traceSection(run, stepsOfRun(run, transitions), options, 8)}`;
+    return `
+
+<details><summary>The run</summary>
+
+${body}
+
+</details>`.replace(/\n(?=.)/g, "\n  ");
+  };
   const blocks = [
-    `## ${ICONS[report.passed ? "pass" : "fail"]} ltl-gate: ${headline(report).toLowerCase()}`,
+    `## ${ICONS[report.passed ? "pass" : "fail"]} ltl-gate${options.name ? ` (${prose(options.name)})` : ""}: ${headline(report).toLowerCase()}`,
     `${tally(report)}.`,
     ...first(options.notices ?? [], detail.items > 0 ? Infinity : 0, "notice").map((notice2) => `> ${prose(notice2)}`),
     list("Errors", report.errors ?? [], "error", (error2) => located(error2, options)),
-    ...sections.map((result) => failureSection(result, report, options, detail.rows)),
+    ...sections.map((result) => failureSection(result, report, options, detail)),
     listed.length > 0 && `### ${sections.length > 0 ? "More failures" : "Failures"}
 
 ${resultTable(listed, false)}`,
     list(
       "Weakened properties",
-      report.weakened ?? [],
+      weakeningsOf(report),
       "weakening",
       (each) => `${ICONS[each.blocking ? "fail" : "warn"]} ${name(each)}: ${located(each, options)}`
     ),
     list("Fixed by this change", fixed, "fixed result", name),
-    list("Warnings", allWarnings(report), "warning", (each) => `${code(each.subject)}: ${located(each, options)}`),
+    list(
+      "Warnings",
+      allWarnings(report),
+      "warning",
+      (each) => `${code(each.subject)}: ${located(each, options)}${runOf(each)}`
+    ),
     passing.length > 0 && `<details${failures.length === 0 ? " open" : ""}><summary>${count(passes.length, "property passes", "properties pass")}</summary>
 
 ${resultTable(passing, detail.proofs)}
@@ -698,7 +1149,7 @@ function resultTable(results, withReasons) {
     code(result.ltl, 120),
     [verdictPhrase(result), ...remarksOf(result)].join("; "),
     duration(result.seconds),
-    ...withReasons ? [prose(result.proof?.join(" ") ?? result.counterexample?.explanation ?? "", 300)] : []
+    ...withReasons ? [prose(result.proof?.[0] ?? result.counterexample?.explanation ?? "", 300)] : []
   ]);
   return [heading, heading.map(() => "---"), ...rows].map(tableRow).join("\n");
 }
@@ -725,7 +1176,7 @@ function propertiesOf({ file, line, column, endLine, endColumn }) {
 
 // src/action/artifacts.ts
 import { copyFile, mkdtemp } from "node:fs/promises";
-import { join as join3 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/action/folder.ts
 import { glob } from "./vendor-tinyglobby.js";
@@ -744,16 +1195,19 @@ function withShard(name, shard) {
 function artifactName(name, shard, { attempt }) {
   return withShard(name, shard) + (attempt > 1 ? `-attempt-${attempt}` : "");
 }
-async function uploadFolder(name, folder, context) {
-  const files = (await filesIn(folder)).map((path) => join3(folder, path));
-  return upload(context, (client, suffix) => client.uploadArtifact(name + suffix, files, folder));
+async function uploadFolder(name, folder, { context, inputs }) {
+  const files = (await filesIn(folder)).map((path) => join4(folder, path));
+  return upload(
+    context,
+    (client, suffix) => client.uploadArtifact(name + suffix, files, folder, { retentionDays: inputs.retentionDays })
+  );
 }
-async function uploadPage(name, page, context) {
-  const folder = await mkdtemp(join3(context.temp, "ltl-gate-page-"));
+async function uploadPage(name, page, { context, inputs }) {
+  const folder = await mkdtemp(join4(context.temp, "ltl-gate-page-"));
   return upload(context, async (client, suffix) => {
-    const copy = join3(folder, `${name}${suffix}.html`);
+    const copy = join4(folder, `${name}${suffix}.html`);
     await copyFile(page, copy);
-    return client.uploadArtifact(name, [copy], folder, { skipArchive: true });
+    return client.uploadArtifact(name, [copy], folder, { skipArchive: true, retentionDays: inputs.retentionDays });
   });
 }
 async function upload(context, send) {
@@ -776,7 +1230,7 @@ async function downloadShards(name, folder) {
   });
   for (const { id, name: name2, digest: digest2, shard, attempt } of found) {
     if (found.some((other) => other.shard === shard && other.attempt > attempt)) continue;
-    const { digestMismatch } = await client.downloadArtifact(id, { path: join3(folder, name2), expectedHash: digest2 });
+    const { digestMismatch } = await client.downloadArtifact(id, { path: join4(folder, name2), expectedHash: digest2 });
     if (digestMismatch) throw new Error(`the artifact ${name2} does not match its digest`);
   }
 }
@@ -784,24 +1238,64 @@ async function downloadShards(name, folder) {
 // src/action/base/head-lines.ts
 import { diffArrays } from "./vendor-diff.js";
 var MAX_EDITS = 5e3;
-async function onHeadLines(annotations, history, commits) {
-  const paths = new Set(annotations.flatMap(({ position }) => position?.file ?? []));
-  if (paths.size === 0 || commits.checkedOut === commits.head) return annotations;
-  const annotated = async (commit) => (await history.files(commit)).filter(({ path }) => paths.has(path));
-  const merged = new Map((await annotated(commits.checkedOut)).map((file) => [file.path, file]));
-  const differing = (await annotated(commits.head)).filter(({ path, id }) => (merged.get(path)?.id ?? id) !== id);
-  const blobs = await history.contents(differing.flatMap((file) => [file, merged.get(file.path)]));
-  const text = (path, id) => decodeSource(path, blobs.get(id)).text;
-  const maps = new Map(
-    differing.map(({ path, id }) => [path, lineMap(text(path, merged.get(path).id), text(path, id))])
-  );
-  return annotations.map((annotation2) => {
-    const { position } = annotation2;
-    const map = position && maps.get(position.file);
-    if (!position || !map) return annotation2;
-    const [line = position.line, endLine = line] = [map[position.line - 1], map[position.endLine - 1]];
-    return { ...annotation2, position: { ...position, line, endLine } };
-  });
+var PROSE = /* @__PURE__ */ new Set(["message", "reason", "explanation", "proof", "notes"]);
+var LOCATIONS = /* @__PURE__ */ new Set(["location", "from", "to", "start", "recurrentSet"]);
+var LINES = /\b(?:line \d+|lines \d+(?:(?:-|, )\d+)*)\b/g;
+async function onHeadLines(report, history, merge, head) {
+  const [merged, own] = [await history.files(merge), await history.files(head)];
+  const files = [...filesIn2(report, /* @__PURE__ */ new Set())].flatMap((path) => merged.get(path) ?? []);
+  const differing = files.filter(({ path, id }) => (own.get(path)?.id ?? id) !== id);
+  const blobs = await history.contents(differing.flatMap((file) => [file, own.get(file.path)]));
+  const text2 = (path, id) => decodeSource(path, blobs.get(id)).text;
+  const maps = new Map(differing.map(({ path, id }) => [path, lineMap(text2(path, id), text2(path, own.get(path).id))]));
+  return {
+    report: renumbered(report, maps),
+    moved: [...maps].flatMap(([path, map]) => map.slice(0, -1).some((line, i) => line !== i + 1) ? path : []),
+    complete: files.every(({ path }) => own.has(path))
+  };
+}
+function isPosition(value) {
+  return "file" in value && "endLine" in value && typeof value.endLine === "number";
+}
+function filesIn2(value, into) {
+  if (typeof value !== "object" || value === null) return into;
+  if ("file" in value && typeof value.file === "string") into.add(value.file);
+  for (const part of Object.values(value)) filesIn2(part, into);
+  return into;
+}
+function renumbered(report, maps) {
+  const lineIn = (file, line) => maps.get(file)?.[Number(line) - 1] ?? Number(line);
+  const rewrite = (whole, model = "") => {
+    const info2 = Object.entries(report.models ?? {}).find(([name]) => name === model)?.[1];
+    const main = info2?.file ?? "";
+    const homes = new Map(info2?.transitions?.map(({ from, position }) => [from, position.file]));
+    const places = (text2) => readsOtherFiles(main) ? text2.replace(
+      /\bline(\d+)(_\d+)?\b/g,
+      (name, line, copy = "") => `line${lineIn(homes.get(name) ?? main, line)}${copy}`
+    ) : text2;
+    const sentence = (text2, file) => places(text2).replace(LINES, (words) => words.replace(/\d+/g, (line) => `${lineIn(file, line)}`)).replace(/^(.+?):(\d+)(?=:\d+: )/gm, (_, path, line) => `${path}:${lineIn(path, line)}`);
+    const visit = (value, key, file) => {
+      if (typeof value === "string")
+        return PROSE.has(key) ? sentence(value, file) : LOCATIONS.has(key) ? places(value) : value;
+      if (typeof value !== "object" || value === null || key === "values") return value;
+      if (Array.isArray(value)) return value.map((item) => visit(item, key, file));
+      if (isPosition(value))
+        return { ...value, line: lineIn(value.file, value.line), endLine: lineIn(value.file, value.endLine) };
+      const { position, reasonPositions } = value;
+      const about = (field) => (field === "message" ? position : field === "reason" ? reasonPositions?.[0] : void 0)?.file ?? file;
+      return Object.fromEntries(
+        Object.entries(value).map(([field, part]) => [field, visit(part, field, about(field))])
+      );
+    };
+    return visit(whole, "", main);
+  };
+  if (maps.size === 0) return report;
+  const { results, models = {}, ...rest } = report;
+  return {
+    ...rewrite(rest),
+    results: results.map((result) => rewrite(result, result.model)),
+    models: Object.fromEntries(Object.entries(models).map(([name, info2]) => [name, rewrite(info2, name)]))
+  };
 }
 function lineMap(from, to) {
   const last = to.replace(/\n$/, "").split("\n").length;
@@ -823,25 +1317,27 @@ import { randomUUID } from "node:crypto";
 var MAX_CHECK_SUMMARY = 65535;
 var MAX_ANNOTATIONS = 5e3;
 var BATCH = 50;
-async function postCheck(api, { name, head, passed, title, summary: summary2, detailsUrl }, annotations, delivered) {
-  const placed2 = annotations.filter((each) => each.position !== void 0).slice(0, MAX_ANNOTATIONS);
+async function postCheck(api, { name, head, passed, title, summary: summary2, detailsUrl, attemptId }, annotations, delivered) {
+  const placed = annotations.filter((each) => each.position !== void 0).slice(0, MAX_ANNOTATIONS);
   const output = (batch) => ({ title, summary: summary2, annotations: batch.map(toCheckAnnotation) });
-  const external_id = randomUUID();
-  const first = placed2.slice(0, BATCH);
+  const earlier = async () => {
+    const query = { ...api.repo, ref: head, check_name: name, filter: "all", per_page: 100 };
+    return (await api.read((rest) => rest.checks.listForRef(query))).check_runs;
+  };
+  const isFailureOfThisRun = (run) => run.conclusion === "failure" && run.external_id?.startsWith(`${attemptId}/`) === true;
+  if (passed && (await earlier()).some(isFailureOfThisRun)) throw new NameClash();
+  const external_id = `${attemptId}/${randomUUID()}`;
+  const first = placed.slice(0, BATCH);
   const state = { status: "completed", conclusion: passed ? "success" : "failure" };
   const fields = { ...api.repo, ...state, name, head_sha: head, external_id, details_url: detailsUrl };
   const { id } = await api.write(
     (rest) => rest.checks.create({ ...fields, output: output(first) }),
-    async () => {
-      const query = { ...api.repo, ref: head, check_name: name, filter: "all", per_page: 100 };
-      const { check_runs } = await api.read((rest) => rest.checks.listForRef(query));
-      return check_runs.find((run) => run.external_id === external_id);
-    }
+    async () => (await earlier()).find((run) => run.external_id === external_id)
   );
   for (const annotation2 of first) delivered.add(annotation2);
   const target = { ...api.repo, check_run_id: id };
-  for (let sent = BATCH; sent < placed2.length; sent += BATCH) {
-    const batch = placed2.slice(sent, sent + BATCH);
+  for (let sent = BATCH; sent < placed.length; sent += BATCH) {
+    const batch = placed.slice(sent, sent + BATCH);
     await api.write(
       (rest) => rest.checks.update({ ...target, output: output(batch) }),
       async () => {
@@ -865,56 +1361,51 @@ function toCheckAnnotation({ level, title, message, position }) {
   };
 }
 
-// src/action/github/marked.ts
-var MAX_BODY = 65536;
-function markerOf(name) {
-  return `<!-- ${name} -->
-`;
-}
-async function findMarked(api, posts, marker) {
-  let self;
-  for await (const post of posts) {
-    if (!post.user || !post.body?.startsWith(marker.trimEnd())) continue;
-    if (post.user.type === "Bot") return post;
-    self ??= api.read((rest) => rest.users.getAuthenticated()).catch(() => void 0);
-    if (post.user.login === (await self)?.login) return post;
-  }
-  return void 0;
-}
-
-// src/action/github/comment.ts
-async function updateComment(api, pull, name, report, render2) {
-  const marker = markerOf(name);
-  const target = { ...api.repo, issue_number: pull.number };
-  const find = () => findMarked(
-    api,
-    api.list((rest, page) => rest.issues.listComments({ ...target, ...page })),
-    marker
-  );
-  const existing = await find();
-  if (!existing && !isNoteworthy(report)) return;
-  const { head } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: pull.number }));
-  if (head.sha !== pull.head) return;
-  const body = marker + render2(MAX_BODY - marker.length);
-  if (existing) await api.write((rest) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
-  else await api.write((rest) => rest.issues.createComment({ ...target, body }), find);
-}
-function isNoteworthy({ passed, weakened = [], results }) {
-  return !passed || weakened.length > 0 || results.some((result) => !result.passed && result.change !== "existing");
-}
-
 // src/action/github/issue.ts
-async function updateTrackingIssue(api, { name, manifest }, passed, render2) {
-  const marker = markerOf(name);
-  const find = () => findMarked(api, openIssues(api), marker);
-  const existing = await find();
-  const body = marker + render2(MAX_BODY - marker.length);
-  if (existing) {
-    const closing = passed ? { state: "closed", state_reason: "completed" } : {};
-    await api.write((rest) => rest.issues.update({ ...api.repo, issue_number: existing.number, body, ...closing }));
-  } else if (!passed) {
-    const title = shorten(`ltl-gate fails on ${manifest}`, 255);
-    await api.write((rest) => rest.issues.create({ ...api.repo, title, body }), find);
+var MAX_REMEMBERED = 1e3;
+function idOf3(result) {
+  return digest(keyOf(result)).slice(0, 8);
+}
+function ofBranch({ passed: _, ...report }, { failing = [] }) {
+  const reported = new Set(failing);
+  const counts = (result) => result.excused === true || !result.passed && reported.has(idOf3(result));
+  return conclude({
+    ...report,
+    results: report.results.map((each) => counts(each) ? { ...each, blocking: true } : each)
+  });
+}
+async function updateTrackingIssue(job, run, render2) {
+  const { api, context, id, inputs } = job;
+  const find = () => findMarked(api, openIssues(api), id);
+  const issues = await find();
+  const earlier = memoOf(issues[0]);
+  const report = ofBranch(run, earlier);
+  const commit = run.origin?.commit ?? context.sha;
+  if (await isOlder(job, commit, earlier.commit)) return;
+  if (report.passed && issues.some((issue) => memoOf(issue).failedIn === context.attemptId)) throw new NameClash();
+  const unseen = report.errors?.length ? earlier.failing ?? [] : [];
+  const failing = [.../* @__PURE__ */ new Set([...report.results.filter(({ blocking }) => blocking).map(idOf3), ...unseen])];
+  const failedIn = report.passed ? void 0 : context.attemptId;
+  const memo = { failedIn, commit, failing: failing.slice(0, MAX_REMEMBERED) };
+  const body = markedBody(id, memo, (maxBytes) => render2(maxBytes, report));
+  const closing = report.passed ? { state: "closed", state_reason: "completed" } : {};
+  for (const { number: number3 } of issues) {
+    await api.write((rest) => rest.issues.update({ ...api.repo, issue_number: number3, body, ...closing }));
+  }
+  if (issues.length > 0 || report.passed) return;
+  const title = shorten(`ltl-gate${inputs.name ? ` (${inputs.name})` : ""} fails on ${job.manifest}`, 255);
+  await api.write(
+    (rest) => rest.issues.create({ ...api.repo, title, body }),
+    async () => (await find())[0]
+  );
+}
+async function isOlder({ history }, commit, other = commit) {
+  if (commit === other) return false;
+  try {
+    return await history.mergeBase(other, commit) === commit;
+  } catch (error2) {
+    if (isGone(error2)) return false;
+    throw error2;
   }
 }
 async function* openIssues(api) {
@@ -927,7 +1418,7 @@ async function* openIssues(api) {
 
 // src/action/github/post.ts
 async function postToGitHub(job, report, annotations, render2) {
-  const { api, context, inputs, log: log2, name } = job;
+  const { api, context, inputs, log: log2 } = job;
   const { event } = context;
   const delivered = /* @__PURE__ */ new Set();
   const missing = [];
@@ -939,7 +1430,7 @@ async function postToGitHub(job, report, annotations, render2) {
     })
   );
   if (event.kind === "pull-request" && inputs.comment) {
-    await post("the comment", "pull-requests", () => updateComment(api, event, name, report, render2));
+    await post("the comment", "pull-requests", () => updateComment(job, event, report, render2));
   }
   if ("head" in event) {
     const check = {
@@ -948,12 +1439,14 @@ async function postToGitHub(job, report, annotations, render2) {
       passed: report.passed,
       title: `${headline(report)}. ${tally(report)}`,
       summary: render2(MAX_CHECK_SUMMARY),
-      detailsUrl: context.runUrl
+      detailsUrl: context.runUrl,
+      attemptId: context.attemptId
     };
     await post("the check run", "checks", () => postCheck(api, check, annotations, delivered));
   }
-  if (inputs.trackingIssue && context.onDefaultBranch && event.kind !== "pull-request") {
-    await post("the tracking issue", "issues", () => updateTrackingIssue(api, job, report.passed, render2));
+  const isOwnCommit = event.kind === "schedule" || report.origin?.commit === context.sha;
+  if (inputs.trackingIssue && context.onDefaultBranch && event.kind !== "pull-request" && isOwnCommit) {
+    await post("the tracking issue", "issues", () => updateTrackingIssue(job, report, render2));
   }
   if (missing.length > 0) {
     const advice = event.kind === "pull-request" && event.fork ? "A pull request from a fork gets a read-only token." : "Grant it under 'permissions' in the workflow.";
@@ -963,52 +1456,54 @@ async function postToGitHub(job, report, annotations, render2) {
   }
   return delivered;
 }
-function checkName({ manifest, context }) {
-  const of = manifest === DEFAULT_MANIFEST ? "" : ` for ${shorten(manifest, 150)}`;
-  return `ltl-gate results${of}${context.event.kind === "push" ? " (push)" : ""}`;
+function checkName({ manifest, context, inputs }) {
+  const of = manifest === DEFAULT_MANIFEST ? "" : ` for ${shorten(manifest, inputs.name ? 100 : 150)}`;
+  return `ltl-gate results${inputs.name ? ` (${inputs.name})` : ""}${of}${context.event.kind === "push" ? " (push)" : ""}`;
 }
 
 // src/action/publish.ts
 var MAX_SUMMARY = 1024 * 1024;
 var GRACE = 4e3;
 async function publish(job, { report, evidence }) {
-  const { context, log: log2, notices } = job;
-  await log2.attempt("print the report", async () => log2.info(renderText(report)));
+  const { context, inputs, log: log2, notices } = job;
+  const { shown, annotated } = await numbered(job, report);
+  await log2.attempt("print the report", async () => log2.info(renderText(shown.report)));
   const directory = await log2.attempt("write the report files", async () => {
-    const folder = await mkdtemp2(join4(context.temp, "ltl-gate-out-"));
+    const folder = await mkdtemp2(join5(context.temp, "ltl-gate-out-"));
     await writeOutputs(folder, report, evidence);
     return folder;
   });
   const { owner, repo } = context.repo;
   const links = {
     runUrl: context.runUrl,
-    sourceUrl: `${context.serverUrl}/${owner}/${repo}/blob/${job.checkedOut}`,
-    ...directory && await Promise.race([upload2(job, directory), afterGrace(job.signal)])
+    sourceUrl: `${context.serverUrl}/${owner}/${repo}/blob/${shown.commit}`,
+    ...directory && inputs.upload && await Promise.race([upload2(job, directory), afterGrace(job.signal)])
   };
-  const render2 = (maxBytes) => renderMarkdown(report, { ...links, notices, maxBytes });
-  if (!job.inputs.shard) await log2.attempt("annotate", () => annotate(job, report, render2));
+  const render2 = (maxBytes, what = shown.report) => renderMarkdown(what, { ...links, notices, name: inputs.name, maxBytes });
+  if (!inputs.shard) await log2.attempt("annotate", () => annotate(job, annotated, render2));
   await log2.attempt("write the job summary", () => summary.addRaw(render2(MAX_SUMMARY)).write());
   await log2.attempt("set the outputs", async () => {
     const having = (verdict) => report.results.filter((result) => result.verdict === verdict).length;
     setOutput("violated", having("violated"));
     setOutput("unknown", having("unknown"));
     setOutput("directory", directory ?? "");
-    setOutput("report", directory ? join4(directory, OUTPUT_FILES.json) : "");
+    setOutput("report", directory ? join5(directory, OUTPUT_FILES.json) : "");
     setOutput("artifact-url", links.artifactUrl ?? "");
   });
 }
-async function upload2({ context, inputs, log: log2, name, notices }, directory) {
+async function upload2(job, directory) {
+  const { context, id, inputs, log: log2, notices } = job;
   if (!hasArtifacts(context)) {
     notices.push("This server takes no artifacts from the action. The files are in the 'directory' output.");
     log2.info(`Not uploading to GitHub Enterprise Server. The files are in ${directory}`);
     return {};
   }
-  const artifact = artifactName(name, inputs.shard, context);
-  const artifactUrl = await log2.attempt("upload the traces", () => uploadFolder(artifact, directory, context));
+  const artifact = artifactName(id, inputs.shard, context);
+  const artifactUrl = await log2.attempt("upload the traces", () => uploadFolder(artifact, directory, job));
   if (!artifactUrl) notices.push("The traces could not be uploaded. They are in the 'directory' output.");
   if (!artifactUrl || inputs.shard) return { artifactUrl };
-  const page = join4(directory, OUTPUT_FILES.html);
-  const reportUrl = await log2.attempt("upload the HTML report", () => uploadPage(artifact, page, context));
+  const page = join5(directory, OUTPUT_FILES.html);
+  const reportUrl = await log2.attempt("upload the HTML report", () => uploadPage(artifact, page, job));
   return { artifactUrl, reportUrl };
 }
 async function afterGrace(signal) {
@@ -1017,7 +1512,7 @@ async function afterGrace(signal) {
 }
 async function annotate(job, report, render2) {
   const { log: log2 } = job;
-  const annotations = await placed(job, annotationsOf(report));
+  const annotations = annotationsOf(report);
   listAnnotations(log2, annotations);
   const posts = job.inputs.token !== "" && !job.signal.aborted;
   const delivered = posts ? await postToGitHub(job, report, annotations, render2) : /* @__PURE__ */ new Set();
@@ -1032,32 +1527,64 @@ async function annotate(job, report, render2) {
     job.notices.push(notice2);
   }
 }
-async function placed(job, annotations) {
+async function numbered(job, report) {
   const { event } = job.context;
-  if (event.kind !== "pull-request" || job.signal.aborted) return annotations;
-  const moved = await job.log.attempt(
+  const checked = { report, commit: report.origin?.commit ?? job.checkedOut };
+  const unmoved = { shown: checked, annotated: report };
+  if (event.kind !== "pull-request" || event.head === checked.commit || job.inputs.shard || job.signal.aborted) {
+    return unmoved;
+  }
+  const onHead = await job.log.attempt(
     "find the head's line numbers, so annotations have those of the merge",
-    () => onHeadLines(annotations, job.history, { checkedOut: job.checkedOut, head: event.head })
+    async () => annotationsOf(report).length > 0 ? onHeadLines(report, job.history, checked.commit, event.head) : void 0
   );
-  return moved ?? annotations;
+  if (!onHead?.moved.length) return unmoved;
+  const merged = onHead.complete ? "The artifacts number" : "This text and the artifacts number";
+  job.notices.push(
+    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. ${merged} them as they will be after the merge.`
+  );
+  return { shown: onHead.complete ? { report: onHead.report, commit: event.head } : checked, annotated: onHead.report };
 }
 
 // src/action/shards.ts
 import { mkdtemp as mkdtemp3 } from "node:fs/promises";
-import { join as join5, posix, resolve as resolve2 } from "node:path";
-async function mergeShards({ context, inputs, name }) {
+import { join as join6, posix, resolve as resolve2 } from "node:path";
+import * as z3 from "./vendor-zod-mini.js";
+var originSchema = z3.object({
+  origin: z3.optional(z3.object({ commit: z3.string().check(z3.regex(/^[0-9a-f]*$/)), run: z3.string() }))
+});
+async function mergeShards({ context, id, inputs }) {
   const { shardReports } = inputs;
-  const folder = shardReports ? resolve2(context.workspace, shardReports) : await mkdtemp3(join5(context.temp, "ltl-gate-shards-"));
-  let failure;
+  const folder = shardReports ? resolve2(context.workspace, shardReports) : await mkdtemp3(join6(context.temp, "ltl-gate-shards-"));
+  const errors = [];
   try {
     if (!shardReports && !hasArtifacts(context)) throw new Error("on Enterprise Server, set the input 'shard-reports'");
-    if (!shardReports) await downloadShards(name, folder);
+    if (!shardReports) await downloadShards(id, folder);
   } catch (error2) {
-    failure = `Could not download the shards' reports: ${causeOf(error2)}`;
+    errors.push({ message: `Could not download the shards' reports: ${causeOf(error2)}`, fault: true });
   }
-  const reports = (await filesIn(folder)).filter((path) => posix.basename(path) === OUTPUT_FILES.json);
-  const run = mergeReportFiles(reports.map((path) => join5(folder, path)));
-  return failure ? { ...run, report: withError(run.report, { message: failure, fault: true }) } : run;
+  const names = (await filesIn(folder)).filter((path) => posix.basename(path) === OUTPUT_FILES.json);
+  const paths = names.map((name) => join6(folder, name));
+  const isFresh = context.isHosted || isWithin({ cwd: context.temp, root: context.temp }, folder);
+  const origins = paths.map(originOf);
+  const stale = names.filter((_, i) => origins[i] === void 0 ? !isFresh : origins[i].run !== context.runUrl);
+  if (stale.length > 0) {
+    const advice = "Put this run's reports in a folder under 'runner.temp', which is empty when a job starts.";
+    errors.push({ message: `The report '${stale[0]}' is not from this workflow run. ${advice}` });
+  }
+  const [commit = context.sha, other] = new Set(
+    origins.flatMap((each) => each?.run === context.runUrl ? each.commit : [])
+  );
+  if (other !== void 0) errors.push({ message: "The shards did not check the same commit. Re-run all jobs." });
+  const { report, evidence } = mergeReportFiles(paths);
+  return { report: { ...errors.reduce(withError, report), origin: { commit, run: context.runUrl } }, evidence };
+}
+function originOf(path) {
+  try {
+    return readJsonFile(path, originSchema, "a report").origin;
+  } catch {
+    return void 0;
+  }
 }
 
 // src/action/base/commit.ts
@@ -1079,85 +1606,268 @@ async function baseCommit(context, checkedOut, history) {
 }
 
 // src/action/base/tree.ts
-import { existsSync as existsSync2, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join as join6, posix as posix2 } from "node:path";
-async function copyOfCommit(history, commit, manifest, temp) {
-  const tree = realpathSync.native(mkdtempSync(join6(temp, "ltl-gate-base-")));
-  const entries = (await history.files(commit)).filter(({ path }) => !path.split(/[\\/]/).includes(".."));
-  const links = entries.filter(({ link: link2 }) => link2);
-  const targets = await history.contents(links);
-  const linked = new Set(links.map(({ path, id }) => posix2.join(posix2.dirname(path), targets.get(id).toString())));
-  const extensions = /* @__PURE__ */ new Set([...MODEL_EXTENSIONS, ".yml", ".yaml"]);
-  const files = entries.filter(
-    ({ path, link: link2 }) => !link2 && (path === manifest || linked.has(path) || extensions.has(posix2.extname(path).toLowerCase()))
-  );
-  for (const { path } of [...files, ...links]) mkdirSync(dirname(join6(tree, path)), { recursive: true });
-  for (const { path } of files) writeFileSync(join6(tree, path), "");
-  for (const { path, id } of links) symlinkSync(targets.get(id), join6(tree, path));
-  const fill = async (paths) => {
-    const real = new Set(paths.filter(existsSync2).map((path) => relativePath(tree, realpathSync.native(path))));
-    const wanted = files.filter(({ path }) => real.has(path));
-    const contents = await history.contents(wanted);
-    for (const { path, id } of wanted) writeFileSync(join6(tree, path), contents.get(id));
-  };
+import { mkdtempSync, realpathSync } from "node:fs";
+import { join as join8, posix as posix3 } from "node:path";
+import picomatch from "./vendor-picomatch.js";
+
+// src/action/base/snapshot.ts
+import { existsSync as existsSync2, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join as join7, posix as posix2 } from "node:path";
+var MAX_LINKS_IN_A_PATH = 40;
+var MAX_GUESSES = 100;
+function childOf(parent, name, facts = {}) {
+  const child = parent.children.get(name) ?? { path: posix2.join(parent.path, name), children: /* @__PURE__ */ new Map(), ...facts };
+  parent.children.set(name, child);
+  return child;
+}
+function isFolder({ entry }) {
+  return entry === void 0 || entry.kind === "submodule";
+}
+var Snapshot = class {
+  constructor(folder, history, entries, isUnchanged) {
+    this.folder = folder;
+    this.history = history;
+    this.isUnchanged = isUnchanged;
+    for (const entry of entries) {
+      const steps = entry.path.split("/");
+      const parent = steps.slice(0, -1).reduce((node, step) => childOf(node, step), this.root);
+      childOf(parent, steps.at(-1), { entry });
+    }
+  }
+  folder;
+  history;
+  isUnchanged;
+  root = { path: ".", children: /* @__PURE__ */ new Map() };
+  made = /* @__PURE__ */ new Set();
+  links = /* @__PURE__ */ new Map();
+  guesses = 0;
+  /** Copies these files and folders, and the links on the way. Gives the content of each that is a file. */
+  async copy(paths) {
+    const files = [];
+    for (const path of new Set(paths)) {
+      const node = await this.resolve(path);
+      if (node && isFolder(node)) mkdirSync(join7(this.folder, node.path), { recursive: true });
+      else if (node) files.push([path, node]);
+    }
+    const blobs = await this.history.contents(files.flatMap(([, node]) => node.borrowed ? [] : node.entry));
+    const copied = /* @__PURE__ */ new Map();
+    for (const [path, node] of files) {
+      const content = node.borrowed ? this.history.onDisk(node.entry) : blobs.get(node.entry.id);
+      if (content === void 0) continue;
+      this.make(node, (target) => writeFileSync(target, content, { flag: "wx" }));
+      copied.set(path, content);
+    }
+    for (const [node, target] of [...this.links].reverse()) this.make(node, (link2) => symlinkSync(target, link2));
+    return copied;
+  }
+  /** The paths below `start` that a glob names. */
+  async search(start, { matches, enters, depth }) {
+    const found = [];
+    const followed = /* @__PURE__ */ new Set();
+    const visit = async (folder, prefix, left) => {
+      const children = [...await this.childrenOf(folder)];
+      const links = children.flatMap(([, { entry }]) => left > 1 && entry?.kind === "link" ? entry : []);
+      const known = await this.history.atHand(links);
+      for (const [name, child] of children) {
+        if (!isFolder(child) && matches(prefix + name)) found.push(posix2.join(start, prefix + name));
+        if (left <= 1 || !enters(name) || child.entry?.kind === "file") continue;
+        if (isFolder(child)) await visit(child, `${prefix}${name}/`, left - 1);
+        else if (known.has(child.entry.id) || await this.isWorthAGuess(child.entry)) {
+          const target = await this.resolve(child.path);
+          if (!target || !isFolder(target) || followed.has(target)) continue;
+          followed.add(target);
+          await visit(target, `${prefix}${name}/`, left - 1);
+        }
+      }
+    };
+    const first = await this.resolve(start);
+    if (first) await visit(first, "", depth);
+    return found;
+  }
+  /** A link that the change left alone and that a sparse checkout lacks is seen by the check of neither commit. */
+  async isWorthAGuess(link2) {
+    if (await this.isUnchanged(link2)) return false;
+    if (++this.guesses <= MAX_GUESSES) return true;
+    throw new Error(`the change touches over ${MAX_GUESSES} links that a glob may follow; narrow the glob`);
+  }
+  async resolve(path) {
+    if (posix2.isAbsolute(path)) return void 0;
+    const [steps, trail] = [path.split("/"), [this.root]];
+    for (let links = 0; steps.length > 0 && trail.length > 0; ) {
+      const step = steps.shift();
+      if (step === "..") trail.pop();
+      if (step === ".." || step === "." || step === "") continue;
+      const children = await this.childrenOf(trail.at(-1));
+      const node = children.get(step) ?? [...children].find(([name]) => name.toLowerCase() === step.toLowerCase())?.[1];
+      if (node === void 0) return void 0;
+      if (node.entry?.kind !== "link") {
+        trail.push(node);
+        continue;
+      }
+      const target = (await this.history.contents([node.entry])).get(node.entry.id).toString();
+      if (posix2.isAbsolute(target) || ++links > MAX_LINKS_IN_A_PATH) return void 0;
+      this.links.set(node, target);
+      steps.unshift(...target.split("/"));
+    }
+    return trail.at(-1);
+  }
+  /** A submodule's files are in no tree of this repository. If it is at the same commit, the checkout has them. */
+  async childrenOf(node) {
+    const { entry, children, path } = node;
+    if (children.size > 0 || !isFolder(node) || !existsSync2(join7(this.history.folder, path))) return children;
+    if (!node.borrowed && !(entry && await this.isUnchanged(entry))) return children;
+    const { folder: root } = this.history;
+    for (const each of readdirSync(locate({ cwd: root, root }, join7(root, path)), { withFileTypes: true })) {
+      const file = each.isFile() ? { path: posix2.join(path, each.name), id: "", kind: "file" } : void 0;
+      if (each.name !== ".git" && (file || each.isDirectory()))
+        childOf(node, each.name, { entry: file, borrowed: true });
+    }
+    return children;
+  }
+  make(node, write) {
+    if (this.made.has(node)) return;
+    this.made.add(node);
+    let folder = this.folder;
+    for (const step of dirname(node.path).split("/")) {
+      folder = join7(locate({ cwd: this.folder, root: this.folder }, folder), step);
+      mkdirSync(folder, { recursive: true });
+    }
+    write(join7(locate({ cwd: this.folder, root: this.folder }, folder), posix2.basename(node.path)));
+  }
+};
+
+// src/action/base/tree.ts
+var NAMED_HEADER = /include\w*[\s(]*(?:"([^"\n]+)"|<([^>\n]+)>)/g;
+var COMPUTED_HEADER = /^[ \t]*#[ \t]*include\b(?!\s*["<])/m;
+async function copyOfCommit({ history, checkedOut, manifest, context }, commit) {
+  const tree = realpathSync.native(mkdtempSync(join8(context.temp, "ltl-gate-base-")));
+  const isUnchanged = async ({ path, id }) => (await history.files(checkedOut)).get(path)?.id === id;
+  const snapshot = new Snapshot(tree, history, (await history.files(commit)).values(), isUnchanged);
   const workspace = { cwd: tree, root: tree };
-  await fill([findManifest(workspace, manifest)]);
-  const { checks } = await planOf(workspace, { manifest });
-  await fill([...new Set(checks.map(({ question }) => question.source.path))]);
+  const spellings = [manifest, manifest.replace(/\.yml$/, ".yaml")];
+  const manifests = await snapshot.copy([...spellings, ...MANIFEST_NAMES.map((name) => posix3.join(manifest, name))]);
+  const found = relativePath(tree, findManifest(workspace, manifest));
+  for (const pattern of await pathsIn(found, manifests.get(found))) {
+    await copyMatches(snapshot, posix3.dirname(found), pattern);
+  }
+  const { listings } = await manifestOf(workspace, { manifest });
+  const programs = listings.map(({ template }) => template.question.source).filter(({ file }) => readsOtherFiles(file));
+  for (const program of distinct(programs, (each) => each.file + readingKey({ ...each, constants: {} }))) {
+    await copyHeaders(snapshot, program);
+  }
   return tree;
+}
+async function pathsIn(file, content) {
+  if (content === void 0 || content.length > MANIFEST_LIMITS.bytes) return /* @__PURE__ */ new Set();
+  const { pathsOf } = await import("./read-VBMICUNQ.js");
+  try {
+    return new Set(pathsOf(decodeSource(file, content)).map(withSlashes));
+  } catch (error2) {
+    if (error2 instanceof InputError) return /* @__PURE__ */ new Set();
+    throw error2;
+  }
+}
+async function copyMatches(snapshot, folder, pattern) {
+  const { base, glob: glob2, isGlob } = picomatch.scan(pattern, { nonegate: true });
+  const isSearched = isGlob && (glob2.match(/\*+/g) ?? []).length <= MANIFEST_LIMITS.wildcards;
+  const matches = isSearched ? await snapshot.search(posix3.join(folder, base), walkOf(glob2)) : [];
+  await snapshot.copy([posix3.join(folder, pattern), ...matches]);
+}
+async function copyHeaders(snapshot, { file, sources = [], include = [] }) {
+  const seen = /* @__PURE__ */ new Set();
+  for (let paths = [file, ...sources]; paths.length > 0; ) {
+    for (const path of paths) seen.add(path);
+    const next = [];
+    for (const [path, content] of await snapshot.copy(paths)) {
+      const text2 = textOf(path, content).replace(/\\\n|\/\*.*?\*\//g, "");
+      const names = [...text2.matchAll(NAMED_HEADER)].map(([, quoted, angled]) => withSlashes(quoted ?? angled));
+      for (const folder of [posix3.dirname(path), ...include]) {
+        next.push(names.map((name) => posix3.join(folder, name)));
+        if (COMPUTED_HEADER.test(text2)) next.push(await snapshot.search(folder, walkOf("**/*.{h,inc,def}")));
+      }
+    }
+    paths = next.flat().filter((path) => !seen.has(path));
+  }
+}
+function textOf(path, content) {
+  try {
+    return decodeSource(path, content).text;
+  } catch {
+    return "";
+  }
 }
 
 // src/action/cache/evidence.ts
 import { mkdtemp as mkdtemp4, readFile } from "node:fs/promises";
-import { join as join7 } from "node:path";
-import * as z2 from "./vendor-zod-mini.js";
-var packSchema = z2.record(z2.string().check(z2.regex(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/)), z2.string());
+import { join as join9 } from "node:path";
+import * as z4 from "./vendor-zod-mini.js";
+var packSchema = z4.record(z4.string().check(z4.regex(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/)), z4.string());
 async function openCache(name, { temp, runUrl, attempt }, log2) {
-  const { isFeatureAvailable, readCachedFile, saveCache } = await import("./archive-KOB7SIUR.js");
+  const { isFeatureAvailable, readCachedFile, saveCache } = await import("./archive-WWFTBJAK.js");
   if (!isFeatureAvailable()) return void 0;
-  const folder = await mkdtemp4(join7(temp, "ltl-gate-cache-"));
-  const file = join7(temp, `${name}-evidence.json`);
+  const folder = await mkdtemp4(join9(temp, "ltl-gate-cache-"));
+  const file = join9(temp, `${name}-evidence.json`);
   const prefix = `${name}-evidence-`;
   const restored = await log2.attempt("restore the evidence cache", async () => {
-    const text = await readCachedFile(file, prefix, temp);
-    if (text === void 0) return void 0;
-    const files = packSchema.safeParse(JSON.parse(text)).data;
+    const text2 = await readCachedFile(file, prefix, temp);
+    if (text2 === void 0) return void 0;
+    const files = packSchema.safeParse(JSON.parse(text2)).data;
     if (!files) throw new Error("the entry is not a folder of evidence");
-    for (const [path, content] of Object.entries(files)) await writeAtomically(join7(folder, path), content);
-    return text;
+    for (const [path, content] of Object.entries(files)) await writeAtomically(join9(folder, path), content);
+    return text2;
   });
   return {
     folder,
     async save() {
       const files = {};
-      for (const path of await filesIn(folder)) files[path] = await readFile(join7(folder, path), "utf8");
-      const text = JSON.stringify(files);
-      if (text === (restored ?? "{}")) return;
-      await writeAtomically(file, text);
-      await saveCache([file], prefix + digest(runUrl, `${attempt}`, text));
+      for (const path of await filesIn(folder)) files[path] = await readFile(join9(folder, path), "utf8");
+      const text2 = JSON.stringify(files);
+      if (text2 === (restored ?? "{}")) return;
+      await writeAtomically(file, text2);
+      await saveCache([file], prefix + digest(runUrl, `${attempt}`, text2));
+    }
+  };
+}
+
+// src/action/progress.ts
+var FINISHED_MS = 1e4;
+var FIRST_SEARCH_MS = 5e3;
+var LONGEST_GAP_MS = 12e4;
+function describe({ model, property, states, depth }) {
+  const parts = [states && `${states.toLocaleString("en")} states`, depth && `depth ${depth}`].filter(Boolean);
+  return parts.length === 0 ? [] : [printable(`Still searching ${property} in ${model}: ${parts.join(", ")}`)];
+}
+function progressIn(log2) {
+  let [finishedAt, searchedAt, gap] = [0, Date.now(), FIRST_SEARCH_MS];
+  return {
+    onProgress({ done, total }) {
+      if (Date.now() - finishedAt < FINISHED_MS) return;
+      finishedAt = Date.now();
+      log2.info(`Finished ${done} of ${total}`);
+    },
+    onSearch(searches) {
+      const lines = searches.flatMap(describe);
+      if (lines.length === 0 || Date.now() - searchedAt < gap) return;
+      [searchedAt, gap] = [Date.now(), Math.min(2 * gap, LONGEST_GAP_MS)];
+      log2.info(lines.join("\n"));
     }
   };
 }
 
 // src/action/verify.ts
 var SCHEDULE_TIMEOUT_FACTOR = 5;
-var PROGRESS_INTERVAL = 1e4;
 async function verify(job) {
   const { context, inputs, log: log2, root, signal } = job;
   const { kind } = context.event;
   const started = Date.now();
-  if (context.eventName === "pull_request_target" && job.checkedOut === context.sha) {
-    throw new InputError(
-      "On pull_request_target the default checkout is the base branch, which would pass any change. Use the pull_request event, or check out the pull request's head."
-    );
-  }
+  await demandHead(job);
   const { base, failure } = await findBase(job);
   const { shard } = inputs;
-  const cacheName = withShard(job.name, shard);
+  const cacheName = withShard(job.id, shard);
   const caches = inputs.cache && kind !== "schedule" && kind !== "merge-queue";
   const cache = caches ? await log2.attempt("open the cache", () => openCache(cacheName, context, log2)) : void 0;
   log2.info(`Checking ${job.manifest}`);
-  const run = await withoutRuntimeTokens(
+  const { report, evidence } = await withoutRuntimeTokens(
     () => runGate({
       manifest: job.manifest,
       cwd: root,
@@ -1169,10 +1879,12 @@ async function verify(job) {
       shard,
       base,
       signal,
-      onProgress: progressIn(log2)
+      memory: inputs.memory,
+      ...progressIn(log2)
     })
   );
   if (cache && !signal.aborted) await log2.attempt("save the evidence cache", cache.save);
+  const run = { report: { ...report, origin: { commit: job.checkedOut, run: context.runUrl } }, evidence };
   if (failure === void 0 || !inputs.failOnWeakening) return run;
   const message = `'fail-on-weakening' is set, but the base commit could not be read: ${failure}`;
   return { ...run, report: withError(run.report, { message, fault: true }) };
@@ -1181,8 +1893,11 @@ async function findBase(job) {
   const { context, history, inputs, log: log2, notices } = job;
   try {
     const commit = await baseCommit(context, job.checkedOut, history);
-    if (commit === void 0) return {};
-    const tree = await copyOfCommit(history, commit, job.manifest, context.temp);
+    if (commit === void 0) {
+      if (inputs.failOnWeakening) notices.push("This event has no base commit, so 'fail-on-weakening' has no effect.");
+      return {};
+    }
+    const tree = await copyOfCommit(job, commit);
     log2.info(`Comparing with ${commit}`);
     return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening } };
   } catch (error2) {
@@ -1202,16 +1917,9 @@ async function withoutRuntimeTokens(work) {
     Object.assign(process.env, Object.fromEntries(tokens));
   }
 }
-function progressIn(log2) {
-  let shown = 0;
-  return ({ done, total }) => {
-    if (Date.now() - shown < PROGRESS_INTERVAL) return;
-    shown = Date.now();
-    log2.info(`Finished ${done} of ${total}`);
-  };
-}
 
 // src/action/main.ts
+var LINGER_MS = 3e3;
 process.exitCode = EXIT.fault;
 var log = new Log();
 var cancellation = new AbortController();
@@ -1219,25 +1927,33 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => cancellatio
 function setPassed(passed) {
   return log.attempt("set the outputs", async () => setOutput2("passed", passed));
 }
-function fail(error2) {
-  log.annotate("error", causeOf(error2));
-  process.exitCode = error2 instanceof InputError ? EXIT.badInput : EXIT.fault;
+function leave() {
+  setTimeout(() => process.stdout.write("", () => process.exit()), LINGER_MS).unref();
 }
 var decided = false;
-process.on("uncaughtException", (error2) => {
-  if (decided) return log.annotate("warning", `Could not report in full: ${causeOf(error2)}`);
-  fail(error2);
-  process.exit();
-});
+function fail(error2) {
+  decided = true;
+  log.annotate("error", causeOf(error2));
+  process.exitCode = error2 instanceof InputError ? EXIT.badInput : EXIT.fault;
+  cancellation.abort();
+  leave();
+}
+process.on(
+  "uncaughtException",
+  (error2) => decided ? log.annotate("warning", `Could not report in full: ${causeOf(error2)}`) : fail(error2)
+);
 try {
   await setPassed(false);
   const job = await startJob(log, cancellation.signal);
   const run = await (job.inputs.merge ? mergeShards(job) : verify(job));
-  await setPassed(run.report.passed);
-  process.exitCode = exitStatus(run.report);
-  decided = true;
-  await log.attempt("report in full", () => publish(job, run));
+  const report = await withAcceptance(job, run.report);
+  if (!decided) {
+    decided = true;
+    process.exitCode = exitStatus(report);
+    await setPassed(report.passed);
+    await log.attempt("report in full", () => publish(job, { ...run, report }));
+    leave();
+  }
 } catch (error2) {
   fail(error2);
 }
-process.stdout.write("", () => process.exit());

@@ -2,64 +2,74 @@
 import {
   STDOUT,
   addQuestionFlags,
+  addReadFlags,
   cancellation,
   parseDestination,
   parsedBy,
   questionOptions,
+  readingOf,
   repeated,
   writeDestination,
   writeResult
-} from "./chunk-WPKL37CG.js";
-import {
-  modelExtensionOf
-} from "./chunk-RZ7BIVTK.js";
+} from "./chunk-CON6ILYX.js";
+import "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-EF7QZ4WA.js";
+} from "./chunk-AK2RGWAF.js";
 import {
   parseShard
-} from "./chunk-NNJDZJRF.js";
-import "./chunk-BU52P33Q.js";
+} from "./chunk-735XXMMU.js";
+import "./chunk-6B5KPBL2.js";
 import {
   EXIT,
   exitStatus,
   withError
-} from "./chunk-OMOOJPNP.js";
-import "./chunk-ZSRIZ6LQ.js";
-import "./chunk-RTVQYAY2.js";
+} from "./chunk-2REJQNRW.js";
+import "./chunk-WGYVUUR2.js";
+import "./chunk-AYCTOJ2K.js";
+import "./chunk-MRTY5KXF.js";
 import {
   excerptOf
-} from "./chunk-J33HRPZZ.js";
-import "./chunk-JWMPK427.js";
+} from "./chunk-CAOKSUY5.js";
+import "./chunk-BLNL6GPW.js";
 import {
   parseDuration
-} from "./chunk-BYWICY6J.js";
-import "./chunk-4MVWKCSR.js";
-import "./chunk-IQNZY2T4.js";
-import {
-  withSlashes
-} from "./chunk-KUI5BZBE.js";
+} from "./chunk-FS2KS5BW.js";
+import "./chunk-MYUMEPGR.js";
 import {
   causeOf,
-  messageOf
-} from "./chunk-J2YJGCHG.js";
-import "./chunk-QQXHNO6W.js";
+  messageOf,
+  withSlashes
+} from "./chunk-QI6BGAFP.js";
+import {
+  modelExtensionOf
+} from "./chunk-SWRA5GVX.js";
+import "./chunk-IQNZY2T4.js";
+import {
+  quote
+} from "./chunk-BSDW32EW.js";
+import "./chunk-7VT3H7HY.js";
 import {
   InputError
-} from "./chunk-36KFWEHN.js";
+} from "./chunk-AH55AW2U.js";
 import {
   joinLines,
-  renderText,
+  renderText
+} from "./chunk-SH536L46.js";
+import {
   runLines
-} from "./chunk-CGSLQOIC.js";
-import "./chunk-JRHUHUT4.js";
-import "./chunk-7C37XXBF.js";
+} from "./chunk-LJ7MR74D.js";
+import "./chunk-WBX3CSF7.js";
+import "./chunk-O56QMAHB.js";
 import {
   count,
   place,
+  printable,
   printableLines
-} from "./chunk-3VVZHVGY.js";
+} from "./chunk-JQPFUBKX.js";
+import "./chunk-64EQ3R5T.js";
 import "./chunk-PNCDZBU3.js";
+import "./chunk-Z53VDPNF.js";
 
 // src/cli/main.ts
 import { Command, CommanderError } from "./vendor-commander.js";
@@ -96,6 +106,7 @@ var package_default = {
   files: [
     "dist",
     "action.yml",
+    "editors",
     "manifest.schema.json"
   ],
   scripts: {
@@ -127,12 +138,12 @@ var package_default = {
     "playwright-core": "^1.66.0",
     saxes: "^6.0.0",
     tinyglobby: "^0.2.17",
-    "tree-sitter-c": "^0.24.1",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
     vite: "^7.3.8",
     vitest: "^3.2.7",
-    "web-tree-sitter": "^0.27.2",
+    "vscode-oniguruma": "^2.0.1",
+    "vscode-textmate": "^9.4.0",
     yaml: "^2.9.1",
     "z3-solver": "^5.2.0",
     zod: "^4.6.7"
@@ -144,9 +155,9 @@ import { writeFile } from "node:fs/promises";
 
 // src/cli/output.ts
 var FORMATS = {
-  html: async (report) => (await import("./page-3INSLY5X.js")).renderHtml(report),
-  sarif: async (report) => (await import("./sarif-YG6YVA7C.js")).renderSarif(report),
-  junit: async (report) => (await import("./junit-ILVX2SP6.js")).renderJunit(report),
+  html: async (report) => (await import("./page-HZ7MFW3N.js")).renderHtml(report),
+  sarif: async (report) => (await import("./sarif-LYYBREFA.js")).renderSarif(report),
+  junit: async (report) => (await import("./junit-6PTWAAYZ.js")).renderJunit(report),
   json: async (report) => `${JSON.stringify(report, null, 2)}
 `
 };
@@ -177,7 +188,7 @@ async function deliver(run, flags) {
   };
   const { out } = flags;
   if (out !== void 0) {
-    await attempt(out, async () => (await import("./files-75JXROUC.js")).writeOutputs(out, report, run.evidence));
+    await attempt(out, async () => (await import("./files-ZUO76QWQ.js")).writeOutputs(out, report, run.evidence));
   }
   let terminal = process.stdout;
   for (const [format, render] of Object.entries(FORMATS)) {
@@ -200,9 +211,12 @@ function showProgress(stream) {
   const started = performance.now();
   const clear = stream.isTTY ? "\r\x1B[K" : "";
   let [counts, failing, shown] = ["no property is finished yet", 0, false];
+  let search = "";
   const draw = () => {
     const seconds = Math.round((performance.now() - started) / 1e3);
-    stream.write(`${clear}Checking for ${seconds} s: ${counts}${stream.isTTY ? "" : "\n"}`);
+    const line = printable(`Checking for ${seconds} s: ${counts}${search}`);
+    stream.write(stream.isTTY ? clear + line.slice(0, (stream.columns || 80) - 1) : `${line}
+`);
     shown = true;
     timer = setTimeout(draw, stream.isTTY ? TERMINAL_MS : LOG_MS);
   };
@@ -211,6 +225,11 @@ function showProgress(stream) {
     update({ done, total, result }) {
       if (result.blocking) failing++;
       counts = `${done} of ${total} properties finished${failing > 0 ? `, ${failing} failing` : ""}`;
+    },
+    searching([longest]) {
+      const { property, states, depth } = longest ?? {};
+      const parts = [states && `${states.toLocaleString("en")} states`, depth && `depth ${depth}`].filter(Boolean);
+      search = parts.length === 0 ? "" : `; ${parts.join(", ")} for ${property}`;
     },
     stop() {
       clearTimeout(timer);
@@ -242,25 +261,30 @@ async function check(file, flags) {
     vacuity,
     base: base === void 0 ? void 0 : { tree: base, blockExisting: !allowExisting, failOnWeakening },
     signal: cancellation(),
-    onProgress: progress.update
+    onProgress: progress.update,
+    onSearch: progress.searching
   });
   progress.stop();
   if (cache === DEFAULT_CACHE) await hideFromGit();
   await deliver(run, flags);
 }
 function register(program2) {
-  const command = program2.command("check").description("decide the properties of a manifest, or of one model").argument("[file]", "the manifest (default: ltl-gate.yml), or with --ltl a model");
+  const command = program2.command("check").description("decide the properties of a manifest, or of one model").argument("[file]", "the manifest (default: ltl-gate.yml), or a model");
   addOutputFlags(addQuestionFlags(command)).option("--only <pattern>", "a property, a model or model:property; * is a wildcard (repeatable)", repeated).option("--deadline <time>", "for the whole run; what it cuts off fails the gate", parsedBy(parseDuration)).option("--shard <i/n>", "check part i of n; join the reports with merge", parsedBy(parseShard)).option("--cache <folder>", "keep evidence here between runs", DEFAULT_CACHE).option("--no-cache", "neither read nor write evidence").option("--base <folder>", "compare with this copy of the working directory at the base commit").option("--allow-existing", "with --base: failures that the base has too do not fail the gate").option("--fail-on-weakening", "with --base: a removed or weakened property fails the gate").option("--vacuity", "warn of properties that hold for an idle reason, whatever the manifest says").option("--no-vacuity", "do not look for such reasons").action(check);
 }
+
+// src/cli/convert.ts
+import { Option } from "./vendor-commander.js";
 
 // src/cli/model-argument.ts
 import { resolve } from "node:path";
 async function prepareModel(given, flags) {
-  const { entry, ltl = "true", init = [], assume = [] } = flags;
-  const { prepare } = await import("./task-PFTS5JDE.js");
+  const { ltl = "true", init = [], assume = [] } = flags;
+  const { prepare } = await import("./task-ZGEJRFM2.js");
   const file = withSlashes(given);
   return prepare({
-    source: { file, path: resolve(file), entry },
+    source: { file, path: resolve(file), ...readingOf(flags) },
+    embedded: flags.property,
     ltl: excerptOf("--ltl", ltl),
     init: init.map((text) => excerptOf("--init", text)),
     assume: assume.map((text) => excerptOf("--assume", text)),
@@ -269,17 +293,49 @@ async function prepareModel(given, flags) {
 }
 
 // src/cli/convert.ts
-async function convert(file, { entry, output }) {
-  const [{ model }, { writeIts }] = await Promise.all([prepareModel(file, { entry }), import("./write-H3XFYS2G.js")]);
-  await writeResult(output, writeIts(model));
+function embeddedName({ embedded = [] }, wanted) {
+  const names = embedded.filter(({ name, mandatory }) => !mandatory || name === wanted).map(({ name }) => name);
+  if (wanted === void 0 ? names.length === 1 : names.includes(wanted)) return wanted ?? names[0];
+  const problem = wanted === void 0 ? "VMT-LIB is written with one property." : `The file states no property ${quote(wanted)}.`;
+  const own = names.length === 0 ? "" : `, or --property with one of ${names.slice(0, 10).map(quote).join(", ")}`;
+  throw new InputError(`${problem} Give --ltl with a formula${own}.`);
+}
+async function asVmt(file, flags) {
+  const { ltl, property } = flags;
+  const name = ltl === void 0 ? embeddedName((await prepareModel(file, { ...flags, property: void 0 })).model, property) : void 0;
+  const { task, embedded } = await prepareModel(file, { ...flags, property: name });
+  return (await import("./write-6AJWMEEL.js")).writeVmt(task, `${file}: ${embedded?.text ?? ltl}`);
+}
+async function asIts(file, flags) {
+  if ([flags.ltl, flags.property, flags.init, flags.assume].some((flag) => flag !== void 0)) {
+    throw new InputError("--ltl, --property, --init and --assume need --to vmt, as .its holds no property.");
+  }
+  const [{ model }, { keepsProcesses, writeIts }] = await Promise.all([
+    prepareModel(file, flags),
+    import("./write-YXS4WMTV.js")
+  ]);
+  const text = writeIts(model);
+  const losesFairness = model.text === void 0 && !keepsProcesses(model) && model.processes.some(({ fairness }) => fairness !== "none");
+  if (model.assumptions?.length || losesFairness)
+    process.stderr.write("The file's fairness constraints are left out. State them with 'assume'.\n");
+  return text;
+}
+async function convert(file, flags) {
+  const named = modelExtensionOf(flags.output ?? "")?.slice(1);
+  const format = flags.to ?? named ?? "its";
+  if (format !== (named ?? format)) throw new InputError(`--to ${format} cannot write to a .${named} file.`);
+  await writeResult(flags.output, await (format === "vmt" ? asVmt : asIts)(file, flags));
 }
 function register2(program2) {
-  const parseOutput = (path) => modelExtensionOf(path) === ".its" ? path : parseDestination(path);
-  program2.command("convert").description("write any model as .its").argument("<model>", "a model in any format").option("-o, --output <file>", "write to this file (default: standard output)", parseOutput).option("--entry <function>", "the function at which a C program starts").action(convert);
+  const parseOutput = (path) => /\.(its|vmt)$/i.test(path) ? path : parseDestination(path);
+  const command = program2.command("convert").description("write any model as .its, or with a property as VMT-LIB").argument("<model>", "a model in any format").option("-o, --output <file>", "write to this file (default: standard output)", parseOutput).addOption(
+    new Option("--to <format>", "what to write (default: by the output's name, or its)").choices(["its", "vmt"])
+  ).option("--ltl <formula>", "vmt: the property").addOption(new Option("--property <name>", "vmt: a property that the model's file states").conflicts("ltl")).option("--init <condition>", "vmt: narrow the initial states (repeatable)", repeated).option("--assume <formula>", "vmt: restrict the runs (repeatable)", repeated);
+  addReadFlags(command).action(convert);
 }
 
 // src/cli/graph.ts
-import { Option } from "./vendor-commander.js";
+import { Option as Option2 } from "./vendor-commander.js";
 async function diagramOf(file, flags) {
   const { ltl, assume, show = ltl === void 0 ? "model" : "product" } = flags;
   if (show === "model" && (ltl !== void 0 || assume !== void 0)) {
@@ -289,30 +345,31 @@ async function diagramOf(file, flags) {
     throw new InputError(`--show ${show} needs a formula, as in: --ltl 'F terminated'`);
   }
   if (show === "automaton" && assume !== void 0) throw new InputError("--assume goes with --show product.");
-  const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { buildProduct }] = await Promise.all([
+  const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { viewsOf }] = await Promise.all([
     prepareModel(file, flags),
-    import("./diagram-63KAS2SE.js"),
-    import("./translate-PZOMHR5E.js"),
-    import("./build-NL6E6KNX.js")
+    import("./diagram-4YP7KHKD.js"),
+    import("./translate-LGZLJ6B7.js"),
+    import("./view-4GXAYIHK.js")
   ]);
-  if (show === "model") return modelDiagram(task.model);
   if (show === "automaton") return automatonDiagram(translate(task.property));
-  return productDiagram(buildProduct(task), task.model);
+  const view = viewsOf(task)("interleaved");
+  return show === "model" ? modelDiagram(view.task.model, task.model) : productDiagram(view.product(), view.task.model, task.model);
 }
 async function graph(file, flags) {
   const { output, format = /\.(mmd|mermaid)$/i.test(output ?? "") ? "mermaid" : "dot" } = flags;
-  const { renderDot, renderMermaid } = await import("./render-7VV24KI2.js");
+  const { renderDot, renderMermaid } = await import("./render-RD5P7USY.js");
   await writeResult(output, (format === "dot" ? renderDot : renderMermaid)(await diagramOf(file, flags)));
 }
 function register3(program2) {
-  const show = new Option("--show <what>", "what to draw (default: the model, or with --ltl the product)");
-  const format = new Option("--format <format>", "the language (default: dot, or mermaid for a .mmd file)");
-  program2.command("graph").description("write a model, a formula's automaton or their product as DOT or Mermaid").argument("<model>", "a model in any format").addOption(show.choices(["model", "automaton", "product"])).addOption(format.choices(["dot", "mermaid"])).option("--ltl <formula>", "the property").option("--assume <formula>", "restrict the runs of the product (repeatable)", repeated).option("--entry <function>", "the function at which a C program starts").option("-o, --output <file>", "write to this file (default: standard output)", parseDestination).action(graph);
+  const show = new Option2("--show <what>", "what to draw (default: the model, or with --ltl the product)");
+  const format = new Option2("--format <format>", "the language (default: dot, or mermaid for a .mmd file)");
+  const command = program2.command("graph").description("write a model, a formula's automaton or their product as DOT or Mermaid").argument("<model>", "a model in any format").addOption(show.choices(["model", "automaton", "product"])).addOption(format.choices(["dot", "mermaid"])).option("--ltl <formula>", "the property").option("--assume <formula>", "restrict the runs of the product (repeatable)", repeated);
+  addReadFlags(command).option("-o, --output <file>", "write to this file (default: standard output)", parseDestination).action(graph);
 }
 
 // src/cli/init.ts
 function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-4S5MU5AI.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-52BBX5B5.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts
@@ -335,7 +392,7 @@ function jsonFiles(paths, wanted) {
 
 // src/cli/merge.ts
 async function merge(paths, flags) {
-  const { mergeReportFiles } = await import("./merge-TANAND7Q.js");
+  const { mergeReportFiles } = await import("./merge-QP7VRXEG.js");
   const files = jsonFiles(paths, (path) => !["traces", "evidence"].includes(basename(dirname(path))));
   await deliver(mergeReportFiles(files), flags);
 }
@@ -351,13 +408,16 @@ async function recheck(paths, flags) {
     throw new InputError("Give --manifest or --model, not both.");
   if (flags.ltl !== void 0 && flags.model === void 0)
     throw new InputError("--ltl needs --model, the file that the evidence is about.");
+  const { obligations } = flags;
+  if (obligations === STDOUT) throw new InputError("--obligations writes a folder. Give its path.");
   const options = questionOptions(flags.model ?? flags.manifest, flags);
-  const { recheckFiles } = await import("./recheck-B5DXFJO7.js");
+  const { recheckFiles } = await import("./recheck-URD7YFIW.js");
   const files = jsonFiles(paths, (path) => basename2(path) !== "report.json" && basename2(dirname2(path)) !== "traces");
-  await deliver({ report: await recheckFiles(files, { ...options, signal: cancellation() }), evidence: [] }, flags);
+  const report = await recheckFiles(files, { ...options, obligations, signal: cancellation() });
+  await deliver({ report, evidence: [] }, flags);
 }
 function register6(program2) {
-  const command = program2.command("recheck").description("verify saved proofs and counterexamples against the models, offline").argument("<evidence...>", "evidence files, or folders that hold them").option("--manifest <file>", "the manifest that states the properties (default: ltl-gate.yml)").option("--model <file>", "with --ltl: the model, in place of a manifest");
+  const command = program2.command("recheck").description("verify saved proofs and counterexamples against the models, offline").argument("<evidence...>", "evidence files, or folders that hold them").option("--manifest <file>", "the manifest that states the properties (default: ltl-gate.yml)").option("--model <file>", "with --ltl: the model, in place of a manifest").option("--obligations <folder>", "write every solver obligation as SMT-LIB, for another solver", parseDestination);
   addPrintingFlags(addQuestionFlags(command)).action(recheck);
 }
 
@@ -381,31 +441,23 @@ function upTo(limit) {
 }
 async function printRun(file, flags) {
   const prepared = await prepareModel(file, flags);
-  const [{ simulate }, { loadZ3 }, { transitionsOf }] = await Promise.all([
-    import("./simulate-TZMDC55D.js"),
-    import("./z3-EWRFF3MS.js"),
-    import("./describe-V6M5KC4V.js")
+  const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
+    import("./simulate-DPSD2VTL.js"),
+    import("./z3-EPUJOBRB.js"),
+    import("./describe-run-G3VHTKYL.js")
   ]);
   const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
   if (states.length === 0) {
     const unsure = "The solver could not find an initial state. Give values with --init";
     throw new InputError(`${end === "unsure" ? unsure : ENDINGS[end]}.`);
   }
-  const transitions = transitionsOf(prepared);
-  const shown = states.map(
-    ({ location, values, transition }) => ({
-      location,
-      values: Object.fromEntries(prepared.model.variables.map((name) => [name, `${values.get(name)}`])),
-      transition,
-      process: transitions[transition ?? -1]?.process,
-      truth: []
-    })
-  );
+  const { states: shown, transitions } = describeRun(prepared, states);
   const ending = `${count(states.length - 1, "step")} with seed ${flags.seed}. ${ENDINGS[end]}.`;
   process.stdout.write(joinLines([...runLines({ states: shown }, transitions), ending]));
 }
 function register7(program2) {
-  program2.command("simulate").description("print a random run of a model").argument("<model>", "a model in any format").option("--steps <n>", "the most steps to take", upTo(MAX_STEPS), 20).option("--seed <n>", "the same seed gives the same run", upTo(MAX_SEED), 1).option("--init <condition>", "narrow the initial states (repeatable)", repeated).option("--entry <function>", "the function at which a C program starts").action(printRun);
+  const command = program2.command("simulate").description("print a random run of a model").argument("<model>", "a model in any format").option("--steps <n>", "the most steps to take", upTo(MAX_STEPS), 20).option("--seed <n>", "the same seed gives the same run", upTo(MAX_SEED), 1).option("--init <condition>", "narrow the initial states (repeatable)", repeated);
+  addReadFlags(command).action(printRun);
 }
 
 // src/cli/main.ts

@@ -1,21 +1,24 @@
 import {
   runGate
-} from "./chunk-EF7QZ4WA.js";
-import "./chunk-NNJDZJRF.js";
-import "./chunk-BU52P33Q.js";
-import "./chunk-OMOOJPNP.js";
-import "./chunk-ZSRIZ6LQ.js";
-import "./chunk-RTVQYAY2.js";
-import "./chunk-J33HRPZZ.js";
-import "./chunk-JWMPK427.js";
-import "./chunk-BYWICY6J.js";
-import "./chunk-4MVWKCSR.js";
+} from "./chunk-AK2RGWAF.js";
+import "./chunk-735XXMMU.js";
+import "./chunk-6B5KPBL2.js";
+import "./chunk-2REJQNRW.js";
+import "./chunk-WGYVUUR2.js";
+import "./chunk-AYCTOJ2K.js";
+import "./chunk-MRTY5KXF.js";
+import "./chunk-CAOKSUY5.js";
+import "./chunk-BLNL6GPW.js";
+import "./chunk-FS2KS5BW.js";
+import "./chunk-MYUMEPGR.js";
+import "./chunk-QI6BGAFP.js";
+import "./chunk-SWRA5GVX.js";
 import "./chunk-IQNZY2T4.js";
-import "./chunk-KUI5BZBE.js";
-import "./chunk-J2YJGCHG.js";
-import "./chunk-QQXHNO6W.js";
-import "./chunk-36KFWEHN.js";
+import "./chunk-BSDW32EW.js";
+import "./chunk-7VT3H7HY.js";
+import "./chunk-AH55AW2U.js";
 import "./chunk-PNCDZBU3.js";
+import "./chunk-Z53VDPNF.js";
 
 // src/index.ts
 async function check(options = {}) {

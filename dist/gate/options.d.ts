@@ -16,6 +16,8 @@ export interface GateOptions {
     deadline?: number;
     /** The most workers to run. The default is the number of cores. */
     jobs?: number;
+    /** For all workers together, in bytes. The default is three quarters of the machine's memory. */
+    memory?: number;
     /** Patterns with `*`, each matched against a property's name, its model's path and `model:property`. */
     only?: readonly string[];
     /** The folder that keeps evidence between runs. There is no cache without it. */
@@ -28,15 +30,24 @@ export interface GateOptions {
     signal?: AbortSignal;
     /** Called as each property is finished. */
     onProgress?: (progress: Progress) => void;
+    /** Called about once a second while searches go on, with how far each has come. */
+    onSearch?: (searches: readonly SearchProgress[]) => void;
 }
 export interface InlineModel {
     model: string;
-    /** Formulas, each checked as a property of its own. */
+    /** Formulas, each checked as a property of its own. With none, those that the model's file states are checked. */
     ltl: readonly string[];
     init?: readonly string[];
     assume?: readonly string[];
     /** The function at which a C program starts. */
     entry?: string;
+    /** These six are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
+    constants?: Readonly<Record<string, string>>;
+    integers?: 'unbounded' | 'lp64' | 'ilp32';
+    sources?: readonly string[];
+    include?: readonly string[];
+    stubs?: readonly string[];
+    volatile?: 'changing' | 'memory';
 }
 /** Part `index` of `count`, from 1. */
 export interface Shard {
@@ -56,6 +67,14 @@ export interface Progress {
     total: number;
     /** The comparison with the base is not yet part of it. */
     result: Result;
+}
+export interface SearchProgress {
+    model: string;
+    property: string;
+    /** So many distinct states show no violation. */
+    states?: number;
+    /** No violation takes this many steps or fewer. */
+    depth?: number;
 }
 export interface GateRun {
     report: Report;

@@ -1,9 +1,0 @@
-// src/gate/digest.ts
-import { createHash } from "node:crypto";
-function digest(...texts) {
-  return createHash("sha256").update(JSON.stringify(texts)).digest("hex").slice(0, 32);
-}
-
-export {
-  digest
-};
