@@ -17,11 +17,11 @@ const sizes = positionals.length > 0 ? positionals.map(Number) : [3, 4, 5];
 const example = readFileSync(new URL('../examples/ticket-lock.its', import.meta.url), 'utf8');
 
 function propertiesFor(clients: number): Record<string, string> {
-  const inside = Array.from({ length: clients }, (_, i) => `at(client[${i}].critical)`);
+  const inside = Array.from({ length: clients }, (_, i) => `client[${i}]@critical`);
   const clashes = inside.flatMap((first, i) => inside.slice(i + 1).map((second) => `${first} && ${second}`));
   return {
     'Mutual exclusion': `G !(${clashes.join(' || ')})`,
-    'No starvation': 'G (at(client[0].waiting) -> F at(client[0].critical))',
+    'No starvation': 'G (client[0]@waiting -> F client[0]@critical)',
   };
 }
 
@@ -29,7 +29,7 @@ const { check } = await shipped(values.dist);
 const cwd = mkdtempSync(join(tmpdir(), 'ltl-gate-ticket-lock-'));
 const rows: (string | number)[][] = [['Clients', ...Object.keys(propertiesFor(2))]];
 for (const clients of sizes) {
-  writeFileSync(join(cwd, 'lock.its'), example.replace(/process client\[\d+\]/, `process client[${clients}]`));
+  writeFileSync(join(cwd, 'lock.its'), example.replace(/const N = \d+/, `const N = ${clients}`));
   const row: (string | number)[] = [clients];
   for (const ltl of Object.values(propertiesFor(clients))) {
     const limits = { timeout: Number(values.timeout), jobs: Number(values.jobs) };

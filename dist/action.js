@@ -14,7 +14,7 @@ import {
 } from "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-AK2RGWAF.js";
+} from "./chunk-JREB26G5.js";
 import {
   parseShard
 } from "./chunk-735XXMMU.js";
@@ -22,7 +22,7 @@ import {
   MANIFEST_NAMES,
   findManifest,
   manifestOf
-} from "./chunk-6B5KPBL2.js";
+} from "./chunk-2FSVA7XZ.js";
 import {
   EXIT,
   conclude,

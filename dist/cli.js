@@ -15,11 +15,11 @@ import {
 import "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-AK2RGWAF.js";
+} from "./chunk-JREB26G5.js";
 import {
   parseShard
 } from "./chunk-735XXMMU.js";
-import "./chunk-6B5KPBL2.js";
+import "./chunk-2FSVA7XZ.js";
 import {
   EXIT,
   exitStatus,
@@ -369,7 +369,7 @@ function register3(program2) {
 
 // src/cli/init.ts
 function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-52BBX5B5.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-K6JQF7EC.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts
@@ -411,7 +411,7 @@ async function recheck(paths, flags) {
   const { obligations } = flags;
   if (obligations === STDOUT) throw new InputError("--obligations writes a folder. Give its path.");
   const options = questionOptions(flags.model ?? flags.manifest, flags);
-  const { recheckFiles } = await import("./recheck-URD7YFIW.js");
+  const { recheckFiles } = await import("./recheck-UTNQL5HR.js");
   const files = jsonFiles(paths, (path) => basename2(path) !== "report.json" && basename2(dirname2(path)) !== "traces");
   const report = await recheckFiles(files, { ...options, obligations, signal: cancellation() });
   await deliver({ report, evidence: [] }, flags);

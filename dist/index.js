@@ -1,8 +1,8 @@
 import {
   runGate
-} from "./chunk-AK2RGWAF.js";
+} from "./chunk-JREB26G5.js";
 import "./chunk-735XXMMU.js";
-import "./chunk-6B5KPBL2.js";
+import "./chunk-2FSVA7XZ.js";
 import "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
 import "./chunk-AYCTOJ2K.js";

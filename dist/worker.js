@@ -856,7 +856,7 @@ function valuesAre(terms) {
   };
 }
 function passagesOf(problem, { terms, moves: moves2 }, obligations) {
-  const listed2 = [...moves2.values()].flat().flatMap(({ before: before2, after }) => [before2, after]);
+  const listed2 = [...moves2.values()].flat().flatMap(({ before: before2, after: after2 }) => [before2, after2]);
   const have = valuesAre(terms);
   const states = new Map(
     [...groupBy(listed2, (values) => values.join())].map(([key, [values]]) => [key, have(values)])
@@ -864,8 +864,8 @@ function passagesOf(problem, { terms, moves: moves2 }, obligations) {
   states.set("unlisted", not(some([...states.values()])));
   return problem.edges.flatMap((edge) => {
     if (!edge.live) return [];
-    const passage = (before2, after, condition2) => {
-      return { edge, marks: edge.marks, from: `${edge.from} ${before2}`, to: `${edge.to} ${after}`, condition: condition2 };
+    const passage = (before2, after2, condition2) => {
+      return { edge, marks: edge.marks, from: `${edge.from} ${before2}`, to: `${edge.to} ${after2}`, condition: condition2 };
     };
     const next = terms.map((term2) => substituteTerm(term2, edge.update));
     if (!moves2.has(edge.id)) {
@@ -877,7 +877,7 @@ function passagesOf(problem, { terms, moves: moves2 }, obligations) {
     }
     const haveNext = valuesAre(next);
     const passages = moves2.get(edge.id).map(
-      ({ before: before2, after }) => passage(before2.join(), after.join(), and(states.get(before2.join()), haveNext(after)))
+      ({ before: before2, after: after2 }) => passage(before2.join(), after2.join(), and(states.get(before2.join()), haveNext(after2)))
     );
     const covered = some(passages.map(({ condition: condition2 }) => condition2));
     obligations.push({
@@ -904,10 +904,10 @@ function applyAbstraction(problem, step2) {
   const obligations = [];
   const passages = passagesOf(problem, step2, obligations);
   const before2 = groupBy(passages, ({ edge }) => edge);
-  const after = groupBy(onFairCycles(problem, passages), ({ edge }) => edge);
+  const after2 = groupBy(onFairCycles(problem, passages), ({ edge }) => edge);
   const edges = problem.edges.flatMap((edge) => {
     if (!edge.live) return [edge];
-    const [ways, kept] = [new Set(before2.get(edge)), after.get(edge) ?? []];
+    const [ways, kept] = [new Set(before2.get(edge)), after2.get(edge) ?? []];
     if (ways.size === 0) return [];
     if (kept.length === ways.size && kept.every((passage) => ways.has(passage))) return [edge];
     const [early, late] = eventually(edge, factored(kept.map(({ condition: condition2 }) => condition2)));
@@ -955,9 +955,9 @@ function applyInvariant(problem, { conditions, apart }) {
   if (apart) return { problem: { ...problem, facts: conditions }, obligations: inductionOf(problem, conditions) };
   const obligations = [];
   const edges = problem.edges.map((edge) => {
-    const [before2, after] = [conditions.get(edge.from) ?? TRUE, conditions.get(edge.to) ?? TRUE];
+    const [before2, after2] = [conditions.get(edge.from) ?? TRUE, conditions.get(edge.to) ?? TRUE];
     const stated = new Set(conjuncts(before2).map(conditionKey));
-    const open = conjuncts(substitute(after, edge.update)).filter((part) => !stated.has(conditionKey(part)));
+    const open = conjuncts(substitute(after2, edge.update)).filter((part) => !stated.has(conditionKey(part)));
     const impossible = and(before2, edge.guard, not(all(open)));
     obligations.push({ impossible, claim: "the invariant is inductive", given: problem.facts?.get(edge.from) });
     return isTrue(before2) ? edge : strengthened(edge, before2);
@@ -1248,10 +1248,10 @@ function applyInduction(problem, { conditions, depth }) {
     return all([...conditions].map(([node, condition2]) => implies(isAt3(position, node), substitute(condition2, copy))));
   };
   const stepFrom = (position) => {
-    const [before2, after] = [copyAt(position), copyAt(position + 1)];
+    const [before2, after2] = [copyAt(position), copyAt(position + 1)];
     const cases2 = problem.edges.map((edge) => {
       const { guard, update } = substituteRelation(edge, before2);
-      const values = [...after].flatMap(
+      const values = [...after2].flatMap(
         ([name, next]) => isChoice(name) ? [] : compare(next, "==", update.get(name) ?? before2.get(name))
       );
       return all([isAt3(position, edge.from), isAt3(position + 1, edge.to), guard, ...values]);
@@ -1474,18 +1474,18 @@ function aboutState(condition2, most2 = MAX_INNER_CONJUNCTS) {
     )
   );
 }
-function visitsOf(shortcuts, index2, after) {
+function visitsOf(shortcuts, index2, after2) {
   const shortcut2 = shortcuts.at(index2);
-  if (shortcut2.kind === "case") return visitsOf(shortcuts, shortcut2.body, after);
+  if (shortcut2.kind === "case") return visitsOf(shortcuts, shortcut2.body, after2);
   if (shortcut2.kind === "sequence") {
     const visits = [];
     for (const part of shortcut2.parts.toReversed()) {
-      visits.unshift(...visitsOf(shortcuts, part.shortcut, visits[0]?.condition ?? after));
+      visits.unshift(...visitsOf(shortcuts, part.shortcut, visits[0]?.condition ?? after2));
     }
     return visits;
   }
   const { from, guard, update } = shortcuts.summary(index2);
-  const first = { node: from, condition: aboutState(and(guard, substitute(after, update))) };
+  const first = { node: from, condition: aboutState(and(guard, substitute(after2, update))) };
   return shortcut2.kind === "edge" ? [first] : [first, ...visitsOf(shortcuts, shortcut2.body, TRUE)];
 }
 function union(conditions) {
@@ -1624,12 +1624,12 @@ var Replay = class {
       for (let i = 0n; i < count; i++) this.take(iteration);
       return;
     }
-    const after = (iterations) => {
+    const after2 = (iterations) => {
       const terms = valuesAfter(this.shortcuts.summary(loop.body), loop, constant(iterations));
       return new Map([...terms].map(([name, term2]) => [name, evaluateTerm(term2, scope)]));
     };
     this.take(iteration);
-    this.jump(after(count - 1n));
+    this.jump(after2(count - 1n));
     this.take(iteration);
   }
   takeEdge(edge, choices) {
@@ -2129,14 +2129,14 @@ function deadVariables(model, observed) {
     for (const [name, term2] of update) if (cone.has(name)) termVariables(term2, read);
     return { from, to, reads: setOf(read), writes: setOf(update.keys()) };
   });
-  const after = accesses.map(() => 0n);
+  const after2 = accesses.map(() => 0n);
   const analyse2 = (moves2, start) => {
     const always = accesses.reduce((set, { reads }, i) => moves2[i] ? set : set | reads, setOf(observed));
     const live = liveAt(
       moves2.filter((move) => move !== void 0),
       always
     );
-    for (const [i, move] of moves2.entries()) if (move) after[i] |= (live(move.from) | move.writes) & ~live(move.to);
+    for (const [i, move] of moves2.entries()) if (move) after2[i] |= (live(move.from) | move.writes) & ~live(move.to);
     return start === void 0 ? 0n : setOf(model.variables) & ~live(start);
   };
   let initially = analyse2(accesses, model.start);
@@ -2152,9 +2152,9 @@ function deadVariables(model, observed) {
     const own = bits.get(variable2);
     const kept = moves2.map((move) => move && { ...move, reads: move.reads | own });
     initially |= analyse2(kept, pinnedBy(model.init).get(variable2)) & ~own;
-    for (const [i, move] of moves2.entries()) if (move) after[i] &= ~own;
+    for (const [i, move] of moves2.entries()) if (move) after2[i] &= ~own;
   }
-  return { initially, after };
+  return { initially, after: after2 };
 }
 
 // src/kernel/enumeration/dispatch.ts
@@ -2274,13 +2274,13 @@ function without(condition2, isHidden) {
 }
 function survives(model, transition) {
   const known = /* @__PURE__ */ new Map();
-  const after = ({ to, update }, steps) => substitute(at2(to, steps), update);
+  const after2 = ({ to, update }, steps) => substitute(at2(to, steps), update);
   const at2 = (location, steps) => {
     if (location === model.discard) return FALSE;
     if (steps === 0) return TRUE;
     return memoized(known, `${steps} ${location}`, () => {
       const leaving = outgoing(model, location).map((index2) => model.transitions[index2]);
-      const futures = leaving.map((next) => after(next, steps - 1));
+      const futures = leaving.map((next) => after2(next, steps - 1));
       if (futures.every(isTrue)) return TRUE;
       const stuck = all(leaving.flatMap(({ guard }) => mentions(guard, isChoice) ? [] : not(guard)));
       return some([stuck, ...leaving.map(({ guard }, i) => without(and(guard, futures[i]), isChoice))]);
@@ -2289,7 +2289,7 @@ function survives(model, transition) {
   let best = TRUE;
   try {
     for (let steps = 1; steps <= MAX_STEPS && model.discard !== void 0; steps++) {
-      const condition2 = after(transition, steps);
+      const condition2 = after2(transition, steps);
       if (conditionSize(condition2) > MAX_SIZE2) break;
       best = condition2;
     }
@@ -3485,6 +3485,9 @@ function historyOf(derivation) {
   const history = [];
   for (let link = derivation.last; link !== void 0; link = link.before.last) history.push(link);
   return history.reverse();
+}
+function liveTransitions({ problem }) {
+  return new Set(problem.edges.flatMap((edge) => edge.live ? edge.origins : []));
 }
 
 // src/engines/fair/frozen.ts
@@ -4889,7 +4892,7 @@ var Unrolling = class {
   }
   extend() {
     const { make, solver, product: product3, system } = this;
-    const [before2, after] = [this.states.at(-1), this.state(system.variables)];
+    const [before2, after2] = [this.states.at(-1), this.state(system.variables)];
     const [wasInLoop, inLoop] = [this.positions.at(-1)?.inLoop ?? make.false, make.fresh("bool")];
     const demand2 = (premise, parts) => solver.assert(make.implies(premise, make.all(parts)));
     demand2(wasInLoop, [inLoop]);
@@ -4899,10 +4902,10 @@ var Unrolling = class {
       const edges = [...labels].map(([edge, label]) => {
         const [taken, { from, to }] = [make.fresh("bool"), product3.edges[edge]];
         const fits2 = this.recurring.has(product3.edges[edge]) ? make.true : make.not(inLoop);
-        demand2(taken, [before2.formula(isAt(from)), after.formula(isAt(to)), scope.formula(label), fits2]);
+        demand2(taken, [before2.formula(isAt(from)), after2.formula(isAt(to)), scope.formula(label), fits2]);
         return { edge, taken, scope };
       });
-      const assigned = (terms) => [...terms].map(([name, term2]) => after.assigned(name, term2, scope));
+      const assigned = (terms) => [...terms].map(([name, term2]) => after2.assigned(name, term2, scope));
       const fires = make.some(edges.map(({ taken }) => taken));
       demand2(
         make.true,
@@ -4926,7 +4929,7 @@ var Unrolling = class {
       );
       demand2(make.all([starved2, inLoop]), [make.some(blocked2)]);
     }
-    this.states.push(after);
+    this.states.push(after2);
     this.positions.push({ inLoop, options });
   }
   /** That the last step completes a fair loop. */
@@ -5092,10 +5095,10 @@ function driftOf2(task, listing, start, cells) {
   const [first, last2] = [states[0], states.at(-1)];
   let drift = /* @__PURE__ */ new Map();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const after = driftAlong(task, states, steps, drift)?.at(-1);
-    if (after === void 0) return void 0;
+    const after2 = driftAlong(task, states, steps, drift)?.at(-1);
+    if (after2 === void 0) return void 0;
     const grown = task.model.variables.flatMap((name) => {
-      const [old, next] = [rangeIn(name, first, drift), rangeIn(name, last2, after)];
+      const [old, next] = [rangeIn(name, first, drift), rangeIn(name, last2, after2)];
       if (contains(old, next)) return [];
       const limit = cells?.ranges.has(name) ? cells.cellAt(name, first.values.get(name)) : ANY;
       const far = { low: next.low < old.low ? limit.low : old.low, high: next.high > old.high ? limit.high : old.high };
@@ -5427,11 +5430,11 @@ function withWayBack(index2, open, { transitions }) {
   const helpers = open.filter((other) => mentions(step2.guard, (name) => transitions[other].update.has(name)));
   const paths = [{ indices: [index2], relation: step2 }];
   for (const { indices: indices2, relation } of paths) {
-    const after = (next) => compose(relation, next);
-    if (!isFalse(simplify(after(step2).guard))) return indices2;
+    const after2 = (next) => compose(relation, next);
+    if (!isFalse(simplify(after2(step2).guard))) return indices2;
     for (const other of helpers.filter((each) => !indices2.includes(each))) {
       if (paths.length >= MAX_PATHS) break;
-      const longer = after(transitions[other]);
+      const longer = after2(transitions[other]);
       if (!isFalse(simplify(longer.guard))) paths.push({ indices: [...indices2, other], relation: longer });
     }
   }
@@ -5703,7 +5706,7 @@ var Encoding = class {
 var EDGE = "edge";
 var Transfer = class {
   /** Only the variables `names` get values in `after`. */
-  constructor(make, edges, before2, after, names) {
+  constructor(make, edges, before2, after2, names) {
     this.make = make;
     this.edges = [...groupBy(edges, (edge) => edge.from).values()].flat();
     const high = BigInt(Math.max(0, edges.length - 1));
@@ -5720,11 +5723,11 @@ var Transfer = class {
       for (const [i, { update }] of this.edges.entries()) {
         if (!update.has(name)) continue;
         writers.push(this.between(i, i));
-        parts.push(make.implies(writers.at(-1), after.assigned(name, update.get(name), this.scopes[i])));
+        parts.push(make.implies(writers.at(-1), after2.assigned(name, update.get(name), this.scopes[i])));
       }
       if (writers.length < edges.length)
-        parts.push(make.some([...writers, after.assigned(name, variable(name), before2)]));
-      parts.push(after.within(name));
+        parts.push(make.some([...writers, after2.assigned(name, variable(name), before2)]));
+      parts.push(after2.within(name));
     }
     this.formula = make.all(parts);
   }
@@ -6625,9 +6628,9 @@ function runOf({ task }, steps, loop) {
 function badPrefixOf(context, steps) {
   const { task, solver } = context;
   const { nodes, edges, variables } = context.product();
-  const states = steps.map(({ edge, after }) => ({
+  const states = steps.map(({ edge, after: after2 }) => ({
     location: nodes[edge.to].location,
-    values: completed(variables, after)
+    values: completed(variables, after2)
   }));
   const run = runOf(context, steps);
   if (isBadPrefix(task.property, states)) return run;
@@ -7751,12 +7754,12 @@ var Oracle = class _Oracle {
 };
 
 // src/engines/fair/quotient.ts
-function moveBetween(edge, before2, after) {
-  return { edge, before: before2, after, marks: edge.marks, from: `${edge.from} ${before2}`, to: `${edge.to} ${after}` };
+function moveBetween(edge, before2, after2) {
+  return { edge, before: before2, after: after2, marks: edge.marks, from: `${edge.from} ${before2}`, to: `${edge.to} ${after2}` };
 }
 function projected(moves2, indices2) {
   const part = (values) => indices2.map((i) => values[i]);
-  const images = moves2.map(({ edge, before: before2, after }) => moveBetween(edge, part(before2), part(after)));
+  const images = moves2.map(({ edge, before: before2, after: after2 }) => moveBetween(edge, part(before2), part(after2)));
   return [...new Map(images.map((move) => [`${move.edge.id} ${move.from} ${move.to}`, move])).values()];
 }
 var Quotient = class {
@@ -7790,7 +7793,7 @@ var Quotient = class {
   }
   /** Were these all moves, those that the step would retire or restrict, and that count for the aim. */
   gain(moves2) {
-    const states = new Set(moves2.flatMap(({ before: before2, after }) => [`${before2}`, `${after}`]));
+    const states = new Set(moves2.flatMap(({ before: before2, after: after2 }) => [`${before2}`, `${after2}`]));
     const idle = [...this.others.values()].flatMap(
       ({ from, to, marks }) => [...states].map((state) => ({ from: `${from} ${state}`, to: `${to} ${state}`, marks, edge: void 0 }))
     );
@@ -7846,7 +7849,7 @@ var Completion = class {
   }
   *list(edge, listing) {
     const have = valuesAre(this.quotient.involved.get(edge));
-    const caseOf = ({ before: before2, after }) => have([...before2, ...after]);
+    const caseOf = ({ before: before2, after: after2 }) => have([...before2, ...after2]);
     listing.begin(edge.from, edge.guard);
     for (const move of this.moves) if (move.edge === edge) listing.exclude(caseOf(move));
     for (const found = []; this.moves.length < MAX_MOVES2; ) {
@@ -7882,7 +7885,7 @@ function* fewestTerms(quotient, moves2, indices2) {
   return kept;
 }
 function movesByEdge(quotient, moves2) {
-  const movesOf = (edge) => moves2.flatMap(({ edge: own, before: before2, after }) => own === edge ? { before: before2, after } : []);
+  const movesOf = (edge) => moves2.flatMap(({ edge: own, before: before2, after: after2 }) => own === edge ? { before: before2, after: after2 } : []);
   return new Map([...quotient.involved.keys()].map((edge) => [edge.id, movesOf(edge)]));
 }
 function* abstractBy(derivation, lens, oracle) {
@@ -8215,13 +8218,13 @@ function splitByCounter(problem, initial, isOpen) {
   const copyFor = (edge, values) => {
     if (!isOpen(edge.to)) return 0;
     const known = asSubstitution(values);
-    const after = [...values.keys()].map(
+    const after2 = [...values.keys()].map(
       (name) => [name, constantValue(substituteTerm(updated(edge, name), known))]
     );
-    if (after.some(([, value]) => value === void 0)) return void 0;
-    const key = `${edge.to} ${after.map(([, value]) => value)}`;
+    if (after2.some(([, value]) => value === void 0)) return void 0;
+    const key = `${edge.to} ${after2.map(([, value]) => value)}`;
     if (!indices2.has(key)) {
-      const [copies, next] = [cases2.get(edge.to) ?? [], new Map(after)];
+      const [copies, next] = [cases2.get(edge.to) ?? [], new Map(after2)];
       indices2.set(key, copies.length);
       places.push({ node: edge.to, index: copies.length, values: next });
       cases2.set(edge.to, [...copies, exactly(next)]);
@@ -8344,18 +8347,18 @@ function expanded(context, blocks, path, goal) {
   const take = (route, relation, target) => {
     const chosen2 = choicesFor(context.solver, relation, /* @__PURE__ */ new Map(), exactly(target));
     if (chosen2 === void 0) return false;
-    let after = steps.at(-1)?.after ?? new Map(product3.variables.map((name) => [name, chosen2.shift()]));
+    let after2 = steps.at(-1)?.after ?? new Map(product3.variables.map((name) => [name, chosen2.shift()]));
     for (const edge of route) {
       const choices = chosen2.splice(0, edge.choices);
-      after = fire(edge, after, choices);
-      steps.push({ edge, choices, after });
+      after2 = fire(edge, after2, choices);
+      steps.push({ edge, choices, after: after2 });
     }
     return true;
   };
-  for (const { edge, after } of [...path, { edge: goal, after: /* @__PURE__ */ new Map() }]) {
+  for (const { edge, after: after2 } of [...path, { edge: goal, after: /* @__PURE__ */ new Map() }]) {
     const values = steps.at(-1)?.after;
     const update = values ? asSubstitution(values) : new Map(product3.variables.map((name, i) => [name, variable(choice(i))]));
-    const target = new Map([...after].filter(([name]) => relevant.get(edge.to)?.has(name)));
+    const target = new Map([...after2].filter(([name]) => relevant.get(edge.to)?.has(name)));
     if (!follow(edge, target, [edge.from], [], { choices: values ? 0 : update.size, guard: TRUE, update }))
       return void 0;
   }
@@ -8391,10 +8394,10 @@ var Unrolling2 = class {
   /** Makes the paths one edge longer, unless no edge is left. */
   extend() {
     const { make } = this.encoding;
-    const [before2, after, here] = [this.scopes.at(-1), this.encoding.scope(), this.places.at(-1)];
+    const [before2, after2, here] = [this.scopes.at(-1), this.encoding.scope(), this.places.at(-1)];
     const edges = [...here.keys()].flatMap((node) => this.leaving.get(node) ?? []);
     if (edges.length === 0) return false;
-    const transfer = new Transfer(make, edges, before2, after, this.variables);
+    const transfer = new Transfer(make, edges, before2, after2, this.variables);
     this.solver.assert(transfer.formula);
     for (const [node, isHere] of here)
       this.solver.assert(
@@ -8405,7 +8408,7 @@ var Unrolling2 = class {
       );
     const targets = [...new Set(edges.map(({ to }) => to))];
     this.places.push(new Map(targets.map((node) => [node, transfer.takes(({ to }) => to === node)])));
-    this.scopes.push(after);
+    this.scopes.push(after2);
     this.transfers.push(transfer);
     return true;
   }
@@ -8442,11 +8445,11 @@ var Unrolling2 = class {
   /** The solver's last model. `variables` lists all of them, also those that the unrolling leaves out. */
   path(variables) {
     const initial = this.valuesAt(0, variables);
-    let after = initial;
+    let after2 = initial;
     const steps = this.transfers.map((transfer) => {
       const { edge, choices } = transfer.taken(this.solver);
-      after = fire(edge, after, choices);
-      return { edge, choices, after };
+      after2 = fire(edge, after2, choices);
+      return { edge, choices, after: after2 };
     });
     return { initial, steps };
   }
@@ -8606,8 +8609,8 @@ var Paths = class {
 };
 function* lassoAfter(context, stem) {
   const product3 = context.product();
-  const { edge, after } = stem.at(-1);
-  const paths = new Paths(context, [entryEdge(exactly(after), edge.to), ...product3.edges], product3.variables);
+  const { edge, after: after2 } = stem.at(-1);
+  const paths = new Paths(context, [entryEdge(exactly(after2), edge.to), ...product3.edges], product3.variables);
   const lassos = new Lassos(paths.encoding, product3, paths.unrolling);
   while (paths.unrolling.length <= MAX_EXTENSION && paths.unrolling.extend()) {
     const steps = yield* paths.find(lassos.closed());
@@ -8956,9 +8959,6 @@ ${termKey(withoutConstant(term2))}`;
     remember: remember2,
     admits: (state) => [...state.values()].every(isNear)
   };
-}
-function liveTransitions({ problem }) {
-  return new Set(problem.edges.flatMap((edge) => edge.live ? edge.origins : []));
 }
 function* exploreOffsets(derivation, solver, maxStates, guards) {
   const { problem } = derivation;
@@ -9333,10 +9333,10 @@ var Houdini2 = class {
   /** Returns whether it dropped any. */
   keep(node, test) {
     const before2 = this.alive.get(node) ?? [];
-    const after = before2.filter(test);
+    const after2 = before2.filter(test);
     this.meter.spend(before2.length * 5);
-    if (after.length === before2.length) return false;
-    this.alive.set(node, after);
+    if (after2.length === before2.length) return false;
+    this.alive.set(node, after2);
     this.summaries.delete(node);
     for (const edge of this.leaving.get(node) ?? []) this.pending.add(edge);
     return true;
@@ -9377,12 +9377,12 @@ var Houdini2 = class {
   }
   *check(edge) {
     this.pending.delete(edge);
-    const [before2, after] = [this.summaryAt(edge.from), this.summaryAt(edge.to)];
-    if (isFalse(before2) || isTrue(after)) return;
+    const [before2, after2] = [this.summaryAt(edge.from), this.summaryAt(edge.to)];
+    if (isFalse(before2) || isTrue(after2)) return;
     const premise = and(before2, edge.guard);
     const follows = obviousFrom(premise);
-    const goals = conjuncts(substitute(after, edge.update)).filter((goal) => !follows(goal));
-    this.meter.spend(50 * (conjuncts(premise).length + conjuncts(after).length));
+    const goals = conjuncts(substitute(after2, edge.update)).filter((goal) => !follows(goal));
+    this.meter.spend(50 * (conjuncts(premise).length + conjuncts(after2).length));
     if (goals.length === 0) return;
     const answer2 = this.solve(and(premise, not(all(goals))));
     if (answer2 === "unknown") yield* this.checkEach(edge, premise);
@@ -9744,12 +9744,12 @@ function affordable(variables, wanted) {
   }
   return result;
 }
-function preserved(edge, before2, after) {
+function preserved(edge, before2, after2) {
   const solved = solvedVariables(edge.guard);
   const stated = conjuncts(edge.guard).flatMap((part) => part.kind === "==" ? [part.term] : []);
   const known = new Echelon();
   for (const term2 of [...before2, ...stated]) known.add(substituteTerm(term2, solved));
-  return after.flatMap((term2) => {
+  return after2.flatMap((term2) => {
     const combination = known.add(substituteTerm(substituteTerm(term2, edge.update), solved), term2);
     return combination === void 0 ? [] : [combination];
   });
@@ -10604,6 +10604,56 @@ function* residues(goal) {
   }
 }
 
+// src/engines/rank/refine/transient.ts
+var [MIN_EDGES2, MAX_EDGES3] = [8, 200];
+var MAX_ROUNDS4 = 12;
+function after({ guard, update }, box) {
+  const before2 = new Map(box);
+  if (box === void 0 || !assume(before2, guard)) return void 0;
+  const kept = [...before2].filter(([name]) => !isChoice(name));
+  return new Map([...kept, ...[...update].map(([name, term2]) => [name, rangeOf(term2, before2)])]);
+}
+function lateBounds(component) {
+  let boxes = new Map(nodesOf(component).map((node) => [node, /* @__PURE__ */ new Map()]));
+  for (let round = Math.min(boxes.size + 1, MAX_ROUNDS4); round > 0; round--) {
+    const next = /* @__PURE__ */ new Map();
+    for (const edge of component) {
+      const box = after(edge, boxes.get(edge.from));
+      if (box !== void 0) next.set(edge.to, joinBoxes(box, next.get(edge.to) ?? box));
+    }
+    boxes = next;
+  }
+  return boxes;
+}
+function boundsOn(names, box) {
+  return all(
+    [...box].flatMap(([name, { low, high }]) => [
+      ...names.has(name) && typeof low === "bigint" ? [compare(variable(name), ">=", constant(low))] : [],
+      ...names.has(name) && typeof high === "bigint" ? [compare(variable(name), "<=", constant(high))] : []
+    ])
+  );
+}
+function* transientSteps({ derivation, component, solver }) {
+  if (component.length < MIN_EDGES2 || component.length > MAX_EDGES3) return void 0;
+  const boxes = lateBounds(component);
+  const early = component.filter((edge) => after(edge, boxes.get(edge.from)) === void 0);
+  const names = early.reduce((found, { guard }) => conditionVariables(guard, found), /* @__PURE__ */ new Set());
+  const cases2 = /* @__PURE__ */ new Map();
+  for (const [node, box] of boxes) {
+    const late = boundsOn(names, box);
+    if (!isTrue(late)) cases2.set(node, [late, not(late)]);
+  }
+  if (cases2.size === 0) return void 0;
+  const copies = (node) => cases2.has(node) ? [0, 1] : [0];
+  const links = derivation.problem.edges.filter(({ from, to }) => cases2.has(from) || cases2.has(to)).flatMap((edge) => copies(edge.from).map((from) => ({ edge: edge.id, from, to: copies(edge.to) })));
+  const result = yield* compress(
+    extend(derivation, { kind: "refine", cases: cases2, links }, "control-flow refinement"),
+    solver,
+    0
+  );
+  return liveTransitions(result).size < liveTransitions(derivation).size ? result : void 0;
+}
+
 // src/engines/rank/refine/unroll.ts
 var MAX_PATHS2 = 40;
 function unroll(times) {
@@ -10723,6 +10773,7 @@ var FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(
   2,
   0,
   underFairness(offsets(300)),
+  local(transientSteps),
   onAll(polynomials(0))
 );
 var STRONG = [
@@ -13300,9 +13351,9 @@ function rewording(versions) {
   const { lax, strict } = roles(versions);
   const verdict = strict.embedded?.mandatory ? "holds" : implication(versions, property(strict), property(lax));
   if (verdict === "holds") return [];
-  const [before2, after] = [versions.base.question.ltl.text, versions.head.question.ltl.text];
-  const names = changedNames(versions, after).map(quoted);
-  const what = oneLine(before2) === oneLine(after) ? `The formula ${quoted(after)} is as it was, but ${because(versions, after)}.` : `The formula changed from ${quoted(before2)} to ${quoted(after)}${names.length > 0 ? `, and ${because(versions, after)}` : ""}.`;
+  const [before2, after2] = [versions.base.question.ltl.text, versions.head.question.ltl.text];
+  const names = changedNames(versions, after2).map(quoted);
+  const what = oneLine(before2) === oneLine(after2) ? `The formula ${quoted(after2)} is as it was, but ${because(versions, after2)}.` : `The formula changed from ${quoted(before2)} to ${quoted(after2)}${names.length > 0 ? `, and ${because(versions, after2)}` : ""}.`;
   const effect = versions.reversed ? "a run that used to be allowed can be the expected violation" : "it allows a run that it used to forbid";
   return [
     verdict === "violated" ? change("reworded", `${what} So ${effect}.`) : possibly("reworded", `${what} The checker cannot tell whether ${effect}.`)
@@ -13397,9 +13448,9 @@ function findLoss(lax, given) {
   const open = given.filter(
     ({ common }) => !known.has(conditionKey(common)) || mentions(common, (name) => free.has(name))
   );
-  const after = eliminateAll(all(open.map(({ common }) => common)), [...free]);
-  if (after === void 0) return { demands, free };
-  const state = isTrue(after) ? "unsat" : lax.inquiry.solvers.create().solve(and(before2, not(after)), 10 * DEFAULT_EFFORT);
+  const after2 = eliminateAll(all(open.map(({ common }) => common)), [...free]);
+  if (after2 === void 0) return { demands, free };
+  const state = isTrue(after2) ? "unsat" : lax.inquiry.solvers.create().solve(and(before2, not(after2)), 10 * DEFAULT_EFFORT);
   return state === "unsat" ? void 0 : { state: state === "unknown" ? void 0 : state, demands, free };
 }
 function describeLoss(versions, kind, { state, demands, free }) {

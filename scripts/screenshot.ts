@@ -19,7 +19,7 @@ cooling -> sending do tries := 0, delay := 1
 const MANIFEST = `models:
   retry.its:
     properties:
-      finishes: G (at(sending) -> F at(done))
+      finishes: G (@sending -> F @done)
 `;
 
 const cwd = await mkdtemp(join(tmpdir(), 'ltl-gate-'));

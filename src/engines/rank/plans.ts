@@ -13,6 +13,7 @@ import { closedForms } from './final-signs.ts';
 import { partialEvaluation } from './refine/partial-evaluation.ts';
 import { guardCases, piecewise } from './refine/piecewise.ts';
 import { residues } from './refine/residues.ts';
+import { transientSteps } from './refine/transient.ts';
 import { unroll } from './refine/unroll.ts';
 import type { Plan, Tactic } from './strategy.ts';
 import { invariants, polynomials, supportedRank, unreachable } from './strengthen.ts';
@@ -63,6 +64,7 @@ const FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(
   2,
   0,
   underFairness(offsets(300)),
+  local(transientSteps),
   onAll(polynomials(0)),
 );
 

@@ -10,6 +10,8 @@ const START_ATTEMPTS = 3;
 
 /** Another worker is started once a job has run this long, or when more than this many wait for each worker. */
 const SLOW_JOB_MS = 400;
+/** A job that waits gains more by a worker than one that could use a helper. */
+const SLOW_JOB_WITH_QUEUE_MS = 80;
 const JOBS_PER_WORKER = 8;
 
 interface Waiting {
@@ -138,9 +140,10 @@ export class Pool {
     const starting = this.threads.filter(({ state }) => state === 'starting').length;
     const room = (this.failedStarts < START_ATTEMPTS ? this.size : 1) - this.threads.length;
     const missing = Math.min(room, demand - starting);
-    const slow = [...this.races].some((race) => race.elapsedMs >= SLOW_JOB_MS);
+    const patience = this.waiting > 0 ? SLOW_JOB_WITH_QUEUE_MS : SLOW_JOB_MS;
+    const slow = [...this.races].some((race) => race.elapsedMs >= patience);
     const due = slow ? missing : Math.min(missing, Math.ceil(this.waiting / JOBS_PER_WORKER) - this.threads.length);
     for (let i = 0; i < due; i++) this.spawn();
-    if (missing > due && missing > 0) this.recheck = setTimeout(() => this.wake(), SLOW_JOB_MS / 4);
+    if (missing > due && missing > 0) this.recheck = setTimeout(() => this.wake(), patience / 4);
   }
 }

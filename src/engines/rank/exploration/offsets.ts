@@ -22,7 +22,7 @@ import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
 import { groupsOf } from '../../invariants/packs.ts';
 import { compress } from '../compress.ts';
-import { type Derivation, extend, isComplete } from '../derivation.ts';
+import { type Derivation, extend, isComplete, liveTransitions } from '../derivation.ts';
 import { type Abstraction, type SymbolicState, searchStates } from './search.ts';
 
 /** Two counters further apart than this are taken to drift apart for ever. */
@@ -83,10 +83,6 @@ function upToShifts(edges: readonly Edge[], counters: ReadonlySet<string>): Abst
     remember,
     admits: (state) => [...state.values()].every(isNear),
   };
-}
-
-function liveTransitions({ problem }: Derivation): Set<number> {
-  return new Set(problem.edges.flatMap((edge) => (edge.live ? edge.origins : [])));
 }
 
 /**

@@ -20,11 +20,11 @@ import "./chunk-ZBG7U7XS.js";
 import "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-AK2RGWAF.js";
+} from "./chunk-JREB26G5.js";
 import "./chunk-735XXMMU.js";
 import {
   MANIFEST_NAMES
-} from "./chunk-6B5KPBL2.js";
+} from "./chunk-2FSVA7XZ.js";
 import "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
 import "./chunk-AYCTOJ2K.js";

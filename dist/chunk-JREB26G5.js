@@ -12,7 +12,7 @@ import {
   resultOf,
   surveyorOf,
   withPool
-} from "./chunk-6B5KPBL2.js";
+} from "./chunk-2FSVA7XZ.js";
 import {
   writeAtomically
 } from "./chunk-WGYVUUR2.js";

@@ -10,7 +10,7 @@ import {
   resultOf,
   surveyorOf,
   withPool
-} from "./chunk-6B5KPBL2.js";
+} from "./chunk-2FSVA7XZ.js";
 import "./chunk-2REJQNRW.js";
 import "./chunk-MRTY5KXF.js";
 import "./chunk-CAOKSUY5.js";

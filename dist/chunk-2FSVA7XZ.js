@@ -411,6 +411,7 @@ var Thread = class {
 // src/gate/workers/pool.ts
 var START_ATTEMPTS = 3;
 var SLOW_JOB_MS = 400;
+var SLOW_JOB_WITH_QUEUE_MS = 80;
 var JOBS_PER_WORKER = 8;
 var INTERRUPTED = { finding: { verdict: "unknown" }, seconds: 0, interrupted: true };
 var Pool = class {
@@ -521,10 +522,11 @@ var Pool = class {
     const starting = this.threads.filter(({ state }) => state === "starting").length;
     const room = (this.failedStarts < START_ATTEMPTS ? this.size : 1) - this.threads.length;
     const missing = Math.min(room, demand - starting);
-    const slow = [...this.races].some((race) => race.elapsedMs >= SLOW_JOB_MS);
+    const patience = this.waiting > 0 ? SLOW_JOB_WITH_QUEUE_MS : SLOW_JOB_MS;
+    const slow = [...this.races].some((race) => race.elapsedMs >= patience);
     const due = slow ? missing : Math.min(missing, Math.ceil(this.waiting / JOBS_PER_WORKER) - this.threads.length);
     for (let i = 0; i < due; i++) this.spawn();
-    if (missing > due && missing > 0) this.recheck = setTimeout(() => this.wake(), SLOW_JOB_MS / 4);
+    if (missing > due && missing > 0) this.recheck = setTimeout(() => this.wake(), patience / 4);
   }
 };
 
