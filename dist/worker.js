@@ -14625,7 +14625,7 @@ function exportObligations(folder, solvers, check) {
 
 // src/gate/workers/job/search.ts
 var PROGRESS_MS = 250;
-var LATEST_HELP_MS = 700;
+var LATEST_HELP_MS = 2500;
 var MAX_ORDER3 = 2 ** 31 - 2;
 function workerOf(seat, seated) {
   return [seat, seat % 2].find((worker) => (seated & 1 << worker) !== 0) ?? 0;

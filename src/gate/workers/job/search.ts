@@ -16,7 +16,8 @@ export interface Resources {
 }
 
 const PROGRESS_MS = 250;
-const LATEST_HELP_MS = 700;
+/** Loading a helper's solver slows an enumeration that is about to end, but a large one should not go unhelped. */
+const LATEST_HELP_MS = 2500;
 const MAX_ORDER = 2 ** 31 - 2;
 
 /** The worker that runs a seat's engines, given which helpers are at work. */
