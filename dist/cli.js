@@ -280,7 +280,7 @@ import { Option } from "./vendor-commander.js";
 import { resolve } from "node:path";
 async function prepareModel(given, flags) {
   const { ltl = "true", init = [], assume = [] } = flags;
-  const { prepare } = await import("./task-ZGEJRFM2.js");
+  const { prepare } = await import("./task-42UIDWSV.js");
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },
@@ -369,7 +369,7 @@ function register3(program2) {
 
 // src/cli/init.ts
 function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-K6JQF7EC.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-YR7WKOEE.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts

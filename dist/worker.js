@@ -58,11 +58,11 @@ import {
   prepare,
   prepareOn,
   survey
-} from "./chunk-33CPG2XI.js";
+} from "./chunk-X2GJZCLU.js";
 import {
   Translator,
   integerNames
-} from "./chunk-6XHRK4CO.js";
+} from "./chunk-KDFJN6FY.js";
 import {
   headOf,
   itemsOf,

@@ -13,6 +13,8 @@ test.each([
   ['int *p; while (g) p = malloc(4);', /heap.*more than once/],
   ['void *p = malloc(4);', /pointer to what it will hold/],
   ['double d; g = d;', /:2:15 Floating/],
+  ['float f = 1;', /Floating/],
+  ['struct unseen s = { set() };', /not known here/],
   ['g = 1.5;', /:2:5 Floating/],
   ['g = (float) h;', /:2:5 Floating/],
   ['union { int a; char b; } u; u.a = 1;', /Unions/],

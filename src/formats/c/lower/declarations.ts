@@ -22,6 +22,9 @@ export function declareLocal(context: Context, variable: Variable, at: Place, re
   if (variable.isStatic) return;
   if (variable.problem !== undefined) throw variable.problem;
   const { initialiser } = variable;
+  // An initialiser is a use, and to pass over one would lose its calls and its faults.
+  const problem = variable.type.kind === 'unsupported' ? variable.type.problem : problemOf(variable.type);
+  if (problem !== undefined && initialiser !== undefined) refuse(at, problem);
   if (object === undefined) return;
   if (initialiser !== undefined) {
     const { reads } = context.track(at, () => initialise(context, object, initialiser, at));

@@ -4,8 +4,8 @@ import {
   prepare,
   prepareOn,
   survey
-} from "./chunk-33CPG2XI.js";
-import "./chunk-6XHRK4CO.js";
+} from "./chunk-X2GJZCLU.js";
+import "./chunk-KDFJN6FY.js";
 import "./chunk-GPAH5YYM.js";
 import "./chunk-VQLCK3RV.js";
 import "./chunk-KYK4TULS.js";

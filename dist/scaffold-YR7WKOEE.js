@@ -3,7 +3,7 @@ import {
 } from "./chunk-CON6ILYX.js";
 import {
   loadModel
-} from "./chunk-6XHRK4CO.js";
+} from "./chunk-KDFJN6FY.js";
 import "./chunk-GPAH5YYM.js";
 import "./chunk-VQLCK3RV.js";
 import "./chunk-KHAJZ7S3.js";

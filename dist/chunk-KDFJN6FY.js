@@ -2390,7 +2390,7 @@ var READERS = {
   ".smv": async (source) => (await import("./read-7TEDG3FF.js")).readSmv(source),
   ".vmt": async (source) => (await import("./read-HXHZLY6J.js")).readVmt(source),
   // The C reader is large, and is loaded only when it is needed.
-  ".c": async (source, options) => (await import("./read-5CM3T4WK.js")).readC(source, options)
+  ".c": async (source, options) => (await import("./read-NUGYX3ZH.js")).readC(source, options)
 };
 var C_OPTIONS = ["integers", "sources", "include", "stubs", "volatile"];
 async function readModel(source, options = {}) {

@@ -1,6 +1,6 @@
 import {
   loadModel
-} from "./chunk-6XHRK4CO.js";
+} from "./chunk-KDFJN6FY.js";
 import {
   parseFormula,
   parseStateFormula

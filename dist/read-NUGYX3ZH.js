@@ -4043,6 +4043,8 @@ function declareLocal2(context, variable2, at, repeats) {
   if (variable2.isStatic) return;
   if (variable2.problem !== void 0) throw variable2.problem;
   const { initialiser } = variable2;
+  const problem = variable2.type.kind === "unsupported" ? variable2.type.problem : problemOf(variable2.type);
+  if (problem !== void 0 && initialiser !== void 0) refuse(at, problem);
   if (object === void 0) return;
   if (initialiser !== void 0) {
     const { reads } = context.track(at, () => initialise(context, object, initialiser, at));
