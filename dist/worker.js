@@ -8366,6 +8366,7 @@ function expanded(context, blocks, path, goal) {
 }
 
 // src/engines/induct/unrolling.ts
+var STEP_COST2 = 0.5;
 var FIRST_EFFORT = 1e5;
 var MAX_EFFORT = 1e6;
 var Unrolling2 = class {
@@ -8393,6 +8394,7 @@ var Unrolling2 = class {
   }
   /** Makes the paths one edge longer, unless no edge is left. */
   extend() {
+    this.encoding.spend(STEP_COST2);
     const { make } = this.encoding;
     const [before2, after2, here] = [this.scopes.at(-1), this.encoding.scope(), this.places.at(-1)];
     const edges = [...here.keys()].flatMap((node) => this.leaving.get(node) ?? []);

@@ -11,6 +11,8 @@ import { choiceDomains } from './domains.ts';
 import { type Encoding, Transfer } from './encoding.ts';
 import type { Goal, Path, SystemEdge } from './system.ts';
 
+const STEP_COST = 0.5;
+
 /** A query is put in pieces, so that the search can pause. Each starts afresh but for the learnt clauses. */
 const FIRST_EFFORT = 100_000;
 const MAX_EFFORT = 1_000_000;
@@ -45,6 +47,8 @@ export class Unrolling<Edge extends SystemEdge> {
 
   /** Makes the paths one edge longer, unless no edge is left. */
   extend(): boolean {
+    // A step whose terms all fold to constants must still count, or a loop of them would never pause.
+    this.encoding.spend(STEP_COST);
     const { make } = this.encoding;
     const [before, after, here] = [this.scopes.at(-1)!, this.encoding.scope(), this.places.at(-1)!];
     const edges = [...here.keys()].flatMap((node) => this.leaving.get(node) ?? []);

@@ -20,7 +20,7 @@ it.each(['induction', 'bounded'])(
         index % 2 === 0 ? [] : random.list(2, 3, () => random.pick(['', 'fair', 'strong fair'] as const));
       const question = questionOn(random, (index % 4 === 1 ? flagProgram : finiteProgram)(random, fairness));
       const assume = question.assumptions.map(ltlText);
-      const outcome = check(itsText(question.program), ltlText(question.property), { assume, only, work: 60 });
+      const outcome = check(itsText(question.program), ltlText(question.property), { assume, only, work: 650 });
       const context = `case ${index}\n${questionText(question)}\n`;
       if (outcome.verdict === 'unknown') expect.soft(outcome.notes, context).toEqual([]);
       else expect(outcome.verdict, context).toBe(explicitVerdict(question));
