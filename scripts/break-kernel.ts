@@ -1,9 +1,13 @@
 // Disables each of the kernel's checks in turn, in memory, and confirms that a test of the kernel then fails.
+// An argument such as 1/2 takes a part of them.
 
 import { readFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { globSync } from 'tinyglobby';
 import { startVitest } from 'vitest/node';
+import { inShard, parseShard } from '../src/gate/shards/shard.ts';
+
+const ALL_TESTS = ['test/kernel/'];
 
 interface Mutant {
   readonly file: string;
@@ -26,12 +30,12 @@ function mutantsOf(file: string): Mutant[] {
   return [...replace(CALL, '(() => {})('), ...replace(OBLIGATION, "impossible: { kind: 'or', parts: [] }, claim: ")];
 }
 
-async function testsPass(mutant?: Mutant): Promise<boolean> {
+async function testsPass(filters: string[], mutant?: Mutant): Promise<boolean> {
   const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
   const load = (id: string): string | undefined => (mutant && id.endsWith(mutant.file) ? mutant.text : undefined);
   const vitest = await startVitest(
     'test',
-    ['test/kernel/'],
+    filters,
     { watch: false, bail: 1, isolate: false, maxWorkers: 1, reporters: [], testTimeout: 20_000 },
     { logLevel: 'silent', plugins: [{ name: 'mutant', enforce: 'pre', load }] },
     { stdout: silent, stderr: silent },
@@ -43,11 +47,15 @@ async function testsPass(mutant?: Mutant): Promise<boolean> {
   return modules.length > 0 && modules.every((module) => module.ok());
 }
 
-if (!(await testsPass())) throw new Error('the tests fail with no check disabled');
-const mutants = globSync('src/kernel/**/*.ts').sort().flatMap(mutantsOf);
+if (!(await testsPass(ALL_TESTS))) throw new Error('the tests fail with no check disabled');
+const shard = process.argv[2] === undefined ? undefined : parseShard(process.argv[2]);
+const all = globSync('src/kernel/**/*.ts').sort().flatMap(mutantsOf);
+const mutants = all.filter((_, position) => inShard(position, shard));
 let survivors = 0;
 for (const mutant of mutants) {
-  if (!(await testsPass(mutant))) continue;
+  // The tests named after its folder mostly notice, and are a small part of all.
+  const own = globSync(`test/kernel/${mutant.file.split('/')[2]}*.test.ts`);
+  if ((own.length > 0 && !(await testsPass(own, mutant))) || !(await testsPass(ALL_TESTS, mutant))) continue;
   survivors++;
   console.log(`${mutant.file}:${mutant.line}: no test fails without this check`);
 }
