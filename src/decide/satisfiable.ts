@@ -1,5 +1,5 @@
+import { Sampler } from '../engines/simulate/sampler.ts';
 import { Random } from '../engines/support/random.ts';
-import { Sampler } from '../engines/support/sampler.ts';
 import { type Condition, conditionSize, conditionVariables, evaluate, isFalse } from '../logic/condition.ts';
 import { simplify } from '../logic/simplify.ts';
 import type { Satisfiability, Solver } from '../smt/solver.ts';

@@ -8,7 +8,7 @@ import type { Scope } from '../../smt/scope.ts';
 import type { Work } from '../engine.ts';
 import { variablesOf } from '../induct/domains.ts';
 import { Encoding, type Resources } from '../induct/encoding.ts';
-import { successor } from '../support/stepper.ts';
+import { successor } from '../simulate/simulator.ts';
 import { EFFORT, Listing } from './listing.ts';
 import { isAt, NODE } from './walks.ts';
 

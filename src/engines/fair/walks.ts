@@ -5,7 +5,7 @@ import { isChoice } from '../../logic/relation.ts';
 import { constant, termKey, type Valuation, variable } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { isTame, Stepper, successor } from '../support/stepper.ts';
+import { isTame, Stepper, successor } from '../simulate/simulator.ts';
 import { arrayOf, indexOf } from './indices.ts';
 
 /** A variable that holds the node, so that a lemma can speak of it. */

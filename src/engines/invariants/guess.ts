@@ -19,7 +19,7 @@ import { addConstant, type Valuation, variable, ZERO } from '../../logic/term.ts
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { distinct, postcondition, precondition } from '../rank/refine/predicates.ts';
-import { inductiveSubset } from './houdini.ts';
+import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
 import { Meter } from './meter.ts';
 import { sampleStates } from './samples.ts';

@@ -9,7 +9,7 @@ import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { Echelon } from '../support/echelon.ts';
 import { solvedVariables } from '../support/equations.ts';
-import { inductiveSubset } from './houdini.ts';
+import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
 import { monomialsUpTo } from './shapes.ts';
 

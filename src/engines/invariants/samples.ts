@@ -6,7 +6,7 @@ import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { effortFor } from '../rank/compress.ts';
-import { isTame, Stepper, successor } from '../support/stepper.ts';
+import { isTame, Stepper, successor } from '../simulate/simulator.ts';
 
 const MAX_SOLVER_CALLS = 12;
 const STEPS_PER_PAUSE = 200;

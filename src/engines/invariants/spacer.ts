@@ -21,8 +21,8 @@ import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { effortFor } from '../rank/compress.ts';
 import { distinct, precondition } from '../rank/refine/predicates.ts';
+import { inductiveSubset } from './candidates.ts';
 import { BAD, hornScript, readHornModel } from './horn.ts';
-import { inductiveSubset } from './houdini.ts';
 import type { Invariants } from './invariants.ts';
 
 /** What one unit of the solver's effort buys of backward strengthening, and of Houdini's budget. */

@@ -2,7 +2,7 @@ import { START } from '../../kernel/proof/problem.ts';
 import { type Condition, conjuncts } from '../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import type { SearchContext, Work } from '../engine.ts';
-import { inductiveSubset } from '../invariants/houdini.ts';
+import { inductiveSubset } from '../invariants/candidates.ts';
 import { intervalInvariants } from '../invariants/intervals.ts';
 import { polyhedralInvariants } from '../invariants/polyhedra.ts';
 import type { Derivation } from './derivation.ts';

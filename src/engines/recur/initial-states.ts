@@ -3,7 +3,7 @@ import { and, conditionVariables, TRUE } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { type Draw, Sampler } from '../support/sampler.ts';
+import { type Draw, Sampler } from '../simulate/sampler.ts';
 import type { Block } from './block.ts';
 import { completed, type Refuter } from './refuter.ts';
 

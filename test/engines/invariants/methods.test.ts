@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { inductiveSubset } from '../../../src/engines/invariants/candidates.ts';
 import { congruenceInvariants } from '../../../src/engines/invariants/congruences.ts';
 import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
-import { inductiveSubset } from '../../../src/engines/invariants/houdini.ts';
 import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
 import { excludeStates } from '../../../src/engines/invariants/spacer.ts';

@@ -19,8 +19,8 @@ import {
   variable,
 } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
-import { Sampler } from '../../support/sampler.ts';
-import { isTooLarge } from '../../support/stepper.ts';
+import { Sampler } from '../../simulate/sampler.ts';
+import { isTooLarge } from '../../simulate/simulator.ts';
 import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
 import type { Refuter } from '../refuter.ts';

@@ -4,7 +4,7 @@ import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, conditionVariables, evaluate } from '../../logic/condition.ts';
 import { choiceNames, type Relation } from '../../logic/relation.ts';
 import { evaluateTerm, termVariables, type Valuation } from '../../logic/term.ts';
-import { Random } from './random.ts';
+import { Random } from '../support/random.ts';
 import { Sampler } from './sampler.ts';
 
 /** A run may square its values at every step. Beyond the first it is of no use for guessing, and the second ends it. */

@@ -19,7 +19,7 @@ import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { effortFor, isNonLinear } from '../rank/compress.ts';
-import { isTame, Stepper, successor } from '../support/stepper.ts';
+import { isTame, Stepper, successor } from '../simulate/simulator.ts';
 import { compact } from './compact.ts';
 import { stagesOf } from './fixpoint.ts';
 import { type Invariants, obviousFrom, withoutKnown } from './invariants.ts';

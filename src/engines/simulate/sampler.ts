@@ -10,7 +10,7 @@ import {
 import { eliminate } from '../../logic/eliminate.ts';
 import { abs } from '../../logic/integer.ts';
 import { evaluateTerm, type Term, termMentions } from '../../logic/term.ts';
-import type { Random } from './random.ts';
+import type { Random } from '../support/random.ts';
 
 /** Proposes a value for an unknown, which the sampler moves into the condition if need be. */
 export type Draw = (name: string) => bigint;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { simulate } from '../../../src/engines/simulate/run.ts';
+import { Sampler } from '../../../src/engines/simulate/sampler.ts';
 import { Random } from '../../../src/engines/support/random.ts';
-import { Sampler } from '../../../src/engines/support/sampler.ts';
-import { simulate } from '../../../src/engines/support/simulate.ts';
 import { all, comparison, evaluate, some } from '../../../src/logic/condition.ts';
 import { addConstant, scale, sum, variable } from '../../../src/logic/term.ts';
 import { solvers, taskOf } from '../../support/check.ts';

@@ -1,8 +1,8 @@
 import { choice } from '../../logic/relation.ts';
 import { evaluateTerm, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import type { Draw } from '../support/sampler.ts';
-import { isTooLarge, samplerOf } from '../support/stepper.ts';
+import type { Draw } from '../simulate/sampler.ts';
+import { isTooLarge, samplerOf } from '../simulate/simulator.ts';
 import type { Block } from './block.ts';
 import { agreeOn, type Finding, isFair, marksOwed, type Path, type Step } from './path.ts';
 import type { Refuter } from './refuter.ts';

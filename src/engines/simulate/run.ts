@@ -3,9 +3,9 @@ import { choiceNames, fire } from '../../logic/relation.ts';
 import { asSubstitution, type Valuation } from '../../logic/term.ts';
 import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
-import { Random } from './random.ts';
+import { Random } from '../support/random.ts';
 import { Sampler } from './sampler.ts';
-import { isTooLarge } from './stepper.ts';
+import { isTooLarge } from './simulator.ts';
 
 interface SimulatedState extends State {
   /** The index of the transition that the run takes from here, or `STOP`. The last state has none. */
