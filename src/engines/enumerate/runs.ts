@@ -10,7 +10,7 @@ import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { SearchContext, Work } from '../engine.ts';
-import { isTooLarge } from '../simulate/simulator.ts';
+import { isTooLarge } from '../simulate/walk.ts';
 import { Listing } from '../support/listing.ts';
 import { driftOf } from './drift.ts';
 import { type Hop, LoopFinder, stemTo } from './loop.ts';

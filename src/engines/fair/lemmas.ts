@@ -1,5 +1,5 @@
-// Houdini on all short clauses at once, made lazily: a clause is proposed only when an answer of the solver violates it,
-// and proved only when an answer rests on it.
+// Invariants from all short clauses, lazily: a clause is proposed only when an answer of the solver violates it, and
+// proved only when an answer rests on it.
 
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import {
@@ -8,18 +8,20 @@ import {
   conditionSize,
   conditionVariables,
   conjuncts,
+  evaluate,
   mentions,
   not,
 } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
 import type { Substitution, Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
+import { type Guesses, houdini } from '../invariants/houdini.ts';
 import { indicesIn } from './indices.ts';
 import type { Assumed, Queries } from './queries.ts';
 import type { Separator } from './separator.ts';
 import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from './symmetry.ts';
 import { Table } from './table.ts';
-import { NODE, type Walker } from './walks.ts';
+import { NODE, placeOf, type Walker } from './walks.ts';
 
 /** How far a state that no clause excludes is followed. */
 const FOLLOW_STEPS = 12;
@@ -63,20 +65,30 @@ export class Lemmas {
     return [state, ...this.walker.walk(state, FOLLOW_STEPS)];
   }
 
-  /** Plain Houdini, which costs one query for many candidates. It has to come first. */
+  /** Proves what it can of many candidates, at one query for all. It has to come first. */
   *establish(candidates: readonly Condition[]): Work<void> {
-    for (let left = candidates; left.length > 0; ) {
-      const parts = conjuncts(simplify(all(left)));
-      const lemmas = parts.map((clause): Lemma => ({ ...this.queries.assumed(clause), support: [] }));
-      const breach = this.queries.breachOf(parts);
-      const answer = yield* this.queries.solve([breach.question], lemmas);
-      this.queries.forget(breach.question);
-      if (Array.isArray(answer))
-        for (const lemma of lemmas) for (const set of [this.alive, this.proved]) set.add(lemma);
-      if (answer === undefined || Array.isArray(answer)) return;
-      const table = new Table(this.following(breach.takenIn(answer).next));
-      left = left.filter((candidate) => table.find(not(candidate)) === undefined);
-    }
+    const { queries } = this;
+    let [left, lemmas] = [candidates, [] as Lemma[]];
+    const guesses: Guesses = {
+      *breach() {
+        const parts = conjuncts(simplify(all(left)));
+        lemmas = parts.map((clause) => ({ ...queries.assumed(clause), support: [] }));
+        if (parts.length === 0) return 'none';
+        const breach = queries.breachOf(parts);
+        const answer = yield* queries.solve([breach.question], lemmas);
+        queries.forget(breach.question);
+        return Array.isArray(answer) ? 'none' : answer && placeOf(breach.takenIn(answer).next);
+      },
+      admit({ values }) {
+        const { length } = left;
+        left = left.filter((candidate) => evaluate(candidate, values));
+        return left.length < length;
+      },
+      shouldPause: () => queries.encoding.shouldPause(),
+    };
+    // The node is a variable of the question, so one stands for all.
+    if (!(yield* houdini(this.walker.simulator, guesses, [START]))) return;
+    for (const lemma of lemmas) for (const set of [this.alive, this.proved]) set.add(lemma);
   }
 
   /** Assumes the clause, and its images for other copies of a process, as far as no known state violates them. */

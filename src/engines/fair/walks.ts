@@ -1,11 +1,11 @@
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import { and, type Condition, compare, conditionVariables } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
+import { all, type Condition, compare, conditionVariables } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { constant, termKey, type Valuation, variable } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { isTame, Stepper, successor } from '../simulate/simulator.ts';
+import { type Place, Simulator, solveFor, successor } from '../simulate/simulator.ts';
+import type { Style } from '../simulate/walk.ts';
 import { arrayOf, indexOf } from './indices.ts';
 
 /** A variable that holds the node, so that a lemma can speak of it. */
@@ -13,6 +13,14 @@ export const NODE = '#node';
 
 export function isAt(node: number): Condition {
   return compare(variable(NODE), '==', constant(BigInt(node)));
+}
+
+export function placeOf(state: Valuation): Place {
+  return { node: Number(state.get(NODE)), values: state };
+}
+
+export function stateAt({ node, values }: Place): Valuation {
+  return values.get(NODE) === BigInt(node) ? values : new Map(values).set(NODE, BigInt(node));
 }
 
 const STARTS = 24;
@@ -39,64 +47,63 @@ function classesOf({ update }: Edge): [kind: string, copy: string] {
 
 /** Seeded walks on a problem. Each favours other steps and processes, so that queues both fill up and run empty. */
 export class Walker {
-  private readonly stepper: Stepper;
+  readonly simulator: Simulator<Edge>;
   private readonly classes: Map<Edge, readonly [string, string]>;
-  private readonly leaving: Map<number, Edge[]>;
 
   constructor(
     problem: Problem,
     private readonly solver: Solver,
   ) {
-    this.stepper = new Stepper(problem.edges);
     const moving = problem.edges.filter(({ from, to, update }) => from !== to || update.size > 0);
+    this.simulator = new Simulator(
+      moving,
+      problem.edges.map(({ guard }) => guard),
+    );
     this.classes = new Map(moving.map((edge) => [edge, classesOf(edge)]));
-    this.leaving = groupBy(moving, ({ from }) => from);
   }
 
-  /** Where drawing values fails, the solver finds some with one variable beyond a drawn bound. */
-  private solved(edge: Edge): Valuation | undefined {
-    const { random, blank } = this.stepper;
+  /** Where drawing values fails, the solver finds some with a few variables beyond a drawn bound. */
+  private solve(edge: Edge, values: Map<string, bigint>): boolean {
+    const { random } = this.simulator;
     const names = [...conditionVariables(edge.guard)];
     const pushes = random.shuffled(names).filter(() => random.oneIn(Math.ceil(names.length / 3)));
     const bounds = pushes.map((name) => compare(variable(name), '>=', constant(BigInt(random.below(6)))));
-    const values = this.solver.solve(and(edge.guard, ...bounds));
-    return typeof values === 'string' ? undefined : successor(edge, new Map([...blank, ...values]));
+    return solveFor(edge, values, this.solver, all(bounds)) === 'sat';
   }
 
   private starts(): Valuation[] {
-    const edges = this.leaving.get(START) ?? [];
+    const { simulator } = this;
+    const edges = simulator.leaving(START);
     const found: Valuation[] = [];
     for (let i = 0; edges.length > 0 && i < SOLVER_STARTS && found.length < STARTS; i++) {
-      const edge = edges[i % edges.length]!;
-      const state = this.stepper.next(edge, this.stepper.blank) ?? this.solved(edge);
-      if (state !== undefined) found.push(new Map(state).set(NODE, BigInt(edge.to)));
+      const [edge, values] = [edges[i % edges.length]!, new Map(simulator.blank)];
+      if (simulator.choose(edge, values) || this.solve(edge, values))
+        found.push(stateAt({ node: edge.to, values: successor(edge, values) }));
     }
     return found;
   }
 
-  /** The states after `start`, on a walk of at most so many steps. */
-  walk(start: Valuation, steps: number): Valuation[] {
-    const { random } = this.stepper;
+  private biased(): Style<Edge> {
+    const { simulator } = this;
     const weights = new Map<string, number>();
-    const weight = (key: string): number => weights.get(key) ?? weights.set(key, 6 ** random.below(3)).get(key)!;
+    const weight = (key: string): number =>
+      weights.get(key) ?? weights.set(key, 6 ** simulator.random.below(3)).get(key)!;
     const delay = (edge: Edge): number => {
       const [kind, copy] = this.classes.get(edge)!;
-      return random.below(100 * weight(kind) * Math.sqrt(weight(copy)) * (edge.from === edge.to ? 1 : 8));
+      return simulator.random.below(100 * weight(kind) * Math.sqrt(weight(copy)) * (edge.from === edge.to ? 1 : 8));
     };
-    const states = [start];
-    while (states.length <= steps) {
-      const state = states.at(-1)!;
-      const order = (this.leaving.get(Number(state.get(NODE))) ?? []).map((edge) => ({ edge, delay: delay(edge) }));
-      let next: Valuation | undefined;
-      for (const { edge } of order.sort((a, b) => a.delay - b.delay)) {
-        next = this.stepper.next(edge, state);
-        if (next !== undefined && edge.from !== edge.to) next = new Map(next).set(NODE, BigInt(edge.to));
-        if (next !== undefined) break;
-      }
-      if (next === undefined || !isTame(next.values())) break;
-      states.push(next);
-    }
-    return states.slice(1);
+    return {
+      options: (node) => simulator.optionsBy(node, delay),
+      choose: (edge, values) => simulator.choose(edge, values),
+    };
+  }
+
+  /** The states after `start`, on a walk of at most so many steps. */
+  walk(start: Valuation, steps: number): Valuation[] {
+    const states: Valuation[] = [];
+    for (const place of this.simulator.placesAfter(placeOf(start), this.biased()))
+      if (states.push(stateAt(place)) >= steps) break;
+    return states;
   }
 
   /**
@@ -104,7 +111,7 @@ export class Walker {
    * variables. Walks set out from the rarest shapes, so that they reach the corners.
    */
   *sample(steps: number, labels: readonly string[]): Work<Valuation[]> {
-    const { random, blank } = this.stepper;
+    const { random, blank } = this.simulator;
     const numbers = [...blank.keys()].filter((name) => !isChoice(name) && !labels.includes(name));
     const shapeOf = (state: Valuation): string => {
       const values = numbers.map((name) => Number(state.get(name)));

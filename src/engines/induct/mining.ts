@@ -6,7 +6,7 @@ import type { Work } from '../engine.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
 import type { Frames } from './frames.ts';
-import { proveConjectures } from './houdini.ts';
+import { proveConjectures } from './prove-conjectures.ts';
 import type { Goal } from './system.ts';
 import { comparedTerms, templatesOf } from './templates.ts';
 

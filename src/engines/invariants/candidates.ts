@@ -1,4 +1,4 @@
-// Houdini (Flanagan and Leino, FME 2001): drop the candidates that an edge breaks, until none does.
+// Guesses that are any conditions, non-linear ones too. Each edge is a query of its own.
 
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import {
@@ -18,10 +18,11 @@ import { simplify } from '../../logic/simplify.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { effortFor, isNonLinear } from '../rank/compress.ts';
-import { isTame, Stepper, successor } from '../simulate/simulator.ts';
+import { type Place, Simulator, successor } from '../simulate/simulator.ts';
+import { effortFor, isNonLinear } from '../support/effort.ts';
 import { compact } from './compact.ts';
 import { stagesOf } from './fixpoint.ts';
+import { type Guesses, houdini } from './houdini.ts';
 import { type Invariants, obviousFrom, withoutKnown } from './invariants.ts';
 import { Meter } from './meter.ts';
 
@@ -29,31 +30,25 @@ const DEFAULT_BUDGET = 100_000_000;
 const QUERY_COST = 10_000;
 const ATOM_COST = 200;
 const UNDECIDED_COST = 1_000_000;
-/** How many states a counterexample is followed through once they stop refuting candidates. */
-const PATIENCE = 8;
+const STEP_COST = 100;
 
-class Houdini {
+class Candidates implements Guesses {
   private readonly summaries = new Map<number, Condition>();
   private readonly alive: Map<number, readonly Condition[]>;
-  private readonly leaving: Map<number, Edge[]>;
-  private readonly stepper: Stepper;
-  private readonly solver: Solver;
-  private readonly meter: Meter;
-  /** The edges that are not yet known to preserve what is alive. */
-  readonly pending: Set<Edge>;
+  private readonly entering: Map<number, Edge[]>;
+  /** What was alive at an edge's source when it was found to preserve the candidates. */
+  private readonly checked = new Map<Edge, Condition>();
+  readonly simulator: Simulator<Edge>;
 
   constructor(
     edges: readonly Edge[],
     candidates: ReadonlyMap<number, readonly Condition[]>,
-    solver: Solver,
-    meter: Meter,
+    private readonly solver: Solver,
+    private readonly meter: Meter,
   ) {
-    this.solver = solver;
-    this.meter = meter;
     this.alive = new Map([...candidates].filter(([node]) => node !== START));
-    this.leaving = groupBy(edges, (edge) => edge.from);
-    this.stepper = new Stepper(edges, [...candidates.values()].flat());
-    this.pending = new Set(edges);
+    this.entering = groupBy(edges, (edge) => edge.to);
+    this.simulator = new Simulator(edges, [...candidates.values()].flat());
   }
 
   summaryAt(node: number): Condition {
@@ -73,24 +68,16 @@ class Houdini {
     if (after.length === before.length) return false;
     this.alive.set(node, after);
     this.summaries.delete(node);
-    for (const edge of this.leaving.get(node) ?? []) this.pending.add(edge);
     return true;
   }
 
-  /** The final invariant has to admit this state, and so its successors too, which cost no query. */
-  private admit(first: number, start: Valuation): void {
-    const stack = [{ node: first, state: start }];
-    for (let idle = 0; idle < PATIENCE && stack.length > 0; idle++) {
-      const { node, state } = stack.pop()!;
-      if (this.keep(node, (candidate) => evaluate(candidate, state))) idle = 0;
-      if (!isTame(state.values())) continue;
-      for (const edge of this.leaving.get(node) ?? []) {
-        const next = this.stepper.next(edge, state);
-        this.meter.spend(100 + state.size * (1 + 10 * edge.choices));
-        if (next !== undefined)
-          stack.splice(this.stepper.random.below(stack.length + 1), 0, { node: edge.to, state: next });
-      }
-    }
+  admit({ node, values }: Place): boolean {
+    this.meter.spend(STEP_COST + values.size);
+    return this.keep(node, (candidate) => evaluate(candidate, values));
+  }
+
+  shouldPause(): boolean {
+    return this.meter.shouldPause();
   }
 
   private solve(query: Condition): Valuation | 'unsat' | 'unknown' {
@@ -100,7 +87,7 @@ class Houdini {
   }
 
   /** Where the solver cannot decide all candidates at once, those that it cannot prove one by one have to go. */
-  private *checkEach(edge: Edge, premise: Condition): Work<void> {
+  private *checkEach(edge: Edge, premise: Condition): Work<'none' | 'weakened'> {
     const linear = all(conjuncts(premise).filter((part) => !isNonLinear(part)));
     const follows = obviousFrom(premise);
     const proved = new Set<Condition>();
@@ -111,23 +98,33 @@ class Houdini {
         proved.add(candidate);
       if (this.meter.shouldPause()) yield;
     }
-    this.keep(edge.to, (candidate) => proved.has(candidate));
+    return this.keep(edge.to, (candidate) => proved.has(candidate)) ? 'weakened' : 'none';
   }
 
-  *check(edge: Edge): Work<void> {
-    this.pending.delete(edge);
-    const [before, after] = [this.summaryAt(edge.from), this.summaryAt(edge.to)];
-    if (isFalse(before) || isTrue(after)) return;
+  private *check(edge: Edge, before: Condition): Work<Place | 'none' | 'weakened'> {
+    const after = this.summaryAt(edge.to);
+    if (isFalse(before) || isTrue(after)) return 'none';
     const premise = and(before, edge.guard);
     const follows = obviousFrom(premise);
     const goals = conjuncts(substitute(after, edge.update)).filter((goal) => !follows(goal));
     this.meter.spend(50 * (conjuncts(premise).length + conjuncts(after).length));
-    if (goals.length === 0) return;
-    const answer = this.solve(and(premise, not(all(goals))));
-    if (answer === 'unknown') yield* this.checkEach(edge, premise);
-    if (typeof answer === 'string') return;
-    this.admit(edge.to, successor(edge, new Map([...this.stepper.blank, ...answer])));
-    this.pending.add(edge);
+    const answer = goals.length === 0 ? 'unsat' : this.solve(and(premise, not(all(goals))));
+    if (answer === 'unknown') return yield* this.checkEach(edge, premise);
+    if (answer === 'unsat') return 'none';
+    return { node: edge.to, values: successor(edge, new Map([...this.simulator.blank, ...answer])) };
+  }
+
+  *breach(node: number): Work<Place | 'none' | 'weakened' | undefined> {
+    for (const edge of this.entering.get(node)!) {
+      const before = this.summaryAt(edge.from);
+      if (this.checked.get(edge) === before) continue;
+      if (this.meter.isExhausted) return undefined;
+      const answer = yield* this.check(edge, before);
+      if (typeof answer === 'string') this.checked.set(edge, before);
+      if (this.meter.shouldPause()) yield;
+      if (answer !== 'none') return answer;
+    }
+    return 'none';
   }
 }
 
@@ -141,22 +138,11 @@ export function* inductiveSubset(
   candidates: ReadonlyMap<number, readonly Condition[]>,
   budget: number = DEFAULT_BUDGET,
 ): Work<Invariants> {
-  const meter = new Meter(budget);
-  const houdini = new Houdini(problem.edges, candidates, solver, meter);
-  const entering = groupBy(problem.edges, (edge) => edge.to);
+  const guesses = new Candidates(problem.edges, candidates, solver, new Meter(budget));
   const found = new Map<number, Condition>();
   for (const stage of stagesOf(problem.edges)) {
-    const edges = stage.flatMap((node) => entering.get(node)!);
-    while (edges.some((edge) => houdini.pending.has(edge))) {
-      for (const edge of edges) {
-        while (houdini.pending.has(edge)) {
-          if (meter.isExhausted) return withoutKnown(problem, found);
-          yield* houdini.check(edge);
-          if (meter.shouldPause()) yield;
-        }
-      }
-    }
-    for (const node of stage) found.set(node, houdini.summaryAt(node));
+    if (!(yield* houdini(guesses.simulator, guesses, stage))) break;
+    for (const node of stage) found.set(node, guesses.summaryAt(node));
   }
   return withoutKnown(problem, found);
 }

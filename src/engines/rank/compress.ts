@@ -5,6 +5,7 @@ import { groupBy } from '../../logic/graph.ts';
 import { degree, isLinear, withoutConstant } from '../../logic/term.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
+import { isNonLinear } from '../support/effort.ts';
 import { type Derivation, extend } from './derivation.ts';
 
 /** Simplified bounds on distinct variables cannot conflict. */
@@ -12,15 +13,6 @@ export function isPlainlySatisfiable(guard: Condition): boolean {
   return conjuncts(guard).every(
     (part) => isComparison(part) && isLinear(part.term) && withoutConstant(part.term).length === 1,
   );
-}
-
-export function isNonLinear(condition: Condition): boolean {
-  return comparisons(condition).some((atom) => degree(atom.term) > 1);
-}
-
-/** Z3 spends far longer on a unit of work in non-linear arithmetic. */
-export function effortFor(condition: Condition): number {
-  return isNonLinear(condition) ? DEFAULT_EFFORT / 15 : DEFAULT_EFFORT;
 }
 
 /** Pruning runs after every step, so it gives up early on a non-linear guard unless told otherwise. */

@@ -4,7 +4,7 @@ import { evaluate, exactly } from '../../logic/condition.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { isTooLarge } from '../simulate/simulator.ts';
+import { isTooLarge } from '../simulate/walk.ts';
 import { concatenate, withValues } from './block.ts';
 import { type Finding, isFairCycle, type Path, type Region, type Step, stateAfter, statesAlong } from './path.ts';
 import { closedUnder, fairly, recurrenceOf } from './recurrence/cycle.ts';

@@ -7,7 +7,7 @@ import type { Random } from '../support/random.ts';
 import { BlockKeys } from './block.ts';
 import type { Graph } from './graph.ts';
 import { Starts } from './initial-states.ts';
-import { type Style, Walk } from './lasso-walk.ts';
+import { LassoWalk, type Temper } from './lasso-walk.ts';
 import { type Finding, isFair, type Path } from './path.ts';
 import { GROUPINGS, learnRegions } from './recurrence/learn.ts';
 import { Pump } from './recurrence/pump.ts';
@@ -32,7 +32,7 @@ function constantsOf({ blocks, product }: Graph): bigint[] {
 }
 
 /** Early walks draw small values. Later ones also draw larger ones, and those next to the model's constants. */
-function styleOf(walk: number, constants: readonly bigint[], random: Random): Style {
+function temperOf(walk: number, constants: readonly bigint[], random: Random): Temper {
   const range = Math.min(MAGNITUDES.length, 1 + Math.floor(walk / WALKS_PER_MAGNITUDE));
   const magnitude = MAGNITUDES[range < MAGNITUDES.length ? range - 1 : random.below(range)]!;
   const usesConstants = walk >= WALKS_PER_MAGNITUDE && random.oneIn(2);
@@ -57,9 +57,9 @@ function walker(refuter: Refuter): (walk: number, length: number) => Work<Findin
   const constants = constantsOf(refuter.graph);
   const starts = new Starts(refuter);
   return function* (walk, length) {
-    const style = styleOf(walk, constants, refuter.random);
-    const initial = yield* starts.next(style.draw);
-    return initial && (yield* new Walk(refuter, initial, style).run(length + 3 * refuter.graph.size));
+    const temper = temperOf(walk, constants, refuter.random);
+    const initial = yield* starts.next(temper.draw);
+    return initial && (yield* new LassoWalk(refuter, initial, temper).run(length + 3 * refuter.graph.size));
   };
 }
 

@@ -1,11 +1,11 @@
-import { type Condition, substitute } from '../../logic/condition.ts';
-import { choiceNames, fire } from '../../logic/relation.ts';
-import { asSubstitution, type Valuation } from '../../logic/term.ts';
-import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
+import { START } from '../../kernel/proof/problem.ts';
+import { choiceNames } from '../../logic/relation.ts';
+import { type Model, outgoing, STOP, type State, type Transition } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { Random } from '../support/random.ts';
-import { Sampler } from './sampler.ts';
-import { isTooLarge } from './simulator.ts';
+import { Sampler, samplerOf } from './sampler.ts';
+import { solveFor } from './simulator.ts';
+import { type Link, Walk } from './walk.ts';
 
 interface SimulatedState extends State {
   /** The index of the transition that the run takes from here, or `STOP`. The last state has none. */
@@ -25,38 +25,41 @@ export function simulate(model: Model, solver: Solver, options: { seed: number; 
   const random = new Random(options.seed);
   const draw = (): bigint => BigInt(random.below(2 * MAGNITUDE + 1) - MAGNITUDE);
   let unsure = false;
-  const solve = (condition: Condition, names: readonly string[], known: Valuation): bigint[] | undefined => {
-    const open = substitute(condition, asSubstitution(known));
-    const sampled = new Map<string, bigint>();
-    const found = new Sampler(open, names).sample(sampled, draw, random) ? sampled : solver.solve(open);
-    unsure ||= found === 'unknown';
-    return typeof found === 'string' ? undefined : names.map((name) => found.get(name) ?? draw());
-  };
-  const successor = ({ location, values }: State): [transition: number, next: State] | undefined => {
-    for (const index of random.shuffled(outgoing(model, location))) {
-      const transition = model.transitions[index]!;
-      const choices = solve(transition.guard, choiceNames(transition), values);
-      const next = choices && fire(transition, values, choices);
-      if (next !== undefined) return [index, { location: transition.to, values: next }];
-    }
-    return undefined;
+  const solve = (edge: Link, unknowns: readonly string[], sampler: Sampler, values: Map<string, bigint>): boolean => {
+    if (sampler.sample(values, draw, random)) return true;
+    if (unknowns.length === 0) return false;
+    for (const name of unknowns) values.set(name, draw());
+    const answer = solveFor(edge, values, solver);
+    unsure ||= answer === 'unknown';
+    return answer === 'sat';
   };
 
-  const initial = solve(model.init, model.variables, new Map());
-  if (initial === undefined) return { states: [], end: unsure ? 'unsure' : 'no-initial-state' };
+  const initial = new Map<string, bigint>();
+  const start = { from: START, to: model.start, choices: 0, guard: model.init, update: new Map() };
+  if (!solve(start, model.variables, new Sampler(model.init, model.variables), initial))
+    return { states: [], end: unsure ? 'unsure' : 'no-initial-state' };
+  const walk = new Walk<Transition>(
+    {
+      options: (location) => random.shuffled(outgoing(model, location)).map((index) => model.transitions[index]!),
+      choose: (transition, values) => solve(transition, choiceNames(transition), samplerOf(transition), values),
+    },
+    model.start,
+    initial,
+  );
   const past: SimulatedState[] = [];
-  let state: State = { location: model.start, values: new Map(model.variables.map((name, i) => [name, initial[i]!])) };
-  const ending = (end: Simulation['end']): Simulation => ({ states: [...past, state], end });
   for (;;) {
-    if (state.location === null) return ending('terminated');
+    const state = {
+      location: walk.node,
+      values: new Map(model.variables.map((name) => [name, walk.values.get(name)!])),
+    };
+    const ending = (end: Simulation['end']): Simulation => ({ states: [...past, state], end });
     if (state.location === model.discard) return ending('discarded');
     if (past.length >= options.steps) return ending('limit');
-    if ([...state.values.values()].some(isTooLarge)) return ending('too-large');
+    if (walk.overflowed) return ending('too-large');
     unsure = false;
-    const step = successor(state);
-    if (step === undefined && unsure) return ending('unsure');
-    const [transition, next] = step ?? [STOP, { location: null, values: state.values }];
-    past.push({ ...state, transition });
-    state = next;
+    const move = walk.advance();
+    if (move === undefined && unsure) return ending('unsure');
+    past.push({ ...state, transition: move === undefined ? STOP : model.transitions.indexOf(move.edge) });
+    if (move === undefined) return { states: [...past, { ...state, location: null }], end: 'terminated' };
   }
 }

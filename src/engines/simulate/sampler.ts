@@ -9,6 +9,7 @@ import {
 } from '../../logic/condition.ts';
 import { eliminate } from '../../logic/eliminate.ts';
 import { abs } from '../../logic/integer.ts';
+import { choiceNames, type Relation } from '../../logic/relation.ts';
 import { evaluateTerm, type Term, termMentions } from '../../logic/term.ts';
 import type { Random } from '../support/random.ts';
 
@@ -63,6 +64,14 @@ export class Sampler {
     }
     return false;
   }
+}
+
+const samplers = new WeakMap<Relation, Sampler>();
+
+/** Finds choices that let the step fire. */
+export function samplerOf(step: Relation): Sampler {
+  if (!samplers.has(step)) samplers.set(step, new Sampler(step.guard, choiceNames(step)));
+  return samplers.get(step)!;
 }
 
 function assign(stage: Stage, values: Map<string, bigint>, wish: bigint, random: Random, extreme: boolean): boolean {

@@ -1,45 +1,50 @@
-// Taking a step from one state in exact arithmetic, with random choices and no solver. Every random walk uses this.
-
-import { type Edge, START } from '../../kernel/proof/problem.ts';
-import { type Condition, conditionVariables, evaluate } from '../../logic/condition.ts';
-import { choiceNames, type Relation } from '../../logic/relation.ts';
-import { evaluateTerm, termVariables, type Valuation } from '../../logic/term.ts';
+import { START } from '../../kernel/proof/problem.ts';
+import { and, type Condition, conditionVariables, evaluate, substitute, TRUE } from '../../logic/condition.ts';
+import { type Arc, groupBy } from '../../logic/graph.ts';
+import { isChoice, type Relation } from '../../logic/relation.ts';
+import { asSubstitution, evaluateTerm, termVariables, type Valuation } from '../../logic/term.ts';
+import type { Satisfiability, Solver } from '../../smt/solver.ts';
+import { effortFor } from '../support/effort.ts';
 import { Random } from '../support/random.ts';
-import { Sampler } from './sampler.ts';
+import { type Draw, Sampler, samplerOf } from './sampler.ts';
+import { isTame, type Link, type Style, Walk } from './walk.ts';
 
-/** A run may square its values at every step. Beyond the first it is of no use for guessing, and the second ends it. */
-const [MAX_TAME, MAX_VALUE] = [1n << 96n, 1n << 1024n];
+export interface Place {
+  readonly node: number;
+  readonly values: Valuation;
+}
+
 const MAGNITUDES = [1, 4, 20];
 
 /** `scope` has the old values and the choices. */
-export function successor({ update }: Edge, scope: Valuation): Valuation {
+export function successor({ update }: Relation, scope: Valuation): Valuation {
   if (update.size === 0) return scope;
   const next = new Map(scope);
   for (const [name, term] of update) next.set(name, evaluateTerm(term, scope));
   return next;
 }
 
-export function isTame(values: Iterable<bigint>): boolean {
-  for (const value of values) if (value > MAX_TAME || value < -MAX_TAME) return false;
-  return true;
+/** Lets the solver choose for an edge whose guard drawn values do not meet, and writes its choices into `values`. */
+export function solveFor(
+  edge: Link,
+  values: Map<string, bigint>,
+  solver: Solver,
+  wish: Condition = TRUE,
+): Satisfiability {
+  const known = edge.from === START ? [] : [...values].filter(([name]) => !isChoice(name));
+  const open = and(substitute(edge.guard, asSubstitution(new Map(known))), wish);
+  const found = solver.solve(open, effortFor(open));
+  if (typeof found === 'string') return found;
+  for (const [name, value] of found) values.set(name, value);
+  return 'sat';
 }
 
-export function isTooLarge(value: bigint): boolean {
-  return value > MAX_VALUE || -value > MAX_VALUE;
-}
-
-const samplers = new WeakMap<Relation, Sampler>();
-
-/** Finds choices that let the step fire. */
-export function samplerOf(step: Relation): Sampler {
-  if (!samplers.has(step)) samplers.set(step, new Sampler(step.guard, choiceNames(step)));
-  return samplers.get(step)!;
-}
-
-export class Stepper {
+/** Seeded walks on a graph that begins at `START`. Its own style takes any edge, with small choices. */
+export class Simulator<Edge extends Relation & Arc> implements Style<Edge> {
   readonly random = new Random(1);
   /** Zero for every name that the edges or the conditions mention. */
   readonly blank: Valuation;
+  private readonly bySource: ReadonlyMap<number, readonly Edge[]>;
   private readonly starters = new Map<Edge, Sampler>();
 
   constructor(edges: readonly Edge[], conditions: readonly Condition[] = []) {
@@ -50,21 +55,43 @@ export class Stepper {
     }
     for (const condition of conditions) conditionVariables(condition, names);
     this.blank = new Map([...names].map((name) => [name, 0n]));
+    this.bySource = groupBy(edges, ({ from }) => from);
   }
 
-  private readonly draw = (): bigint => {
+  private readonly draw: Draw = () => {
     const magnitude = this.random.pick(MAGNITUDES);
     return BigInt(this.random.below(2 * magnitude + 1) - magnitude);
   };
 
-  /** A state that the edge leads to, if one is found. From `START`, every value is picked anew. */
-  next(edge: Edge, state: Valuation): Valuation | undefined {
-    if (edge.from !== START && edge.choices === 0)
-      return evaluate(edge.guard, state) ? successor(edge, state) : undefined;
+  leaving(node: number): readonly Edge[] {
+    return this.bySource.get(node) ?? [];
+  }
+
+  options(node: number): Edge[] {
+    return this.random.shuffled(this.leaving(node));
+  }
+
+  /** The edges from the node, so that the one with the least delay is tried first. */
+  optionsBy(node: number, delayOf: (edge: Edge) => number): Edge[] {
+    const delayed = this.leaving(node).map((edge) => ({ edge, delay: delayOf(edge) }));
+    return delayed
+      .sort((a, b) => a.delay - b.delay)
+      .map(({ edge }) => edge)
+      .reverse();
+  }
+
+  /** From `START`, every value is picked anew. */
+  choose(edge: Edge, values: Map<string, bigint>, draw: Draw = this.draw): boolean {
+    if (edge.from !== START && edge.choices === 0) return evaluate(edge.guard, values);
     if (edge.from === START && !this.starters.has(edge))
       this.starters.set(edge, new Sampler(edge.guard, [...this.blank.keys()]));
-    const scope = new Map(state);
-    const sampler = this.starters.get(edge) ?? samplerOf(edge);
-    return sampler.sample(scope, this.draw, this.random) ? successor(edge, scope) : undefined;
+    return (this.starters.get(edge) ?? samplerOf(edge)).sample(values, draw, this.random);
+  }
+
+  /** The places after `start` on one walk, up to a dead end or to values that are too large to learn from. */
+  *placesAfter(start: Place, style: Style<Edge> = this): Generator<Place & { readonly edge: Edge }, void, void> {
+    const walk = new Walk(style, start.node, start.values);
+    for (let move = walk.advance(); move !== undefined && isTame(walk.values.values()); move = walk.advance())
+      yield { edge: move.edge, node: walk.node, values: new Map(walk.values) };
   }
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { decide } from '../../../src/decide/decide.ts';
 import { recheck } from '../../../src/decide/recheck.ts';
-import { reachableStates } from '../../../src/engines/enumerate/reachable.ts';
 import { decodeEvidence, encodeEvidence } from '../../../src/kernel/evidence.ts';
 import { finiteProgram } from '../../differential/generate.ts';
 import { itsText } from '../../differential/print.ts';
 import { Random } from '../../differential/random.ts';
 import { alone, solvers, taskOf } from '../../support/check.ts';
 import { initialStates, keyOf, plainVerdict, successors } from '../../support/plain.ts';
+import { reachableStates } from './reachable.ts';
 
 /** Set the variable for a longer run. */
 const CASES = Number(process.env.DIFFERENTIAL_CASES ?? 60);

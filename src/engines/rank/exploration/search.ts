@@ -5,7 +5,8 @@ import { groupBy } from '../../../logic/graph.ts';
 import { type Substitution, termKey, variable } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { effortFor, isPlainlySatisfiable } from '../compress.ts';
+import { effortFor } from '../../support/effort.ts';
+import { isPlainlySatisfiable } from '../compress.ts';
 import { successors } from './successors.ts';
 
 /** Some variables as constants, or as a constant distance from one of the others, of which nothing is known. */

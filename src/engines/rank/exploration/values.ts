@@ -6,7 +6,7 @@ import { groupBy } from '../../../logic/graph.ts';
 import { constantPart, constantValue, type Substitution, type Term } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { isTame } from '../../simulate/simulator.ts';
+import { isTame } from '../../simulate/walk.ts';
 import { type Derivation, extend } from '../derivation.ts';
 import { type SymbolicState, searchStates } from './search.ts';
 

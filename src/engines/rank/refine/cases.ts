@@ -3,7 +3,7 @@ import type { Link } from '../../../kernel/proof/steps.ts';
 import { and, type Condition, isFalse, substitute, TRUE } from '../../../logic/condition.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import type { Work } from '../../engine.ts';
-import { effortFor } from '../compress.ts';
+import { effortFor } from '../../support/effort.ts';
 import { type Derivation, extend } from '../derivation.ts';
 import type { Goal } from '../technique.ts';
 

@@ -19,7 +19,7 @@ import { groupBy } from '../../../logic/graph.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { effortFor } from '../compress.ts';
+import { effortFor } from '../../support/effort.ts';
 import { type Derivation, extend } from '../derivation.ts';
 import { activeVariables } from '../synthesis/shape.ts';
 import { type Goal, nodesOf, type Transformation, upstream } from '../technique.ts';

@@ -4,7 +4,7 @@ import { simplify } from '../../../logic/simplify.ts';
 import { addConstant, constantPart, substituteTerm, ZERO } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { effortFor } from '../compress.ts';
+import { effortFor } from '../../support/effort.ts';
 import { type Derivation, extend } from '../derivation.ts';
 import type { Goal } from '../technique.ts';
 import type { Ranking } from './farkas.ts';

@@ -13,7 +13,7 @@ import {
 } from '../../../logic/term.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { isNonLinear } from '../compress.ts';
+import { isNonLinear } from '../../support/effort.ts';
 import type { Derivation } from '../derivation.ts';
 import { type Goal, nodesOf } from '../technique.ts';
 import { applyRanking } from './classify.ts';

@@ -17,7 +17,7 @@ import { choiceNames, fire, isChoice } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { asSubstitution, substituteTerm, subtract, termMentions, type Valuation } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
-import { samplerOf } from '../../simulate/simulator.ts';
+import { samplerOf } from '../../simulate/sampler.ts';
 import { type Block, isUnwieldy, withChoices } from '../block.ts';
 import type { Graph } from '../graph.ts';
 import type { Finding, Region, Step } from '../path.ts';

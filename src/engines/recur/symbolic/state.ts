@@ -20,7 +20,7 @@ import {
 } from '../../../logic/term.ts';
 import type { Work } from '../../engine.ts';
 import { Sampler } from '../../simulate/sampler.ts';
-import { isTooLarge } from '../../simulate/simulator.ts';
+import { isTooLarge } from '../../simulate/walk.ts';
 import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
 import type { Refuter } from '../refuter.ts';

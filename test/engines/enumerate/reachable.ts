@@ -1,7 +1,7 @@
-import { deadVariables } from '../../kernel/enumeration/dead.ts';
-import { Machine } from '../../kernel/enumeration/machine.ts';
-import type { Model, State } from '../../model/model.ts';
-import { samplesOf } from './samples.ts';
+import { samplesOf } from '../../../src/engines/enumerate/samples.ts';
+import { deadVariables } from '../../../src/kernel/enumeration/dead.ts';
+import { Machine } from '../../../src/kernel/enumeration/machine.ts';
+import type { Model, State } from '../../../src/model/model.ts';
 
 /**
  * Distinct reachable states, nearest first, for as long as the caller asks. Every value is real, as no variable is
