@@ -6,9 +6,9 @@ import { compress } from './compress.ts';
 import { splitConditionals } from './conditionals.ts';
 import { openCycle } from './cycle.ts';
 import { type Derivation, historyOf, isComplete } from './derivation.ts';
-import { exploreOffsets } from './exploration/offsets.ts';
 import { useHints } from './hints.ts';
 import { PLANS, QUICK_PLAN } from './plans.ts';
+import { exploreOffsets } from './refine/by-offsets.ts';
 import { Strategy } from './strategy.ts';
 
 /** How many edges chaining may make of a small problem before any other technique has had its turn. */

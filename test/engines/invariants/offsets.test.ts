@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { historyOf } from '../../../src/engines/rank/derivation.ts';
-import { exploreOffsets } from '../../../src/engines/rank/exploration/offsets.ts';
+import { exploreOffsets } from '../../../src/engines/rank/refine/by-offsets.ts';
 import { checked, finish, problemOf, solver } from './support.ts';
 
 /** The problem that the exploration leaves, with each of its steps checked. */

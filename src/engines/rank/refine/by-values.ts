@@ -8,7 +8,7 @@ import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
 import { isTame } from '../../simulate/walk.ts';
 import { type Derivation, extend } from '../derivation.ts';
-import { type SymbolicState, searchStates } from './search.ts';
+import { type SymbolicState, searchStates } from './symbolic-states.ts';
 
 const MAX_ATTEMPTS = 4;
 

@@ -23,7 +23,7 @@ import type { Work } from '../../engine.ts';
 import { groupsOf } from '../../invariants/packs.ts';
 import { compress } from '../compress.ts';
 import { type Derivation, extend, isComplete, liveTransitions } from '../derivation.ts';
-import { type Abstraction, type SymbolicState, searchStates } from './search.ts';
+import { type Abstraction, type SymbolicState, searchStates } from './symbolic-states.ts';
 
 /** Two counters further apart than this are taken to drift apart for ever. */
 const MAX_OFFSET = 24n;
