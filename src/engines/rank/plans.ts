@@ -8,9 +8,9 @@ import { polyhedralInvariants } from '../invariants/polyhedra.ts';
 import { compress, prune } from './compress.ts';
 import { convexify } from './convexify.ts';
 import { closedForms } from './final-signs.ts';
-import { exploreOffsets } from './refine/by-offsets.ts';
-import { partialEvaluation } from './refine/by-predicates.ts';
-import { explore } from './refine/by-values.ts';
+import { refineByOffsets } from './refine/by-offsets.ts';
+import { refineByPredicates } from './refine/by-predicates.ts';
+import { refineByValues } from './refine/by-values.ts';
 import { guardCases, piecewise } from './refine/piecewise.ts';
 import { residues } from './refine/residues.ts';
 import { transientSteps } from './refine/transient.ts';
@@ -30,10 +30,11 @@ const polyhedra = (effort: 0 | 1 | 2): Tactic =>
   onAll(invariants('polyhedra', (problem) => polyhedralInvariants(problem, effort)));
 const guesses = (effort: 0 | 1 | 2): Tactic =>
   onAll(invariants('guessed invariants', (problem, solver) => guessedInvariants(problem, solver, effort)));
-const exploration = (states: number): Tactic => onAll(({ derivation, solver }) => explore(derivation, solver, states));
+const values = (states: number): Tactic =>
+  onAll(({ derivation, solver }) => refineByValues(derivation, solver, states));
 const offsets = (states: number): Tactic =>
   onAll(({ derivation, solver }) =>
-    exploreOffsets(derivation, solver, states + derivation.problem.edges.length, 'open'),
+    refineByOffsets(derivation, solver, states + derivation.problem.edges.length, 'open'),
   );
 /** With at most one mark there is no fairness, and ranks are the better first guess. */
 const underFairness = ({ technique, scope }: Tactic): Tactic => ({
@@ -72,7 +73,7 @@ const STRONG: readonly Tactic[] = [
   ...BASIC,
   polyhedra(1),
   onAll(polynomials(2)),
-  exploration(300),
+  values(300),
   offsets(300),
   guesses(0),
   onPaths(unreachable(DEFAULT_EFFORT)),
@@ -93,12 +94,12 @@ const DEEP: readonly Tactic[] = [
 const REFINEMENTS: readonly Transformation[] = [
   closedForms,
   residues,
-  partialEvaluation({ region: 'component', sources: 'guards', maxCopies: 40 }),
+  refineByPredicates({ region: 'component', sources: 'guards', maxCopies: 40 }),
   guardCases,
   unroll(2),
   monotonePhases,
-  partialEvaluation({ region: 'component', sources: 'guards and effects', maxCopies: 60 }),
-  partialEvaluation({ region: 'upstream', sources: 'guards and effects', maxCopies: 80 }),
+  refineByPredicates({ region: 'component', sources: 'guards and effects', maxCopies: 60 }),
+  refineByPredicates({ region: 'upstream', sources: 'guards and effects', maxCopies: 80 }),
 ];
 
 /** A negative or complex base becomes a natural one after some number of rounds. */
@@ -108,7 +109,7 @@ const PERIODIC = [
 ];
 
 export const QUICK_PLAN: Plan = {
-  tactics: [...FIRST, exploration(100)],
+  tactics: [...FIRST, values(100)],
   transformations: [REFINEMENTS],
   followUp: BASIC,
 };
@@ -118,7 +119,7 @@ export const PLANS: readonly Plan[] = [
   { tactics: STRONG, transformations: [[...PERIODIC, piecewise(6)]], followUp: BASIC },
   { tactics: DEEP, transformations: [[...REFINEMENTS, piecewise(3)]], followUp: STRONG },
   {
-    tactics: [...BASIC, offsets(10_000), exploration(20_000), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
+    tactics: [...BASIC, offsets(10_000), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
     transformations: [
       [...REFINEMENTS, piecewise(16)],
       [...REFINEMENTS.slice(0, 5), piecewise(4)],

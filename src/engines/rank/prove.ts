@@ -8,12 +8,12 @@ import { openCycle } from './cycle.ts';
 import { type Derivation, historyOf, isComplete } from './derivation.ts';
 import { useHints } from './hints.ts';
 import { PLANS, QUICK_PLAN } from './plans.ts';
-import { exploreOffsets } from './refine/by-offsets.ts';
+import { refineByOffsets } from './refine/by-offsets.ts';
 import { Strategy } from './strategy.ts';
 
 /** How many edges chaining may make of a small problem before any other technique has had its turn. */
 const FIRST_BLOCKS = 30;
-/** How many states the first exploration may visit, beyond one for each edge. */
+/** How many states the first refinement by offsets may make, beyond one for each edge. */
 const FIRST_STATES = 200;
 
 /** A proof is credited to the last of these that it uses. */
@@ -30,7 +30,7 @@ const CREDITS = [
   'invariant on demand',
   'control-flow refinement',
   'unrolling',
-  'exploration',
+  'refinement by values',
   'counter offsets',
   'piecewise rank',
   'polynomial rank',
@@ -58,7 +58,7 @@ function* prove(context: SearchContext): Search<Proof> {
   derivation = splitConditionals(derivation);
   // Interleavings make large problems, on which even pruning costs more than this.
   const states = FIRST_STATES + derivation.problem.edges.length;
-  derivation = (yield* exploreOffsets(derivation, context.solver, states, 'decided')) ?? derivation;
+  derivation = (yield* refineByOffsets(derivation, context.solver, states, 'decided')) ?? derivation;
   derivation = yield* compress(derivation, context.solver, FIRST_BLOCKS);
   for (const plan of PLANS) {
     if (isComplete(derivation)) break;

@@ -5,7 +5,7 @@ import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
 import { excludeStates } from '../../../src/engines/invariants/spacer.ts';
-import { explore } from '../../../src/engines/rank/refine/by-values.ts';
+import { refineByValues } from '../../../src/engines/rank/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import { conditionAt } from '../../../src/ltl/formula.ts';
@@ -221,28 +221,28 @@ test('Spacer gives up when its effort is spent', () => {
   expect(finish(excludeStates(problem, solver, new Map([[0, fatal.guard]]), 50_000))).toBeUndefined();
 });
 
-describe('exploration', () => {
-  const explored = (model: string, formula: string, maxStates = 200) => {
+describe('refinement by values', () => {
+  const refined = (model: string, formula: string, maxStates = 200) => {
     const problem = problemOf(model, formula);
-    const step = finish(explore({ problem }, solver, maxStates))?.last?.step;
+    const step = finish(refineByValues({ problem }, solver, maxStates))?.last?.step;
     return step && checked(problem, step);
   };
 
   test('unrolls a finite loop from each bounded start', () => {
     const collatz =
       'var x init 1 <= x && x <= 12 start a a -> a when x > 1 && x % 2 == 0 do x := x / 2 a -> a when x > 1 && x % 2 == 1 do x := 3 * x ? 1';
-    expect(explored(collatz.replace('?', '+'), 'F terminated')!.edges).toEqual([]);
-    expect(isSettled(explored(collatz.replace('?', '-'), 'F terminated')!)).toBe(false);
+    expect(refined(collatz.replace('?', '+'), 'F terminated')!.edges).toEqual([]);
+    expect(isSettled(refined(collatz.replace('?', '-'), 'F terminated')!)).toBe(false);
   });
 
   test('enumerates bounded choices and leaves counters symbolic', () => {
     const model =
       'var s = 1, n = 0 start a a -> a choose d when 1 <= d && d <= ? && n != -1 do s := s * d % 7, n := n + 1';
-    expect(explored(model.replace('?', '6'), 'G s != 0')!.edges).toEqual([]);
-    expect(isSettled(explored(model.replace('?', '7'), 'G s != 0')!)).toBe(false);
+    expect(refined(model.replace('?', '6'), 'G s != 0')!.edges).toEqual([]);
+    expect(isSettled(refined(model.replace('?', '7'), 'G s != 0')!)).toBe(false);
   });
 
   test('gives up where no variable is finite', () => {
-    expect(explored('var x = 2 start a a -> a when x != 5 do x := x * x', 'F terminated')).toBeUndefined();
+    expect(refined('var x = 2 start a a -> a when x != 5 do x := x * x', 'F terminated')).toBeUndefined();
   });
 });

@@ -4,7 +4,7 @@ import { congruenceInvariants } from '../../../src/engines/invariants/congruence
 import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
-import { explore } from '../../../src/engines/rank/refine/by-values.ts';
+import { refineByValues } from '../../../src/engines/rank/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { checked, finish, problemOf, solver } from './support.ts';
 
@@ -74,12 +74,12 @@ test.each([
   expect(informative).toBeGreaterThan(RUNS / 4);
 });
 
-test('exploration covers every step of random models', () => {
+test('refinement by values covers every step of random models', () => {
   let refined = 0;
   fc.assert(
     fc.property(models(['x', 'y', 'z']), (model) => {
       const problem = problemOf(model, 'F terminated');
-      const step = finish(explore({ problem }, solver, 20))?.last?.step;
+      const step = finish(refineByValues({ problem }, solver, 20))?.last?.step;
       if (step !== undefined && checked(problem, step)) refined++;
     }),
     { seed: 7, numRuns: RUNS, endOnFailure: true },

@@ -1,4 +1,4 @@
-// Exploration up to a shift of the counters. Tickets and sequence numbers grow for ever, but the distances between
+// Refinement by the distances between counters. Tickets and sequence numbers grow for ever, but the distances between
 // them often take few values, and those are all that the guards can see.
 
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
@@ -23,7 +23,7 @@ import type { Work } from '../../engine.ts';
 import { groupsOf } from '../../invariants/packs.ts';
 import { compress } from '../compress.ts';
 import { type Derivation, extend, isComplete, liveTransitions } from '../derivation.ts';
-import { type Abstraction, type SymbolicState, searchStates } from './symbolic-states.ts';
+import { type Abstraction, refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 /** Two counters further apart than this are taken to drift apart for ever. */
 const MAX_OFFSET = 24n;
@@ -90,7 +90,7 @@ function upToShifts(edges: readonly Edge[], counters: ReadonlySet<string>): Abst
  * fair cycles. With `guards` set to `decided` it asks no solver on the way, and stops at the first guard that
  * distances do not decide, which on most programs is at once.
  */
-export function* exploreOffsets(
+export function* refineByOffsets(
   derivation: Derivation,
   solver: Solver,
   maxStates: number,
@@ -100,7 +100,12 @@ export function* exploreOffsets(
   const counters = new Set(problem.edges.flatMap(countersOf));
   if (counters.size === 0) return undefined;
   const abstraction = upToShifts(problem.edges, counters);
-  const { step, states } = yield* searchStates(problem, abstraction, guards === 'open' ? solver : undefined, maxStates);
+  const { step, facts: states } = yield* refineByStates(
+    problem,
+    abstraction,
+    guards === 'open' ? solver : undefined,
+    maxStates,
+  );
   const relates = states.some((state) => [...state.values()].some((term) => constantValue(term) === undefined));
   if (step === undefined || !relates) return undefined;
   const result = yield* compress(extend(derivation, step, 'counter offsets'), solver, 0);

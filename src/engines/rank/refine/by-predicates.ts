@@ -1,6 +1,5 @@
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import { START } from '../../../kernel/proof/problem.ts';
-import type { Link } from '../../../kernel/proof/steps.ts';
 import {
   all,
   and,
@@ -18,12 +17,12 @@ import {
 import { groupBy } from '../../../logic/graph.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import type { Work } from '../../engine.ts';
 import { effortFor } from '../../support/effort.ts';
-import { type Derivation, extend } from '../derivation.ts';
+import { extend } from '../derivation.ts';
 import { activeVariables } from '../synthesis/shape.ts';
 import { type Goal, nodesOf, type Transformation, upstream } from '../technique.ts';
 import { distinct, postcondition, precondition, stateInequalities } from './predicates.ts';
+import { type Domain, specialise } from './specialise.ts';
 
 /** The indices of the candidates that `premise` implies, or `undefined` if it is unsatisfiable. */
 function implied(solver: Solver, premise: Condition, candidates: readonly Condition[]): number[] | undefined {
@@ -41,39 +40,20 @@ function implied(solver: Solver, premise: Condition, candidates: readonly Condit
   });
 }
 
-/** Gives each node one copy for each set of its predicates that some path is known to establish. */
-function* specialise(
-  goal: Goal,
-  predicates: ReadonlyMap<number, readonly Condition[]>,
-  maxCopies: number,
-): Work<Derivation | undefined> {
-  const { edges } = goal.derivation.problem;
-  const leaving = groupBy(edges, (edge) => edge.from);
-  const cases = new Map([...predicates.keys()].map((node) => [node, [] as Condition[]]));
-  const copies = new Map<string, number>();
-  const entries = edges.filter((edge) => !cases.has(edge.from) && cases.has(edge.to));
-  const pending = entries.map((edge) => ({ edge, from: 0 }));
-  const links: Link[] = [];
-  for (const { edge, from } of pending) {
-    const known = predicates.get(edge.to) ?? [];
-    const premise = and(cases.get(edge.from)?.[from] ?? TRUE, edge.guard);
-    const facts = implied(
-      goal.solver,
-      premise,
-      known.map((predicate) => substitute(predicate, edge.update)),
-    );
-    yield;
-    if (facts === undefined) continue;
-    const key = `${edge.to} ${facts}`;
-    if (cases.has(edge.to) && !copies.has(key)) {
-      if (copies.size >= maxCopies) return undefined;
-      const index = cases.get(edge.to)!.push(simplify(all(facts.map((i) => known[i]!)))) - 1;
-      copies.set(key, index);
-      pending.push(...(leaving.get(edge.to) ?? []).map((next) => ({ edge: next, from: index })));
-    }
-    links.push({ edge: edge.id, from, to: [copies.get(key) ?? 0] });
-  }
-  return extend(goal.derivation, { kind: 'refine', cases, links }, 'control-flow refinement');
+/** The predicates of a node that are known to hold. */
+function domainOf(solver: Solver, predicates: ReadonlyMap<number, readonly Condition[]>): Domain<Condition[]> {
+  const conditionOf = (facts: readonly Condition[]): Condition => simplify(all(facts));
+  return {
+    *after({ to, guard, update }, before = []) {
+      const known = predicates.get(to) ?? [];
+      const wanted = known.map((predicate) => substitute(predicate, update));
+      const facts = implied(solver, and(conditionOf(before), guard), wanted);
+      yield;
+      return facts === undefined ? [] : [facts.map((i) => known[i]!)];
+    },
+    keyOf: (facts) => facts.map(conditionKey).join('\n'),
+    conditionOf,
+  };
 }
 
 const MAX_PREDICATES = 24;
@@ -85,8 +65,8 @@ export interface Refinement {
   readonly maxCopies: number;
 }
 
-/** Control-flow refinement by partial evaluation (Doménech, Gallagher and Genaim, 2019). */
-export function partialEvaluation({ region, sources, maxCopies }: Refinement): Transformation {
+/** Gives each node one copy for each set of its predicates that some path is known to establish. */
+export function refineByPredicates({ region, sources, maxCopies }: Refinement): Transformation {
   return function* (goal: Goal) {
     const paths = upstream(goal);
     const edges: readonly Edge[] = region === 'component' ? goal.component : paths;
@@ -108,7 +88,8 @@ export function partialEvaluation({ region, sources, maxCopies }: Refinement): T
       const pool = [...own, ...own.map(not), ...paths.filter((edge) => edge.to === node).flatMap(effects), ...common];
       return distinct(pool).filter(isTelling).slice(0, MAX_PREDICATES);
     };
-    const result = yield* specialise(goal, new Map(nodes.map((node) => [node, predicatesAt(node)])), maxCopies);
-    if (result !== undefined) yield result;
+    const domain = domainOf(goal.solver, new Map(nodes.map((node) => [node, predicatesAt(node)])));
+    const { step } = yield* specialise(goal.derivation.problem, nodes, domain, maxCopies);
+    if (step !== undefined) yield extend(goal.derivation, step, 'control-flow refinement');
   };
 }

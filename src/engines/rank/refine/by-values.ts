@@ -1,4 +1,4 @@
-// Exhaustive exploration of the variables that take few values. The others stay symbolic.
+// Refinement by the variables that take few values. The others stay symbolic.
 
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import { isTrue } from '../../../logic/condition.ts';
@@ -8,7 +8,7 @@ import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
 import { isTame } from '../../simulate/walk.ts';
 import { type Derivation, extend } from '../derivation.ts';
-import { type SymbolicState, searchStates } from './symbolic-states.ts';
+import { refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 const MAX_ATTEMPTS = 4;
 
@@ -33,15 +33,19 @@ function culprits(states: readonly SymbolicState[]): string[] {
 }
 
 /** Gives each node a copy for each of its reachable values. `undefined` if no variable has few enough. */
-export function* explore(derivation: Derivation, solver: Solver, maxStates: number): Work<Derivation | undefined> {
+export function* refineByValues(
+  derivation: Derivation,
+  solver: Solver,
+  maxStates: number,
+): Work<Derivation | undefined> {
   const { problem } = derivation;
   let tracked = new Map([...relevantVariables(problem.edges)].map(([node, names]) => [node, [...names]]));
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const abstraction = { tracked, symbolic: new Set<string>(), remember, admits };
-    const { step, states } = yield* searchStates(problem, abstraction, solver, maxStates);
+    const { step, facts: states } = yield* refineByStates(problem, abstraction, solver, maxStates);
     if (step !== undefined) {
       const tellsApart = [...step.cases.values()].some((copies) => copies.length !== 1 || !isTrue(copies[0]!));
-      return tellsApart ? extend(derivation, step, 'exploration') : undefined;
+      return tellsApart ? extend(derivation, step, 'refinement by values') : undefined;
     }
     const dropped = new Set(culprits(states));
     if (dropped.size === 0) break;
