@@ -2,11 +2,12 @@ import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { and, type Condition, comparisons, conditionVariables, isFalse, isTrue, not } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { constantValue, isDivision, type Term, type Valuation } from '../../logic/term.ts';
+import type { Valuation } from '../../logic/term.ts';
 import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { divisionsIn } from '../rank/convexify.ts';
+import { isNonLinear } from '../support/effort.ts';
 import { Random } from '../support/random.ts';
 import type { Graph } from './graph.ts';
 
@@ -37,16 +38,6 @@ const MAX_SIMPLIFIED = 400;
 
 /** The solver branches on each division, and is slow to give up on many. */
 const MAX_EASY_DIVISIONS = 5;
-
-function isHard(term: Term): boolean {
-  return term.some(
-    ({ factors: [first, second] }) =>
-      second !== undefined ||
-      (first !== undefined &&
-        isDivision(first) &&
-        (constantValue(first.divisor) === undefined || isHard(first.dividend))),
-  );
-}
 
 /** One technique's access to the problem. It counts the technique's work, and pauses it after each slice. */
 export class Refuter {
@@ -82,7 +73,7 @@ export class Refuter {
     if (isFalse(simple)) return 'unsat';
     if (isTrue(simple)) return new Map();
     const terms = comparisons(simple).map(({ term }) => term);
-    const isEasy = !terms.some(isHard) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
+    const isEasy = !isNonLinear(simple) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
     const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
     const answer = this.setting.solver.solve(simple, effort);
     yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : QUERY_COST);
