@@ -2,13 +2,14 @@
 
 import { isSafety } from '../ltl/shape.ts';
 import { controlsOf } from '../model/control.ts';
-import type { Model } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 import { counting, isCounterSystem } from './count/engine.ts';
 import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { abstraction } from './enumerate/abstract.ts';
+import { climbing } from './enumerate/climb.ts';
 import { enumeration } from './enumerate/enumerate.ts';
+import { hasFarThreshold } from './enumerate/slopes.ts';
 import { fairness } from './fair/engine.ts';
 import { type Form, formOf } from './form.ts';
 import { bounded } from './induct/bounded.ts';
@@ -36,10 +37,10 @@ interface Row {
   readonly seat: number;
   /** For each form on which it runs: one turn, or one for safety properties and one for the others. */
   readonly turns: Partial<Record<Form, Turn | { readonly safety?: Turn; readonly liveness: Turn }>>;
-  readonly suits?: (model: Model) => boolean;
+  readonly suits?: (task: Task) => boolean;
 }
 
-const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choices }) => choices > 0);
+const hasChoices = ({ model }: Task): boolean => model.transitions.some(({ choices }) => choices > 0);
 
 /**
  * Even seats mostly refute and odd seats mostly prove. Engines that need the solver start
@@ -49,12 +50,13 @@ const hasChoices = ({ transitions }: Model): boolean => transitions.some(({ choi
 const TABLE: readonly Row[] = [
   { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 24], counters: [0, 0.5], relation: [0, 0.8], protocol: [0, 1.3] } },
   { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 8], relation: [300, 0.2], protocol: [300, 0.2] } },
+  { engine: climbing, seat: 0, suits: hasFarThreshold, turns: { finite: [250, 2], counters: [150, 1], relation: [250, 1], protocol: [150, 2] } },
   { engine: recurrence, seat: 0, turns: { program: [0, 1.5], controller: [700, 1.5], finite: [300, 0.5], counters: [10, 1], protocol: [20, 0.7],
     relation: { safety: [500, 0.3], liveness: [300, 1] } } },
   { engine: ranking, seat: 1, turns: { program: [5, 1.5], controller: [800, 0.8], finite: [300, 0.5], counters: [18, 1], protocol: [25, 0.8],
     relation: { safety: [500, 0.5], liveness: [300, 1.5] } } },
-  { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
-  { engine: fairness, seat: 3, suits: ({ locations }) => locations.length === 1, turns: { counters: [200, 2],
+  { engine: counting, seat: 3, suits: ({ model }) => isCounterSystem(model), turns: { program: [1000, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
+  { engine: fairness, seat: 3, suits: ({ model }) => model.locations.length === 1, turns: { counters: [200, 2],
     finite: { safety: [400, 1], liveness: [150, 6] },
     relation: { safety: [500, 0.7], liveness: [100, 3] },
     protocol: { safety: [200, 1.5], liveness: [70, 9] } } },
@@ -88,7 +90,7 @@ export function schedule(task: Task): Slot[] {
   return TABLE.flatMap(({ engine, seat, turns, suits }) => {
     const entry = turns[form];
     const turn = entry !== undefined && 'liveness' in entry ? entry[kind] : entry;
-    if (turn === undefined || suits?.(model) === false) return [];
+    if (turn === undefined || suits?.(task) === false) return [];
     const [delay, share] = turn;
     const slot = { engine, seat, delay, share, pace: Math.min(share, MAX_PACE[seat % 2]!) };
     if (engine.view === 'written') return slot;

@@ -1,68 +1,33 @@
-// From paths of the graph to runs of the model.
-
-import { MAX_TRACE_LENGTH } from '../../kernel/counterexample/execution.ts';
-import type { ExplicitRun, ModelStep } from '../../kernel/counterexample/witness.ts';
+import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import type { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
-import type { Machine } from '../../kernel/enumeration/machine.ts';
-import { initialRelation } from '../../kernel/enumeration/rules.ts';
-import { fire } from '../../logic/relation.ts';
-import type { Valuation } from '../../logic/term.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { isTooLarge } from '../simulate/walk.ts';
-import { Listing } from '../support/listing.ts';
+import type { Listing } from '../support/listing.ts';
 import { driftOf } from './drift.ts';
 import { type Hop, LoopFinder, stemTo } from './loop.ts';
+import { fits, listingOf, type Pass, stepsOf } from './steps.ts';
 
 /** A variable that is dead, or kept as a cell, may take some rounds to repeat, and may never. */
 const MAX_ROUNDS = 64;
 const ROUNDS_BEFORE_DRIFT = 3;
-/** Bounds the memory of a trace, in values. */
-const MAX_TRACE_SIZE = 4_000_000;
 /** The nodes of a component from which a loop is tried, while that is cheap. */
 const MAX_HOMES = 24;
 const HOMES_WORK = 5e6;
 
-function chosen({ compiler }: Machine, count: number): bigint[] {
-  const first = compiler.locationSlot + 1;
-  return Array.from(compiler.values.subarray(first, first + count), BigInt);
-}
-
-function initialValues({ space: { machine }, states }: Graph, node: number): Valuation {
-  const relation = initialRelation(machine.model);
-  let choices: bigint[] | undefined;
-  machine.compiler.values.fill(0);
-  machine.initialStates((_, state) => {
-    if (state === states.get(node)) choices ??= chosen(machine, relation.choices);
-  });
-  return fire(relation, new Map(), choices!)!;
-}
-
-/** The space keeps neither choices nor the steps that it glides over, so they are found again. */
-function stepsOf({ space, states }: Graph, { from, edge }: Hop): ModelStep[] {
-  const { machine } = space;
-  const transition = space.transitions.get(edge);
-  const count = machine.model.transitions[transition]?.choices ?? 0;
-  if (count === 0 && machine.settings.silent === undefined) return [{ transition, choices: [] }];
-  let choices: bigint[] | undefined;
-  machine.compiler.values.fill(0, machine.compiler.locationSlot + 1);
-  machine.successors(states.get(from), (index, target) => {
-    if (index === transition && target === space.targets.get(edge)) choices ??= chosen(machine, count);
-  });
-  return [...machine.trail.map((index) => ({ transition: index, choices: [] })), { transition, choices: choices! }];
-}
-
-function fits({ task }: Graph, steps: number): boolean {
-  return steps < Math.min(MAX_TRACE_LENGTH, MAX_TRACE_SIZE / (1 + task.model.variables.length));
+function passOf({ states }: Graph, { from, edge }: Hop): Pass {
+  return { state: states.get(from), edge };
 }
 
 function listingTo(graph: Graph, node: number): Listing | undefined {
   const stem = stemTo(graph, node);
-  if (!fits(graph, stem.length)) return undefined;
-  const listing = new Listing(graph.task.model, initialValues(graph, stem[0]?.from ?? node));
-  const steps = stem.flatMap((hop) => stepsOf(graph, hop));
-  return fits(graph, steps.length) && steps.every((step) => listing.take(step)) ? listing : undefined;
+  const first = graph.states.get(stem[0]?.from ?? node);
+  return listingOf(
+    graph.space,
+    first,
+    stem.map((hop) => passOf(graph, hop)),
+  );
 }
 
 /** A shortest path to the node, if that is a bad prefix. */
@@ -89,12 +54,12 @@ export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRu
   const hops = yield* shortLoop(graph, component);
   const listing = listingTo(graph, hops[0]!.from);
   if (listing === undefined) return undefined;
-  const round = hops.flatMap((hop) => stepsOf(graph, hop));
+  const round = hops.flatMap((hop) => stepsOf(space, passOf(graph, hop)));
   const starts: number[] = [];
   let drifting: ExplicitRun | undefined;
   while (starts.length < (drifting ? ROUNDS_BEFORE_DRIFT : MAX_ROUNDS)) {
     const loop = listing.steps.length;
-    if (!fits(graph, loop + round.length) || !round.every((step) => listing.take(step))) break;
+    if (!fits(task.model, loop + round.length) || !round.every((step) => listing.take(step))) break;
     starts.push(loop);
     const start = starts.find((index) => listing.isSameState(index, listing.steps.length));
     if (start !== undefined) return listing.badPrefix(task) ?? listing.lasso(start);
