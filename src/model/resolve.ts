@@ -101,9 +101,16 @@ export class Resolver {
     }
   }
 
-  keyword({ word }: ExpressionOf<'name'>): Value | undefined {
+  keyword(expression: ExpressionOf<'name'>): Value | undefined {
+    const { word } = expression;
     if (word === 'true' || word === 'false') return logical(truth(word === 'true'));
-    return word === 'terminated' && this.names.native !== undefined ? logical({ kind: 'terminated' }) : undefined;
+    if (word !== 'terminated' || this.names.native === undefined) return undefined;
+    const own = this.bound.get(word) ?? this.names.lookup(word, expression);
+    // A C `bool` without names for its values is a number to released formulas, which therefore mean the keyword.
+    const isNumber = own?.kind === 'term' && own.sort?.names === undefined;
+    if (own === undefined || isNumber || !isBoolean(own)) return logical({ kind: 'terminated' });
+    const advice = "Write `terminated` in backticks for the model's, or rename that.";
+    throw this.error(`'terminated' could be the model's own name or the end of the run. ${advice}`, expression);
   }
 
   asCondition(operand: Operand): Condition {

@@ -107,6 +107,13 @@ describe('operator words as variables', () => {
     const named = its('var terminated start a');
     expect(shown('terminated && terminated > 0', named)).toBe('terminated && `terminated` > 0');
   });
+
+  test('asks which terminated is meant where the model has a condition of that name', () => {
+    const flagged = its('var terminated = false  action stop when !`terminated` do terminated := true');
+    expect(refusal(() => formula('F terminated', flagged))).toMatch(/^1:3 .*own name or the end of the run/);
+    expect(formula('`terminated`', flagged).kind).toBe('condition');
+    expect(refusal(() => its('process p { var terminated = false  action t when terminated }'))).toMatch(/^1:51 /);
+  });
 });
 
 test('takes x^0 for the variable of that name, never for 1', () => {
