@@ -168,7 +168,8 @@ export class ExpressionParser {
     } else if (token.kind === 'word' || token.kind === 'quoted') {
       return this.ahead.startsIf() ? this.conditional() : this.primed(this.compound(token) ?? this.named());
     }
-    throw tokens.unexpected(level > LEVEL.prefix ? 'a term' : 'an expression');
+    const advice = tokens.is('!') && this.dialect.kind !== 'foreign' ? ' Put it in brackets, as in a == (!b).' : '';
+    throw tokens.unexpected(level > LEVEL.prefix ? 'a term' : 'an expression', advice);
   }
 
   private bracketed(start: number): Expression {

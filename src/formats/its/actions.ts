@@ -4,6 +4,7 @@ import { isChoice } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { constant } from '../../logic/term.ts';
 import { Expansion } from '../../model/expansion.ts';
+import type { Resolver } from '../../model/resolve.ts';
 import type { ActionFamily, Use } from '../../model/scope.ts';
 import { printValue, type Sort, valuesOf } from '../../model/sort.ts';
 import { forEachValue } from '../../model/values/quantifier.ts';
@@ -40,14 +41,12 @@ function withoutChoices(
 
 /** An action, with one instance for each combination of the values of its parameters. */
 export function actionOf(declarations: Declarations, context: Context, rule: ActionSyntax): Action {
-  const resolver = declarations.initResolver(context);
   const distinct = new Table<true>(declarations.expansion);
   for (const { name } of rule.parameters) distinct.declare(name.text, true, name);
   const sorts: (Sort | undefined)[] = rule.parameters.map(() => undefined);
   const instances: Action['instances'][number][] = [];
 
-  const instance = (values: readonly bigint[]): Action['instances'][number] => {
-    const { bound: parameters } = resolver;
+  const instance = (values: readonly bigint[], parameters: Resolver['bound']): Action['instances'][number] => {
     const given = values.length === 0 ? '' : `(${values.map((value, i) => printValue(value, sorts[i])).join(', ')})`;
     const name = context.prefix + rule.name.text + given;
     let [known, isPending]: [Condition | undefined, boolean] = [undefined, false];
@@ -73,17 +72,17 @@ export function actionOf(declarations: Declarations, context: Context, rule: Act
     };
     return { name, values, parameters, enabled };
   };
-  const expand = (values: readonly bigint[]): void => {
+  const expand = (resolver: Resolver, values: readonly bigint[]): void => {
     const binder = rule.parameters[values.length];
-    if (binder === undefined) checkActions(declarations, instances.push(instance(values)), rule);
+    if (binder === undefined) checkActions(declarations, instances.push(instance(values, resolver.bound)), rule);
     else {
       forEachValue(resolver, binder, (value, sort) => {
         sorts[values.length] = sort;
-        expand([...values, value]);
+        expand(resolver, [...values, value]);
       });
     }
   };
-  expand([]);
+  declarations.fixed(context, rule.name, (resolver) => expand(resolver, []));
   return { parameters: sorts, instances };
 }
 

@@ -60,7 +60,6 @@ function knownValue(
   initial: Expression,
 ): Value | undefined {
   const value = resolver.value(initial, sort === BOOL ? 'predicate' : 'term');
-  resolver.faults.refuseConstants();
   if (declaration.type === undefined && value.kind === 'predicate' && isCondition(value.predicate)) {
     if (isTrue(value.predicate) || isFalse(value.predicate)) return value;
   }
@@ -80,7 +79,7 @@ export function cellOf(declarations: Declarations, written: Written): Cell {
     const stated = declaration.type;
     if (stated === undefined) return inferredType(declarations, written);
     return expansion.inside(stated.domain.high ?? stated.domain.low, use, () =>
-      typeOf(declarations.initResolver(context), stated),
+      declarations.fixed(context, declaration.name, (resolver) => typeOf(resolver, stated)),
     );
   });
   const meaning = lazy(expansion, name, (use): Definition => {
@@ -100,7 +99,7 @@ export function cellOf(declarations: Declarations, written: Written): Cell {
       !declarations.isFree(expression, context)
     ) {
       const known = expansion.inside(expression, use, () =>
-        knownValue(declarations.initResolver(context), written, own, expression),
+        declarations.fixed(context, expression, (resolver) => knownValue(resolver, written, own, expression)),
       );
       if (known !== undefined) return { ...known, divisors: [] };
     }
@@ -121,7 +120,9 @@ export function cellOf(declarations: Declarations, written: Written): Cell {
 export function elementsOf(declarations: Declarations, declaration: Declaration, context: Context): Cell[] {
   const { expansion, cells, arrays } = declarations;
   const dimensions = declaration.dimensions.map((domain) =>
-    expansion.inside(domain.high ?? domain.low, domain, () => dimensionOf(declarations.initResolver(context), domain)),
+    expansion.inside(domain.high ?? domain.low, domain, () =>
+      declarations.fixed(context, domain, (resolver) => dimensionOf(resolver, domain)),
+    ),
   );
   const size = dimensions.reduce((product, { low, high }) => product * (high - low + 1n), 1n);
   if (size > MAX_ELEMENTS - (cells.size - declarations.data.size)) {

@@ -1,5 +1,5 @@
-import type { Condition } from '../../logic/condition.ts';
-import { constant } from '../../logic/term.ts';
+import { type Condition, isTrue } from '../../logic/condition.ts';
+import { constant, constantValue, ZERO } from '../../logic/term.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import { Resolver, termDefinition } from '../../model/resolve.ts';
 import type { ActionFamily, Macro } from '../../model/scope.ts';
@@ -92,9 +92,12 @@ export class Declarations {
         continue;
       }
       const aliased = (use: Range): Sort => {
-        const sort = this.expansion.inside(type.domain.low, use, () => sortOfType(this.initResolver(top), type.domain));
+        const { domain } = type;
+        const sort = this.expansion.inside(domain.low, use, () =>
+          this.fixed(top, domain, (resolver) => sortOfType(resolver, domain)),
+        );
         if (sort !== undefined) return sort;
-        throw this.expansion.error("'type' names a range, an enum or bool.", type.domain);
+        throw this.expansion.error("'type' names a range, an enum or bool.", domain);
       };
       this.types.declare(name.text, lazy(this.expansion, name.text, aliased), name);
     }
@@ -133,6 +136,15 @@ export class Declarations {
   /** For initial values and conditions, which no zero divisor could disable. */
   initResolver(context: Context): Resolver {
     return new Resolver(this.expansion, { ...this.names(context), constantDivisorsIn: 'an initial condition' });
+  }
+
+  /** Reads a size, a type or a constant. No step could be blamed if that leaves a type, so it is an error. */
+  fixed<Result>(context: Context, range: Range, read: (resolver: Resolver) => Result): Result {
+    const resolver = this.initResolver(context);
+    const result = read(resolver);
+    const fault = resolver.faults.refuseConstants().find(({ when }) => isTrue(when));
+    if (fault === undefined) return result;
+    throw resolver.error(`This ${fault.describe(constantValue(fault.subject ?? ZERO) ?? 0n)}.`, range);
   }
 
   /** Whether a value is the keyword `any`. */

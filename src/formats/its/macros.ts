@@ -26,7 +26,8 @@ export function macroOf(declarations: Declarations, { name, parameters, body }: 
   let isPending = false;
   return {
     parameters: parameters.map(
-      ({ domain }) => domain && (sortOfType(declarations.initResolver(context), domain) ?? 'int'),
+      ({ domain }) =>
+        domain && (declarations.fixed(context, domain, (resolver) => sortOfType(resolver, domain)) ?? 'int'),
     ),
     apply(values, use): Definition {
       const keys = values.map(keyOf);

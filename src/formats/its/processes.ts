@@ -31,7 +31,10 @@ export function copiesOf(
     if (body.start === undefined && !hasNoLocations(body))
       throw expansion.error(`The process ${shown} has no 'start' location.`, name);
     taken.add(name.text);
-    const total = count === undefined ? 1n : declarations.initResolver(top).integer(count, 'The number of copies');
+    const total =
+      count === undefined
+        ? 1n
+        : declarations.fixed(top, count, (resolver) => resolver.integer(count, 'The number of copies'));
     if (total < 1n) throw expansion.error('A process needs at least one copy.', count ?? name);
     if (total > MAX_PROCESSES - copies.length) {
       throw expansion.error(`There are more than ${MAX_PROCESSES} processes, which is the limit.`, count ?? name);

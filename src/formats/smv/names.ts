@@ -111,8 +111,8 @@ export class Names {
   }
 
   private only(targets: readonly Target[], at: Expression): Target {
-    if (targets.length !== 1 || !isTrue(targets[0]!.when)) this.hierarchy.fail(at, 'An index must be a constant here.');
-    return targets[0]!;
+    if (targets.length === 1 && isTrue(targets[0]!.when)) return targets[0]!;
+    return this.hierarchy.fail(at, 'An index must be a constant here. Write each element on its own, with a case.');
   }
 
   /** The full name that a declaration introduces. */
