@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { evaluate } from '../../../src/logic/condition.ts';
 import { printFormula } from '../../../src/ltl/print.ts';
 import { blocks } from '../../support/docs.ts';
+import { formula, refusal } from '../../syntax/support.ts';
 import { endings } from '../support.ts';
 import { program, readFiles, refusals, results } from './support.ts';
 
@@ -75,6 +77,24 @@ test('comments state properties, and a bad one costs no other its result', async
     [],
   ]);
   expect(await refusals((async () => bad.task())())).toEqual([expect.stringMatching(/^model.c:6:26 /)]);
+});
+
+test.each([
+  ['//@ ltl invariant p: G r >= 0\n  //@ && F r == 1;\n//@ assert r;', '(G (r >= 0)) && F (r == 1)'],
+  ['//@ ltl invariant p: F r == 1; // at last', 'F (r == 1)'],
+  ['//@ ltl invariant p: F r == 1', 'F (r == 1)'],
+  ['/*@ ltl invariant p:\n F r == 1; */', 'F (r == 1)'],
+  ['//@ ltl invariant p: G r >= 0\n//@ && x;', /^model.c:3:8 Unknown variable 'x'/],
+  ['//@ ltl invariant p: G r >= 0\n// && F r == 1;', /^model.c:2:1 End this formula with ';'/],
+  ['/*@ ltl invariant p: true; ltl invariant q: false; */', /a comment of its own/],
+  ['// @ ltl invariant p: false;', /^model.c:2:1 Write this as/],
+  ['///@ ltl invariant p: false;', /Write this as/],
+  ['//@ LTL p: false;', /Write this as/],
+])('no part of a property is lost: %j', async (comment, expected) => {
+  const { embedded } = await program(`${comment}\n\n// //@ ltl invariant off: false;`);
+  const read = (async () => printFormula(embedded[0].task().property))();
+  expect(embedded).toHaveLength(1);
+  expect((await refusals(read))[0] ?? (await read)).toMatch(expected);
 });
 
 test('the example in docs/c.md is read', async () => {

@@ -25,7 +25,7 @@ interface OpenFile extends Presumed {
 
 export interface Preprocessed {
   readonly tokens: readonly Token[];
-  /** The `//@` comments that no conditional skips. */
+  /** The comments about properties that no conditional skips. */
   readonly annotations: readonly Place[];
 }
 
@@ -81,7 +81,7 @@ class Preprocessor {
       }
       this.linesRead++;
       const isTaking = (conditional?.state ?? 'taking') === 'taking';
-      if (isTaking && line.annotation !== undefined) this.annotations.push(line.annotation);
+      if (isTaking) for (const annotation of line.annotations ?? []) this.annotations.push(annotation);
       if (line.tokens[0]?.text === '#') this.attempt(() => this.directive(line.tokens, file, isTaking));
       else if (isTaking) this.line = supplierOf(line.tokens);
     }

@@ -14,8 +14,8 @@ export interface Token extends Place {
 /** A logical line. */
 export interface Line {
   readonly tokens: Token[];
-  /** The text after `//@`. */
-  annotation?: Place;
+  /** The comments that state a property, or look as if they did. */
+  annotations?: Place[];
 }
 
 export function isIdentifier(token: Token | undefined): boolean {
@@ -73,28 +73,35 @@ function spliced(original: string): { text: string; offsetOf: (offset: number) =
   return { text, offsetOf };
 }
 
+const ANNOTATION = /^\/[/*][/*!]?\s*@\s*ltl\b/i;
+
 export function tokenise(source: Source): Line[] {
   const { text, offsetOf } = spliced(source.text);
   const lines: Line[] = [];
   let line: Line = { tokens: [] };
   let isSpaced = true;
+  const annotate = (start: number, end: number): void => {
+    if (!ANNOTATION.test(text.slice(start, end))) return;
+    line.annotations ??= [];
+    line.annotations.push({ source, start: offsetOf(start), end: offsetOf(end - 1) + 1 });
+  };
   for (let start = 0, end = 0; start < text.length; start = end) {
     const character = text[start]!;
     end = start + 1;
     if (character === '\n') {
-      if (line.tokens.length > 0 || line.annotation !== undefined) {
+      if (line.tokens.length > 0 || line.annotations !== undefined) {
         lines.push(line);
         line = { tokens: [] };
       }
     } else if (character === '/' && text[end] === '/') {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
-      if (text[start + 2] === '@')
-        line.annotation = { source, start: offsetOf(start + 2) + 1, end: offsetOf(end - 1) + 1 };
+      annotate(start, end);
     } else if (character === '/' && text[end] === '*') {
       end = text.indexOf('*/', start + 2) + 2;
       if (end === 1)
         refuse({ source, start: offsetOf(start), end: offsetOf(start) + 2 }, 'This comment is never closed.');
+      annotate(start, end);
     } else if (character !== ' ' && !/\s/.test(character)) {
       end = endOfToken(text, start);
       const [first, last] = [offsetOf(start), offsetOf(end - 1)];
