@@ -80,6 +80,10 @@ export function warningsOf(
         message: `${quote(name)} has a definition, so naming it in 'stubs' has no effect.`,
         span: spanOf(definition!.at),
       })),
+    ...[context.variables.cells.get('terminated')?.origin.variable ?? []].flat().map(({ at }) => ({
+      message: "As a condition, 'terminated' is the end of the run. For this variable, write `terminated` != 0.",
+      span: spanOf(at),
+    })),
     ...context.warnings.values(),
   ];
   return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];

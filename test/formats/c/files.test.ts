@@ -97,6 +97,42 @@ test.each([
   expect((await refusals(read))[0] ?? (await read)).toMatch(expected);
 });
 
+test('a definition is weak if its own file declares it so', async () => {
+  const files = {
+    'a.c': 'int r; void hook(void) __attribute__((weak)); void hook(void) { r = 1; } int main(void) { hook(); }',
+    'b.c': 'extern int r; void hook(void) { r = 2; }',
+  };
+  expect(endings(await readFiles(files, { sources: ['b.c'] }), ['r'])).toEqual(['end 2']);
+});
+
+test('assert is a macro once its header is included', async () => {
+  expect(await results('#ifdef assert\nassert(0);\n#endif', '\n#include <assert.h>\n')).toBe('error');
+});
+
+test('a variable that only some files declare const can change', async () => {
+  const files = {
+    'a.c': 'extern const int n, a[]; int r; int main(void) { tick(); r = n + a[1]; }',
+    'b.c': 'int n, a[2]; void tick(void) { n++; a[1] = 2; }',
+  };
+  expect(endings(await readFiles(files, { sources: ['b.c'], integers: 'lp64' }), ['r'])).toEqual(['end 3']);
+});
+
+test('a global may start at the sign bit, and at no other overflow', async () => {
+  expect(await results('r = top >> 28;', 'unsigned top = 1 << 31;', { integers: 'ilp32' })).toBe('8');
+  expect((await refusals(program('r = big;', 'int big = 2 << 31;', { integers: 'ilp32' })))[0]).toMatch(/overflow/);
+});
+
+test.each([
+  ['_Noreturn void hal(void);', 'hal();', /'hal' returns, though it is declared not to/],
+  ['void hal(void) __attribute__((__noreturn__));', 'hal();', /'hal' returns/],
+  ['void hal(void (*)(void)); void tick(void) {}', 'hal(tick);', /given the function 'tick', and never calls it/],
+  ['unsigned char __VERIFIER_nondet_char(void);', 'r = __VERIFIER_nondet_char();', /not of the declared one/],
+  ['_Bool terminated;', '', /'terminated' is the end of the run/],
+])('%s may not be read as it was meant, and draws a warning', async (before, body, message) => {
+  const { warnings } = await program(body, before, { stubs: ['hal'] });
+  expect(warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);
+});
+
 test('the example in docs/c.md is read', async () => {
   expect((await readFiles({ 'model.c': blocks('docs/c.md', 'c')[0] })).variables).toEqual(['level', 'request']);
 });

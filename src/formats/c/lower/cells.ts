@@ -5,6 +5,7 @@ import { constantValue, variable } from '../../../logic/term.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { ANY_NUMBER, INVALID } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
+import { folded } from '../parse/constant.ts';
 import type { Initialiser } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { rangeOf } from '../types/integer.ts';
@@ -15,6 +16,7 @@ import { arbitrary, converted, refuseType } from './conversions.ts';
 import { fixedPointer, isInteger, isPointer, type Pointer, type Scalar } from './operand.ts';
 
 const NOT_CONSTANT = 'A global or static variable must start with a constant.';
+const UNDEFINED = 'A global or static variable must start with a constant, without a division by zero or an overflow.';
 
 function initialiserOf({ parent, origin, index }: Storage): Initialiser | undefined {
   if (parent === undefined) return origin.variable?.initialiser;
@@ -28,11 +30,14 @@ export function initialValue(context: Context, cell: Storage): bigint | undefine
   const node = initialiserOf(cell)?.value;
   if (node === undefined) return 0n;
   if (context.setting.callees.takesSteps(node)) refuse(node.at, NOT_CONSTANT);
-  const value = converted(context, context.evaluate(node), cell.type, node.at);
+  const given = context.evaluate(node);
+  // What overflows in code that runs may still be a constant, as `1 << 31` is.
+  const operand = (isFalse(given.fails) ? undefined : folded(node, context.platform)) ?? given;
+  const value = converted(context, operand, cell.type, node.at);
   const isAddress = isPointer(value) && isFalse(value.fails);
   return (
     (isInteger(value) ? constantOf(value) : isAddress ? constantValue(value.term) : undefined) ??
-    refuse(node.at, NOT_CONSTANT)
+    refuse(node.at, isFalse(value.fails) ? NOT_CONSTANT : UNDEFINED)
   );
 }
 

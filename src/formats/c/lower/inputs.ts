@@ -4,7 +4,7 @@ import { FALSE, or, some } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
-import { INT, machineRange } from '../types/integer.ts';
+import { contains, INT, type IntegerType, machineRange } from '../types/integer.ts';
 import type { Type } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
 import { binary, ternary, unary } from '../values/operators.ts';
@@ -48,28 +48,50 @@ export function madeUp(
   return { type, parts: shapeOf(type, at).map((cell) => make(context, cell.type)), fails: FALSE };
 }
 
+/** Where the real function is likely to do more than a stub does. */
+function warnOfStub(
+  context: Context,
+  { name, type, neverReturns }: FunctionSymbol,
+  values: readonly Operand[],
+  at: Place,
+): void {
+  const { addresses } = context.memory;
+  const warn = (text: string): void => context.warn(at, `The stub ${quote(name)} ${text}`);
+  const advice = 'If the real one does, define it in the harness.';
+  const isWritable = (target: bigint): boolean => {
+    const position = addresses.positionAt(target);
+    return position !== undefined && !position.region.type.isConst;
+  };
+  if (neverReturns) warn('returns, though it is declared not to. Define it in the harness, with exit or reach_error.');
+  for (const [i, value] of values.entries()) {
+    if (!isPointer(value)) continue;
+    const [parameter, targets] = [type.parameters?.[i] ?? value.type, [...value.targets]];
+    if (parameter.kind === 'pointer' && !parameter.to.isConst && targets.some(isWritable))
+      warn(`is given a pointer, and changes nothing through it. ${advice}`);
+    for (const callback of targets.flatMap((target) => addresses.functionAt(target) ?? []))
+      warn(`is given the function ${quote(callback.name)}, and never calls it. ${advice}`);
+  }
+}
+
 /** A stub's result, which is a stand-in if it has none or `isUsed` is false. */
 export function stubbed(
   context: Context,
-  { name, type }: FunctionSymbol,
+  symbol: FunctionSymbol,
   values: readonly Operand[],
   isUsed: boolean,
   at: Place,
 ): Operand {
-  for (const [i, value] of values.entries()) {
-    const parameter = type.parameters?.[i] ?? value.type;
-    const isOwn = (target: bigint): boolean =>
-      context.memory.addresses.positionAt(target)?.region.type.isConst !== true &&
-      context.memory.addresses.positionAt(target) !== undefined;
-    if (isPointer(value) && parameter.kind === 'pointer' && !parameter.to.isConst && [...value.targets].some(isOwn)) {
-      context.warn(
-        at,
-        `The stub ${quote(name)} is given a pointer, and changes nothing through it. If the real one does, define it in the harness.`,
-      );
-    }
-  }
-  const result = isUsed ? madeUp(context, type.returns, arbitrary, at) : literal(INT, 0);
+  warnOfStub(context, symbol, values, at);
+  const result = isUsed ? madeUp(context, symbol.type.returns, arbitrary, at) : literal(INT, 0);
   return { ...result, fails: some(values.map(({ fails }) => fails)) };
+}
+
+/** The name of an input says its type, whatever a declaration does. */
+function warnOfInput(context: Context, { name, type, isImplicit }: FunctionSymbol, own: IntegerType, at: Place): void {
+  const { returns } = type;
+  if (isImplicit || returns.kind !== 'integer' || contains(machineRange(returns), machineRange(own))) return;
+  const advice = 'Declare it with that type, or give it another suffix.';
+  context.warn(at, `${quote(name)} gives values of the type in its name, and not of the declared one. ${advice}`);
 }
 
 export function pureCall(
@@ -85,6 +107,7 @@ export function pureCall(
   switch (builtin.kind) {
     case 'nondet':
       operands(0);
+      warnOfInput(context, symbol, builtin.type, at);
       return indeterminate(context, builtin.type)!;
     case 'random': {
       operands(0);

@@ -9,6 +9,7 @@ export interface Attributes {
   isPacked?: boolean;
   aligned?: number;
   isWeak?: boolean;
+  neverReturns?: boolean;
   /** One of them may change what the program does, as `cleanup`, `mode` and `alias` do. */
   problem?: InputError;
 }
@@ -16,7 +17,7 @@ export interface Attributes {
 const HARMLESS = new Set(
   `access alloc_align alloc_size always_inline artificial cdecl cold const deprecated error externally_visible fallthrough
   flatten format format_arg gnu gnu_inline hot interrupt leaf long_call malloc may_alias maybe_unused no_instrument_function
-  no_sanitize noclone nocommon nodiscard noinline noipa nonnull nonstring noreturn nothrow optimize progmem pure retain
+  no_sanitize noclone nocommon nodiscard noinline noipa nonnull nonstring nothrow optimize progmem pure retain
   returns_nonnull section sentinel signal target unused used visibility warn_unused_result warning`.split(/\s+/),
 );
 
@@ -46,6 +47,7 @@ function attribute(parser: Parser, attributes: Attributes): void {
   if (name === 'constructor' || name === 'destructor') refuse(token, message);
   if (name === 'packed') attributes.isPacked = true;
   else if (name === 'weak') attributes.isWeak = true;
+  else if (name === 'noreturn' || name === '_Noreturn') attributes.neverReturns = true;
   else if (!HARMLESS.has(name)) attributes.problem ??= new InputError(message, spanOf(token));
   else if (name === 'section' && /no_?init/i.test(parser.peek(1))) {
     attributes.problem ??= new InputError(

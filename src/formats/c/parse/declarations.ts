@@ -52,7 +52,9 @@ export function declareFunction(
   const symbol = link(parser, name, words.has('static'), fresh);
   if (symbol.definition === undefined && (fresh.type.parameters || !symbol.type.parameters)) symbol.type = fresh.type;
   symbol.isImplicit = false;
-  symbol.isWeak ||= attributes.isWeak;
+  if (attributes.isWeak && !symbol.weakIn?.includes(name.source))
+    symbol.weakIn = [...(symbol.weakIn ?? []), name.source];
+  symbol.neverReturns ||= attributes.neverReturns || words.has('_Noreturn');
   symbol.problem ??= attributes.problem;
   return symbol;
 }

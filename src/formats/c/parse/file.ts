@@ -31,7 +31,7 @@ function typedParameters(parser: Parser, listed: readonly Declarator[]): Declara
 }
 
 function defineFunction(parser: Parser, specifiers: Specifiers, declarator: Named): void {
-  const { name, attributes } = declarator;
+  const { name } = declarator;
   const owner = declareFunction(parser, specifiers, declarator);
   const parameters = typedParameters(parser, declarator.parameters!).map(
     ({ name: own, at, type, attributes: { problem } }): Variable => {
@@ -59,7 +59,7 @@ function defineFunction(parser: Parser, specifiers: Specifiers, declarator: Name
   parser.owner = undefined;
   parser.position = start;
   parser.skip();
-  const yields = attributes.isWeak === true || specifiers.words.has('inline');
+  const yields = owner.weakIn?.includes(name.source) === true || specifiers.words.has('inline');
   const earlier = owner.definition;
   if (earlier !== undefined && !earlier.yields && !yields) refuse(name, `${quote(name.text)} is defined twice.`);
   if (earlier === undefined) parser.program.functions.push(owner);

@@ -38,9 +38,23 @@ function agree(a: Type, b: Type): boolean {
   return isAlike(a, b) && !a.isVolatile === !b.isVolatile;
 }
 
+function elementOf(type: Type): Type {
+  return type.kind === 'array' ? elementOf(type.of) : type;
+}
+
+function writable(type: Type): Type {
+  if (!elementOf(type).isConst) return type;
+  return type.kind === 'array' ? { ...type, of: writable(type.of) } : { ...type, isConst: false };
+}
+
 /** Takes in a further declaration of a variable. */
 export function redeclare(variable: Variable, type: Type, at: Place): void {
   if (!agree(variable.type, type)) {
     variable.problem ??= new InputError(`${quote(variable.name)} is already declared with another type.`, spanOf(at));
-  } else if (problemOf(variable.type) !== undefined) variable.type = type;
+  } else {
+    // A module may declare its variable `const` to the others. It is constant only if every declaration says so.
+    const isConst = elementOf(variable.type).isConst && elementOf(type).isConst;
+    const complete = problemOf(variable.type) === undefined ? variable.type : type;
+    variable.type = isConst ? complete : writable(complete);
+  }
 }

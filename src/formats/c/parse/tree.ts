@@ -1,6 +1,7 @@
 // The syntax of a program, with its names resolved. What cannot be modelled is kept, and refused where it is used.
 
 import type { InputError } from '../../../syntax/diagnostic.ts';
+import type { Source } from '../../../syntax/source.ts';
 import type { Place } from '../place.ts';
 import type { IntegerType } from '../types/integer.ts';
 import type { FunctionType, Type } from '../types/type.ts';
@@ -35,7 +36,10 @@ export interface FunctionSymbol {
   type: FunctionType;
   /** It is only called, so nothing says what it returns. */
   isImplicit?: boolean;
-  isWeak?: boolean;
+  /** It is declared `noreturn`. */
+  neverReturns?: boolean;
+  /** The files that declare it `weak`. A definition in one of them is weak too. */
+  weakIn?: readonly Source[];
   definition?: FunctionDefinition;
   problem?: InputError;
 }

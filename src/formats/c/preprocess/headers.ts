@@ -46,6 +46,7 @@ function stdint(platform: Platform): string {
     family('MAX', 64),
     literals('MAX', 64),
     defines(limits('PTRDIFF', 'SIZE', word, suffixOf(word, platform))),
+    ...['SIG_ATOMIC', 'WCHAR'].map((name) => defines({ [`${name}_MIN`]: 'INT32_MIN', [`${name}_MAX`]: 'INT32_MAX' })),
   ].join('');
 }
 
@@ -65,8 +66,10 @@ const ERRORS =
   'EOVERFLOW 75 EILSEQ 84 EMSGSIZE 90 ENOTSUP 95 ENOBUFS 105 ETIMEDOUT 110 EALREADY 114 EINPROGRESS 115 ECANCELED 125';
 
 const HEADERS: Readonly<Record<string, (platform: Platform) => string>> = {
+  // A program may ask `#ifdef assert`, so the built-in function is a macro as well.
   assert: () =>
-    '#undef assert\n#ifdef NDEBUG\n#define assert(c) ((void)0)\n#endif\n#define static_assert _Static_assert\n',
+    '#undef assert\n#ifdef NDEBUG\n#define assert(c) ((void)0)\n#else\n#define assert assert\n#endif\n' +
+    '#define static_assert _Static_assert\n',
   errno: () => ERRORS.replace(/(\w+ \d+) ?/g, '#define $1\n'),
   inttypes,
   iso646: () =>
