@@ -63,14 +63,47 @@ function constantsOf(units: readonly Unit[], program: Program): Map<string, bigi
   return new Map([...values, ...own!]);
 }
 
-/** The cells of a global that the program never touches keep their initial values. */
+/** The cells of a global or `static` variable that the program never touches keep their initial values. */
 function untouched(context: Context, program: Program): Storage[] {
   const { memory, variables } = context;
-  const cells = program.globals.flatMap((variable) => known(() => memory.existing(variable)?.cells(variable.at)) ?? []);
+  const used = [...variables.cells.values()].flatMap(({ origin }) =>
+    origin.variable?.isStatic ? origin.variable : [],
+  );
+  const cells = [...new Set([...program.globals, ...used])].flatMap(
+    (variable) => known(() => memory.existing(variable)?.cells(variable.at)) ?? [],
+  );
   return cells.filter((cell) => cell.type.kind === 'integer' && !variables.names.has(cell));
 }
 
-export function scopeOf(context: Context, units: readonly Unit[], program: Program): Pick<Scope, 'defines' | 'hidden'> {
+/** The indices of each array, though some elements may have no name. An index to one is then refused, not out of bounds. */
+function arraysOf({ variables }: Context): Map<string, Sort> {
+  const arrays = new Map<string, Sort>();
+  for (const cell of variables.cells.values()) {
+    for (let whole = cell.parent; whole !== undefined && cell.origin.kind !== 'device'; whole = whole.parent)
+      if (whole.type.kind === 'array') arrays.set(whole.name, rangeSort(0n, BigInt(whole.count - 1)));
+  }
+  return arrays;
+}
+
+/** The constants of the enums of variables, where such a name also has another value in the program. */
+function ambiguous({ variables }: Context, constants: ReadonlyMap<string, bigint | undefined>): string[] {
+  const enums = new Set(
+    [...variables.cells.values()].map(({ type }) => (type.kind === 'integer' ? type.names : undefined)),
+  );
+  const values = new Map(constants);
+  const names: string[] = [];
+  for (const [value, name] of [...enums].flatMap((each) => [...(each ?? [])])) {
+    if ((values.get(name) ?? value) !== value && !variables.cells.has(name)) names.push(name);
+    values.set(name, value);
+  }
+  return names;
+}
+
+export function scopeOf(
+  context: Context,
+  units: readonly Unit[],
+  program: Program,
+): Pick<Scope, 'defines' | 'hidden' | 'arrays'> {
   const { memory, variables } = context;
   const [values, cells] = [constantsOf(units, program), untouched(context, program)];
   for (const cell of cells)
@@ -88,10 +121,10 @@ export function scopeOf(context: Context, units: readonly Unit[], program: Progr
   const registers = memory.hasStrayWrite
     ? [...memory.registers.values()].map((cell) => variables.names.get(cell)!)
     : [];
-  return {
-    defines,
-    hidden: new Map(registers.map((name) => [name, 'the program also writes to addresses that are not known'])),
-  };
+  const hidden = new Map(registers.map((name) => [name, 'the program also writes to addresses that are not known']));
+  for (const name of ambiguous(context, values))
+    hidden.set(name, 'the program gives it several values, so write the number');
+  return { defines, hidden, arrays: arraysOf(context) };
 }
 
 export function sortsOf({ memory, variables, platform }: Context): Map<string, Sort> {

@@ -133,6 +133,24 @@ test.each([
   expect(warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);
 });
 
+test('a formula cannot name a constant that the enum of a variable gives another value', async () => {
+  const files = {
+    'a.c': 'enum { IDLE, BUSY } mine; int main(void) { go(); }',
+    'b.c': 'enum { INIT, IDLE } theirs; void go(void) { theirs = IDLE; }',
+  };
+  const model = await readFiles(files, { sources: ['b.c'] });
+  expect(refusal(() => formula('theirs == IDLE', model))).toMatch(/several values/);
+  expect(formula('mine == BUSY', model)).toMatchObject({ condition: formula('mine == 1', model).condition });
+});
+
+test('an element that the program never touches is not out of bounds for a formula', async () => {
+  const model = await program('static int kept[3] = { 0, 0, 7 }; int loose[3]; loose[0] = kept[0] = 1; r = 2;');
+  const holdsAt = (r: bigint) =>
+    evaluate(formula('kept[r] == 7', model).condition, new Map(Object.entries({ r, 'kept[0]': 1n })));
+  expect([0n, 1n, 2n].map(holdsAt)).toEqual([false, false, true]);
+  expect(refusal(() => formula('G !(loose[r] == 5)', model))).toMatch(/Unknown variable 'loose\[1\]'/);
+});
+
 test('the example in docs/c.md is read', async () => {
   expect((await readFiles({ 'model.c': blocks('docs/c.md', 'c')[0] })).variables).toEqual(['level', 'request']);
 });
