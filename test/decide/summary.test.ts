@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
 import { recheck } from '../../src/decide/recheck.ts';
+import { Narrator } from '../../src/decide/summary/steps.ts';
+import { upshotOf } from '../../src/decide/summary/upshot.ts';
 import { and, compare, not, or } from '../../src/logic/condition.ts';
-import { constant, variable } from '../../src/logic/term.ts';
+import { conditional, constant, variable } from '../../src/logic/term.ts';
+import { wordsOf } from '../../src/model/words.ts';
 import { viewsOf } from '../../src/product/view.ts';
 import { check, solvers, taskOf } from '../support/check.ts';
 
@@ -13,14 +16,49 @@ const LOCK = `var lock = 0, served = 0
     busy -> idle do lock := lock - 1, served := served + 1 }`;
 
 it('gives each property the fact that matters to it', () => {
-  expect(pointOf(LOCK, 'G served >= 0')).toMatch(/^Invariant: served >= 0 .*, so "served >= 0" always holds\.$/);
-  expect(pointOf(LOCK, 'G !(at(p[0].busy) && at(p[1].busy))')).toMatch(/^Invariant: lock == \d at p\[\d\]\./);
+  expect(pointOf(LOCK, 'G served >= 0')).toMatch(
+    /^An invariant that includes served >= 0 .* "served >= 0" always holds\.$/,
+  );
+  expect(pointOf(LOCK, 'G !(at(p[0].busy) && at(p[1].busy))')).toMatch(
+    /^An invariant that includes lock == \d at p\[\d\]\./,
+  );
 });
 
 it('says what a rank brings about', () => {
   const model = 'var x start a\n a -> a when x > 0 do x := x - 1';
   expect(pointOf(model, 'F x <= 0')).toBe('Ranking function: x falls through line 2, so the wait for "x <= 0" ends.');
   expect(pointOf(model, 'F G x <= 0')).toMatch(/, so "x <= 0" cannot keep failing\.$/);
+});
+
+it.each([
+  ['G (x > 0 -> F y > 0)', 'the wait for "y > 0" ends'],
+  ['F terminated', 'the run ends'],
+  ['F G x > 0 -> G F y > 0', 'the wait for "y > 0" ends, given "F G (x > 0)"'],
+  ['x > 0 -> F terminated', 'the run ends, given "x > 0"'],
+  ['G (x > 0 -> F terminated)', 'the wait for "terminated" ends'],
+  ['G x > 0 || F y > 0', '"(G (x > 0)) || F (y > 0)" holds'],
+  ['G (x > 0 -> F G y > 0)', '"G (x > 0 -> F G (y > 0))" holds'],
+  ['G (G x > 0 -> F y > 0)', '"G ((G (x > 0)) -> F (y > 0))" holds'],
+  [`G (x > 0 -> X (${Array.from({ length: 20 }, (_, i) => `y == ${i}`).join(' || ')}))`, 'the property holds'],
+])('claims no more than %s does', (formula, upshot) => {
+  expect(upshotOf(taskOf('var x, y start a a -> a', formula).property)).toBe(upshot);
+});
+
+it('names what a property needs to be inductive', () => {
+  const model = 'var x = 0, y = 0 start a a -> a do x := x + y, y := y + 1';
+  const [x, y] = ['x', 'y'].map((name) => compare(variable(name), '>=', constant(0n)));
+  expect(summaryOf(model, 'G x >= 0', and(x, y))[0]).toBe(
+    'An invariant that includes x >= 0 and y >= 0 shows that "x >= 0" always holds.',
+  );
+});
+
+it('says what an abstraction tracks as a reader would', () => {
+  const { model } = taskOf(LOCK, 'G true');
+  const flag = conditional(is('lock', 1), constant(1n), constant(0n));
+  const terms = [variable('#control p[0]'), flag, variable('served'), variable('lock')];
+  expect(new Narrator(model, wordsOf(model), undefined).tracked({ terms })).toBe(
+    'where p[0] is, whether lock == 1, served and 1 more quantity',
+  );
 });
 
 it('counts the states of an enumeration', () => {
@@ -50,7 +88,7 @@ it('speaks of locations, and not of control variables', () => {
     or(first(1), second(1), is('lock', 0)),
   );
   const summary = summaryOf(LOCK, 'G !(at(p[0].busy) && at(p[1].busy))', invariant);
-  expect(summary[0]).toMatch(/^Invariant: p\[\d\]@\w+ \|\| .*lock/);
+  expect(summary[0]).toMatch(/^An invariant that includes p\[\d\]@\w+ \|\| .*lock/);
   expect(summary.join()).not.toMatch(/#|true|main/);
 });
 
@@ -58,5 +96,8 @@ it('leaves out a fact that is exponentially large as a tree', () => {
   let shared = is('x', 0);
   for (let i = 1; i <= 40; i++) shared = or(and(shared, is('y', i)), and(shared, not(is('y', i))));
   const summary = summaryOf('var x = 0, y start a a -> a', 'G x == 0', and(is('x', 0), shared));
-  expect(summary).toEqual(['Invariant: x == 0, so "x == 0" always holds.', 'Invariant: x == 0; and 1 more.']);
+  expect(summary).toEqual([
+    'An invariant that includes x == 0 shows that "x == 0" always holds.',
+    'Invariant: x == 0; and 1 more.',
+  ]);
 });

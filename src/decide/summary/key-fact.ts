@@ -23,6 +23,8 @@ import type { Places } from './places.ts';
 
 export interface KeyFact {
   readonly fact: Condition;
+  /** If the fact does not stop the violation by itself: the few others that hold with it. */
+  readonly support: readonly Condition[];
   readonly node: number;
   readonly score: number;
 }
@@ -36,6 +38,7 @@ const STOPPING = 1.5;
 const MOST_EDGES = 16;
 const MOST_FACTS = 2000;
 const MOST_TRIED = 8;
+const MOST_SUPPORTING = 2;
 
 /** By how many edges they lie before a cycle that would be a violation, nearest first. */
 function edgesByDistance({ edges }: Problem): { edge: Edge; distance: number }[] {
@@ -59,14 +62,19 @@ interface Candidate {
   readonly restates: boolean;
 }
 
+function textOf(fact: Condition, words: Words): string | undefined {
+  const text = conditionSize(fact) <= LARGEST_FACT ? words.condition(fact) : undefined;
+  // A fact that only keeps a variable in its type reads as `true`.
+  return text === undefined || text === 'true' || text.length > LONGEST_TEXT ? undefined : text;
+}
+
 /** Rates a fact by what it shares with the conditions of the property. One that is not fit to show gets no rating. */
 function raterOf(stated: readonly Condition[], words: Words): (fact: Condition) => Candidate | undefined {
   const atoms = new Set(stated.flatMap(comparisons).flatMap((atom) => [conditionKey(atom), conditionKey(not(atom))]));
   const named = stated.reduce((found, condition) => conditionVariables(condition, found), new Set<string>());
   const rate = (fact: Condition): Candidate | undefined => {
-    const text = conditionSize(fact) <= LARGEST_FACT ? words.condition(fact) : undefined;
-    // A fact that only keeps a variable in its type reads as `true`.
-    if (text === undefined || text === 'true' || text.length > LONGEST_TEXT) return undefined;
+    const text = textOf(fact, words);
+    if (text === undefined) return undefined;
     const [own, variables] = [comparisons(fact), [...conditionVariables(fact)]];
     const repeated = own.filter((atom) => atoms.has(conditionKey(atom))).length;
     const shared = variables.filter((name) => named.has(name));
@@ -107,7 +115,9 @@ export function keyFactOf(
       const isStopping = !candidate.restates && stops(candidate, edge);
       const score = base + (isStopping ? STOPPING : 0);
       if ((isStopping || candidate.relevance > 0) && score > (best?.score ?? -Infinity)) {
-        best = { fact: candidate.fact, node: edge.from, score };
+        const others = !isStopping && facts.length <= MOST_SUPPORTING + 1 ? facts : [];
+        const support = others.filter((fact) => fact !== candidate.fact && textOf(fact, words) !== undefined);
+        best = { fact: candidate.fact, support, node: edge.from, score };
       }
     }
   }

@@ -12,8 +12,14 @@ const MAX_LENGTH = 120;
 const MOST_FACTS = 6;
 const MOST_TERMS = 3;
 
-export function clipped(text: string, length = MAX_LENGTH): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+export const LIST = new Intl.ListFormat('en-GB');
+
+function clipped(text: string): string {
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+}
+
+export function depthOf({ depth }: { depth: number }): string {
+  return depth === 1 ? 'one step' : `${depth} steps`;
 }
 
 export function casesOf({ cases }: Refine): string {
@@ -100,13 +106,17 @@ export class Narrator {
   }
 
   tracked({ terms }: Abstraction): string {
-    const more = terms.length - MOST_TERMS;
-    return (
-      terms
-        .slice(0, MOST_TERMS)
-        .map((term) => this.term(term))
-        .join(', ') + (more > 0 ? ` and ${more} more` : '')
-    );
+    const named = terms
+      .filter((term) => termSize(term) <= 2 * LARGEST_FACT)
+      .slice(0, MOST_TERMS)
+      .map((term) =>
+        this.term(term)
+          .replace(/^location\(([^()]+)\)$/, 'where $1 is')
+          .replace(/^\(if ((?:(?! then ).)+) then 1 else 0\)$/, 'whether $1'),
+      );
+    const more = terms.length - named.length;
+    const others = `${more} ${named.length > 0 ? 'more' : 'derived'} ${more === 1 ? 'quantity' : 'quantities'}`;
+    return LIST.format(more > 0 ? [...named, others] : named);
   }
 
   recurrence({ node, terms }: Recurrence): string {

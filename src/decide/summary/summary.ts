@@ -4,16 +4,15 @@ import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof, Step } from '../../kernel/proof/steps.ts';
 import { conditionVariables } from '../../logic/condition.ts';
 import { termVariables } from '../../logic/term.ts';
-import { isStateFormula, subformulasOf } from '../../ltl/atoms.ts';
-import type { Formula } from '../../ltl/formula.ts';
-import { printFormula } from '../../ltl/print.ts';
-import { goalOf, isSafety } from '../../ltl/shape.ts';
+import { subformulasOf } from '../../ltl/atoms.ts';
+import { isSafety } from '../../ltl/shape.ts';
 import { wordsOf } from '../../model/words.ts';
 import type { Task } from '../../product/task.ts';
 import type { View } from '../../product/view.ts';
 import { keyFactOf } from './key-fact.ts';
 import { Places, placeOf } from './places.ts';
-import { casesOf, clipped, Narrator } from './steps.ts';
+import { casesOf, depthOf, LIST, Narrator } from './steps.ts';
+import { upshotOf } from './upshot.ts';
 
 const MOST_TOLD = 12;
 /** The key fact is sought in this many of the last steps that have facts. */
@@ -27,24 +26,6 @@ interface Told {
   readonly narrator: () => Narrator;
 }
 
-function quote(formula: Formula): string {
-  return `"${clipped(printFormula(formula), 60)}"`;
-}
-
-/** What the property comes to, as a clause. */
-function upshotOf(property: Formula): string {
-  if (property.kind === 'always' && isStateFormula(property.operand)) {
-    const { operand } = property;
-    if (operand.kind !== 'not') return `${quote(operand)} always holds`;
-    return operand.operand.kind === 'terminated'
-      ? 'something can always move'
-      : `${quote(operand.operand)} never holds`;
-  }
-  const { goal, lasting } = goalOf(property) ?? {};
-  if (goal === undefined) return `${quote(property)} holds`;
-  return lasting ? `${quote(goal)} cannot keep failing` : `the wait for ${quote(goal)} ends`;
-}
-
 function isTold(step: Step): step is Told['step'] {
   return !UNTOLD.some((kind) => kind === step.kind);
 }
@@ -54,7 +35,7 @@ function sentenceOf({ step, narrator }: Told): string {
     case 'invariant':
       return narrator().invariant(step);
     case 'induction':
-      return `By induction over ${step.depth === 1 ? 'one step' : `${step.depth} steps`}: a run that has kept the property so long keeps it at the next.`;
+      return `By induction over ${depthOf(step)}: a run that has kept the property so long keeps it at the next.`;
     case 'refine':
       return narrator().refine(step);
     case 'rank':
@@ -64,7 +45,7 @@ function sentenceOf({ step, narrator }: Told): string {
     case 'flow':
       return 'Counting how often each transition fires shows that some states cannot be reached.';
     case 'abstraction':
-      return `The values of ${narrator().tracked(step)} show which steps cannot recur in a fair run.`;
+      return `Tracking ${narrator().tracked(step)} shows which steps cannot recur in a fair run.`;
   }
 }
 
@@ -89,7 +70,7 @@ function pointOf(written: Task, told: readonly Told[]): string {
   if (closedForm !== undefined) return `${sentenceOf(closedForm).slice(0, -1)}, so ${upshot}.`;
   const { step: last, narrator } = told.at(-1) ?? {};
   if (last?.kind === 'flow') return `Counting how often each transition fires shows that ${upshot}.`;
-  if (last?.kind === 'abstraction') return `Following the values of ${narrator!().tracked(last)} shows that ${upshot}.`;
+  if (last?.kind === 'abstraction') return `Tracking ${narrator!().tracked(last)} shows that ${upshot}.`;
   const cases =
     last?.kind === 'refine' ? `Going through ${casesOf(last)} of the states shows that ${upshot}.` : undefined;
   // No one fact says why cases leave no cycle.
@@ -104,7 +85,12 @@ function pointOf(written: Task, told: readonly Told[]): string {
       return found ? { ...found, step, narrator } : [];
     })
     .sort((a, b) => b.score - a.score);
-  if (key !== undefined) return `Invariant: ${key.narrator().fact(key.step, key.fact, key.node)}, so ${upshot}.`;
+  if (key !== undefined) {
+    // The rest of the invariant may be needed too, so the property is not said to follow from these.
+    const facts = [key.fact, ...key.support].map((fact) => key.narrator().fact(key.step, fact, key.node));
+    return `An invariant that includes ${LIST.format(facts)} shows that ${upshot}.`;
+  }
+  if (last?.kind === 'induction') return `Induction over ${depthOf(last)} shows that ${upshot}.`;
   return cases ?? `${told.length > 0 ? 'An invariant shows' : 'The guards alone show'} that ${upshot}.`;
 }
 
