@@ -34,7 +34,16 @@ test('a report says which of its checks a step fails', async () => {
   const { results } = await check(
     project({ ...Object.fromEntries(files), 'ltl-gate.yml': `version: 1\nmodels:\n${models.join('\n')}` }),
   );
-  expect(results.map(({ counterexample }) => /The failure is (.*)\./.exec(counterexample.explanation)[1])).toEqual(
+  expect(results.map(({ counterexample }) => /, by (.*?)(, where |\. )/.exec(counterexample.explanation)[1])).toEqual(
     Object.keys(bodies),
+  );
+});
+
+test('a failed assertion is named, with its line and the values that it reads', async () => {
+  const program = 'int n, other;\nint main() {\n  n = 5;\n  assert(n <= 4);\n}';
+  const manifest = 'models: { src/a.c: { properties: { safe: G !@error, ends: G F n == 0 } } }';
+  const { results } = await check(project({ 'src/a.c': `#include <assert.h>\n${program}`, 'ltl-gate.yml': manifest }));
+  expect(results.map(({ counterexample }) => counterexample.explanation.split('. ')[0])).toEqual(
+    Array(2).fill('The program fails on line 5 of a.c, in "n <= 4", where n = 5'),
   );
 });

@@ -8,11 +8,11 @@ import { printFormula } from '../../../ltl/print.ts';
 import { MAYBE, truthIn, YES } from '../../../ltl/semantics.ts';
 import { isSafety } from '../../../ltl/shape.ts';
 import { writtenAtoms } from '../../../ltl/written.ts';
-import { causesOf } from '../../../model/failure.ts';
 import { MAIN, type Model } from '../../../model/model.ts';
 import { wordsOf } from '../../../model/words.ts';
 import { unlessEmpty } from '../../lists.ts';
 import type { Counterexample } from '../../report.ts';
+import { failureOf } from './describe-failure.ts';
 import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './describe-focus.ts';
 import { type DescribedRun, printFacts } from './describe-run.ts';
 import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './describe-waits.ts';
@@ -65,10 +65,8 @@ export function describeViolation(
       return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
     },
   });
-  const causes = trace.states.flatMap(({ transition, values }) =>
-    causesOf(model.transitions[transition ?? -1]?.checks ?? [], values),
-  );
-  if (causes.length > 0) explanation.explanation += ` The failure is ${causes.join(' or ')}.`;
+  const failure = failureOf(model, trace.states, run);
+  if (failure !== undefined) explanation.explanation = `${failure} ${explanation.explanation}`;
   const atoms = writtenAtoms(property);
   const variablesOf = (formula: Formula): string[] =>
     writtenAtoms(formula).flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);
