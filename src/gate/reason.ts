@@ -33,7 +33,7 @@ function advice({ finding, searched, advancing }: Answer, given: readonly string
   // Only a worker that has read the model knows the formula.
   const isReading = finding.ltl === undefined;
   const remedies = [
-    searched && 'hints under "invariants"',
+    searched && 'hints under "invariants" in the manifest',
     searched && constants.length > 0 && `smaller "constants"${names}`,
     !finding.exhausted && (advancing || (isReading && !searched)) && 'a longer timeout',
   ].filter((remedy) => typeof remedy === 'string');

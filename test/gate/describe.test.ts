@@ -103,6 +103,17 @@ describe('a model of actions', () => {
     ]);
   });
 
+  it('names the fair action that is passed over, and not the one that made the request', () => {
+    const lift = `var floor: 0..1 = 0, open = false, call[2]: bool = false
+      action press(f: 0..1) when !call[f] do call[f] := true
+      fair action up when !open && floor == 0 do floor := 1
+      fair action serve when call[floor] do open := true, call[floor] := false
+      fair action close when open do open := false`;
+    expect(waitsOf(runOf(lift, 'G (call[1] && floor == 0 -> F !call[1])'))).toEqual([
+      'up can move only at times and never does, which "fair" allows and "strong fair" does not.',
+    ]);
+  });
+
   it('tells a pause from a step, and never has it wait', () => {
     const pausing = 'stutter\nvar x = 0\naction go when x < 1 do x := x + 1';
     expect(runOf(pausing, 'F x == 1').states.at(-1).pause).toBe(true);
@@ -132,7 +143,8 @@ describe('an unknown', () => {
     const finding = described(CROSSED, 'G left + right < 2', undecided({ breach, depth: 40, states: 12_345 }));
     expect(reason(finding)).toBe(
       'The time limit of 5 s was reached. No violation within 40 steps, or among 12,345 states. Not ruled out: a state ' +
-        'where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks it. Try hints under "invariants".',
+        'where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks the property. ' +
+        'Try hints under "invariants" in the manifest.',
     );
     expect(finding.reasonPositions).toMatchObject([{ line: 3 }]);
     expect(described(CROSSED, 'G left + right < 2', undecided({})).obstacle).toBeUndefined();
@@ -147,7 +159,7 @@ describe('an unknown', () => {
     expect(reason(finding)).not.toMatch(/longer|constants/);
     expect(reason({ ...finding, exhausted: true }, { advancing: true })).not.toContain('longer');
     expect(reason({ ...finding, constants: ['N'] }, { advancing: true })).toContain(
-      'Try hints under "invariants", smaller "constants" (N), or a longer timeout.',
+      'Try hints under "invariants" in the manifest, smaller "constants" (N), or a longer timeout.',
     );
     expect(reason(described(`const N = 5, ON = 1 ${CROSSED}`, 'F finished', undecided({})))).toContain(
       '"constants" (N).',
@@ -158,7 +170,7 @@ describe('an unknown', () => {
   it('keeps to 400 characters, and still says what to try', () => {
     const [obstacle, notes] = ['o', 'n'].map((letter) => letter.repeat(1000));
     const text = reason({ verdict: 'unknown', ltl: 'p', obstacle, reason: notes, advance: { depth: 9 } });
-    expect(text).toMatch(/within 9 steps\. o+… n+… Try hints under "invariants"\.$/);
+    expect(text).toMatch(/within 9 steps\. o+… n+… Try hints under "invariants" in the manifest\.$/);
     expect(text.length).toBeLessThanOrEqual(400);
     expect(reason({ verdict: 'unknown', fault: true, reason: notes })).toHaveLength(400);
   });

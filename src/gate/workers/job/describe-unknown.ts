@@ -33,7 +33,7 @@ function breachOf(model: Model, property: Formula, breach: NonNullable<Undecided
   if (transition === undefined) return { sentence: `${subject}, in which nothing can move.`, positions: [] };
   const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
   const step = `line ${transition.span.line}${mover ? ` (${mover.name})` : ''}`;
-  return { sentence: `${subject}, from which ${step} breaks it.`, positions: [transition.span] };
+  return { sentence: `${subject}, from which ${step} breaks the property.`, positions: [transition.span] };
 }
 
 function cycleOf(model: Model, cycle: readonly number[]): Obstacle | undefined {

@@ -15,12 +15,14 @@ import {
 } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { isChoice } from '../../../logic/relation.ts';
+import { constantValue } from '../../../logic/term.ts';
 import { isStepOf, moversOf } from '../../../model/fairness.ts';
 import type { Model, Mover, State, Transition } from '../../../model/model.ts';
 import { wordsOf } from '../../../model/words.ts';
 import { enabledWhen } from '../../../product/stuck.ts';
+import { distinct } from '../../lists.ts';
 import type { Wait } from '../../report.ts';
-import { decidingVariables, placeVariable } from './describe-focus.ts';
+import { decidingVariables, placeVariable, readBy } from './describe-focus.ts';
 import { localName, startsAt } from './describe-run.ts';
 
 export interface Waiting extends Wait {
@@ -155,6 +157,17 @@ function starved(model: Model, { mover: index, transitions }: Idler, loop: reado
   };
 }
 
+/** The transitions that assign one of `names`, other than the constant that it has throughout the loop. */
+function changersOf(model: Model, names: readonly string[], loop: readonly TraceState[]): Transition[] {
+  return model.transitions.filter(({ update }) =>
+    names.some((name) => {
+      const assigned = update.get(name);
+      const value = assigned && constantValue(assigned);
+      return assigned !== undefined && (value === undefined || loop.some(({ values }) => values.get(name) !== value));
+    }),
+  );
+}
+
 /**
  * First those that could change a `wanted` variable, then those that could change what these wait for, and so on.
  * Other actions are left out, as most of a model's are idle in any loop.
@@ -165,7 +178,7 @@ export function waitsInLoop(
   loop: readonly TraceState[],
   wanted: readonly string[],
 ): Waiting[] {
-  if (loop.length * model.transitions.length > MOST_WORK) return [];
+  if (idlers.length === 0 || loop.length * model.transitions.length > MOST_WORK) return [];
   // What an idle process waits for covers its actions.
   const isCovered = ({ mover, transitions: [first] }: Idler): boolean =>
     mover !== first!.process && idlers.some((other) => other.mover === first!.process);
@@ -176,13 +189,23 @@ export function waitsInLoop(
     }),
   );
   const waits: Waiting[] = [];
-  for (let names = wanted; names.length > 0; ) {
-    const matters = (transition: Transition): boolean => names.some((name) => transition.update.has(name));
-    const changing = model.transitions.filter(matters);
-    const next = [...rest].filter(([mover]) => changing.some((transition) => isStepOf(model, transition, mover)));
+  const take = (changing: readonly Transition[], fits: (wait: Waiting, mover: number) => boolean): Waiting[] => {
+    const next = [...rest].filter(
+      ([mover, wait]) => fits(wait, mover) && changing.some((transition) => isStepOf(model, transition, mover)),
+    );
     for (const [mover] of next) rest.delete(mover);
-    waits.push(...next.map(([, wait]) => wait).sort((a, b) => Number(b.couldMove) - Number(a.couldMove)));
-    names = next.flatMap(([, { variables }]) => variables);
+    return next.map(([, wait]) => wait);
+  };
+  const isPassedOver = ({ couldMove }: Waiting, mover: number): boolean =>
+    couldMove && moversOf(model)[mover]!.fairness === 'weak';
+  for (let names = wanted; names.length > 0; ) {
+    const changing = changersOf(model, names, loop);
+    // An action that does move may still miss its effect, for want of one that weak fairness passes over.
+    const read = changing.flatMap((transition) => readBy(transition, loop[0]!.values, (name) => names.includes(name)));
+    const next = take(changing, () => true);
+    const passedOver = take(changersOf(model, distinct(read), loop), isPassedOver);
+    waits.push(...[...next, ...passedOver].sort((a, b) => Number(b.couldMove) - Number(a.couldMove)));
+    names = next.flatMap(({ variables }) => variables);
   }
   return [...waits, ...[...rest].flatMap(([mover, wait]) => (mover < model.processes.length ? wait : []))];
 }
