@@ -185,7 +185,8 @@ export class Narrator {
     for (const position of timeline.ahead(from)) {
       if (timeline.truth(goal, position) !== false) return undefined;
       if (this.apparent || !timeline.shown(position) || timeline.truth(hold, position) !== false) continue;
-      const clause = `${quote(hold)} is false at ${this.step(position)} while ${quote(goal)} is still awaited`;
+      const [subject, value] = hold.kind === 'not' && !isWrittenAtom(hold) ? [hold.operand, true] : [hold, false];
+      const clause = `${quote(subject)} ${verb(value)} at ${this.step(position)} while ${quote(goal)} is still awaited`;
       return {
         clauses: [from === 0 ? clause : `${clause} from ${this.step(from)}`],
         obligation: timeline.shown(from)!.index,

@@ -28,6 +28,7 @@ describe('explainViolation', () => {
     [G(and(p, q)), [state(1, 1), state(1, 0)], '"y > 0" is false at step 1.'],
     [G(ltl.not(p)), [state(1)], '"x > 0" holds at step 0. The property forbids that.'],
     [U(p, q), [state(1), state(0)], '"x > 0" is false at step 1 while "y > 0" is still awaited.'],
+    [U(ltl.not(p), q), [state(0), state(1)], '"x > 0" holds at step 1 while "y > 0" is still awaited.'],
     [G(implies(q, once(p))), [state(0), state(0, 1)], '"x > 0" has not held up to and including step 1.'],
     [and(F(terminated), G(p)), [state(1), skipping(999_998, state(0))], '"x > 0" is false at step 999999.'],
   ])('explains a bad prefix (%#)', (property, states, text) => {
