@@ -43,6 +43,7 @@ export class ModelInfos {
       ...run,
       states: run.states.map((state) => ({ ...state, transition: numbers[state.transition ?? -1] })),
       ...(run.changedTransitions && { changedTransitions: run.changedTransitions.map((index) => numbers[index]!) }),
+      ...(run.changedWaits && { changedWaits: run.changedWaits.map((index) => numbers[index]!) }),
     });
     return (result) => ({
       ...result,

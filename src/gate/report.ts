@@ -120,6 +120,8 @@ export interface Counterexample {
   starved?: string[];
   /** Indices into the model's `transitions` that this run takes and that differ from the base commit. */
   changedTransitions?: number[];
+  /** Likewise, those that differ and that something in `waiting` waits at. */
+  changedWaits?: number[];
 }
 
 export interface Wait {

@@ -1,7 +1,7 @@
 import { distinct } from '../gate/lists.ts';
 import type { Position, Report, Result } from '../gate/report.ts';
 import { groupBy } from '../logic/graph.ts';
-import { causeSentences } from './cause.ts';
+import { causeSentences, changedWaitsOf } from './cause.ts';
 import {
   allWarnings,
   failuresFirst,
@@ -11,7 +11,7 @@ import {
   verdictPhrase,
   weakeningsOf,
 } from './results.ts';
-import { stepsOf, type Visit, visitsOf } from './steps.ts';
+import { moverOf, type Step, stepsOf, type Visit, visitsOf } from './steps.ts';
 import { traceLines } from './trace-text.ts';
 import { inert, listOf, place, printable, printableLines, shorten, shortInteger } from './words.ts';
 
@@ -75,7 +75,7 @@ function onProperty(result: Result, report: Report): Annotation {
   const steps = stepsOf(result, report);
   const trace = traceLines(result.counterexample, steps, { rows: 12, width: 60 });
   const message = [
-    ...causeSentences(result, steps).map((sentence) => shorten(sentence, 600)),
+    ...causeSentences(result, report, steps).map((sentence) => shorten(sentence, 600)),
     `${shorten(result.ltl, 500)}: ${verdictPhrase(result)}${remarks.join('')}.`,
     ...(result.description ? [shorten(result.description, 600)] : []),
     ...(trace.length > 0 ? ['', ...trace] : []),
@@ -94,24 +94,35 @@ function onModel(result: Result, report: Report): Annotation[] {
     const title = `${property}: ${counterexample!.deadlock ? 'deadlock' : 'no progress'} here`;
     return annotation('notice', title, group.map(({ message }) => message).join('\n'), group[0]!.position);
   });
+  const changed = changedWaitsOf(result, report).map(({ position }) => {
+    const message = `A run that violates ${property} waits at this transition, which this change added or edited.`;
+    return annotation('warning', `${property}: changed transition that does not fire`, message, position);
+  });
   const last = (result.counterexample?.states.length ?? 0) - 2;
   const weight = ({ edited, inLoop, steps }: Visit): number =>
     edited ? 2 : inLoop || (result.counterexample?.kind === 'bad-prefix' && steps.at(-1)!.index >= last) ? 1 : 0;
-  const visits = visitsOf(stepsOf(result, report))
+  // GitHub shows each annotation below its line, and a line of C may be several steps.
+  const visits = visitsOf(stepsOf(result, report), ({ file, line }) => `${file}:${line}`)
     .sort((a, b) => weight(b) - weight(a))
     .map((visit) => onVisit(result, visit));
-  return [...obstacles, ...waits, ...visits].slice(0, LINES_PER_RESULT);
+  return [...obstacles, ...changed, ...waits, ...visits].slice(0, LINES_PER_RESULT);
 }
 
-function onVisit(result: Result, { transition, steps, processes, inLoop, edited }: Visit): Annotation {
-  const numbers = listOf(steps.map((step) => shortInteger(`${step.number}`)));
-  const who = processes.length > 0 ? listOf(processes) : 'it';
-  const takes = processes.length > 1 ? 'take' : 'takes';
+function onVisit(result: Result, { transition, steps, inLoop, edited }: Visit): Annotation {
+  const taking = (some: readonly Step[]): string => {
+    const movers = distinct(some.flatMap(({ state }) => moverOf(state) ?? []));
+    const numbers = listOf(some.map((step) => shortInteger(`${step.number}`)));
+    return `step${some.length > 1 ? 's' : ''} ${numbers}${movers.length > 0 ? ` (${listOf(movers)})` : ''}`;
+  };
+  const [stem, loop] = [steps.filter((step) => !step.inLoop), steps.filter((step) => step.inLoop)];
+  const when = [
+    stem.length > 0 && `at ${taking(stem)}`,
+    inLoop && `at ${taking(loop)} of the loop that goes on for ever`,
+  ].filter(Boolean);
   const starved = inLoop ? (result.counterexample?.starved ?? []) : [];
   const message = [
-    `A run violates ${result.property}: ${who} ${takes} this transition from step${steps.length > 1 ? 's' : ''} ${numbers}`,
-    inLoop ? ', in the loop that goes on for ever.' : '.',
-    starved.length > 0 ? ` Starved meanwhile: ${listOf(starved)}.` : '',
+    `A run that violates ${result.property} passes here ${when.join(', and ')}.`,
+    starved.length > 0 ? ` Never moving in that loop: ${listOf(starved)}.` : '',
     edited ? ' This change added or edited the transition.' : '',
   ];
   const title = `${result.property}: ${edited ? 'changed transition in' : inLoop ? 'loop of' : 'step of'} the violating run`;

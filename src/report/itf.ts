@@ -46,7 +46,7 @@ export function renderItf(result: Result, run: Counterexample, report: Report): 
       source: result.model,
       description: [
         `${result.property}: ${result.ltl}.`,
-        ...causeSentences(result, steps),
+        ...causeSentences(result, report, steps),
         ...endingOf(run, steps),
       ].join(' '),
       varTypes: Object.fromEntries(columns.map(([name, type]) => [name, type])),

@@ -48,7 +48,7 @@ export function renderJunit(report: Report): string {
 
 function caseOf(result: Result, report: Report): Case {
   const failed = result.verdict === 'error' || result.fault ? 'error' : 'failure';
-  const why = causeSentences(result, stepsOf(result, report)).join(' ');
+  const why = causeSentences(result, report, stepsOf(result, report)).join(' ');
   return {
     suite: result.model,
     name: result.property,

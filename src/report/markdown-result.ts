@@ -46,6 +46,11 @@ function paragraph({ message, position }: Message, links: Links): string {
   return [located({ message: first!, position }, links), ...rest.map((line) => prose(line))].join('<br>');
 }
 
+export function assumingOf({ assumptions = [] }: Result): string | undefined {
+  const quoted = assumptions.map((assumption) => code(assumption));
+  return quoted.length > 0 ? `assuming ${listOf(quoted, 4)}` : undefined;
+}
+
 /** A result that did not pass, with a trace of at most `rows` steps. */
 export function failureSection(
   result: Result,
@@ -55,15 +60,11 @@ export function failureSection(
 ): string {
   const { counterexample: run, position } = result;
   const steps = stepsOf(result, report);
-  const { changed, why, waits } = causeOf(result, steps, Math.max(2, rows / 2));
+  const { changed, why, waits } = causeOf(result, report, steps, Math.max(2, rows / 2));
   const edited = changed.map((transition) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
   const obstacles = obstaclesOf(result).map((each) => placeLink(each, links));
   const remarks = remarksOf(result).map((remark) => `**${remark}**`);
-  const assumptions = (result.assumptions ?? []).map((assumption) => code(assumption));
-  const formula = [
-    result.ltl && code(result.ltl, 500),
-    assumptions.length > 0 && `assuming ${listOf(assumptions, 4)}`,
-  ].filter(Boolean);
+  const formula = [result.ltl && code(result.ltl, 500), assumingOf(result)].filter(Boolean);
   const sequence = run && diagrams && sequenceOf(run, steps, 2 * rows);
   const downloads = [
     links.artifactUrl && link('Full trace', links.artifactUrl),

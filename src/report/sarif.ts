@@ -43,7 +43,7 @@ export function renderSarif(report: Report): string {
   const results = [
     ...errors.map((error) => finding('error', true, error.message, error.position)),
     ...failures.map((result) => {
-      const why = causeSentences(result, stepsOf(result, report)).join(' ');
+      const why = causeSentences(result, report, stepsOf(result, report)).join(' ');
       const text = `${result.property} in ${result.model}: ${verdictPhrase(result)}. ${why}`;
       const related = [
         ...obstaclesOf(result).map((position) => location(position, 'In the way of a proof')),

@@ -65,13 +65,19 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
   });
 }
 
+/** Cuts inside the quotation marks, so that the words around them remain. */
+function shortenQuote(text: string): string {
+  const [, before, quoted, after] = /^([^"]{0,10}")(.*)("[^"]{0,12})$/s.exec(text) ?? [];
+  return quoted === undefined ? shorten(text, 40) : before + shorten(quoted, 32) + after;
+}
+
 function marksAt(run: Run, index: number): string[] {
   const round = run.kind === 'recurrent-set' ? (run.rounds ?? [run.loop]).indexOf(index) : -1;
   const isLastBeforeEnd = run.states[index]!.location !== null && run.states[index + 1]?.location === null;
   return [
     run.kind === 'lasso' && index === run.loop && run.states[index]!.location !== null && 'loop starts',
     round >= 0 && `round ${round + 1}`,
-    index === run.obligation && run.unmet !== undefined && `${shorten(run.unmet, 40)} from here`,
+    index === run.obligation && run.unmet !== undefined && `${shortenQuote(run.unmet)} from here`,
     run.deadlock === true && isLastBeforeEnd && 'deadlock',
     run.kind === 'bad-prefix' && index === run.states.length - 1 && 'violated',
   ].filter((mark) => mark !== false);
@@ -92,7 +98,7 @@ export function processLocations(location: string): { name: string; process: str
     : undefined;
 }
 
-/** How a run with a loop goes on after its last state. The explanation tells how any other ends. */
+/** How a run with a loop goes on after its last state, as far as the explanation has not said so. */
 export function endingOf(run: Run, steps: readonly Step[]): string[] {
   const [first, last] = [steps[run.loop ?? 0], steps.at(-1)].map((step) => shortInteger(`${step?.number ?? 0}`));
   const isUnexplained = run.waiting === undefined && run.starved?.length;
@@ -107,32 +113,30 @@ export function endingOf(run: Run, steps: readonly Step[]): string[] {
     ];
   }
   const loop = first === last ? `Step ${last} repeats` : `Step ${last} leads back to step ${first}, and this repeats`;
-  return [`${loop} for ever.`, ...starved];
+  const sentence = `${loop} for ever.`;
+  return [...(run.explanation?.endsWith(sentence) ? [] : [sentence]), ...starved];
 }
 
 /** A piece of the model's source that the run goes through. */
 export interface Visit {
   transition: TransitionInfo;
   steps: Step[];
-  processes: string[];
   inLoop: boolean;
   edited: boolean;
 }
 
 /** In order of first use. One source transition stands for many once processes are interleaved. */
-export function visitsOf(steps: readonly Step[]): Visit[] {
+export function visitsOf(steps: readonly Step[], keyOf: (position: Position) => string = place): Visit[] {
   const visits = new Map<string, Visit>();
   for (const step of steps) {
     const { transition } = step;
     if (transition === undefined) continue;
-    const key = place(transition.position);
-    const visit = visits.get(key) ?? { transition, steps: [], processes: [], inLoop: false, edited: false };
+    const key = keyOf(transition.position);
+    const visit = visits.get(key) ?? { transition, steps: [], inLoop: false, edited: false };
     visits.set(key, visit);
     visit.steps.push(step);
     visit.inLoop ||= step.inLoop;
     visit.edited ||= step.edited;
-    const process = moverOf(step.state);
-    if (process !== undefined && !visit.processes.includes(process)) visit.processes.push(process);
   }
   return [...visits.values()];
 }

@@ -124,7 +124,7 @@ function resultLines(result: Result, report: Report, size: TableSize): string[] 
   const source = ({ position, text }: TransitionInfo): string => `${place(position)}: ${text}`;
   const { position, counterexample, verdict } = result;
   const steps = stepsOf(result, report);
-  const { changed, why = '', waits } = causeOf(result, steps, whole ? Infinity : 8);
+  const { changed, why = '', waits } = causeOf(result, report, steps, whole ? Infinity : 8);
   const unchanged = visitsOf(steps).filter(({ edited, steps: [first] }) => !edited && first!.line !== undefined);
   const trace = traceLines(counterexample, steps, size);
   const reason = counterexample ? [clip(why)] : printableLines(why);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { annotationsOf } from '../../src/report/annotations.ts';
+import { renderText } from '../../src/report/text.ts';
 import { byProperty, COLLATZ, check, type Files, project } from '../support/project.ts';
 
 const counter = (step: string) => `var x\nstart a\na -> b when x > 5\nb -> b when x > 0 do x := ${step}\n`;
@@ -46,6 +48,24 @@ test('failures are introduced, existing or fixed, and only a definite base excus
     ['added', 'introduced', true],
   ]);
   expect(byProperty(report).broke!.counterexample!.changedTransitions).toEqual([1]);
+});
+
+test('a changed line leads the report also when the run only waits at it', async () => {
+  const model = (limit: number, guard: string) => `var n = 0
+    process a { start s
+      s -> t do n := 1
+      t -> s when n > 5
+      t -> u when ${guard}
+      u -> v when n < ${limit} }
+    process b { start s
+      s -> s when n == 0 }`;
+  const manifest = { 'ltl-gate.yml': 'models: { m.its: { vacuity: false, properties: { p: G (a@t -> F a@u) } } }' };
+  const report = await compare(
+    { ...manifest, 'm.its': model(3, 'n > 0') },
+    { ...manifest, 'm.its': model(4, 'n > 1') },
+  );
+  expect(renderText(report).match(/Changed: .*/g)).toEqual(['Changed: m.its:5:7: t -> u when n > 1']);
+  expect(annotationsOf(report).filter(({ level }) => level === 'warning')).toMatchObject([{ position: { line: 5 } }]);
 });
 
 test('by default an existing failure still blocks', async () => {

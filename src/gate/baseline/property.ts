@@ -4,6 +4,7 @@ import type { Result, Verdict } from '../report.ts';
 import { decideCheck } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
 import type { Certificate, Contrast, Finding } from '../workers/protocol.ts';
+import { blamed } from './blame.ts';
 import { byKind, type Change, possibly } from './change.ts';
 import { changedSettings, changedText, hasLessHelp, sameWords } from './settings.ts';
 
@@ -60,10 +61,7 @@ function untouchedChange({ check, result, interrupted }: Decided, old: Check): R
 
 function withChangedTransitions({ result, model }: Decided, { changedTransitions: changed }: Contrast): Result {
   if (result.counterexample === undefined || changed === undefined) return result;
-  const isChanged = new Set(changed);
-  const taken = new Set(result.counterexample.states.flatMap(({ transition }) => transition ?? []));
-  const changedTransitions = [...taken].filter((index) => isChanged.has(model?.transitions?.[index]?.origin ?? index));
-  return { ...result, counterexample: { ...result.counterexample, changedTransitions } };
+  return { ...result, counterexample: blamed(result.counterexample, model?.transitions ?? [], changed) };
 }
 
 async function contrast(pool: Pool, { check, result, evidence }: Decided, old: Check): Promise<Contrast> {

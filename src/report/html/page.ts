@@ -90,7 +90,7 @@ function warningItem(warning: Message, result: Result, report: Report): Markup {
 function resultSection(result: Result, report: Report, index: number, viewer: Markup | undefined): Markup {
   const { position, counterexample, warnings = [] } = result;
   const [point, ...proof] = result.proof ?? [];
-  const { changed, why = point, waits } = causeOf(result, stepsOf(result, report), 20);
+  const { changed, why = point, waits } = causeOf(result, report, stepsOf(result, report), 20);
   const facts = [result.model, position && place(position), ...remarksOf(result), duration(result.seconds)];
   const obstacles = obstaclesOf(result).map((each) => xml`<code>${place(each)}</code>`);
   const trace = result.passed ? xml`<details><summary>The run</summary>${viewer}</details>` : viewer;
