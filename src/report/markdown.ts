@@ -1,6 +1,6 @@
 import type { Report, Result } from '../gate/report.ts';
 import { code, link, prose } from './markdown-escape.ts';
-import { failureSection, ICONS, type Links, located, tableRow, traceSection } from './markdown-result.ts';
+import { assumingOf, failureSection, ICONS, type Links, located, tableRow, traceSection } from './markdown-result.ts';
 import {
   allWarnings,
   failuresFirst,
@@ -149,7 +149,7 @@ function resultTable(results: readonly Result[], withReasons: boolean): string {
     ICONS[standingOf(result)],
     code(result.model),
     code(result.property) + (withReasons && result.description ? `<br>${prose(result.description, 200)}` : ''),
-    code(result.ltl, 120),
+    [code(result.ltl, 120), assumingOf(result)].filter(Boolean).join('<br>'),
     [verdictPhrase(result), ...remarksOf(result)].join('; '),
     duration(result.seconds),
     ...(withReasons ? [prose(result.proof?.[0] ?? result.counterexample?.explanation ?? '', 300)] : []),

@@ -32,6 +32,8 @@ export interface TraceTable {
 /** When not all that changes fits, this part of the width is kept for saying what else each step sets. */
 const SHARE_OF_SETS = 0.35;
 
+const STUCK = '(stuck)';
+
 function chosenColumns(varying: readonly Column[], widthOf: (column: Column) => number, width: number): Set<Column> {
   if (varying.reduce((sum, column) => sum + widthOf(column), 0) <= width) return new Set(varying);
   const ranked = byRank(varying);
@@ -44,6 +46,17 @@ function chosenColumns(varying: readonly Column[], widthOf: (column: Column) => 
     chosen.add(column);
   }
   return chosen;
+}
+
+function isPlace({ kind }: Column): boolean {
+  return kind === 'location' || kind === 'process';
+}
+
+/** Where C has no label, a location is named after its line, which the table gives anyway. */
+function repeatsLines({ kind }: Column, steps: readonly Step[]): boolean {
+  const isLine = ({ line, state }: Step): boolean =>
+    line === undefined || (state.function !== undefined && /(^|_)line\d+(_\d+)?$/.test(state.location ?? ''));
+  return kind === 'location' && steps[0]!.line !== undefined && steps.every(isLine);
 }
 
 function controlFirst(columns: readonly Column[]): Column[] {
@@ -59,12 +72,16 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     2 + shown.reduce((most, { index }) => Math.max(most, value(cells[index]).length), label(name).length);
 
   const all = columnsOf(run, steps);
-  const varying = all.filter(({ varies }) => varies);
+  const varying = all.filter((column) => column.varies && (whole || !repeatsLines(column, steps)));
   const chosen = whole ? new Set(varying) : chosenColumns(varying, widthOf, size.width);
   const columns = varying.filter((column) => chosen.has(column));
   const others = controlFirst(varying.filter((column) => !chosen.has(column)));
   const room = others.length === 0 ? 0 : columns.reduce((left, column) => left - widthOf(column), size.width);
-  const place = columns.find(({ kind }) => kind === 'location' || kind === 'process');
+  const place = columns.find(isPlace);
+
+  // In one column alone, the word would say that this process has finished.
+  const endIn = (column: Column): string | false =>
+    run.deadlock ? isPlace(column) && STUCK : column === place && TERMINAL;
 
   const rows = shown.map((step, i): TableRow => {
     const before = shown[i - 1];
@@ -80,10 +97,10 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
       cells: columns.map((column) => {
         const cell = column.cells[step.index];
         const changed = before !== undefined && cell !== undefined && cell !== column.cells[before.index];
-        return { text: hasEnded && column === place ? TERMINAL : value(cell), changed };
+        return { text: (hasEnded && endIn(column)) || value(cell), changed };
       }),
       sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS)),
-      marks: hasEnded && place === undefined ? ['terminated', ...step.marks] : step.marks,
+      marks: hasEnded && place === undefined ? [run.deadlock ? 'stuck' : 'terminated', ...step.marks] : step.marks,
     };
   });
   const constants = byRank(all.filter(({ varies }) => !varies))

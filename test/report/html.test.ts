@@ -159,6 +159,17 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the HTML report in Chromium', { t
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(400);
   });
 
+  it('has room in the sequence view for a long mark, and says that a starved process moved first', async () => {
+    const run = { ...handover(), obligation: 1, unmet: `never "${'x'.repeat(30)}"`, starved: ['a'] };
+    await open(reportOf([violated('p', run)]));
+    const [text, band] = await Promise.all(
+      ['text', 'rect'].map((part) => page.locator(`.banner ${part}`).first().boundingBox()),
+    );
+    expect(text.width).toBeGreaterThan(300);
+    expect(text.width).toBeLessThan(band.width);
+    expect(await page.locator('.process:has(.starved)').textContent()).toContain('moves, then starves');
+  });
+
   it('has readable contrast in light and in dark', async () => {
     await open(mixedReport());
     const luminance = async (selector: string, property: string) => {

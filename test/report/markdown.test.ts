@@ -24,6 +24,11 @@ const textOf = (html: string) =>
     .replace(/&(#?)(\w+);/g, (_, hash, name) => (hash ? String.fromCodePoint(name) : NAMED[name]));
 
 describe('Markdown', () => {
+  it('says what a pass assumes', () => {
+    const report = reportOf([holds('p', { ltl: 'F done', assumptions: ['G F ready'] })]);
+    expect(renderMarkdown(report, { maxBytes: 65_535 })).toContain('| `F done`<br>assuming `G F ready` | holds |');
+  });
+
   it('puts failures first, each with its trace, changes and links', () => {
     const links = { artifactUrl: 'https://github.test/artifacts/1', sourceUrl: 'https://github.test/blob/abc' };
     const text = renderMarkdown(mixedReport(), { maxBytes: 65_535, notices: ['No token.'], ...links });

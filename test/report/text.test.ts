@@ -41,7 +41,27 @@ describe('terminal text', () => {
     const text = renderText(reportOf([violated('p', handover())]));
     expect(text).toContain('Stuck.\n        b waits for x == 0. (pump.its:7:1)');
     expect(text).toMatch(/step +a +b +x .*\n +0 +idle +idle +0 +a /);
-    expect(text).toMatch(/3 +done +stuck +1 +← deadlock\n +4 +\(terminated\) +1 +← violated/);
+    expect(text).toMatch(/3 +done +stuck +1 +← deadlock\n +4 +\(stuck\) +\(stuck\) +1 +← violated/);
+  });
+
+  it('gives C a column of locations only if one has a label', () => {
+    const headingOf = (second: string) => {
+      const states = ['line3', second].map((location, i) => ({ ...state(location, i, i), function: 'main' }));
+      const run = lasso({ kind: 'bad-prefix', loop: undefined, states: [...states, state('error', 2)] });
+      return /step .*/.exec(renderText(reportOf([violated('p', run)])))[0].split(/ +/);
+    };
+    expect(headingOf('ring_line4_2')).toEqual(['step', 'x', 'next']);
+    expect(headingOf('retry')).toEqual(['step', 'location', 'x', 'next']);
+  });
+
+  it('cuts a long mark inside its quotation marks', () => {
+    const run = lasso({ unmet: `"${'x'.repeat(50)}" is awaited` });
+    expect(renderText(reportOf([violated('p', run)]))).toContain(`← "${'x'.repeat(31)}…" is awaited from here`);
+  });
+
+  it('says once that a step repeats', () => {
+    const run = lasso({ loop: 4, explanation: 'Never done. Step 4 repeats for ever.' });
+    expect(renderText(reportOf([violated('p', run)])).match(/repeats for ever/g)).toHaveLength(1);
   });
 
   it('shows actions and typed values, and no location where there is one', () => {
@@ -168,9 +188,20 @@ describe('annotations', () => {
 
   it('names the process that moves and the one that starves', () => {
     const onLoop = annotationsOf(mixedReport()).find(({ title }) => title.startsWith('settles: loop'));
-    expect(onLoop?.message).toMatch(
-      /client\[0\] takes this transition from steps 1, 2, .* Starved meanwhile: client\[1\]/,
+    expect(onLoop?.message).toBe(
+      'A run that violates settles passes here at steps 1, 2 (client[0]) of the loop that goes on for ever. ' +
+        'Never moving in that loop: client[1].',
     );
+  });
+
+  it('marks a line once, and tells its steps before the loop from those in it', () => {
+    const report = reportOf([violated('p', lasso({ loop: 2 }))]);
+    const [first, ...rest] = report.models['pump.its'].transitions;
+    report.models['pump.its'].transitions = [{ ...first, position: { ...at('pump.its', 4), column: 30 } }, ...rest];
+    const onLine = annotationsOf(report).filter(({ level, position }) => level === 'notice' && position.line === 4);
+    expect(onLine.map(({ message }) => message)).toEqual([
+      'A run that violates p passes here at steps 0, 1, and at step 2 of the loop that goes on for ever.',
+    ]);
   });
 
   it('leads with the cause, and marks the line at which a process waits', () => {

@@ -31,7 +31,9 @@ export function drawPlot(run: Counterexample, steps: readonly Step[], columns: r
       .slice(0, MAX_LANES)
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
       .map((name) => {
-        const note = run.starved?.includes(name) ? xml`<b class="starved">starved</b>` : 'moves';
+        // The bars show when it moves, and not when it starves.
+        const starves = xml`${movers.has(name) && 'moves, then '}<b class="starved">starves</b>`;
+        const note = run.starved?.includes(name) ? starves : 'moves';
         return lane(
           'process',
           name,

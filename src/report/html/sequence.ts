@@ -9,7 +9,11 @@ const GAP = 8;
 /** A lifeline for each process, with time running down. */
 export function drawSequence({ processes, events }: Sequence): Markup {
   const texts = [...processes, ...events.flatMap(({ lines, arrows }) => [...lines, ...arrows.map(({ text }) => text)])];
-  const lane = Math.ceil(Math.max(130, ...texts.map((text) => CHARACTER * text.length + 28)));
+  const banners = events.flatMap(({ step, gap = '' }) => [gap, step.marks.join(', ')]);
+  const roomFor = (text: string): number => CHARACTER * text.length + 28;
+  const lane = Math.ceil(
+    Math.max(130, ...texts.map(roomFor), ...banners.map((text) => roomFor(text) / processes.length)),
+  );
   const width = lane * processes.length;
   const middleOf = (process: number | undefined): number =>
     process === undefined ? width / 2 : lane * (process + 0.5);
