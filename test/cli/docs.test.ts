@@ -40,3 +40,9 @@ test('it names every flag of check', async () => {
   const flags = (await command(project(), ['check', '--help'])).stdout.match(/--[a-z-]+/g)!;
   expect(flags.filter((flag) => !page('docs/command.md').includes(flag))).toEqual([]);
 });
+
+test('the hint on the manifest page gives the proof', async () => {
+  const manifest = blocks('docs/manifest.md', 'yaml fragment').find((text) => text.includes('square.its'));
+  const cwd = project({ 'square.its': blocks('docs/manifest.md', 'its')[1]!, 'ltl-gate.yml': manifest });
+  expect((await check(cwd)).results).toMatchObject([{ verdict: 'holds' }]);
+});
