@@ -1,10 +1,11 @@
 // Warnings about parts of a property or a model that do nothing. Each rests on a verdict of its own.
 
-import { conditionVariables, isFalse } from '../logic/condition.ts';
+import { isFalse } from '../logic/condition.ts';
 import { eliminateAll } from '../logic/eliminate.ts';
 import { fairComponents, groupBy, reachable } from '../logic/graph.ts';
 import { printLocation } from '../logic/print.ts';
 import { choiceNames } from '../logic/relation.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import { isAtom, junctionOf, subformulasOf, telltaleLocations } from '../ltl/atoms.ts';
 import { conditionAt, type Formula } from '../ltl/formula.ts';
 import { printFormula } from '../ltl/print.ts';

@@ -1,7 +1,9 @@
 import { Sampler } from '../engines/simulate/sampler.ts';
 import { Random } from '../engines/support/random.ts';
-import { type Condition, conditionSize, conditionVariables, evaluate, isFalse } from '../logic/condition.ts';
+import { type Condition, conditionSize, isFalse } from '../logic/condition.ts';
+import { evaluate } from '../logic/evaluate.ts';
 import { simplify } from '../logic/simplify.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import type { Satisfiability, Solver } from '../smt/solver.ts';
 
 const MAX_SAMPLED_SIZE = 5000;

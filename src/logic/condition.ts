@@ -8,18 +8,13 @@ import {
   constantPart,
   content,
   divideExactly,
-  evaluateTerm,
   factorTerm,
   mapFactors,
   negate,
-  type Substitution,
-  substituteTerm,
   subtract,
   type Term,
   termKey,
-  termMentions,
   termSize,
-  termVariables,
   type Valuation,
   variable,
   withoutConstant,
@@ -63,7 +58,7 @@ export function truth(value: boolean): Condition {
   return value ? TRUE : FALSE;
 }
 
-function compareToZero(kind: Comparison['kind'], value: bigint): boolean {
+export function compareToZero(kind: Comparison['kind'], value: bigint): boolean {
   return kind === '>=' ? value >= 0n : (value === 0n) === (kind === '==');
 }
 
@@ -71,7 +66,7 @@ export function conditionSize(condition: Condition): number {
   return isComparison(condition) ? 1 + termSize(condition.term) : condition.size;
 }
 
-function isLarge(condition: Condition): boolean {
+export function isLarge(condition: Condition): boolean {
   return !isComparison(condition) && condition.size > SHARED_SIZE;
 }
 
@@ -238,54 +233,6 @@ export function mapComparisons(condition: Condition, map: (atom: Comparison) => 
 function mapParts(condition: Junction, map: (atom: Comparison) => Condition, memo?: Memo): Condition {
   const parts = condition.parts.map((part) => mapComparisons(part, map, memo));
   return parts.every((part, i) => part === condition.parts[i]) ? condition : junction(condition.kind, parts);
-}
-
-export function substitute(condition: Condition, substitution: Substitution, memo?: Memo): Condition {
-  if (substitution.size === 0) return condition;
-  const shared = memo ?? (isLarge(condition) ? new Map() : undefined);
-  const replace = (atom: Comparison): Condition => {
-    const term = substituteTerm(atom.term, substitution, shared);
-    return term === atom.term ? atom : comparison(atom.kind, term);
-  };
-  return mapComparisons(condition, replace, shared);
-}
-
-/** Throws if `values` lacks a variable that the answer depends on. */
-export function evaluate(condition: Condition, values: Valuation, memo?: Memo): boolean {
-  if (isComparison(condition)) return compareToZero(condition.kind, evaluateTerm(condition.term, values, memo));
-  if (condition.size <= SHARED_SIZE) return evaluateParts(condition, values, memo);
-  const shared = memo ?? new Map();
-  return memoized(shared, conditionKey(condition), () => evaluateParts(condition, values, shared));
-}
-
-function evaluateParts(condition: Junction, values: Valuation, memo?: Memo): boolean {
-  const holds = (part: Condition): boolean => evaluate(part, values, memo);
-  return condition.kind === 'and' ? condition.parts.every(holds) : condition.parts.some(holds);
-}
-
-const variablesByJunction = new WeakMap<Junction, ReadonlySet<string>>();
-
-function junctionVariables(condition: Junction): ReadonlySet<string> {
-  let names = variablesByJunction.get(condition);
-  if (names === undefined) {
-    names = condition.parts.reduce((found, part) => conditionVariables(part, found), new Set<string>());
-    variablesByJunction.set(condition, names);
-  }
-  return names;
-}
-
-export function conditionVariables(condition: Condition, into: Set<string> = new Set()): Set<string> {
-  if (isComparison(condition)) return termVariables(condition.term, into);
-  if (condition.size > SHARED_SIZE) for (const name of junctionVariables(condition)) into.add(name);
-  else for (const part of condition.parts) conditionVariables(part, into);
-  return into;
-}
-
-export function mentions(condition: Condition, test: (name: string) => boolean): boolean {
-  if (isComparison(condition)) return termMentions(condition.term, test);
-  if (condition.size <= SHARED_SIZE) return condition.parts.some((part) => mentions(part, test));
-  for (const name of junctionVariables(condition)) if (test(name)) return true;
-  return false;
 }
 
 /** The condition that holds exactly for these values. */

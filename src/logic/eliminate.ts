@@ -9,26 +9,14 @@ import {
   conjuncts,
   isComparison,
   mapComparisons,
-  mentions,
   some,
-  substitute,
   TRUE,
 } from './condition.ts';
 import { abs, lcm } from './integer.ts';
 import { simplify } from './simplify.ts';
-import {
-  add,
-  addConstant,
-  constant,
-  constantValue,
-  divide,
-  factorTerm,
-  isolate,
-  negate,
-  scale,
-  type Term,
-  termMentions,
-} from './term.ts';
+import { substitute } from './substitute.ts';
+import { add, addConstant, constant, constantValue, divide, factorTerm, negate, scale, type Term } from './term.ts';
+import { isolate, mentions, termMentions } from './variables.ts';
 
 /** `coefficient * x + rest`, for the variable `x` at hand. */
 interface Linear {

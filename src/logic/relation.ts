@@ -1,30 +1,11 @@
-import {
-  all,
-  and,
-  type Condition,
-  conditionVariables,
-  conjuncts,
-  evaluate,
-  FALSE,
-  isFalse,
-  mentions,
-  substitute,
-} from './condition.ts';
+import { all, and, type Condition, conjuncts, FALSE, isFalse } from './condition.ts';
 import { eliminate } from './eliminate.ts';
+import { evaluate, evaluateTerm } from './evaluate.ts';
 import type { Memo } from './sharing.ts';
 import { fixedValues, simplify, simplifyTerm } from './simplify.ts';
-import {
-  evaluateTerm,
-  isolate,
-  type Substitution,
-  sameTerm,
-  scale,
-  substituteTerm,
-  type Term,
-  termVariables,
-  type Valuation,
-  variable,
-} from './term.ts';
+import { substitute, substituteTerm } from './substitute.ts';
+import { type Substitution, sameTerm, scale, type Term, type Valuation, variable } from './term.ts';
+import { conditionVariables, isolate, mentions, termVariables } from './variables.ts';
 
 /**
  * One step on the variables: choose values, test the guard, then assign simultaneously.

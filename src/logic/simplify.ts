@@ -6,18 +6,16 @@ import {
   comparison,
   conditionKey,
   conditionSize,
-  conditionVariables,
   conjuncts,
   FALSE,
   isComparison,
   isFalse,
-  mentions,
   not,
   some,
-  substitute,
   truth,
 } from './condition.ts';
 import { groupBy } from './graph.ts';
+import { substitute } from './substitute.ts';
 import {
   addConstant,
   conditional,
@@ -33,6 +31,7 @@ import {
   termSize,
   withoutConstant,
 } from './term.ts';
+import { conditionVariables, mentions } from './variables.ts';
 
 /** What is known of the value of `form`, a term with no constant and a positive lead. */
 interface Range {

@@ -1,16 +1,8 @@
-import {
-  type Condition,
-  conditionKey,
-  conditionSize,
-  conditionVariables,
-  evaluate,
-  isFalse,
-  isTrue,
-  not,
-  substitute,
-} from './condition.ts';
+// Terms hold conditions and conditions hold terms, so this file and `condition.ts` import each other.
+
+import { type Condition, conditionKey, conditionSize, isFalse, isTrue, not } from './condition.ts';
 import { gcd } from './integer.ts';
-import { type Memo, memoized, SHARED_SIZE, shortKey } from './sharing.ts';
+import { shortKey } from './sharing.ts';
 
 /**
  * An integer term in normal form: a polynomial whose indeterminates are variables, divisions and conditionals.
@@ -194,7 +186,7 @@ export function power(base: Term, exponent: number): Term {
   return result;
 }
 
-function applyDivision(operator: Division['operator'], a: bigint, b: bigint): bigint {
+export function applyDivision(operator: Division['operator'], a: bigint, b: bigint): bigint {
   if (b === 0n) return operator === '/' ? 0n : a;
   return operator === '/' ? a / b : a % b;
 }
@@ -272,110 +264,4 @@ function isLinearMonomial({ factors }: Monomial): boolean {
 
 export function isLinear(term: Term): boolean {
   return term.every(isLinearMonomial);
-}
-
-const variablesByConditional = new WeakMap<Conditional, ReadonlySet<string>>();
-
-function conditionalVariables(factor: Conditional): ReadonlySet<string> {
-  let names = variablesByConditional.get(factor);
-  if (names === undefined) {
-    names = termVariables(factor.whenFalse, termVariables(factor.whenTrue, conditionVariables(factor.condition)));
-    variablesByConditional.set(factor, names);
-  }
-  return names;
-}
-
-export function termVariables(term: Term, into: Set<string> = new Set()): Set<string> {
-  for (const monomial of term) {
-    for (const factor of monomial.factors) {
-      if (typeof factor === 'string') into.add(factor);
-      else if (factor.operator === '?') for (const name of conditionalVariables(factor)) into.add(name);
-      else termVariables(factor.divisor, termVariables(factor.dividend, into));
-    }
-  }
-  return into;
-}
-
-function monomialMentions(monomial: Monomial, test: (name: string) => boolean): boolean {
-  return monomial.factors.some((factor) => {
-    if (typeof factor === 'string') return test(factor);
-    if (factor.operator !== '?') return termMentions(factor.dividend, test) || termMentions(factor.divisor, test);
-    for (const name of conditionalVariables(factor)) if (test(name)) return true;
-    return false;
-  });
-}
-
-export function termMentions(term: Term, test: (name: string) => boolean): boolean {
-  return term.some((monomial) => monomialMentions(monomial, test));
-}
-
-/** Writes `term` as `coefficient * name + rest` with `name` absent from `rest`, where that is possible. */
-export function isolate(term: Term, name: string): { coefficient: bigint; rest: Term } | undefined {
-  const rest = term.filter((monomial) => monomial.key !== name);
-  return termMentions(rest, (other) => other === name) ? undefined : { coefficient: coefficientOf(term, name), rest };
-}
-
-/** Replaces variables simultaneously. Returns `term` itself when nothing changes. */
-export function substituteTerm(term: Term, substitution: Substitution, memo?: Memo): Term {
-  const replaced = (name: string): boolean => substitution.has(name);
-  if (!termMentions(term, replaced)) return term;
-  const kept: Monomial[] = [];
-  const parts: Term[] = [kept];
-  for (const monomial of term) {
-    if (!monomialMentions(monomial, replaced)) kept.push(monomial);
-    else {
-      const factors = monomial.factors.map((factor) => substituteFactor(factor, substitution, memo));
-      parts.push(scale(factors.reduce(multiply), monomial.coefficient));
-    }
-  }
-  return sum(parts);
-}
-
-export function substituteFactor(factor: Factor, substitution: Substitution, memo?: Memo): Term {
-  if (typeof factor === 'string') return substitution.get(factor) ?? variable(factor);
-  if (factor.operator === '?') {
-    const shared = memo ?? new Map();
-    return memoized(shared, factor.key, () => {
-      const condition = substitute(factor.condition, substitution, shared);
-      const whenTrue = isFalse(condition) ? ZERO : substituteTerm(factor.whenTrue, substitution, shared);
-      const whenFalse = isTrue(condition) ? ZERO : substituteTerm(factor.whenFalse, substitution, shared);
-      return conditional(condition, whenTrue, whenFalse);
-    });
-  }
-  const { operator, dividend, divisor } = factor;
-  return divide(operator, substituteTerm(dividend, substitution, memo), substituteTerm(divisor, substitution, memo));
-}
-
-export function asSubstitution(values: Valuation): Map<string, Term> {
-  return new Map([...values].map(([name, value]) => [name, constant(value)]));
-}
-
-/** Throws if `values` lacks a variable of the term. */
-export function evaluateTerm(term: Term, values: Valuation, memo?: Memo): bigint {
-  let total = 0n;
-  for (const monomial of term) {
-    let product = monomial.coefficient;
-    for (const factor of monomial.factors) product *= evaluateFactor(factor, values, memo);
-    total += product;
-  }
-  return total;
-}
-
-function evaluateConditional(factor: Conditional, values: Valuation, memo?: Memo): bigint {
-  return evaluateTerm(evaluate(factor.condition, values, memo) ? factor.whenTrue : factor.whenFalse, values, memo);
-}
-
-function evaluateFactor(factor: Factor, values: Valuation, memo?: Memo): bigint {
-  if (typeof factor !== 'string') {
-    if (factor.operator !== '?') {
-      const { operator, dividend, divisor } = factor;
-      return applyDivision(operator, evaluateTerm(dividend, values, memo), evaluateTerm(divisor, values, memo));
-    }
-    if (factor.size <= SHARED_SIZE) return evaluateConditional(factor, values);
-    const shared = memo ?? new Map();
-    return memoized(shared, factor.key, () => evaluateConditional(factor, values, shared));
-  }
-  const value = values.get(factor);
-  if (value === undefined) throw new Error(`no value for ${factor}`);
-  return value;
 }

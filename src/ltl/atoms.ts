@@ -1,5 +1,6 @@
-import { conditionKey, conditionVariables, isFalse } from '../logic/condition.ts';
+import { conditionKey, isFalse } from '../logic/condition.ts';
 import { simplify } from '../logic/simplify.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import { type Atom, conditionAt, type Formula } from './formula.ts';
 
 export function operandsOf(formula: Formula): Formula[] {

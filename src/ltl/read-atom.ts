@@ -1,6 +1,8 @@
-import { type Condition, conditionVariables, isFalse, isTrue, substitute } from '../logic/condition.ts';
+import { type Condition, isFalse, isTrue } from '../logic/condition.ts';
 import { printLocation } from '../logic/print.ts';
+import { substitute } from '../logic/substitute.ts';
 import { ONE, type Term, ZERO } from '../logic/term.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import { controlAt, controlsOf } from '../model/control.ts';
 import type { Model } from '../model/model.ts';
 import { isObserved, isOfStep, locationsNamed, observationOf, TERMINATED } from '../model/observation.ts';

@@ -1,4 +1,6 @@
-import { type Condition, evaluate, mentions } from '../logic/condition.ts';
+import type { Condition } from '../logic/condition.ts';
+import { evaluate } from '../logic/evaluate.ts';
+import { mentions } from '../logic/variables.ts';
 import type { State } from '../model/model.ts';
 import { isOfStep } from '../model/observation.ts';
 import { atomKey, isAtom, isContradictory, isStateFormula, operandsOf, subformulasOf } from './atoms.ts';

@@ -1,5 +1,7 @@
-import { type Condition, conditionVariables, evaluate } from '../logic/condition.ts';
+import type { Condition } from '../logic/condition.ts';
+import { evaluate } from '../logic/evaluate.ts';
 import type { Valuation } from '../logic/term.ts';
+import { conditionVariables } from '../logic/variables.ts';
 
 /** Something that a step checks though the program does not say so. It only explains, and no verdict rests on it. */
 export interface Check {

@@ -1,9 +1,11 @@
 // What a formula can ask of a position beyond its values. Each question is a variable that no model has, so an atom
 // such as `x' > x` is an ordinary condition. `product/ghosts.ts` removes them before any engine sees the task.
 
-import { type Condition, conditionVariables, substitute } from '../logic/condition.ts';
+import type { Condition } from '../logic/condition.ts';
 import { isChoice } from '../logic/relation.ts';
-import { type Substitution, substituteTerm, type Term, termVariables, variable } from '../logic/term.ts';
+import { substitute, substituteTerm } from '../logic/substitute.ts';
+import { type Substitution, type Term, variable } from '../logic/term.ts';
+import { conditionVariables, termVariables } from '../logic/variables.ts';
 import type { Model, State } from './model.ts';
 
 export type Observation =

@@ -1,16 +1,10 @@
 // Terms and conditions in the words of a model's author: `!locked`, `phase[1] == waiting`, `client[0]@idle`.
 
-import { type Comparison, type Condition, evaluate } from '../logic/condition.ts';
+import type { Comparison, Condition } from '../logic/condition.ts';
+import { evaluate } from '../logic/evaluate.ts';
 import { printCondition, printLocation, printName, printTerm, type Spelling } from '../logic/print.ts';
-import {
-  conditionalsOf,
-  constantValue,
-  factorTerm,
-  sameTerm,
-  type Term,
-  termVariables,
-  withoutConstant,
-} from '../logic/term.ts';
+import { conditionalsOf, constantValue, factorTerm, sameTerm, type Term, withoutConstant } from '../logic/term.ts';
+import { termVariables } from '../logic/variables.ts';
 import { controlsOf } from './control.ts';
 import type { Model } from './model.ts';
 import { observationOf, TERMINATED } from './observation.ts';

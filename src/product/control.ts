@@ -1,8 +1,10 @@
 // `@l` in terms of `at(l)`, which the product settles without a variable and an invariant about it.
 
-import { all, type Condition, conditionKey, conditionVariables, isFalse, not, substitute } from '../logic/condition.ts';
+import { all, type Condition, conditionKey, isFalse, not } from '../logic/condition.ts';
 import { simplify } from '../logic/simplify.ts';
+import { substitute } from '../logic/substitute.ts';
 import { constant, constantPart, variable } from '../logic/term.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import { isAtom, mapAtoms, subformulasOf } from '../ltl/atoms.ts';
 import type { Atom, Formula } from '../ltl/formula.ts';
 import { isAt } from '../model/control.ts';

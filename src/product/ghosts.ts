@@ -1,17 +1,11 @@
 // Turns what formulas observe into ghost variables: flags that the transitions write, and that no guard reads.
 
-import {
-  and,
-  type Condition,
-  compare,
-  conditionKey,
-  conditionVariables,
-  mentions,
-  substitute,
-} from '../logic/condition.ts';
+import { and, type Condition, compare, conditionKey } from '../logic/condition.ts';
 import { updated } from '../logic/relation.ts';
 import { simplifyTerm } from '../logic/simplify.ts';
+import { substitute } from '../logic/substitute.ts';
 import { conditional, ONE, type Substitution, type Term, variable, ZERO } from '../logic/term.ts';
+import { conditionVariables, mentions } from '../logic/variables.ts';
 import { mapAtoms, operandsOf, variablesOf } from '../ltl/atoms.ts';
 import { conditionAt, type Formula } from '../ltl/formula.ts';
 import { printFormula } from '../ltl/print.ts';

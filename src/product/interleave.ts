@@ -1,7 +1,9 @@
-import { and, type Condition, conditionVariables, isFalse, substitute } from '../logic/condition.ts';
+import { and, type Condition, isFalse } from '../logic/condition.ts';
 import { groupBy } from '../logic/graph.ts';
 import { substituteRelation } from '../logic/relation.ts';
-import { asSubstitution, termVariables, type Valuation } from '../logic/term.ts';
+import { asSubstitution, substitute } from '../logic/substitute.ts';
+import type { Valuation } from '../logic/term.ts';
+import { conditionVariables, termVariables } from '../logic/variables.ts';
 import { combinationName, controlsOf, isAt } from '../model/control.ts';
 import type { Control, Model, Transition } from '../model/model.ts';
 import { type Step, simplifyStep } from '../model/step.ts';

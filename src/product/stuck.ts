@@ -1,7 +1,8 @@
-import { all, and, type Condition, not, substitute } from '../logic/condition.ts';
+import { all, and, type Condition, not } from '../logic/condition.ts';
 import { eliminateAll } from '../logic/eliminate.ts';
 import { choiceNames } from '../logic/relation.ts';
 import { simplify } from '../logic/simplify.ts';
+import { substitute } from '../logic/substitute.ts';
 import { ONE, type Term, ZERO } from '../logic/term.ts';
 import { isStepOf } from '../model/fairness.ts';
 import { type Model, outgoing, type Transition } from '../model/model.ts';

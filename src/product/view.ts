@@ -1,6 +1,8 @@
-import { type Condition, conditionKey, evaluate, mentions, substitute } from '../logic/condition.ts';
+import { type Condition, conditionKey } from '../logic/condition.ts';
+import { evaluate } from '../logic/evaluate.ts';
 import { groupBy } from '../logic/graph.ts';
-import { asSubstitution } from '../logic/term.ts';
+import { asSubstitution, substitute } from '../logic/substitute.ts';
+import { mentions } from '../logic/variables.ts';
 import { junctionOf, mapAtoms, variablesOf } from '../ltl/atoms.ts';
 import type { Atom, Formula } from '../ltl/formula.ts';
 import { controlsOf } from '../model/control.ts';

@@ -1,5 +1,6 @@
 import { type Condition, conditionKey, isComparison } from '../logic/condition.ts';
 import { abs, floorDivide } from '../logic/integer.ts';
+import { substituteTerm } from '../logic/substitute.ts';
 import {
   addConstant,
   constant,
@@ -10,14 +11,13 @@ import {
   isLinear,
   negate,
   scale,
-  substituteTerm,
   type Term,
   termKey,
   termSize,
-  termVariables,
   variable,
   withoutConstant,
 } from '../logic/term.ts';
+import { termVariables } from '../logic/variables.ts';
 import type { Expression, Expressions } from './expressions.ts';
 import type { Incremental } from './incremental.ts';
 

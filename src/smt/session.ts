@@ -1,6 +1,7 @@
-import { and, type Condition, comparisons, conditionKey, conditionVariables, isFalse } from '../logic/condition.ts';
+import { and, type Condition, comparisons, conditionKey, isFalse } from '../logic/condition.ts';
 import { lcm } from '../logic/integer.ts';
 import { degree, type Valuation } from '../logic/term.ts';
+import { conditionVariables } from '../logic/variables.ts';
 import { Expressions } from './expressions.ts';
 import type { Handle } from './native.ts';
 import { conditionText } from './smtlib.ts';

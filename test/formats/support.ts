@@ -1,5 +1,5 @@
 import { readModel } from '../../src/formats/read.ts';
-import { evaluate } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { fire } from '../../src/logic/relation.ts';
 import { fixedValues } from '../../src/logic/simplify.ts';
 import { constantValue } from '../../src/logic/term.ts';

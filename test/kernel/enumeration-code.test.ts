@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { Chooser } from '../../src/kernel/enumeration/choices.ts';
 import { Compiler, MAX_VALUE, OUT_OF_RANGE } from '../../src/kernel/enumeration/compile.ts';
 import { Store } from '../../src/kernel/enumeration/store.ts';
-import { all, and, compare, evaluate, or } from '../../src/logic/condition.ts';
-import { add, conditional, constant, evaluateTerm, variable } from '../../src/logic/term.ts';
+import { all, and, compare, or } from '../../src/logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../src/logic/evaluate.ts';
+import { add, conditional, constant, variable } from '../../src/logic/term.ts';
 import { inSort, rangeSort } from '../../src/model/sort.ts';
 import { conditions, expressions, valuations } from '../support/arithmetic.ts';
 

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { and, compare, evaluate, not, substitute } from '../../src/logic/condition.ts';
+import { and, compare, not } from '../../src/logic/condition.ts';
 import { eliminate } from '../../src/logic/eliminate.ts';
+import { evaluate, evaluateTerm } from '../../src/logic/evaluate.ts';
 import { components } from '../../src/logic/graph.ts';
 import { compose, fire, simplifyRelation } from '../../src/logic/relation.ts';
 import { simplify } from '../../src/logic/simplify.ts';
-import { constant, divide, evaluateTerm, scale, variable } from '../../src/logic/term.ts';
+import { substitute } from '../../src/logic/substitute.ts';
+import { constant, divide, scale, variable } from '../../src/logic/term.ts';
 import { conditions, expressions, valuations } from '../support/arithmetic.ts';
 
 const SEEDED = { seed: 1, numRuns: 400 };

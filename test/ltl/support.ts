@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { type ComparisonOperator, compare, evaluate } from '../../src/logic/condition.ts';
+import { type ComparisonOperator, compare } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { constant, variable } from '../../src/logic/term.ts';
 import type { Automaton } from '../../src/ltl/automaton.ts';
 import type { Binary, Formula, Unary } from '../../src/ltl/formula.ts';

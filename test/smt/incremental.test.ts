@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { compare, evaluate, exactly } from '../../src/logic/condition.ts';
+import { compare, exactly } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { add, conditional, constant, divide, multiply, scale, variable } from '../../src/logic/term.ts';
 import { Incremental } from '../../src/smt/incremental.ts';
 import { Scope } from '../../src/smt/scope.ts';

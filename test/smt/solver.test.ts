@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, it } from 'vitest';
-import { and, compare, evaluate, exactly } from '../../src/logic/condition.ts';
+import { and, compare, exactly } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { add, constant, multiply, power, scale, variable } from '../../src/logic/term.ts';
 import { createSolver } from '../../src/smt/session.ts';
 import { loadZ3 } from '../../src/smt/z3.ts';

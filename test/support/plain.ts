@@ -1,10 +1,12 @@
 // A reference for enumeration: the interpreter on maps of big integers, with nothing compiled, packed or left out.
 
-import { type Condition, evaluate, isFalse, substitute } from '../../src/logic/condition.ts';
+import { type Condition, isFalse } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { fairComponents } from '../../src/logic/graph.ts';
 import { assume } from '../../src/logic/interval.ts';
 import { choiceNames, fire } from '../../src/logic/relation.ts';
-import { asSubstitution, constant } from '../../src/logic/term.ts';
+import { asSubstitution, substitute } from '../../src/logic/substitute.ts';
+import { constant } from '../../src/logic/term.ts';
 import { holdsIn } from '../../src/ltl/semantics.ts';
 import { translate } from '../../src/ltl/translate.ts';
 import { type Model, outgoing, type State } from '../../src/model/model.ts';

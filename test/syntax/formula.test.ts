@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../src/logic/condition.ts';
+import { evaluate } from '../../src/logic/evaluate.ts';
 import { conditionAt } from '../../src/ltl/formula.ts';
 import { parseStateFormula } from '../../src/ltl/parse.ts';
 import { printFormula } from '../../src/ltl/print.ts';

@@ -9,14 +9,13 @@ import {
   comparisons,
   conditionKey,
   conditionSize,
-  conditionVariables,
   conjuncts,
   isFalse,
-  mentions,
   not,
 } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { conditionVariables, mentions } from '../../logic/variables.ts';
 import { isInternal } from '../../model/model.ts';
 import type { Words } from '../../model/words.ts';
 import type { Places } from './places.ts';

@@ -1,7 +1,8 @@
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Invariant, Refine } from '../../kernel/proof/steps.ts';
-import { type Condition, conditionKey, conjuncts, isFalse, mentions } from '../../logic/condition.ts';
+import { type Condition, conditionKey, conjuncts, isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { mentions } from '../../logic/variables.ts';
 import { isControl } from '../../model/control.ts';
 import type { Product } from '../../product/product.ts';
 

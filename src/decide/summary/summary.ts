@@ -2,8 +2,7 @@
 
 import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof, Step } from '../../kernel/proof/steps.ts';
-import { conditionVariables } from '../../logic/condition.ts';
-import { termVariables } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { subformulasOf } from '../../ltl/atoms.ts';
 import { isSafety } from '../../ltl/shape.ts';
 import { wordsOf } from '../../model/words.ts';

@@ -8,15 +8,15 @@ import {
   type Condition,
   comparison,
   conjuncts,
-  evaluate,
   implies,
   isComparison,
   isFalse,
   isTrue,
-  substitute,
 } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { negate, substituteTerm, subtract, type Valuation } from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { negate, subtract, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { type Block, choiceTerms, concatenate, isUnwieldy, withChoices } from '../recur/block.ts';
 import type { Refuter } from '../recur/refuter.ts';

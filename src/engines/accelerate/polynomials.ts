@@ -1,6 +1,7 @@
 import { type ClosedForm, isClosedForm, valuesAfter } from '../../kernel/counterexample/summary.ts';
 import { gcd } from '../../logic/integer.ts';
 import { choice } from '../../logic/relation.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   content,
@@ -9,12 +10,11 @@ import {
   multiply,
   ONE,
   scale,
-  substituteTerm,
   sum,
   type Term,
-  termVariables,
   variable,
 } from '../../logic/term.ts';
+import { termVariables } from '../../logic/variables.ts';
 import { type Block, isUnwieldy } from '../recur/block.ts';
 import { chainOf, type Limits } from '../support/closed-form.ts';
 

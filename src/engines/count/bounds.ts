@@ -1,6 +1,7 @@
 import { changeOf, effectOf, isCounted, netOf } from '../../kernel/proof/net.ts';
 import { START } from '../../kernel/proof/problem.ts';
-import { all, comparison, substitute } from '../../logic/condition.ts';
+import { all, comparison } from '../../logic/condition.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { addConstant } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { lowerBounds } from '../invariants/invariants.ts';

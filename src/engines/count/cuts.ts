@@ -15,11 +15,12 @@ import {
   conjuncts,
   isComparison,
   mapComparisons,
-  mentions,
   some,
   TRUE,
 } from '../../logic/condition.ts';
-import { addConstant, evaluateTerm, negate, type Term, type Valuation } from '../../logic/term.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
+import { addConstant, negate, type Term, type Valuation } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import { obviousFrom } from '../invariants/invariants.ts';
 import { distinct } from '../rank/refine/predicates.ts';
 

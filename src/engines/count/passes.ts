@@ -11,19 +11,17 @@ import {
   isComparison,
   or,
   some,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { choiceNames } from '../../logic/relation.ts';
+import { asSubstitution, substitute, substituteTerm } from '../../logic/substitute.ts';
 import {
   add,
   addConstant,
-  asSubstitution,
   constant,
   isLinear,
   ONE,
   scale,
-  substituteTerm,
   type Term,
   type Valuation,
   variable,

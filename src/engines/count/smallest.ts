@@ -1,5 +1,6 @@
 import { and, type Condition, compare } from '../../logic/condition.ts';
-import { constant, evaluateTerm, type Term, type Valuation } from '../../logic/term.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
+import { constant, type Term, type Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 

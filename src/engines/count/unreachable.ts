@@ -2,9 +2,10 @@ import { countOf, cutConstraint, flowEquations, nameAt } from '../../kernel/proo
 import { atOneOf, type Net, netOf } from '../../kernel/proof/net.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Cut, Flow } from '../../kernel/proof/steps.ts';
-import { and, type Condition, evaluate } from '../../logic/condition.ts';
+import { and, type Condition } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { evaluateTerm, sum, type Term, type Valuation } from '../../logic/term.ts';
+import { sum, type Term, type Valuation } from '../../logic/term.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { obviousFrom } from '../invariants/invariants.ts';

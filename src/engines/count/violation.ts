@@ -1,8 +1,10 @@
 import type { ProductRun, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { effectOf } from '../../kernel/proof/net.ts';
-import { all, and, type Condition, compare, implies, or, some, substitute } from '../../logic/condition.ts';
+import { all, and, type Condition, compare, implies, or, some } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { eachMark } from '../../logic/graph.ts';
-import { constant, evaluateTerm, ONE, sum, type Valuation } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { constant, ONE, sum, type Valuation } from '../../logic/term.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';

@@ -1,9 +1,10 @@
 import { STEPS } from '../../kernel/counterexample/summary.ts';
 import type { Call, Lemma, Loop, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { changeOf, type Effect } from '../../kernel/proof/net.ts';
-import { type Condition, compare, evaluate, isComparison } from '../../logic/condition.ts';
+import { type Condition, compare, isComparison } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { choice } from '../../logic/relation.ts';
-import { add, evaluateTerm, scale, type Valuation, variable, ZERO } from '../../logic/term.ts';
+import { add, scale, type Valuation, variable, ZERO } from '../../logic/term.ts';
 import type { Product } from '../../product/product.ts';
 import { repeatable, type Slot } from './passes.ts';
 

@@ -7,7 +7,6 @@ import {
   type Condition,
   comparison,
   mapComparisons,
-  mentions,
   not,
   or,
 } from '../../logic/condition.ts';
@@ -21,10 +20,10 @@ import {
   scale,
   sum,
   type Term,
-  termVariables,
   variable,
   ZERO,
 } from '../../logic/term.ts';
+import { mentions, termVariables } from '../../logic/variables.ts';
 
 export function driftOf(name: string): string {
   return `#drift ${name}`;

@@ -6,7 +6,6 @@ import {
   type Condition,
   compare,
   conditionSize,
-  conditionVariables,
   conjuncts,
   isComparison,
   TRUE,
@@ -14,7 +13,8 @@ import {
 import { groupBy } from '../../logic/graph.ts';
 import { assume, type Box, type Interval } from '../../logic/interval.ts';
 import { choiceNames, updated } from '../../logic/relation.ts';
-import { type Term, termSize, termVariables, ZERO } from '../../logic/term.ts';
+import { type Term, termSize, ZERO } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import type { Product } from '../../product/product.ts';
 import type { Domain } from '../../smt/scope.ts';

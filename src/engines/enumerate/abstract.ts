@@ -6,7 +6,7 @@ import { pinnedBy } from '../../kernel/enumeration/dead.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { Rejection } from '../../kernel/rejection.ts';
 import { ANY, contains, hull, type Interval, pointAt } from '../../logic/interval.ts';
-import { termMentions } from '../../logic/term.ts';
+import { termMentions } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { counterexamples, metered } from './runs.ts';

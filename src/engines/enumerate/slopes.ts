@@ -2,8 +2,10 @@ import type { Compiler } from '../../kernel/enumeration/compile.ts';
 import { pinnedBy } from '../../kernel/enumeration/dead.ts';
 import { observedConditions } from '../../kernel/enumeration/observed.ts';
 import { type Comparison, comparisons } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { addConstant, evaluateTerm, isLinear, negate, type Term, termKey, termMentions } from '../../logic/term.ts';
+import { addConstant, isLinear, negate, type Term, termKey } from '../../logic/term.ts';
+import { termMentions } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 
 /** Breadth-first search crosses a nearer threshold by itself, and no trace that can be listed reaches a further one. */

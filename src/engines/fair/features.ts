@@ -1,9 +1,10 @@
 // The terms by which an abstraction sees a state.
 
 import type { Edge } from '../../kernel/proof/problem.ts';
-import { type Condition, conditionKey, mentions, not } from '../../logic/condition.ts';
+import { type Condition, conditionKey, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { conditional, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import type { Domains } from '../induct/domains.ts';
 import { preimages, testedBy, valuesOf } from './vocabulary.ts';

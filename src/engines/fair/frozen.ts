@@ -1,8 +1,9 @@
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import type { Abstraction } from '../../kernel/proof/steps.ts';
-import { all, type Condition, conditionKey, conjuncts, isTrue, mentions, some } from '../../logic/condition.ts';
+import { all, type Condition, conditionKey, conjuncts, isTrue, some } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { conditional, ONE, ZERO } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import { type Derivation, extend } from '../rank/derivation.ts';
 
 /** For each edge, the conjuncts of its guard that not all of these edges have. Invariants are among the others. */

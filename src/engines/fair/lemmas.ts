@@ -2,18 +2,11 @@
 // proved only when an answer rests on it.
 
 import { type Problem, START } from '../../kernel/proof/problem.ts';
-import {
-  all,
-  type Condition,
-  conditionSize,
-  conditionVariables,
-  conjuncts,
-  evaluate,
-  mentions,
-  not,
-} from '../../logic/condition.ts';
+import { all, type Condition, conditionSize, conjuncts, not } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { simplify } from '../../logic/simplify.ts';
 import type { Substitution, Valuation } from '../../logic/term.ts';
+import { conditionVariables, mentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { type Guesses, houdini } from '../invariants/houdini.ts';
 import { indicesIn } from './indices.ts';

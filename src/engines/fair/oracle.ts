@@ -1,5 +1,6 @@
 import { type Problem, START } from '../../kernel/proof/problem.ts';
-import { all, and, type Condition, isComparison, isFalse, not, substitute } from '../../logic/condition.ts';
+import { all, and, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import { type Domains, inDomain, variablesOf } from '../induct/domains.ts';

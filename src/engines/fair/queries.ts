@@ -1,7 +1,10 @@
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import { all, and, type Condition, evaluate, mentions, not, or, some, substitute } from '../../logic/condition.ts';
+import { all, and, type Condition, not, or, some } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { choice } from '../../logic/relation.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';

@@ -1,9 +1,12 @@
 // What the kernel's abstraction step would make of some moves, computed without any condition.
 
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
-import { type Condition, isTrue, mentions } from '../../logic/condition.ts';
+import { type Condition, isTrue } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { type Arc, fairComponents, marksOf } from '../../logic/graph.ts';
-import { evaluateTerm, substituteTerm, type Term, termVariables, type Valuation } from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import type { Term, Valuation } from '../../logic/term.ts';
+import { mentions, termVariables } from '../../logic/variables.ts';
 import { liveEdges, ownConjuncts } from './frozen.ts';
 
 /** How an abstraction sees the live edges. */

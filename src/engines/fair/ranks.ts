@@ -2,20 +2,20 @@
 
 import { type Edge, liveComponents } from '../../kernel/proof/problem.ts';
 import { and, type Condition, compare, isComparison, not } from '../../logic/condition.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   conditional,
   constantValue,
   negate,
-  substituteTerm,
   subtract,
   type Term,
   termKey,
-  termMentions,
   variable,
   withoutConstant,
   ZERO,
 } from '../../logic/term.ts';
+import { termMentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { type Derivation, extend } from '../rank/derivation.ts';
 import { everywhere } from '../rank/synthesis/linear.ts';

@@ -1,14 +1,7 @@
-import {
-  type Condition,
-  conditionSize,
-  conditionVariables,
-  disjuncts,
-  evaluate,
-  isComparison,
-  not,
-  some,
-} from '../../logic/condition.ts';
+import { type Condition, conditionSize, disjuncts, isComparison, not, some } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { indicesIn } from './indices.ts';
 import { type Bits, firstOf, Table } from './table.ts';
 import { NODE } from './walks.ts';

@@ -1,16 +1,6 @@
 import { type Condition, compare, comparison } from '../../logic/condition.ts';
-import {
-  conditional,
-  constant,
-  evaluateTerm,
-  ONE,
-  scale,
-  sum,
-  type Term,
-  type Valuation,
-  variable,
-  ZERO,
-} from '../../logic/term.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
+import { conditional, constant, ONE, scale, sum, type Term, type Valuation, variable, ZERO } from '../../logic/term.ts';
 import type { Domains } from '../induct/domains.ts';
 import { Echelon } from '../support/echelon.ts';
 import { valuesOf } from './vocabulary.ts';

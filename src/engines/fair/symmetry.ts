@@ -1,10 +1,12 @@
 // Copies of a process mostly need the same lemmas, with the indices exchanged.
 
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import { type Condition, conditionKey, isComparison, substitute } from '../../logic/condition.ts';
+import { type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { substituteRelation } from '../../logic/relation.ts';
-import { evaluateTerm, type Substitution, termKey, type Valuation, variable } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { type Substitution, termKey, type Valuation, variable } from '../../logic/term.ts';
 
 import { arrayOf, indicesIn, reindexed } from './indices.ts';
 

@@ -1,4 +1,5 @@
-import { type Comparison, type Condition, conditionKey, evaluate, isComparison } from '../../logic/condition.ts';
+import { type Comparison, type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { isLinear, type Term, type Valuation } from '../../logic/term.ts';
 
 /** Sums of a few thousand products of such numbers are exact in floating point. */

@@ -8,13 +8,12 @@ import {
   compare,
   comparisons,
   isComparison,
-  mentions,
   some,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
+import { substitute } from '../../logic/substitute.ts';
 import {
   addConstant,
   conditionalsOf,
@@ -25,11 +24,11 @@ import {
   subtract,
   type Term,
   termSize,
-  termVariables,
   variable,
   withoutConstant,
   ZERO,
 } from '../../logic/term.ts';
+import { mentions, termVariables } from '../../logic/variables.ts';
 import type { Domains } from '../induct/domains.ts';
 import { distinct } from '../rank/refine/predicates.ts';
 import { arrayOf, indexOf } from './indices.ts';

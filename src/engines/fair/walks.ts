@@ -1,7 +1,8 @@
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import { all, type Condition, compare, conditionVariables } from '../../logic/condition.ts';
+import { all, type Condition, compare } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { constant, termKey, type Valuation, variable } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { type Place, Simulator, solveFor, successor } from '../simulate/simulator.ts';

@@ -1,8 +1,9 @@
 import { START } from '../../kernel/proof/problem.ts';
-import { all, type Condition, conditionVariables, conjuncts, not } from '../../logic/condition.ts';
+import { all, type Condition, conjuncts, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { choiceNames, fire, isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { type Cube, clauseOf, conditionsOf, Literals } from './cube.ts';
 import { coneOf, inDomain, variablesOf } from './domains.ts';

@@ -1,13 +1,13 @@
 // Guesses at what holds at one node. They start as strong as can be, and each state that is admitted weakens them.
 
 import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { abs, compareIntegers } from '../../logic/integer.ts';
 import {
   addConstant,
   constant,
   content,
   divideExactly,
-  evaluateTerm,
   negate,
   scale,
   subtract,

@@ -2,11 +2,12 @@
 
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Link, Refine } from '../../kernel/proof/steps.ts';
-import { type Condition, exactly, isFalse, substitute } from '../../logic/condition.ts';
+import { type Condition, exactly, isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { updated } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { asSubstitution, constantValue, substituteTerm, type Valuation } from '../../logic/term.ts';
+import { asSubstitution, substitute, substituteTerm } from '../../logic/substitute.ts';
+import { constantValue, type Valuation } from '../../logic/term.ts';
 import { domainsOf, pinnedValues } from './domains.ts';
 import type { System } from './system.ts';
 

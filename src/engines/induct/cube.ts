@@ -1,4 +1,5 @@
-import { type Condition, conditionKey, evaluate, not, some } from '../../logic/condition.ts';
+import { type Condition, conditionKey, not, some } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { constantPart, type Term, termKey, type Valuation, withoutConstant } from '../../logic/term.ts';
 
 /** A condition on a state, of which there is one object. Most are bounds: `form >= least`. */

@@ -2,7 +2,7 @@
 
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { START } from '../../kernel/proof/problem.ts';
-import { all, type Condition, compare, conditionVariables, conjuncts, isComparison } from '../../logic/condition.ts';
+import { all, type Condition, compare, conjuncts, isComparison } from '../../logic/condition.ts';
 import { choiceNames, isChoice } from '../../logic/relation.ts';
 import { type Memo, memoized } from '../../logic/sharing.ts';
 import {
@@ -11,10 +11,10 @@ import {
   constantValue,
   type Factor,
   type Term,
-  termVariables,
   variable,
   withoutConstant,
 } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Domain } from '../../smt/scope.ts';
 import type { Goal, System, SystemEdge } from './system.ts';
 

@@ -1,7 +1,7 @@
 // The queries about one step under the lemmas of IC3.
 
-import { conditionVariables } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';

@@ -1,7 +1,8 @@
 // Widens a blocked cube, so that its lemma says more.
 
 import { compare, comparison, isComparison } from '../../logic/condition.ts';
-import { add, addConstant, constant, evaluateTerm, scale, type Term } from '../../logic/term.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
+import { add, addConstant, constant, scale, type Term } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';

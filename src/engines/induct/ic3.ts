@@ -1,8 +1,8 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
 import { START } from '../../kernel/proof/problem.ts';
-import { mentions } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';

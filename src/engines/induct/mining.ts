@@ -1,7 +1,8 @@
 // Invariants that are guessed, and not derived from a goal.
 
 import { START } from '../../kernel/proof/problem.ts';
-import { addConstant, termMentions } from '../../logic/term.ts';
+import { addConstant } from '../../logic/term.ts';
+import { termMentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';

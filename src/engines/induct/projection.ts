@@ -1,36 +1,27 @@
 // Model-based projection (Komuravelli, Gurfinkel and Chaki, CAV 2014): from one step into a cube, a whole cube of
 // states that have such a step.
 
-import {
-  type Comparison,
-  type Condition,
-  comparison,
-  evaluate,
-  isComparison,
-  not,
-  substitute,
-} from '../../logic/condition.ts';
+import { type Comparison, type Condition, comparison, isComparison, not } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
 import { choiceNames, type Relation } from '../../logic/relation.ts';
 import { type Memo, memoized } from '../../logic/sharing.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   constant,
   divide,
-  evaluateTerm,
   type Factor,
   isLinear,
-  isolate,
   mapFactors,
   negate,
   type Substitution,
   scale,
-  substituteTerm,
   type Term,
-  termMentions,
   type Valuation,
   variable,
 } from '../../logic/term.ts';
+import { isolate, termMentions } from '../../logic/variables.ts';
 
 /** Collects comparisons without conditionals that hold for the values, and imply the conditions that it is given. */
 class Implicant {

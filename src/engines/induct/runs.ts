@@ -1,9 +1,10 @@
 // From paths of the product to the kernel's counterexamples.
 
 import type { Counterexample, ExplicitRun } from '../../kernel/counterexample/witness.ts';
-import { and, type Condition, isTrue, substitute, TRUE } from '../../logic/condition.ts';
+import { and, type Condition, isTrue, TRUE } from '../../logic/condition.ts';
 import { choiceNames, type Relation } from '../../logic/relation.ts';
-import { asSubstitution, type Valuation } from '../../logic/term.ts';
+import { asSubstitution, substitute } from '../../logic/substitute.ts';
+import type { Valuation } from '../../logic/term.ts';
 import { isBadPrefix } from '../../ltl/semantics.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';

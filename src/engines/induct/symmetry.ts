@@ -1,8 +1,8 @@
 // The copies of a process, told by the indices in the names of variables. They need not be alike: each image of a
 // lemma is checked.
 
-import { substitute } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { type Substitution, variable } from '../../logic/term.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
 

@@ -1,20 +1,11 @@
 // Guesses that are any conditions, non-linear ones too. Each edge is a query of its own.
 
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import {
-  all,
-  and,
-  type Condition,
-  comparisons,
-  conjuncts,
-  evaluate,
-  isFalse,
-  isTrue,
-  not,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, comparisons, conjuncts, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { substitute } from '../../logic/substitute.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';

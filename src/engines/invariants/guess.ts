@@ -2,20 +2,12 @@
 
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import {
-  type Condition,
-  compare,
-  comparison,
-  comparisons,
-  evaluate,
-  FALSE,
-  isComparison,
-  mentions,
-  not,
-  substitute,
-} from '../../logic/condition.ts';
+import { type Condition, compare, comparison, comparisons, FALSE, isComparison, not } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { addConstant, type Valuation, variable, ZERO } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
 import { distinct, postcondition, precondition } from '../rank/refine/predicates.ts';

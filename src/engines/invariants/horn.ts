@@ -10,9 +10,10 @@ import {
 } from '../../formats/smtlib/sexpression.ts';
 import { integerNames, Translator } from '../../formats/smtlib/translate.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
-import { type Condition, comparison, mapComparisons, mentions } from '../../logic/condition.ts';
+import { type Condition, comparison, mapComparisons } from '../../logic/condition.ts';
 import { isChoice, updated } from '../../logic/relation.ts';
 import { constantValue, isConditional, type Monomial, scale, sum, type Term, variable } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import { conditionText, termText } from '../../smt/smtlib.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { type Source, sourceOf } from '../../syntax/source.ts';

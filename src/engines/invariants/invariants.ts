@@ -1,15 +1,8 @@
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
-import {
-  all,
-  type Condition,
-  conditionKey,
-  conjuncts,
-  isComparison,
-  isTrue,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, type Condition, conditionKey, conjuncts, isComparison, isTrue } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { fixedValues, simplify } from '../../logic/simplify.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { constantPart, negate, type Term, termKey, withoutConstant } from '../../logic/term.ts';
 
 /** A condition for some nodes of a problem. Together they are inductive; a missing node has `true`. */

@@ -4,7 +4,8 @@ import type { Edge } from '../../kernel/proof/problem.ts';
 import { comparisons } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { coefficientOf, termVariables } from '../../logic/term.ts';
+import { coefficientOf } from '../../logic/term.ts';
+import { termVariables } from '../../logic/variables.ts';
 
 const MAX_PACKS = 24;
 

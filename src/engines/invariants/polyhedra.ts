@@ -3,13 +3,13 @@
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { and, type Condition, comparisons, TRUE } from '../../logic/condition.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   constantValue,
   isLinear,
   negate,
   ONE,
-  substituteTerm,
   subtract,
   type Term,
   termKey,

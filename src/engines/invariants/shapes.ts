@@ -1,18 +1,9 @@
 // Candidates of fixed shapes, fitted to the sampled states of one node.
 
-import { type Condition, comparison, comparisons, evaluate, or } from '../../logic/condition.ts';
+import { type Condition, comparison, comparisons, or } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { abs, compareIntegers } from '../../logic/integer.ts';
-import {
-  add,
-  addConstant,
-  evaluateTerm,
-  multiply,
-  negate,
-  ONE,
-  subtract,
-  type Term,
-  type Valuation,
-} from '../../logic/term.ts';
+import { add, addConstant, multiply, negate, ONE, subtract, type Term, type Valuation } from '../../logic/term.ts';
 import { cut, reduce, wholeSpace } from './cone.ts';
 import type { Meter } from './meter.ts';
 import { toCondition } from './polyhedron.ts';

@@ -11,11 +11,11 @@ import {
   FALSE,
   isFalse,
   not,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { groupBy, reachable } from '../../logic/graph.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { degree } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';

@@ -1,10 +1,11 @@
 // The cycle that an `unknown` names.
 
 import { type Edge, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
-import { isFalse, mentions } from '../../logic/condition.ts';
+import { isFalse } from '../../logic/condition.ts';
 import { eachMark, groupBy, marksOf, reachable } from '../../logic/graph.ts';
 import { compose, type Relation } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { mentions } from '../../logic/variables.ts';
 import { type Model, STOP } from '../../model/model.ts';
 import { nodesOf } from './technique.ts';
 

@@ -1,18 +1,11 @@
 import { instantiate, type Summary, summariseSequence } from '../../kernel/counterexample/summary.ts';
 import type { Case, Loop, SingleEdge } from '../../kernel/counterexample/witness.ts';
-import { and, type Condition, comparisons, conditionVariables } from '../../logic/condition.ts';
+import { and, type Condition, comparisons } from '../../logic/condition.ts';
 import { choice, choiceNames, solveChoices } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
-import {
-  constant,
-  degree,
-  type Substitution,
-  substituteTerm,
-  type Term,
-  termVariables,
-  variable,
-  ZERO,
-} from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { constant, degree, type Substitution, type Term, variable, ZERO } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 
 /** One step of the search: a shortcut of the kernel with its summary. Its guard may be stronger than the kernel's. */
 export interface Block extends Summary {

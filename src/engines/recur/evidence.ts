@@ -1,7 +1,7 @@
 // From the search's blocks and paths to the kernel's evidence.
 
 import type { Call, Counterexample, Region, Shortcut } from '../../kernel/counterexample/witness.ts';
-import { evaluateTerm } from '../../logic/term.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
 import { Listing } from '../support/listing.ts';

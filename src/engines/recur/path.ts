@@ -1,9 +1,10 @@
 import { STEPS } from '../../kernel/counterexample/summary.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
-import { type Condition, evaluate } from '../../logic/condition.ts';
+import type { Condition } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { marksOf } from '../../logic/graph.ts';
 import { choice, fire } from '../../logic/relation.ts';
-import { evaluateTerm, type Valuation } from '../../logic/term.ts';
+import type { Valuation } from '../../logic/term.ts';
 import type { Product } from '../../product/product.ts';
 import type { Block } from './block.ts';
 

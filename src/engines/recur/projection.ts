@@ -1,30 +1,21 @@
 // Model-based projection: from one solution of a condition to terms that solve it in many states.
 
-import {
-  all,
-  type Condition,
-  compare,
-  conjuncts,
-  evaluate,
-  isComparison,
-  mentions,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, type Condition, compare, conjuncts, isComparison } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   constant,
   constantValue,
   divide,
-  evaluateTerm,
   isLinear,
-  isolate,
   negate,
-  substituteTerm,
   type Term,
   type Valuation,
   ZERO,
 } from '../../logic/term.ts';
+import { isolate, mentions } from '../../logic/variables.ts';
 
 /** Which of its bounds an unknown is put on, if it has both. */
 export type Side = 'lower' | 'upper';

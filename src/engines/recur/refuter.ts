@@ -1,8 +1,9 @@
 import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
-import { and, type Condition, comparisons, conditionVariables, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { and, type Condition, comparisons, isFalse, isTrue, not } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
 import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { SearchContext, Work } from '../engine.ts';

@@ -1,4 +1,4 @@
-import { evaluate } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
 import { agreeOn, type Finding, isFairCycle, type Step, stateAfter, statesAlong } from './path.ts';
 import type { Refuter } from './refuter.ts';

@@ -1,6 +1,7 @@
 // Makes a finding fit to be shown: a real lasso where there is one, a short stem, small numbers and a simple set.
 
-import { evaluate, exactly } from '../../logic/condition.ts';
+import { exactly } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';

@@ -1,20 +1,11 @@
 // Bounded model checking (Biere, Cimatti, Clarke and Zhu, TACAS 1999).
 
 import { STEPS } from '../../kernel/counterexample/summary.ts';
-import {
-  all,
-  and,
-  type Condition,
-  compare,
-  comparisons,
-  implies,
-  or,
-  some,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, compare, comparisons, implies, or, some } from '../../logic/condition.ts';
 import { eachMark } from '../../logic/graph.ts';
 import { choiceNames, updated } from '../../logic/relation.ts';
-import { constant, substituteTerm, type Term, type Valuation, variable } from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { constant, type Term, type Valuation, variable } from '../../logic/term.ts';
 import type { Block } from './block.ts';
 import type { Graph } from './graph.ts';
 import type { Finding } from './path.ts';

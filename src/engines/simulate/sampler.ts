@@ -1,16 +1,10 @@
-import {
-  all,
-  type Condition,
-  comparisons,
-  conditionVariables,
-  conjuncts,
-  evaluate,
-  mentions,
-} from '../../logic/condition.ts';
+import { all, type Condition, comparisons, conjuncts } from '../../logic/condition.ts';
 import { eliminate } from '../../logic/eliminate.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
 import { choiceNames, type Relation } from '../../logic/relation.ts';
-import { evaluateTerm, type Term, termMentions } from '../../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
+import { conditionVariables, mentions, termMentions } from '../../logic/variables.ts';
 import type { Random } from '../support/random.ts';
 
 /** Proposes a value for an unknown, which the sampler moves into the condition if need be. */

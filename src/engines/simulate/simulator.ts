@@ -1,8 +1,11 @@
 import { START } from '../../kernel/proof/problem.ts';
-import { and, type Condition, conditionVariables, evaluate, substitute, TRUE } from '../../logic/condition.ts';
+import { and, type Condition, TRUE } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { type Arc, groupBy } from '../../logic/graph.ts';
 import { isChoice, type Relation } from '../../logic/relation.ts';
-import { asSubstitution, evaluateTerm, termVariables, type Valuation } from '../../logic/term.ts';
+import { asSubstitution, substitute } from '../../logic/substitute.ts';
+import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Satisfiability, Solver } from '../../smt/solver.ts';
 import { effortFor } from '../support/effort.ts';
 import { Random } from '../support/random.ts';

@@ -1,10 +1,11 @@
 // A run in exact arithmetic. Sampling states, following a counterexample to induction, hunting for a lasso and the
 // `simulate` command differ only in their `Style`.
 
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import type { Arc } from '../../logic/graph.ts';
 import { choice, type Relation } from '../../logic/relation.ts';
 import type { Memo } from '../../logic/sharing.ts';
-import { evaluateTerm, type Valuation } from '../../logic/term.ts';
+import type { Valuation } from '../../logic/term.ts';
 
 export type Link = Relation & Arc<unknown>;
 

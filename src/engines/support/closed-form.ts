@@ -1,15 +1,7 @@
 // The closed form of a term in a loop, as a linear recurrence with natural roots.
 
-import {
-  coefficientOf,
-  type Substitution,
-  sameTerm,
-  scale,
-  substituteTerm,
-  subtract,
-  type Term,
-  variable,
-} from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { coefficientOf, type Substitution, sameTerm, scale, subtract, type Term, variable } from '../../logic/term.ts';
 import { Echelon } from './echelon.ts';
 
 /** A round takes `terms[i]` to `roots[i] * terms[i] + terms[i + 1]`, with 0 after the last. The roots ascend. */

@@ -1,8 +1,10 @@
-import { type Condition, conditionVariables, some, substitute } from '../../logic/condition.ts';
+import { type Condition, some } from '../../logic/condition.ts';
 import { eliminateAll } from '../../logic/eliminate.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { constant } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { Expansion } from '../../model/expansion.ts';
 import type { Resolver } from '../../model/resolve.ts';
 import type { ActionFamily, Use } from '../../model/scope.ts';

@@ -1,17 +1,8 @@
 // The initial condition. What leaves a type here would remove initial states with no step to blame, so it is refused.
 
-import {
-  all,
-  type Condition,
-  compare,
-  conditionVariables,
-  conjuncts,
-  FALSE,
-  isFalse,
-  mentions,
-  some,
-} from '../../logic/condition.ts';
+import { all, type Condition, compare, conjuncts, FALSE, isFalse, some } from '../../logic/condition.ts';
 import { constantValue, type Term, variable } from '../../logic/term.ts';
+import { conditionVariables, mentions } from '../../logic/variables.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import { isOfStep } from '../../model/observation.ts';
 import type { Predicate } from '../../model/predicate.ts';

@@ -1,5 +1,6 @@
-import { all, mentions, truth } from '../../logic/condition.ts';
-import { termMentions, variable } from '../../logic/term.ts';
+import { all, truth } from '../../logic/condition.ts';
+import { variable } from '../../logic/term.ts';
+import { mentions, termMentions } from '../../logic/variables.ts';
 import { controlsOf, isAt } from '../../model/control.ts';
 import { Expansion } from '../../model/expansion.ts';
 import { MAIN, type Model, type Process } from '../../model/model.ts';

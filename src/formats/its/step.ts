@@ -1,28 +1,8 @@
-import {
-  all,
-  and,
-  type Condition,
-  compare,
-  conditionVariables,
-  isFalse,
-  isTrue,
-  mentions,
-  not,
-  substitute,
-  TRUE,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, compare, isFalse, isTrue, not, TRUE } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
-import {
-  conditional,
-  ONE,
-  type Substitution,
-  substituteTerm,
-  type Term,
-  termMentions,
-  termVariables,
-  variable,
-  ZERO,
-} from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { conditional, ONE, type Substitution, type Term, variable, ZERO } from '../../logic/term.ts';
+import { conditionVariables, mentions, termMentions, termVariables } from '../../logic/variables.ts';
 import type { Expansion } from '../../model/expansion.ts';
 import { isOfStep, observationOf, TERMINATED } from '../../model/observation.ts';
 import { conditionWhere, locationsOf, type Predicate } from '../../model/predicate.ts';

@@ -1,6 +1,7 @@
 import { and, type Condition, compare, TRUE } from '../../logic/condition.ts';
 import { fixedValues } from '../../logic/simplify.ts';
-import { conditional, substituteTerm, type Term, variable } from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { conditional, type Term, variable } from '../../logic/term.ts';
 import type { Resolver } from '../../model/resolve.ts';
 import { forEachValue } from '../../model/values/quantifier.ts';
 import { visit } from '../../model/values/reference.ts';

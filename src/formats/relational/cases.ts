@@ -8,11 +8,11 @@ import {
   conditionSize,
   conjuncts,
   disjuncts,
-  mentions,
   not,
   some,
 } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { mentions } from '../../logic/variables.ts';
 import { isImpossible } from './satisfy.ts';
 import type { Types } from './types.ts';
 

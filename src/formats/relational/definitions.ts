@@ -6,26 +6,17 @@ import {
   type Condition,
   conditionKey,
   conditionSize,
-  conditionVariables,
   conjuncts,
-  evaluate,
   isComparison,
-  mentions,
   not,
   some,
   TRUE,
 } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import type { Memo } from '../../logic/sharing.ts';
-import {
-  conditional,
-  constant,
-  constantValue,
-  isolate,
-  scale,
-  substituteTerm,
-  type Term,
-  termVariables,
-} from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { conditional, constant, constantValue, scale, type Term } from '../../logic/term.ts';
+import { conditionVariables, isolate, mentions, termVariables } from '../../logic/variables.ts';
 import { isSet } from '../../model/sort.ts';
 import { isCertain, isImpossible } from './satisfy.ts';
 import { indicator, type Types } from './types.ts';

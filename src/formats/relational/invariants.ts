@@ -1,15 +1,7 @@
-import {
-  all,
-  and,
-  type Condition,
-  conditionKey,
-  conditionVariables,
-  conjuncts,
-  isComparison,
-  not,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, conditionKey, conjuncts, isComparison, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { shortKey } from '../../logic/sharing.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { primedCondition } from '../../model/observation.ts';
 import { isImpossible } from './satisfy.ts';
 import type { Signature } from './steps.ts';

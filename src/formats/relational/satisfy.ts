@@ -1,14 +1,6 @@
 // Satisfiability over the declared types by branch and prune, for the small questions that a reader has. No solver.
 
-import {
-  all,
-  type Comparison,
-  type Condition,
-  conditionVariables,
-  isComparison,
-  isFalse,
-  not,
-} from '../../logic/condition.ts';
+import { all, type Comparison, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
 import { ANY, contains, divisionRange, hull, type Interval, meet, product, sumRange } from '../../logic/interval.ts';
 import {
   constantPart,
@@ -20,6 +12,7 @@ import {
   variable,
   withoutConstant,
 } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { outsideGaps, type Types } from './types.ts';
 
 /** Two cases: a form is at most `at`, or above it. A form is a variable, or a term that counts as one for a while. */

@@ -1,23 +1,13 @@
 // From a relation between this state and the next to guarded updates.
 
-import {
-  all,
-  type Condition,
-  conditionSize,
-  conditionVariables,
-  conjuncts,
-  isFalse,
-  isTrue,
-  mentions,
-  or,
-  some,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, type Condition, conditionSize, conjuncts, isFalse, isTrue, or, some } from '../../logic/condition.ts';
 import { eliminateAll } from '../../logic/eliminate.ts';
 import { choice, choiceNames, type Relation, substituteRelation } from '../../logic/relation.ts';
 import type { Memo } from '../../logic/sharing.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { constant, type Substitution, sameTerm, substituteTerm, termVariables, variable } from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { constant, type Substitution, sameTerm, variable } from '../../logic/term.ts';
+import { conditionVariables, mentions, termVariables } from '../../logic/variables.ts';
 import { isOfStep, observationOf } from '../../model/observation.ts';
 import { divisions } from './cases.ts';
 import { extractDefinitions } from './definitions.ts';

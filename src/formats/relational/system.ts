@@ -1,8 +1,10 @@
 // A relation as a model. Its properties speak of infinite paths, where ours end in `terminated`.
 
-import { all, type Condition, mentions, some, substitute } from '../../logic/condition.ts';
+import { all, type Condition, some } from '../../logic/condition.ts';
 import { choice } from '../../logic/relation.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { variable } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { MAIN, type Model, type Process, type Transition } from '../../model/model.ts';
 import { NO_DEAD_END } from '../../product/task.ts';

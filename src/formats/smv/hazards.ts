@@ -1,7 +1,8 @@
 // NuSMV rejects a model in which any state of the declared types, reachable or not, has an expression with no value.
 
-import { type Condition, conditionVariables } from '../../logic/condition.ts';
+import type { Condition } from '../../logic/condition.ts';
 import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { printValue } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { satisfy } from '../relational/satisfy.ts';

@@ -1,5 +1,6 @@
-import { type Condition, compare, conditionKey, conditionVariables } from '../../logic/condition.ts';
-import { constant, termVariables, variable } from '../../logic/term.ts';
+import { type Condition, compare, conditionKey } from '../../logic/condition.ts';
+import { constant, variable } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { variablesOf } from '../../ltl/atoms.ts';
 import type { Process } from '../../model/model.ts';
 import type { Definition, Scope } from '../../model/scope.ts';

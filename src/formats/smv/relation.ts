@@ -1,8 +1,9 @@
 // The rules of a step, put together for the process that moves.
 
-import { all, type Condition, compare, not, or, some, substitute } from '../../logic/condition.ts';
+import { all, type Condition, compare, not, or, some } from '../../logic/condition.ts';
 import type { Memo } from '../../logic/sharing.ts';
-import { constant, substituteTerm, type Term, variable } from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { constant, type Term, variable } from '../../logic/term.ts';
 import { nextOf } from '../../model/observation.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { Definitions } from '../relational/definitions.ts';

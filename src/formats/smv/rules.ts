@@ -1,8 +1,9 @@
 // ASSIGN, INIT, TRANS and INVAR of all instances, as rules for the initial state and for a step.
 
-import { type Condition, conditionVariables, not, TRUE } from '../../logic/condition.ts';
+import { type Condition, not, TRUE } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
-import { type Term, termVariables, variable } from '../../logic/term.ts';
+import { type Term, variable } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { nextOf } from '../../model/observation.ts';
 import { rangeSort } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';

@@ -1,6 +1,7 @@
 // What reading could not settle becomes a property: that no run meets an expression without a value.
 
-import { all, and, evaluate, isFalse, not, some } from '../../logic/condition.ts';
+import { all, and, isFalse, not, some } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { variable } from '../../logic/term.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { MAIN, type Model, type State, type Transition } from '../../model/model.ts';

@@ -1,13 +1,8 @@
-import {
-  all,
-  type Condition,
-  conditionKey,
-  conditionVariables,
-  isComparison,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
 import { printName } from '../../logic/print.ts';
-import { sameTerm, termVariables, variable } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { sameTerm, variable } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { subformulasOf } from '../../ltl/atoms.ts';
 import type { Formula } from '../../ltl/formula.ts';
 import { printFormula } from '../../ltl/print.ts';

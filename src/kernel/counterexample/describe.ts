@@ -1,20 +1,11 @@
 // What a recurrent set says of each location on its way. Reports show this; no verdict depends on it.
 
-import {
-  all,
-  and,
-  type Condition,
-  conjuncts,
-  isFalse,
-  mentions,
-  not,
-  some,
-  substitute,
-  TRUE,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, conjuncts, isFalse, not, some, TRUE } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Shortcuts } from './shortcuts.ts';
 import { STEPS } from './summary.ts';
 import type { Region } from './witness.ts';

@@ -1,29 +1,14 @@
 // A loop that can be taken for ever although some variables never repeat, such as a counter. Those variables stay
 // within ranges, and interval arithmetic shows that every value in them makes the same round.
 
-import {
-  all,
-  type Condition,
-  compare,
-  conditionSize,
-  conditionVariables,
-  evaluate,
-  mentions,
-  not,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, type Condition, compare, conditionSize, not } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { assume, type Box, type Interval, joinBoxes, pointAt, rangeOf } from '../../logic/interval.ts';
 import { choice } from '../../logic/relation.ts';
-import {
-  constant,
-  type Substitution,
-  substituteTerm,
-  termMentions,
-  termVariables,
-  type Valuation,
-  variable,
-} from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { constant, type Substitution, type Valuation, variable } from '../../logic/term.ts';
+import { conditionVariables, mentions, termMentions, termVariables } from '../../logic/variables.ts';
 import { conditionAt } from '../../ltl/formula.ts';
 import { atomsOf } from '../../ltl/semantics.ts';
 import type { State } from '../../model/model.ts';

@@ -1,7 +1,9 @@
-import { evaluate, mentions, substitute } from '../../logic/condition.ts';
 import { eliminateAll } from '../../logic/eliminate.ts';
+import { evaluate } from '../../logic/evaluate.ts';
 import { choiceNames, fire } from '../../logic/relation.ts';
-import { asSubstitution, type Valuation } from '../../logic/term.ts';
+import { asSubstitution, substitute } from '../../logic/substitute.ts';
+import type { Valuation } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import { isStepOf, moversOf } from '../../model/fairness.ts';
 import { type Model, outgoing, STOP, type State } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';

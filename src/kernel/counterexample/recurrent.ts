@@ -1,9 +1,10 @@
 // A recurrent set (Gupta, Henzinger, Majumdar, Rybalchenko and Xu, "Proving non-termination", POPL 2008).
 
-import { and, type Condition, evaluate, not, some, substitute, TRUE } from '../../logic/condition.ts';
+import { and, type Condition, not, some, TRUE } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { eachMark } from '../../logic/graph.ts';
 import { abs } from '../../logic/integer.ts';
-import { evaluateTerm } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { checkSteps } from '../proof/check.ts';
 import { type Draft, type Problem, START, settle } from '../proof/problem.ts';

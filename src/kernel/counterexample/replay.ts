@@ -1,6 +1,6 @@
-import { evaluate } from '../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { choice } from '../../logic/relation.ts';
-import { constant, evaluateTerm, type Valuation } from '../../logic/term.ts';
+import { constant, type Valuation } from '../../logic/term.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import { demand } from '../rejection.ts';
 import type { Execution } from './execution.ts';

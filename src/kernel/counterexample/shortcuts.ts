@@ -1,6 +1,7 @@
-import { and, type Condition, compare, conditionVariables, some } from '../../logic/condition.ts';
+import { and, type Condition, compare, some } from '../../logic/condition.ts';
 import { isChoiceAmong } from '../../logic/relation.ts';
-import { type Term, termVariables } from '../../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import type { Product } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';

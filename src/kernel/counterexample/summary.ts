@@ -1,7 +1,8 @@
 // What a shortcut does, as one relation. Whenever its guard holds, the product has a path with that effect.
 
-import { all, and, type Condition, compare, FALSE, mentions, not, substitute } from '../../logic/condition.ts';
+import { all, and, type Condition, compare, FALSE, not } from '../../logic/condition.ts';
 import { choice, type Relation, substituteRelation } from '../../logic/relation.ts';
+import { substitute, substituteFactor, substituteTerm } from '../../logic/substitute.ts';
 import {
   addConstant,
   constant,
@@ -13,13 +14,12 @@ import {
   type Substitution,
   sameTerm,
   scale,
-  substituteFactor,
-  substituteTerm,
   sum,
   type Term,
   variable,
   ZERO,
 } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import { blockedAt } from '../../product/stuck.ts';

@@ -4,7 +4,8 @@
 import { type Condition, comparisons, conditionSize } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import { ANY, assume, type Box, contains, type Interval, rangeOf } from '../../logic/interval.ts';
-import { constantPart, type Term, termMentions, termVariables, withoutConstant } from '../../logic/term.ts';
+import { constantPart, type Term, withoutConstant } from '../../logic/term.ts';
+import { termMentions, termVariables } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import { demand } from '../rejection.ts';
 import { observedConditions } from './observed.ts';

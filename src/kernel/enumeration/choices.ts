@@ -1,6 +1,7 @@
-import { all, type Condition, conditionVariables, conjuncts, isFalse } from '../../logic/condition.ts';
+import { all, type Condition, conjuncts, isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { Compiler, MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
 import { compileSkip } from './propagate.ts';
 

@@ -1,9 +1,10 @@
 // Terms and conditions as JavaScript on doubles. The text is made of indices and numbers only, never of a name.
 
-import { type Condition, conditionKey, isComparison, mentions } from '../../logic/condition.ts';
+import { type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { type Memo, memoized, SHARED_SIZE } from '../../logic/sharing.ts';
-import { constantPart, type Factor, factorTerm, type Term, termMentions, withoutConstant } from '../../logic/term.ts';
+import { constantPart, type Factor, factorTerm, type Term, withoutConstant } from '../../logic/term.ts';
+import { mentions, termMentions } from '../../logic/variables.ts';
 
 /** No variable or choice is larger in magnitude. The slack to `MAX_EXACT` spares most linear terms any check. */
 export const MAX_VALUE = 2 ** 44;

@@ -1,10 +1,11 @@
 // A variable is dead where no guard and no formula can come to depend on its value. Setting it to 0 there merges
 // states that have the same futures.
 
-import { type Condition, conditionVariables, conjuncts } from '../../logic/condition.ts';
+import { type Condition, conjuncts } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { constantPart, constantValue, termVariables, withoutConstant } from '../../logic/term.ts';
+import { constantPart, constantValue, withoutConstant } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { controlsOf } from '../../model/control.ts';
 import type { Model, Transition } from '../../model/model.ts';
 

@@ -1,5 +1,6 @@
-import { and, conjuncts, mentions, some } from '../../logic/condition.ts';
+import { and, conjuncts, some } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
+import { mentions } from '../../logic/variables.ts';
 import type { Automaton } from '../../ltl/automaton.ts';
 import { conditionAt } from '../../ltl/formula.ts';
 import { automatonOf } from '../../product/build.ts';

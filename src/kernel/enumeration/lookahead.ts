@@ -8,15 +8,15 @@ import {
   FALSE,
   isTrue,
   mapComparisons,
-  mentions,
   not,
   some,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { memoized } from '../../logic/sharing.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { TermTooLarge } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
 import { type Model, outgoing, type Transition } from '../../model/model.ts';
 
 const MAX_STEPS = 8;

@@ -1,4 +1,5 @@
-import { type Condition, conditionVariables } from '../../logic/condition.ts';
+import type { Condition } from '../../logic/condition.ts';
+import { conditionVariables } from '../../logic/variables.ts';
 import { subformulasOf } from '../../ltl/atoms.ts';
 import { counterFormula } from '../../product/build.ts';
 import type { Task } from '../../product/task.ts';

@@ -1,9 +1,10 @@
 // Which values of one choice are worth trying, once the earlier ones are made.
 
-import { type Comparison, type Condition, conditionKey, isComparison, mentions } from '../../logic/condition.ts';
+import { type Comparison, type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
 import { SHARED_SIZE } from '../../logic/sharing.ts';
-import { constantPart, isolate, negate, termMentions } from '../../logic/term.ts';
+import { constantPart, negate } from '../../logic/term.ts';
+import { isolate, mentions, termMentions } from '../../logic/variables.ts';
 import { type Compiler, MAX_VALUE } from './compile.ts';
 
 let compiled = 0;

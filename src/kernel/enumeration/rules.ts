@@ -1,6 +1,8 @@
-import { and, isTrue, substitute } from '../../logic/condition.ts';
+import { and, isTrue } from '../../logic/condition.ts';
 import { choice, isChoice, type Relation } from '../../logic/relation.ts';
-import { constant, type Term, termVariables, variable, ZERO } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { constant, type Term, variable, ZERO } from '../../logic/term.ts';
+import { termVariables } from '../../logic/variables.ts';
 import { type Model, STOP } from '../../model/model.ts';
 import type { Assignment, Cells } from './cells.ts';
 import { Chooser } from './choices.ts';

@@ -3,7 +3,8 @@
 import { all, and, type Condition, compare, isTrue, not, some } from '../../logic/condition.ts';
 import { type Arc, fairComponents, groupBy, marksOf } from '../../logic/graph.ts';
 import { type Memo, memoized } from '../../logic/sharing.ts';
-import { constant, sameTerm, substituteTerm, type Term } from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { constant, sameTerm, type Term } from '../../logic/term.ts';
 import { demand } from '../rejection.ts';
 import {
   type Draft,

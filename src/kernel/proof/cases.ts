@@ -8,13 +8,13 @@ import {
   conjuncts,
   isFalse,
   isTrue,
-  mentions,
   not,
   some,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { isChoice, isChoiceAmong } from '../../logic/relation.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { mentions } from '../../logic/variables.ts';
 import { demand } from '../rejection.ts';
 import { inductionOf } from './facts.ts';
 import {

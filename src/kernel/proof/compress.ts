@@ -1,19 +1,11 @@
 // The steps that make the problem smaller and need no solver.
 
-import {
-  all,
-  and,
-  conditionKey,
-  conditionVariables,
-  conjuncts,
-  isFalse,
-  mentions,
-  or,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, and, conditionKey, conjuncts, isFalse, or } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { compose, isChoice, simplifyRelation } from '../../logic/relation.ts';
-import { termKey, termVariables } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { termKey } from '../../logic/term.ts';
+import { conditionVariables, mentions, termVariables } from '../../logic/variables.ts';
 import { demand } from '../rejection.ts';
 import { type Draft, type Edge, type Problem, type Reduction, START, settle } from './problem.ts';
 import type { Chain } from './steps.ts';

@@ -1,16 +1,6 @@
-import {
-  all,
-  and,
-  type Condition,
-  conditionKey,
-  conjuncts,
-  isFalse,
-  not,
-  some,
-  substitute,
-  TRUE,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, conditionKey, conjuncts, isFalse, not, some, TRUE } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { substitute } from '../../logic/substitute.ts';
 import { termKey } from '../../logic/term.ts';
 import { type Edge, type Obligation, type Problem, START } from './problem.ts';
 

@@ -12,12 +12,12 @@ import {
   not,
   or,
   some,
-  substitute,
   TRUE,
 } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { updated } from '../../logic/relation.ts';
-import { add, addConstant, ONE, scale, substituteTerm, sum, type Term, variable, ZERO } from '../../logic/term.ts';
+import { substitute, substituteTerm } from '../../logic/substitute.ts';
+import { add, addConstant, ONE, scale, sum, type Term, variable, ZERO } from '../../logic/term.ts';
 import { demand } from '../rejection.ts';
 import { atOneOf, changeOf, GHOST, isCounted, type Net, netOf, nodeCounter, type Rule } from './net.ts';
 import { type Edge, factored, type Obligation, type Problem, type Reduction, START, settle } from './problem.ts';

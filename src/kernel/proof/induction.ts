@@ -1,19 +1,10 @@
 // k-induction (Sheeran, Singh and Stålmarck, FMCAD 2000).
 
-import {
-  all,
-  and,
-  type Condition,
-  compare,
-  conditionVariables,
-  implies,
-  not,
-  or,
-  some,
-  substitute,
-} from '../../logic/condition.ts';
+import { all, and, type Condition, compare, implies, not, or, some } from '../../logic/condition.ts';
 import { isChoice, substituteRelation } from '../../logic/relation.ts';
-import { constant, type Term, termVariables, variable } from '../../logic/term.ts';
+import { substitute } from '../../logic/substitute.ts';
+import { constant, type Term, variable } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { demand } from '../rejection.ts';
 import { applyInvariant } from './cases.ts';
 import { type Problem, type Reduction, START } from './problem.ts';

@@ -1,20 +1,12 @@
 // A problem as a vector addition system: what each edge adds to the variables that only ever change by constants.
 
-import { type Condition, compare, conditionVariables } from '../../logic/condition.ts';
+import { type Condition, compare } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice, type Relation } from '../../logic/relation.ts';
 import { fixedValues } from '../../logic/simplify.ts';
-import {
-  constantValue,
-  isLinear,
-  ONE,
-  substituteTerm,
-  subtract,
-  sum,
-  type Term,
-  termVariables,
-  variable,
-} from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { constantValue, isLinear, ONE, subtract, sum, type Term, variable } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { type Edge, START } from './problem.ts';
 
 /** The names that the flow equations make up start with this. */

@@ -6,13 +6,13 @@ import {
   conjuncts,
   isFalse,
   isTrue,
-  mentions,
   some,
   TRUE,
 } from '../../logic/condition.ts';
 import { fairComponents, marksOf, reachable } from '../../logic/graph.ts';
 import { isChoice, type Relation, simplifyRelation } from '../../logic/relation.ts';
-import { type Term, termMentions } from '../../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
+import { mentions, termMentions } from '../../logic/variables.ts';
 import { STOP } from '../../model/model.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import { demand } from '../rejection.ts';

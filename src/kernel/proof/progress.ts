@@ -1,7 +1,8 @@
 // The steps that show an edge to be taken only finitely often.
 
 import { all, and, type Condition, compare, implies, not, TRUE } from '../../logic/condition.ts';
-import { add, scale, substituteTerm, type Term, ZERO } from '../../logic/term.ts';
+import { substituteTerm } from '../../logic/substitute.ts';
+import { add, scale, type Term, ZERO } from '../../logic/term.ts';
 import { demand } from '../rejection.ts';
 import {
   type Draft,

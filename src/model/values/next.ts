@@ -1,5 +1,5 @@
-import { conditionVariables } from '../../logic/condition.ts';
-import { type Term, termVariables } from '../../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { isOfStep, primed, primedCondition, TERMINATED } from '../observation.ts';
 import type { Resolver } from '../resolve.ts';

@@ -5,23 +5,14 @@ import {
   type ComparisonOperator,
   type Condition,
   compare,
-  evaluate,
   iff,
   isFalse,
   isTrue,
   not,
 } from '../../logic/condition.ts';
-import {
-  conditional,
-  constantValue,
-  ONE,
-  sameTerm,
-  subtract,
-  type Term,
-  termVariables,
-  variable,
-  ZERO,
-} from '../../logic/term.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import { conditional, constantValue, ONE, sameTerm, subtract, type Term, variable, ZERO } from '../../logic/term.ts';
+import { termVariables } from '../../logic/variables.ts';
 import type { InputError } from '../../syntax/diagnostic.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Resolver } from '../resolve.ts';

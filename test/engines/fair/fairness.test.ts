@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { Separator } from '../../../src/engines/fair/separator.ts';
 import { orbitOf, symmetriesOf } from '../../../src/engines/fair/symmetry.ts';
 import { Table } from '../../../src/engines/fair/table.ts';
-import { compare, evaluate, not, or } from '../../../src/logic/condition.ts';
+import { compare, not, or } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { constant, variable } from '../../../src/logic/term.ts';
 import { check } from '../../support/check.ts';
 

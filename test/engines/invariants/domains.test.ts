@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { describeLattice, isMember, span } from '../../../src/engines/invariants/lattice.ts';
 import { Meter } from '../../../src/engines/invariants/meter.ts';
 import { convexHull, fromConstraints, includes } from '../../../src/engines/invariants/polyhedron.ts';
-import { evaluate } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { constant, scale, sum, variable } from '../../../src/logic/term.ts';
 
 const point = fc.array(fc.bigInt(-5n, 5n), { minLength: 3, maxLength: 3 });

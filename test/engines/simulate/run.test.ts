@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { simulate } from '../../../src/engines/simulate/run.ts';
 import { Sampler } from '../../../src/engines/simulate/sampler.ts';
 import { Random } from '../../../src/engines/support/random.ts';
-import { all, comparison, evaluate, some } from '../../../src/logic/condition.ts';
+import { all, comparison, some } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { addConstant, scale, sum, variable } from '../../../src/logic/term.ts';
 import { solvers, taskOf } from '../../support/check.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { printFormula } from '../../../src/ltl/print.ts';
 import { blocks } from '../../support/docs.ts';
 import { formula, refusal } from '../../syntax/support.ts';

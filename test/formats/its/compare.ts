@@ -2,7 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { parseIts } from '../../../src/formats/its/parse.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
-import { evaluate } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { fire } from '../../../src/logic/relation.ts';
 import type { Valuation } from '../../../src/logic/term.ts';
 import { parseFormula } from '../../../src/ltl/parse.ts';

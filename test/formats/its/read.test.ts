@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, isFalse } from '../../../src/logic/condition.ts';
+import { isFalse } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import type { Model } from '../../../src/model/model.ts';
 import { interleaved } from '../../support/check.ts';

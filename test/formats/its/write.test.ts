@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeIts } from '../../../src/formats/its/write.ts';
 import { readModel } from '../../../src/formats/read.ts';
-import { all, type Condition, compare, evaluate, iff, or, some, TRUE } from '../../../src/logic/condition.ts';
+import { all, type Condition, compare, iff, or, some, TRUE } from '../../../src/logic/condition.ts';
+import { evaluate } from '../../../src/logic/evaluate.ts';
 import { printCondition, printName, printTerm } from '../../../src/logic/print.ts';
 import { choice } from '../../../src/logic/relation.ts';
 import {

@@ -1,21 +1,11 @@
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import { START } from '../../../kernel/proof/problem.ts';
-import {
-  all,
-  and,
-  type Condition,
-  conditionKey,
-  conditionVariables,
-  evaluate,
-  isFalse,
-  isTrue,
-  mentions,
-  not,
-  substitute,
-  TRUE,
-} from '../../../logic/condition.ts';
+import { all, and, type Condition, conditionKey, isFalse, isTrue, not, TRUE } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { simplify } from '../../../logic/simplify.ts';
+import { substitute } from '../../../logic/substitute.ts';
+import { conditionVariables, mentions } from '../../../logic/variables.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import { effortFor } from '../../support/effort.ts';
 import { extend } from '../derivation.ts';

@@ -1,7 +1,8 @@
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
-import { and, type Condition, isFalse, substitute, TRUE } from '../../../logic/condition.ts';
+import { and, type Condition, isFalse, TRUE } from '../../../logic/condition.ts';
 import { simplify } from '../../../logic/simplify.ts';
+import { substitute } from '../../../logic/substitute.ts';
 import type { Work } from '../../engine.ts';
 import { effortFor } from '../../support/effort.ts';
 import { type Derivation, extend } from '../derivation.ts';

@@ -6,13 +6,14 @@ import {
   conditionKey,
   isComparison,
   isFalse,
-  mentions,
   not,
   some,
 } from '../../../logic/condition.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
-import { substituteTerm, type Term, termKey, variable, withoutConstant, ZERO } from '../../../logic/term.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
+import { type Term, termKey, variable, withoutConstant, ZERO } from '../../../logic/term.ts';
+import { mentions } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
 import type { Derivation } from '../derivation.ts';
 import { findRanking, guardTerms } from '../synthesis/linear.ts';

@@ -1,15 +1,8 @@
 import type { Edge } from '../../../kernel/proof/problem.ts';
-import {
-  all,
-  type Condition,
-  compare,
-  comparisons,
-  conditionKey,
-  conjuncts,
-  mentions,
-} from '../../../logic/condition.ts';
+import { all, type Condition, compare, comparisons, conditionKey, conjuncts } from '../../../logic/condition.ts';
 import { choice, isChoice, simplifyRelation, substituteRelation } from '../../../logic/relation.ts';
 import { variable, ZERO } from '../../../logic/term.ts';
+import { mentions } from '../../../logic/variables.ts';
 
 export function distinct(conditions: readonly Condition[]): Condition[] {
   return [...new Map(conditions.map((condition) => [conditionKey(condition), condition])).values()];

@@ -1,19 +1,19 @@
 import { type Edge, START } from '../../../kernel/proof/problem.ts';
-import { type Condition, conjuncts, isFalse, substitute } from '../../../logic/condition.ts';
+import { type Condition, conjuncts, isFalse } from '../../../logic/condition.ts';
 import { ANY, assume, type Box } from '../../../logic/interval.ts';
 import { updated } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
+import { substitute, substituteTerm } from '../../../logic/substitute.ts';
 import {
   add,
   constant,
   isLinear,
   type Substitution,
-  substituteTerm,
   type Term,
-  termVariables,
   variable,
   withoutConstant,
 } from '../../../logic/term.ts';
+import { termVariables } from '../../../logic/variables.ts';
 
 /** An edge with some values filled in: what is left of its guard, and of the new values that are tracked. */
 interface Residue {

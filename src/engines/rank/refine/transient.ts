@@ -3,10 +3,11 @@
 
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
-import { all, type Condition, compare, conditionVariables, isTrue, not } from '../../../logic/condition.ts';
+import { all, type Condition, compare, isTrue, not } from '../../../logic/condition.ts';
 import { assume, type Box, joinBoxes, rangeOf } from '../../../logic/interval.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import { constant, variable } from '../../../logic/term.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
 import { compress } from '../compress.ts';
 import { type Derivation, extend, liveTransitions } from '../derivation.ts';

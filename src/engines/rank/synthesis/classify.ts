@@ -1,7 +1,8 @@
 import { type Edge, liveComponents } from '../../../kernel/proof/problem.ts';
 import { and, type Condition, compare, isFalse, not } from '../../../logic/condition.ts';
 import { simplify } from '../../../logic/simplify.ts';
-import { addConstant, constantPart, substituteTerm, ZERO } from '../../../logic/term.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
+import { addConstant, constantPart, ZERO } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
 import { effortFor } from '../../support/effort.ts';

@@ -1,13 +1,13 @@
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import { all, type Condition, comparison } from '../../../logic/condition.ts';
 import { gcd } from '../../../logic/integer.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
 import {
   content,
   divideExactly,
   negate,
   ONE,
   scale,
-  substituteTerm,
   sum,
   type Term,
   type Valuation,

@@ -1,16 +1,9 @@
 import type { Edge, Problem } from '../../../kernel/proof/problem.ts';
 import { all, and, type Condition, compare, conjuncts, isComparison, some } from '../../../logic/condition.ts';
 import { isChoice } from '../../../logic/relation.ts';
-import {
-  constantValue,
-  degree,
-  substituteTerm,
-  subtract,
-  type Term,
-  termKey,
-  termMentions,
-  ZERO,
-} from '../../../logic/term.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
+import { constantValue, degree, subtract, type Term, termKey, ZERO } from '../../../logic/term.ts';
+import { termMentions } from '../../../logic/variables.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
 import { isNonLinear } from '../../support/effort.ts';

@@ -3,7 +3,8 @@ import type { Edge } from '../../../kernel/proof/problem.ts';
 import { comparisons } from '../../../logic/condition.ts';
 import { reachable } from '../../../logic/graph.ts';
 import { isChoice } from '../../../logic/relation.ts';
-import { degree, multiply, type Term, termVariables, variable } from '../../../logic/term.ts';
+import { degree, multiply, type Term, variable } from '../../../logic/term.ts';
+import { termVariables } from '../../../logic/variables.ts';
 import { type Constraints, relax } from '../../support/linear.ts';
 import { nodesOf } from '../technique.ts';
 

@@ -7,16 +7,16 @@ import {
   compare,
   comparison,
   conditionKey,
-  conditionVariables,
   conjuncts,
-  evaluate,
   isFalse,
   not,
-  substitute,
 } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { choiceNames, updated } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
-import { substituteTerm, subtract, termVariables, type Valuation, variable, ZERO } from '../../../logic/term.ts';
+import { substitute, substituteTerm } from '../../../logic/substitute.ts';
+import { subtract, type Valuation, variable, ZERO } from '../../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Product } from '../../../product/product.ts';
 import type { Work } from '../../engine.ts';
 import { type Block, isUnwieldy, restricted } from '../block.ts';

@@ -1,6 +1,7 @@
 // Conditions that hold in all sampled states, as candidates for a recurrent set.
 
-import { all, type Condition, compare, evaluate } from '../../../logic/condition.ts';
+import { all, type Condition, compare } from '../../../logic/condition.ts';
+import { evaluate, evaluateTerm } from '../../../logic/evaluate.ts';
 import { gcd } from '../../../logic/integer.ts';
 import {
   add,
@@ -9,7 +10,6 @@ import {
   content,
   divide,
   divideExactly,
-  evaluateTerm,
   negate,
   ONE,
   scale,

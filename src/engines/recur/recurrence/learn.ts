@@ -1,21 +1,14 @@
 // Recurrent sets over many paths: guessed from the states of a long walk, and weakened until closed (as in Houdini).
 
-import {
-  all,
-  and,
-  type Condition,
-  comparisons,
-  conjuncts,
-  evaluate,
-  mentions,
-  some,
-  substitute,
-} from '../../../logic/condition.ts';
+import { all, and, type Condition, comparisons, conjuncts, some } from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { components, groupBy } from '../../../logic/graph.ts';
 import { choiceNames, fire, isChoice } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
-import { asSubstitution, substituteTerm, subtract, termMentions, type Valuation } from '../../../logic/term.ts';
+import { asSubstitution, substitute, substituteTerm } from '../../../logic/substitute.ts';
+import { subtract, type Valuation } from '../../../logic/term.ts';
+import { mentions, termMentions } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
 import { samplerOf } from '../../simulate/sampler.ts';
 import { type Block, isUnwieldy, withChoices } from '../block.ts';

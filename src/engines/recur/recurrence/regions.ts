@@ -1,20 +1,11 @@
 import { unfairRuns } from '../../../kernel/counterexample/recurrent.ts';
 import { Shortcuts } from '../../../kernel/counterexample/shortcuts.ts';
-import {
-  all,
-  and,
-  type Condition,
-  comparisons,
-  conditionKey,
-  conditionVariables,
-  conjuncts,
-  evaluate,
-  not,
-  some,
-  substitute,
-} from '../../../logic/condition.ts';
+import { all, and, type Condition, comparisons, conditionKey, conjuncts, not, some } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { abs } from '../../../logic/integer.ts';
 import { simplify } from '../../../logic/simplify.ts';
+import { substitute } from '../../../logic/substitute.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
 import { ShortcutList } from '../evidence.ts';
 import type { Recurrence, Region } from '../path.ts';

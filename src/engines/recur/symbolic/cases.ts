@@ -1,19 +1,19 @@
 import { summariseCase } from '../../../kernel/counterexample/summary.ts';
 import { all, and, type Condition, compare, conditionKey, conjuncts, not } from '../../../logic/condition.ts';
+import { evaluateTerm } from '../../../logic/evaluate.ts';
 import { abs } from '../../../logic/integer.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import {
   addConstant,
   constant,
   constantValue,
-  evaluateTerm,
   type Factor,
   multiply,
   sum,
   type Term,
-  termMentions,
   type Valuation,
 } from '../../../logic/term.ts';
+import { termMentions } from '../../../logic/variables.ts';
 import { type Block, restricted } from '../block.ts';
 import { implicant } from '../projection.ts';
 

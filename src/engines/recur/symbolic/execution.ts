@@ -1,8 +1,9 @@
 // Symbolic execution that learns a shortcut for each cycle it completes, after Frohn and Giesl,
 // "Proving non-termination by acceleration driven clause learning" (CADE 2023).
 
+import { evaluateTerm } from '../../../logic/evaluate.ts';
 import { choice } from '../../../logic/relation.ts';
-import { evaluateTerm, type Valuation, variable } from '../../../logic/term.ts';
+import { type Valuation, variable } from '../../../logic/term.ts';
 import { type Block, withValues } from '../block.ts';
 import { Starts } from '../initial-states.ts';
 import { recurrenceOf } from '../recurrence/cycle.ts';

@@ -1,23 +1,10 @@
-import {
-  all,
-  type Condition,
-  compare,
-  conditionVariables,
-  conjuncts,
-  isFalse,
-  substitute,
-} from '../../../logic/condition.ts';
+import { all, type Condition, compare, conjuncts, isFalse } from '../../../logic/condition.ts';
+import { evaluateTerm } from '../../../logic/evaluate.ts';
 import { choiceNames, updated } from '../../../logic/relation.ts';
 import { fixedValues, simplify } from '../../../logic/simplify.ts';
-import {
-  degree,
-  evaluateTerm,
-  type Substitution,
-  substituteTerm,
-  type Term,
-  type Valuation,
-  variable,
-} from '../../../logic/term.ts';
+import { substitute, substituteTerm } from '../../../logic/substitute.ts';
+import { degree, type Substitution, type Term, type Valuation, variable } from '../../../logic/term.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
 import { Sampler } from '../../simulate/sampler.ts';
 import { isTooLarge } from '../../simulate/walk.ts';

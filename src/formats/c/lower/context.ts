@@ -1,6 +1,7 @@
-import { all, and, type Condition, conditionVariables, isFalse, not, TRUE } from '../../../logic/condition.ts';
+import { all, and, type Condition, isFalse, not, TRUE } from '../../../logic/condition.ts';
 import { isChoice, type Relation, simplifyRelation } from '../../../logic/relation.ts';
-import { type Substitution, TermTooLarge, termVariables } from '../../../logic/term.ts';
+import { type Substitution, TermTooLarge } from '../../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Check } from '../../../model/failure.ts';
 import { type Diagnostic, InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_C_NESTING } from '../../../syntax/limits.ts';

@@ -17,10 +17,10 @@ import {
   mapFactors,
   scale,
   type Term,
-  termMentions,
   variable,
   withoutConstant,
 } from '../../../logic/term.ts';
+import { termMentions } from '../../../logic/variables.ts';
 import type { Range } from '../types/integer.ts';
 import { bounds } from '../values/ranges.ts';
 import { within } from '../values/value.ts';

@@ -1,10 +1,13 @@
 // A size, a pin or a mask that is set once would keep `%`, shifts and `&` far from linear. Conditional constant
 // propagation (Wegman and Zadeck, 1991) puts such values in their place. No run changes.
 
-import { conditionVariables, conjuncts, evaluate, isFalse } from '../../../logic/condition.ts';
+import { conjuncts, isFalse } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { simplifyRelation, substituteRelation } from '../../../logic/relation.ts';
-import { asSubstitution, constantValue, substituteTerm, termVariables, type Valuation } from '../../../logic/term.ts';
+import { asSubstitution, substituteTerm } from '../../../logic/substitute.ts';
+import { constantValue, type Valuation } from '../../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Transition } from '../../../model/model.ts';
 
 /** Values copied or compared. Past this, the transitions stay as they are. */

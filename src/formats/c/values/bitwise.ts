@@ -15,9 +15,9 @@ import {
   subtract,
   sum,
   type Term,
-  termMentions,
   ZERO,
 } from '../../../logic/term.ts';
+import { termMentions } from '../../../logic/variables.ts';
 import { machineRange, promoted, type Range } from '../types/integer.ts';
 import { floorModulo, outside, overflowed, residue } from './convert.ts';
 import { bounds, checked, type Integers, isRanged, meet, product, rangeOfValue, spanning } from './ranges.ts';

@@ -1,6 +1,7 @@
-import { conditionVariables, isTrue } from '../../../logic/condition.ts';
+import { isTrue } from '../../../logic/condition.ts';
 import { choiceNames, type Relation, substituteRelation } from '../../../logic/relation.ts';
-import { termVariables, variable } from '../../../logic/term.ts';
+import { variable } from '../../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Transition } from '../../../model/model.ts';
 import type { Sort } from '../../../model/sort.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';

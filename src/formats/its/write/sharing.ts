@@ -1,13 +1,8 @@
-import {
-  type Condition,
-  conditionKey,
-  conditionVariables,
-  isComparison,
-  type Junction,
-} from '../../../logic/condition.ts';
+import { type Condition, conditionKey, isComparison, type Junction } from '../../../logic/condition.ts';
 import { printCondition, printTerm, type Spelling } from '../../../logic/print.ts';
 import { SHARED_SIZE } from '../../../logic/sharing.ts';
-import { type Conditional, factorTerm, type Term, termVariables } from '../../../logic/term.ts';
+import { type Conditional, factorTerm, type Term } from '../../../logic/term.ts';
+import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 
 type Part = Junction | Conditional;
 

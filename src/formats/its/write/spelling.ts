@@ -1,7 +1,9 @@
-import { and, type Comparison, type Condition, evaluate, isFalse } from '../../../logic/condition.ts';
+import { and, type Comparison, type Condition, isFalse } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { printLocation, printName, quoteName, type Spelling } from '../../../logic/print.ts';
 import { simplify } from '../../../logic/simplify.ts';
-import { type Term, termVariables } from '../../../logic/term.ts';
+import type { Term } from '../../../logic/term.ts';
+import { termVariables } from '../../../logic/variables.ts';
 import type { Model } from '../../../model/model.ts';
 import { isOfStep, observationOf } from '../../../model/observation.ts';
 import { isSet, rangeSort, type Sort } from '../../../model/sort.ts';

@@ -2,8 +2,10 @@
 // one that is added above shifts the rest; it is their names that last.
 
 import { readsOtherFiles } from '../../../formats/extensions.ts';
-import { type Condition, compare, conditionVariables, some, substitute } from '../../../logic/condition.ts';
+import { type Condition, compare, some } from '../../../logic/condition.ts';
+import { substitute } from '../../../logic/substitute.ts';
 import { conditional, constant, ONE, type Term, variable, ZERO } from '../../../logic/term.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import { mapAtoms } from '../../../ltl/atoms.ts';
 import type { Formula } from '../../../ltl/formula.ts';
 import { controlsOf } from '../../../model/control.ts';

@@ -1,23 +1,13 @@
 // Whether a version has lost initial states, by the model's `init` and the manifest's together.
 
 import { readsOtherFiles } from '../../../formats/extensions.ts';
-import {
-  all,
-  and,
-  type Condition,
-  compare,
-  conditionKey,
-  conditionVariables,
-  conjuncts,
-  evaluate,
-  isTrue,
-  mentions,
-  not,
-  substitute,
-} from '../../../logic/condition.ts';
+import { all, and, type Condition, compare, conditionKey, conjuncts, isTrue, not } from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { printName } from '../../../logic/print.ts';
+import { substitute } from '../../../logic/substitute.ts';
 import { type Valuation, variable } from '../../../logic/term.ts';
+import { conditionVariables, mentions } from '../../../logic/variables.ts';
 import { isInternal } from '../../../model/model.ts';
 import { printValue } from '../../../model/sort.ts';
 import { wordsOf } from '../../../model/words.ts';

@@ -1,9 +1,9 @@
 // The variables that one version has and the other lacks.
 
 import { readsOtherFiles } from '../../../formats/extensions.ts';
-import { mentions } from '../../../logic/condition.ts';
 import { fixedValues } from '../../../logic/simplify.ts';
-import { constantValue, type Term, termMentions } from '../../../logic/term.ts';
+import { constantValue, type Term } from '../../../logic/term.ts';
+import { mentions, termMentions } from '../../../logic/variables.ts';
 import { isInternal, outgoing } from '../../../model/model.ts';
 import { variablesRead } from './implication.ts';
 import type { Version } from './versions.ts';

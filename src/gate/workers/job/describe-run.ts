@@ -1,7 +1,7 @@
 // Runs of the written model, in the report's terms.
 
 import type { TraceState } from '../../../kernel/trace.ts';
-import { evaluate } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import type { Valuation } from '../../../logic/term.ts';
 import { combinationName, controlsOf, isAt, locationName } from '../../../model/control.ts';
 import { type Model, outgoing, type Process, STOP, type State, type Transition } from '../../../model/model.ts';

@@ -1,7 +1,7 @@
 // What is in the way of a proof, in one sentence.
 
 import type { Undecided } from '../../../decide/outcome.ts';
-import { conditionVariables } from '../../../logic/condition.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import { conditionAt, type Formula } from '../../../ltl/formula.ts';
 import { atomsOf } from '../../../ltl/semantics.ts';
 import { isSafety } from '../../../ltl/shape.ts';

@@ -1,6 +1,7 @@
 import type { Trace } from '../../../kernel/trace.ts';
-import { type Condition, conditionVariables, isTrue } from '../../../logic/condition.ts';
+import { type Condition, isTrue } from '../../../logic/condition.ts';
 import { printLocation } from '../../../logic/print.ts';
+import { conditionVariables } from '../../../logic/variables.ts';
 import { subformulasOf } from '../../../ltl/atoms.ts';
 import { explainViolation } from '../../../ltl/explain.ts';
 import { conditionAt, type Formula } from '../../../ltl/formula.ts';

@@ -9,13 +9,13 @@ import {
   conditionSize,
   conjuncts,
   disjuncts,
-  evaluate,
-  mentions,
   some,
 } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import { constantValue } from '../../../logic/term.ts';
+import { mentions } from '../../../logic/variables.ts';
 import { isStepOf, moversOf } from '../../../model/fairness.ts';
 import type { Model, Mover, State, Transition } from '../../../model/model.ts';
 import { wordsOf } from '../../../model/words.ts';

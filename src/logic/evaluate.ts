@@ -1,0 +1,46 @@
+import { type Condition, compareToZero, conditionKey, isComparison, type Junction } from './condition.ts';
+import { type Memo, memoized, SHARED_SIZE } from './sharing.ts';
+import { applyDivision, type Conditional, type Factor, type Term, type Valuation } from './term.ts';
+
+/** Throws if `values` lacks a variable of the term. */
+export function evaluateTerm(term: Term, values: Valuation, memo?: Memo): bigint {
+  let total = 0n;
+  for (const monomial of term) {
+    let product = monomial.coefficient;
+    for (const factor of monomial.factors) product *= evaluateFactor(factor, values, memo);
+    total += product;
+  }
+  return total;
+}
+
+function evaluateConditional(factor: Conditional, values: Valuation, memo?: Memo): bigint {
+  return evaluateTerm(evaluate(factor.condition, values, memo) ? factor.whenTrue : factor.whenFalse, values, memo);
+}
+
+function evaluateFactor(factor: Factor, values: Valuation, memo?: Memo): bigint {
+  if (typeof factor !== 'string') {
+    if (factor.operator !== '?') {
+      const { operator, dividend, divisor } = factor;
+      return applyDivision(operator, evaluateTerm(dividend, values, memo), evaluateTerm(divisor, values, memo));
+    }
+    if (factor.size <= SHARED_SIZE) return evaluateConditional(factor, values);
+    const shared = memo ?? new Map();
+    return memoized(shared, factor.key, () => evaluateConditional(factor, values, shared));
+  }
+  const value = values.get(factor);
+  if (value === undefined) throw new Error(`no value for ${factor}`);
+  return value;
+}
+
+/** Throws if `values` lacks a variable that the answer depends on. */
+export function evaluate(condition: Condition, values: Valuation, memo?: Memo): boolean {
+  if (isComparison(condition)) return compareToZero(condition.kind, evaluateTerm(condition.term, values, memo));
+  if (condition.size <= SHARED_SIZE) return evaluateParts(condition, values, memo);
+  const shared = memo ?? new Map();
+  return memoized(shared, conditionKey(condition), () => evaluateParts(condition, values, shared));
+}
+
+function evaluateParts(condition: Junction, values: Valuation, memo?: Memo): boolean {
+  const holds = (part: Condition): boolean => evaluate(part, values, memo);
+  return condition.kind === 'and' ? condition.parts.every(holds) : condition.parts.some(holds);
+}
