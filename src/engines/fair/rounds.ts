@@ -97,10 +97,15 @@ export function roundsOf(model: Model, start: Problem, oracle: Oracle, solver: S
         [...oracle.bounds(), ...(isWide ? start.edges.flatMap(testedBy) : [])],
         isWide,
       ).map((term) => limited(termKey(term), 2, (derivation) => rankBy(derivation, term, oracle)));
-  const frozen = limited('frozen', 1, function* (derivation) {
-    yield;
-    return eachMark(derivation.problem.required).reduce(freeze, derivation);
-  });
+  // Only a try that helps counts, as abstractions may give the same steps more to freeze.
+  function* frozen(derivation: Derivation): Work<Derivation | undefined> {
+    const result = eachMark(derivation.problem.required).reduce(freeze, derivation);
+    const take: Attempt = function* () {
+      yield;
+      return result;
+    };
+    return result === derivation ? undefined : yield* limited('frozen', 2, take)(derivation);
+  }
   function* program(derivation: Derivation): Work<Derivation | undefined> {
     for (const component of liveComponents(derivation.problem)) {
       const result = yield* linearRank({ derivation, component, solver });

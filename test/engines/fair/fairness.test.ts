@@ -95,3 +95,26 @@ test('a lemma about two copies has an image for each pair', () => {
   const clash = new Map(names.map((name, i) => [name, BigInt(i >= 2)]));
   for (const { condition, back } of orbit) expect(evaluate(lemma, back(clash))).toBe(evaluate(condition, clash));
 });
+
+test('two processes that poll stale copies cannot both wait for good, unless the buffer has no room', () => {
+  const model = (least: number) => `
+    const size
+    init size >= ${least}
+    var head = 0, tail = 0
+    fair process producer {
+      var seen = 0
+      start poll
+      poll -> put when tail - seen < size
+      poll -> poll when tail - seen >= size do seen := head
+      put -> poll do tail := tail + 1
+    }
+    fair process consumer {
+      var seen = 0
+      start poll
+      poll -> get when head < seen
+      poll -> poll when head >= seen do seen := tail
+      get -> poll do head := head + 1
+    }`;
+  expect(proved(model(1), 'G F consumer@get').verdict).toBe('holds');
+  expect(proved(model(0), 'G F consumer@get').verdict).toBe('unknown');
+});
