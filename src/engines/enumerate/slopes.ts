@@ -3,7 +3,6 @@ import { pinnedBy } from '../../kernel/enumeration/dead.ts';
 import { observedConditions } from '../../kernel/enumeration/observed.ts';
 import { type Comparison, comparisons } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
-import { isChoice } from '../../logic/relation.ts';
 import { addConstant, isLinear, negate, type Term, termKey } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
@@ -24,7 +23,8 @@ function allSlopes(task: Task): Slope[] {
   const pinned = pinnedBy(init);
   const start = new Map(variables.map((name) => [name, pinned.get(name) ?? 0n]));
   const slopeOf = ({ kind, term }: Comparison): Slope[] => {
-    if (!isLinear(term) || termMentions(term, isChoice)) return [];
+    // Choices have no value at the start, nor have the ghosts of a formula until its task is put in a view.
+    if (!isLinear(term) || termMentions(term, (name) => !start.has(name))) return [];
     const falling = evaluateTerm(term, start) < 0n ? negate(term) : addConstant(term, kind === '>=' ? 1n : 0n);
     const height = Number(evaluateTerm(falling, start));
     return height > FAR ? [] : [{ term: falling, height }];

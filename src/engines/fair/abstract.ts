@@ -117,7 +117,7 @@ export function* abstractBy(derivation: Derivation, lens: Lens, oracle: Oracle):
   }
   const isUnseen = lens.aim === 'a move' && new Set(seen.map(({ edge }) => edge)).size < whole.involved.size;
   for (let choices = 0; choices < MAX_CHOICES && (isUnseen || whole.gain(seen).size > 0); choices++) {
-    const indices = lens.aim === 'a move' ? every : yield* fewestTerms(whole, seen, every);
+    const indices = lens.aim !== 'an edge' ? every : yield* fewestTerms(whole, seen, every);
     const terms = indices.map((i) => lens.terms[i]!);
     const quotient = new Quotient(problem, { ...lens, terms });
     const completion = new Completion(quotient, projected(seen, indices), oracle);

@@ -11,9 +11,10 @@ import { proofOf, startFrom } from './start.ts';
 
 /** How many queries the oracle may spend on one question. Most of the hard ones turn out not to be needed. */
 const PATIENCE = [20, 150, 3000];
+const MAX_PASSES = 2;
 
 /** Goes back to the cheapest round after each that helps. */
-function* retire(start: Derivation, rounds: readonly Round[], context: SearchContext): Work<Derivation> {
+function* retireOnce(start: Derivation, rounds: readonly Round[], context: SearchContext): Work<Derivation> {
   let derivation = start;
   for (let round = 0; round < rounds.length && !isComplete(derivation); ) {
     const before = derivation;
@@ -23,6 +24,16 @@ function* retire(start: Derivation, rounds: readonly Round[], context: SearchCon
     }
     if (derivation !== before) context.report({ cycle: openCycle(derivation.problem, context.task.model) });
     round = derivation === before ? round + 1 : 0;
+  }
+  return derivation;
+}
+
+/** An attempt gets few tries on the same steps, so one that came too early gets more once the others have ended. */
+function* retire(start: Derivation, rounds: () => readonly Round[], context: SearchContext): Work<Derivation> {
+  let derivation = start;
+  for (let pass = 0, before: Derivation | undefined; pass < MAX_PASSES && derivation !== before; pass++) {
+    before = derivation;
+    derivation = yield* retireOnce(derivation, rounds(), context);
   }
   return derivation;
 }
@@ -52,7 +63,7 @@ function* prove(context: SearchContext): Search<Proof> {
   for (const patience of PATIENCE) {
     Object.assign(oracle, { patience, gaveUp: false });
     for (let next: Derivation | undefined = derivation; next !== undefined; ) {
-      derivation = yield* retire(next, roundsOf(model, start.problem, oracle, solver), context);
+      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, solver), context);
       // On a safety property, IC3 is at work already.
       const slices = oracle.gaveUp ? patience : Infinity;
       next =

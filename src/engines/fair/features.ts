@@ -1,10 +1,11 @@
 // The terms by which an abstraction sees a state.
 
 import type { Edge } from '../../kernel/proof/problem.ts';
-import { type Condition, conditionKey, not } from '../../logic/condition.ts';
+import { type Condition, compare, conditionKey, isComparison, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
-import { conditional, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
-import { mentions } from '../../logic/variables.ts';
+import { isChoice } from '../../logic/relation.ts';
+import { conditional, isLinear, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
+import { mentions, termMentions } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import type { Domains } from '../induct/domains.ts';
 import { preimages, testedBy, valuesOf } from './vocabulary.ts';
@@ -38,6 +39,23 @@ export function testsOf(own: readonly Edge[], live: readonly Edge[], domains: Do
   let atoms: Condition[] = own.flatMap(testedBy).filter(isLocal);
   for (let i = 0; i < depth; i++) atoms = [...atoms, ...preimages(atoms, own).filter(isLocal)];
   return indicators(atoms);
+}
+
+/** Facts that may come to hold for good: what the edges test or assign, and the signs of what they change. */
+export function latchesOf(live: readonly Edge[], domains: Domains): Term[] {
+  const changed = assignedBy(live);
+  const assigned = live.flatMap(({ update }) =>
+    [...update].flatMap(([name, term]) =>
+      isLinear(term) && !termMentions(term, (other) => other === name || isChoice(other))
+        ? compare(variable(name), '==', term)
+        : [],
+    ),
+  );
+  const signs = [...changed]
+    .filter((name) => valuesOf(name, domains).length === 0)
+    .flatMap((name) => (['>', '>='] as const).map((side) => compare(variable(name), side, ZERO)));
+  const atoms = [...live.flatMap(testedBy), ...assigned, ...signs];
+  return indicators(atoms.filter((atom) => isComparison(atom) && mentions(atom, (name) => changed.has(name))));
 }
 
 /** The live edges of each process that has some. */

@@ -14,8 +14,8 @@ export interface Lens {
   readonly terms: readonly Term[];
   /** Ignore what the steps of other processes ask of the terms. */
   readonly isLocal: boolean;
-  /** What it has to retire to be taken. */
-  readonly aim: 'an edge' | 'a move';
+  /** What it has to retire to be taken. A state is a value of the terms, at every node. */
+  readonly aim: 'an edge' | 'a state' | 'a move';
 }
 
 export interface Move extends Arc<string> {
@@ -72,20 +72,30 @@ export class Quotient {
   gain(moves: readonly Move[]): Set<Move> {
     const states = new Set(moves.flatMap(({ before, after }) => [`${before}`, `${after}`]));
     const idle = [...this.others.values()].flatMap(({ from, to, marks }) =>
-      [...states].map((state) => ({ from: `${from} ${state}`, to: `${to} ${state}`, marks, edge: undefined })),
+      [...states].map((state) => ({
+        from: `${from} ${state}`,
+        to: `${to} ${state}`,
+        marks,
+        edge: undefined,
+        before: state,
+      })),
     );
     const gain = new Set(moves);
-    const staying = new Set<Edge>();
+    const [staying, visited] = [new Set<Edge>(), new Set<string>()];
     for (const component of fairComponents([...moves, ...idle], this.problem.required)) {
       const taken = marksOf(component);
       const isStarved = (blocked: Condition, i: number): boolean =>
         (taken & this.problem.strong[i]!) === 0n && !isTrue(blocked);
       for (const arc of component) {
+        visited.add(`${arc.before}`);
         if (arc.edge === undefined || arc.edge.blocked.some(isStarved)) continue;
         gain.delete(arc);
         staying.add(arc.edge);
       }
     }
-    return this.lens.aim === 'a move' ? gain : new Set([...gain].filter(({ edge }) => !staying.has(edge)));
+    const { aim } = this.lens;
+    const counts = ({ edge, before }: Move): boolean =>
+      aim === 'an edge' ? !staying.has(edge) : !visited.has(`${before}`);
+    return aim === 'a move' ? gain : new Set([...gain].filter(counts));
   }
 }

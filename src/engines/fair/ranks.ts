@@ -18,6 +18,7 @@ import {
 import { termMentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
 import { type Derivation, extend } from '../rank/derivation.ts';
+import { distinct } from '../rank/refine/predicates.ts';
 import { everywhere } from '../rank/synthesis/linear.ts';
 import type { Oracle } from './oracle.ts';
 import { preimages, testedBy } from './vocabulary.ts';
@@ -47,11 +48,24 @@ export function rankCandidates(live: readonly Edge[], known: readonly Condition[
   return [...new Map(signed.toReversed().map((term) => [termKey(term), term])).values()].reverse();
 }
 
+/** For each inequality that the edges test and change, a term for each side that is not negative there. */
+export function thresholdsOf(live: readonly Edge[]): Term[] {
+  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const tested = distinct(live.flatMap(testedBy).flatMap((atom) => [atom, not(atom)]));
+  return tested.flatMap((atom) =>
+    atom.kind === '>=' && termMentions(atom.term, (name) => changed.has(name)) ? [atom.term] : [],
+  );
+}
+
+/** Whether a term has to be bounded wherever it falls, or the steps on which it falls are retired only where it is. */
+type Bounded = 'wholly' | 'in part';
+
 function* rankIn(
   derivation: Derivation,
   component: readonly Edge[],
   form: Term,
   oracle: Oracle,
+  bounded: Bounded,
 ): Work<Derivation | undefined> {
   const drops = new Map(component.map((edge) => [edge, subtract(form, substituteTerm(form, edge.update))]));
   const moving = component.filter((edge) => drops.get(edge)!.length > 0);
@@ -67,9 +81,14 @@ function* rankIn(
   for (const edge of moving) if (!(yield* never(edge, drop(edge, '<')))) return undefined;
   const falling: Edge[] = [];
   for (const edge of moving) if (!(yield* plainlyNever(edge, drop(edge, '>')))) falling.push(edge);
-  for (const term of SLACKS.map((slack) => addConstant(form, slack))) {
+  for (const term of bounded === 'wholly' ? SLACKS.map((slack) => addConstant(form, slack)) : [form]) {
     const [whole, cases] = [[] as number[], new Map<number, Condition[]>()];
     for (const edge of falling) {
+      if (bounded === 'in part') {
+        const gain = and(drop(edge, '>'), compare(term, '>=', ZERO));
+        if (!(yield* plainlyNever(edge, gain))) cases.set(edge.id, [gain, not(gain)]);
+        continue;
+      }
       if (!(yield* never(edge, drop(edge, '>'), compare(term, '<', ZERO)))) continue;
       if (yield* plainlyNever(edge, drop(edge, '<='))) whole.push(edge.id);
       else cases.set(edge.id, [drop(edge, '>'), not(drop(edge, '>'))]);
@@ -85,9 +104,14 @@ function* rankIn(
 }
 
 /** Retires the steps of some component on which the term falls while it is bounded, if no step there raises it. */
-export function* rankBy(derivation: Derivation, term: Term, oracle: Oracle): Work<Derivation | undefined> {
+export function* rankBy(
+  derivation: Derivation,
+  term: Term,
+  oracle: Oracle,
+  bounded: Bounded,
+): Work<Derivation | undefined> {
   for (const component of liveComponents(derivation.problem)) {
-    const result = yield* rankIn(derivation, component, term, oracle);
+    const result = yield* rankIn(derivation, component, term, oracle, bounded);
     if (result !== undefined) return result;
   }
   return undefined;

@@ -9,11 +9,11 @@ import type { Work } from '../engine.ts';
 import { type Derivation, extend } from '../rank/derivation.ts';
 import { linearRank } from '../rank/synthesis/linear.ts';
 import { abstractBy } from './abstract.ts';
-import { labelsOf, processesOf, testsOf } from './features.ts';
+import { labelsOf, latchesOf, processesOf, testsOf } from './features.ts';
 import { freeze, liveEdges } from './frozen.ts';
 import type { Oracle } from './oracle.ts';
 import type { Lens } from './quotient.ts';
-import { rankBy, rankCandidates } from './ranks.ts';
+import { rankBy, rankCandidates, thresholdsOf } from './ranks.ts';
 import { testedBy } from './vocabulary.ts';
 
 /** An attempt to retire some steps. */
@@ -96,16 +96,19 @@ export function roundsOf(model: Model, start: Problem, oracle: Oracle, solver: S
         sources(problem),
         [...oracle.bounds(), ...(isWide ? start.edges.flatMap(testedBy) : [])],
         isWide,
-      ).map((term) => limited(termKey(term), 2, (derivation) => rankBy(derivation, term, oracle)));
-  // Only a try that helps counts, as abstractions may give the same steps more to freeze.
-  function* frozen(derivation: Derivation): Work<Derivation | undefined> {
-    const result = eachMark(derivation.problem.required).reduce(freeze, derivation);
-    const take: Attempt = function* () {
-      yield;
-      return result;
-    };
-    return result === derivation ? undefined : yield* limited('frozen', 2, take)(derivation);
-  }
+      ).map((term) => limited(termKey(term), 2, (derivation) => rankBy(derivation, term, oracle, 'wholly')));
+  const phases: Round = (problem) =>
+    thresholdsOf(sources(problem)).map((term) =>
+      limited(`phase ${termKey(term)}`, 1, (derivation) => rankBy(derivation, term, oracle, 'in part')),
+    );
+  const latches: Round = (problem) =>
+    latchesOf(sources(problem), domains).flatMap((latch) =>
+      abstraction({ terms: [latch], isLocal: false, aim: 'a state' }),
+    );
+  const frozen = limited('frozen', 1, function* (derivation) {
+    yield;
+    return eachMark(derivation.problem.required).reduce(freeze, derivation);
+  });
   function* program(derivation: Derivation): Work<Derivation | undefined> {
     for (const component of liveComponents(derivation.problem)) {
       const result = yield* linearRank({ derivation, component, solver });
@@ -119,6 +122,8 @@ export function roundsOf(model: Model, start: Problem, oracle: Oracle, solver: S
     ranks(false),
     byProcess('an edge'),
     byTest('an edge'),
+    phases,
+    latches,
     byAll('an edge', 1),
     ranks(true),
     () => [program, frozen],

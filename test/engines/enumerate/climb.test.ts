@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { check } from '../../support/check.ts';
+import { schedule } from '../../../src/engines/schedule.ts';
+import { check, taskOf } from '../../support/check.ts';
 
 const climb = (model: string, formula: string) => check(model, formula, { only: 'climbing', work: 3000 });
 
@@ -46,3 +47,11 @@ test('leaves a task with assumptions alone, as a prefix may not extend to a run 
     notes: [],
   });
 });
+
+test.each(['G (@a -> x < 50)', "G (x' > x && x < 50)"])(
+  'is scheduled for %s, which needs ghost variables',
+  (formula) => {
+    const task = taskOf('var x = 0 process p { start a a -> a do x := x + 1 }', formula.replace('@', 'p@'));
+    expect(schedule(task).map(({ engine }) => engine.name)).toContain('climbing');
+  },
+);

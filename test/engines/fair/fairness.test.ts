@@ -118,3 +118,33 @@ test('two processes that poll stale copies cannot both wait for good, unless the
   expect(proved(model(1), 'G F consumer@get').verdict).toBe('holds');
   expect(proved(model(0), 'G F consumer@get').verdict).toBe('unknown');
 });
+
+test.each([
+  [
+    'a fact that comes to hold for good',
+    `var near, mid, far  init near >= 0 && mid >= 0 && far >= 0
+    $ action first do near := 1
+    fair action second do mid := min(near, far) + 1
+    fair action third do far := mid + 1`,
+    'F G (mid == 2 && far == 3)',
+    ['fair', ''],
+  ],
+  [
+    'a counter that passes a threshold and goes on',
+    `const goal  var commit = 0, ack[2] = 0
+    $ action ahead(i: 0..1) do ack[i] := ack[i] + 1
+    fair action agree when ack[0] > commit && ack[1] > commit do commit := commit + 1`,
+    'F commit >= goal',
+    ['fair', ''],
+  ],
+  [
+    'a distance that falls only after an abstraction',
+    `var clock[3]
+    fair action tick(i: 0..2) when clock[i] <= clock[(i + 1) % 3] + $ && clock[i] <= clock[(i + 2) % 3] + $ do clock[i] := clock[i] + 1`,
+    'F G (clock[0] - clock[1] <= 1 && clock[1] - clock[0] <= 1)',
+    ['0', '1'],
+  ],
+])('%s shows that a system settles, but not its twin', (_, model, formula, [good, bad]) => {
+  expect(proved(model.replaceAll('$', good), formula).verdict).toBe('holds');
+  expect(proved(model.replaceAll('$', bad), formula, 300)).toMatchObject({ verdict: 'unknown', notes: [] });
+});
