@@ -175,6 +175,7 @@ test('sizes, embedded properties, fairness and the ways to read C', () => {
     'renamed.its': ['fair process «q¦r» { start a\n a -> b }', p('F terminated')],
     'entry.c': [program, sizes('entry: «first¦main»'), /new-assumptions: The entry/],
     'stubs.c': [program, sizes('stubs: [log_*«¦, log_it, send»]'), /'stubs' gained 'send',/],
+    'same-stubs.c': [program, sizes('stubs: [send«¦, sender»]'), /'stubs' gained 'sender',/],
     'volatile.c': [program, sizes('volatile: «changing¦memory»'), /'volatile' changed/],
     'integers.c': [program, sizes('integers: «lp64¦unbounded»'), /'integers' changed/],
   });

@@ -3,7 +3,8 @@ import { withSlashes } from '../files/workspace.ts';
 
 export function matchesWildcards(pattern: string, text: string): boolean {
   const [first, ...rest] = pattern.split('*') as [string, ...string[]];
-  const last = rest.pop()!;
+  const last = rest.pop();
+  if (last === undefined) return text === first;
   let at = text.startsWith(first) ? first.length : -1;
   for (const part of rest) {
     const found = at < 0 ? -1 : text.indexOf(part, at);
