@@ -111,6 +111,16 @@ test('initial states count the same in the manifest and in the model', () =>
       p('F terminated'),
       /new-assumptions\?: .*discard.*n > 5/,
     ],
+    'again.c': [
+      'int n; int main(void) { n = __VERIFIER_nondet_int(); __VERIFIER_assume(n > 0); n--; «¦__VERIFIER_assume(n > 0);» }',
+      p('F terminated'),
+      /new-assumptions\?: .*discard.*n > 0/,
+    ],
+    'further.its': [
+      `${FREE} discard out\n b -> c when x > 2\n c -> out «¦\n b -> out when x == 1»`,
+      p('F terminated'),
+      /new-assumptions\?: .*discard.*x == 1/,
+    ],
     'wider.c': [
       'int main(void) { int n = __VERIFIER_nondet_int(); __VERIFIER_assume(n > «5¦0»); return 0; }',
       p('F terminated'),

@@ -1,6 +1,6 @@
 // What a model itself says of the runs that count: its fairness, its pauses, and the paths that it discards.
 
-import { and, conditionKey, not } from '../../../logic/condition.ts';
+import { and, type Condition, conditionKey, not } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { moversOf } from '../../../model/fairness.ts';
 import type { Transition } from '../../../model/model.ts';
@@ -52,19 +52,29 @@ function lostPause(versions: Versions): Change[] {
     : [change('new-assumptions', "'stutter' was removed, so runs that pause no longer count.")];
 }
 
-/** A C program narrows its inputs by `__VERIFIER_assume`, as a model does by `init`. */
+/**
+ * A C program narrows its inputs by `__VERIFIER_assume`, as a model does by `init`. A guard says nothing of its place,
+ * so each old discard accounts for one new one at most.
+ */
 function addedDiscards(versions: Versions): Change[] {
   const { lax, strict } = roles(versions);
   const discards = ({ model, ownDiscard }: Version): Transition[] =>
     model.transitions.filter(({ to }) => to === ownDiscard);
   const old = discards(lax).map(({ guard }) => lax.terms.condition(guard));
-  const known = new Set(old.map(conditionKey));
-  const added = discards(strict).filter((transition) => {
-    const guard = strict.terms.condition(transition.guard);
-    if (known.has(conditionKey(guard))) return false;
-    const solver = strict.inquiry.solvers.create();
-    return !old.some((other) => solver.check(and(guard, not(other)), DEFAULT_EFFORT) === 'unsat');
-  });
+  const uncovered = (
+    transitions: Transition[],
+    covers: (other: Condition, guard: Condition) => boolean,
+  ): Transition[] =>
+    transitions.filter((transition) => {
+      const guard = strict.terms.condition(transition.guard);
+      const index = old.findIndex((other) => covers(other, guard));
+      if (index >= 0) old.splice(index, 1);
+      return index < 0;
+    });
+  const added = uncovered(
+    uncovered(discards(strict), (other, guard) => conditionKey(other) === conditionKey(guard)),
+    (other, guard) => strict.inquiry.solvers.create().check(and(guard, not(other)), DEFAULT_EFFORT) === 'unsat',
+  );
   const places = listed([...new Set(added.map(({ span }) => quoted(strict.textAt(span))))]);
   if (added.length === 0) return [];
   return versions.reversed
