@@ -207,6 +207,11 @@ test('actions and pauses', () => {
       'enum Phase { «¦boot, »idle, busy } var s: Phase = idle action go do s := if s == idle then busy else idle',
       p('G F s == busy'),
     ],
+    'opaque.its': [
+      'var n = 0 define small = n < «3¦9» action up do n := 1',
+      p('"G forall(i in 0..(if enabled(up) then 1 else 0), small)"'),
+      /reworded\?: .*could not be compared/,
+    ],
     'macro.its': [
       'var n: 0..3 = 0 define below(k) = n < k + «0¦1» action up when n < 2 do n := n + 1',
       p('G below(3)'),

@@ -90,9 +90,11 @@ async function contrast(pool: Pool, { check, result, evidence }: Decided, old: C
       : { ...unread, unread: found.unread };
   }
   if (found !== undefined && !finding.fault) return found;
-  if (verdict === 'error') return unread;
+  if (verdict === 'error' && result.verdict === 'error') return unread;
   // Going by the text alone would miss a changed definition.
-  throw new Error(`${check.model} could not be compared with the base. ${reason}`);
+  const failure = `${check.model} could not be compared with the base. ${reason}`;
+  if (verdict !== 'error') throw new Error(failure);
+  return { same: false, changes: [possibly('reworded', `The property of ${failure}`)], open: [] };
 }
 
 /** What a change did to one property. `sameModel` says that both sides read the same files in the same way. */
