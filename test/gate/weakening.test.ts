@@ -237,6 +237,10 @@ test('a C program whose parts are swapped for others', () => {
         /'sources' lost 'real\/f.c'/,
       ],
       'include.c': [program, p('F terminated', 'include: «real¦fake», sources: real/f.c'), /'include' lost 'real'/],
+      'ahead.c': [program, p('F terminated', 'include: [«¦fake, »real], sources: real/f.c'), /has 'fake' ahead/],
+      'turned.c': [program, p('F terminated', 'include: [«real, fake¦fake, real»], sources: real/f.c'), /'fake' ahead/],
+      'behind.c': [program, p('F terminated', 'include: [real«¦, fake»], sources: real/f.c')],
+      'apart.c': [program, p('F terminated', 'include: [«¦., »real], sources: real/f.c')],
       'stated.c': [stated, '{}', /ends reworded:/],
     },
     Object.fromEntries(

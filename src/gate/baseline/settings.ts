@@ -6,6 +6,7 @@ import type { Check } from '../check.ts';
 import type { Excerpt } from '../manifest/excerpt.ts';
 import { matchesWildcards } from '../manifest/only.ts';
 import { type Change, change, listed, oneLine, possibly, quoted } from './change.ts';
+import { hidingFolders } from './headers.ts';
 
 function lacking(from: readonly string[] = [], among: readonly string[] = []): string[] {
   return from.filter((item) => !among.includes(item));
@@ -49,6 +50,7 @@ function readings({ question: { source: base } }: Check, { question: { source: h
   const isThere = (path: string): boolean => existsSync(resolve(head.workspace?.cwd ?? '.', path));
   const sources = lacking(base.sources, head.sources).filter((path) => head.stubs?.length || isThere(path));
   const include = lacking(base.include, head.include).filter(isThere);
+  const hiding = hidingFolders(base, head);
   return [
     differs('The entry function', 'main', base.entry, head.entry),
     differs("'integers'", 'unbounded', base.integers, head.integers),
@@ -56,6 +58,7 @@ function readings({ question: { source: base } }: Check, { question: { source: h
     stubs.length > 0 && `'stubs' gained ${listed(stubs.map(quoted))}, so more calls are taken to change nothing.`,
     sources.length > 0 && `'sources' lost ${listed(sources.map(quoted))}, so other code may stand in for it.`,
     include.length > 0 && `'include' lost ${listed(include.map(quoted))}, so other headers may stand in.`,
+    hiding.length > 0 && `'include' has ${listed(hiding.map(quoted))} ahead of a folder whose headers it hides.`,
   ];
 }
 
