@@ -93,7 +93,7 @@ describe('merging', () => {
     });
   });
 
-  test('the digest of the inputs follows models and formulas, and not the folder', async () => {
+  test('the digest of the inputs follows models, formulas and the rules for passing, and not the folder', async () => {
     const inputs = async (model: string, ltl: string) => {
       const cwd = project({ 'm.its': model, 'ltl-gate.yml': `models: { m.its: { properties: { p: ${ltl} } } }` });
       return inputsDigest((await planOf({ cwd }, {}, async () => ({ digest: '', embedded: [] }))).checks);
@@ -102,6 +102,9 @@ describe('merging', () => {
     expect(await inputs('start a', 'F terminated')).toBe(first);
     expect(await inputs('start b', 'F terminated')).not.toBe(first);
     expect(await inputs('start a', 'G terminated')).not.toBe(first);
+    expect(await inputs('start a', '{ ltl: F terminated, description: Ends }')).toBe(first);
+    expect(await inputs('start a', '{ ltl: F terminated, severity: warning }')).not.toBe(first);
+    expect(await inputs('start a', '{ ltl: F terminated, on-unknown: warn }')).not.toBe(first);
   });
 
   test.each(['0/2', '3/2', '1', '1/0', 'a/b'])('%s is no shard', (text) =>

@@ -26,13 +26,13 @@ export function describeShard(
   return { index, count, total: all.length, digest: digest(all.map(keyOf).join()) };
 }
 
-/** Changes with any formula, expectation or model, so that a report left over from an earlier version is noticed. */
+/** Changes with any formula, model or rule for passing, so that a report left over from an earlier version is noticed. */
 export function inputsDigest(all: readonly Check[]): string {
   const modelDigest = modelDigests();
   const digests = all.map((check) => {
     const { ltl, init, assume } = check.question;
     const formulas = [[ltl], init, assume].map((part) => digest(...part.map(({ text }) => text)));
-    return digest(check.expect, modelDigest(check) ?? '', ...formulas);
+    return digest(check.expect, check.severity, check.onUnknown, modelDigest(check) ?? '', ...formulas);
   });
   return digest(digests.join());
 }
