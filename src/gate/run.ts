@@ -7,8 +7,9 @@ import type { Check } from './check.ts';
 import { relativePath, workspaceOf } from './files/workspace.ts';
 import { unlessEmpty } from './lists.ts';
 import { MAX_SECONDS } from './manifest/duration.ts';
+import { isUntold } from './manifest/embedded.ts';
 import { matcherOf } from './manifest/only.ts';
-import { planOf } from './manifest/plan.ts';
+import { type Plan, planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
 import { ModelInfos } from './model-info.ts';
 import type { GateOptions, GateRun } from './options.ts';
@@ -18,16 +19,27 @@ import { type Findings, withPool } from './session.ts';
 import { describeShard, inputsDigest, inShard } from './shards/shard.ts';
 import type { Pool } from './workers/pool.ts';
 
-/** Applies `only`, and the options that override the manifest. */
-function select(checks: readonly Check[], { only = [], timeout, timeoutFactor = 1, vacuity }: GateOptions): Check[] {
+/** A model that cannot tell its properties may have any that `only` names among the `known` ones. */
+function chooserOf(only: readonly string[], known: readonly Check[]): (check: Check) => boolean {
+  if (only.length === 0) return () => true;
   const matching = matcherOf(only);
-  const selected = checks
-    .filter((check) => only.length === 0 || matching(check).length > 0)
-    .map((check) => ({
-      ...check,
-      timeout: timeout ?? Math.min(check.timeout * timeoutFactor, MAX_SECONDS),
-      vacuity: vacuity ?? check.vacuity,
-    }));
+  const isNamed = (check: Pick<Check, 'model' | 'property'>): boolean => matching(check).length > 0;
+  const names = [...new Set(known.filter(isNamed).map(({ property }) => property))];
+  return (check) =>
+    isNamed(check) || (isUntold(check) && names.some((property) => isNamed({ model: check.model, property })));
+}
+
+/** Applies `only`, and the options that override the manifest. */
+function select(
+  checks: readonly Check[],
+  plan: Plan,
+  { only = [], timeout, timeoutFactor = 1, vacuity }: GateOptions,
+): Check[] {
+  const selected = checks.filter(chooserOf(only, plan.checks)).map((check) => ({
+    ...check,
+    timeout: timeout ?? Math.min(check.timeout * timeoutFactor, MAX_SECONDS),
+    vacuity: vacuity ?? check.vacuity,
+  }));
   const inspectors = new Map(selected.filter((check) => check.vacuity).map((check) => [check.model, check]));
   return selected.map((check) => ({ ...check, inspectModel: inspectors.get(check.model) === check }));
 }
@@ -71,7 +83,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   if (idle !== undefined) {
     throw new InputError(`No property matches '${idle}'. Give a property, a model or model:property; * is a wildcard.`);
   }
-  const selected = select(plan.checks, options);
+  const selected = select(plan.checks, plan, options);
   const checks = selected.filter((_, position) => inShard(position, options.shard));
   const inputs = options.shard && inputsDigest(selected);
 
@@ -98,7 +110,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   clearInterval(watcher);
   for (const entry of decided) evidence.push(...evidenceFileOf(entry));
 
-  const narrow = (others: readonly Check[]): Check[] => select(others, options);
+  const narrow = (others: readonly Check[]): Check[] => select(others, plan, options);
   const comparison =
     options.base && (await compareWithBase(pool, { ...options, base: options.base }, plan, decided, narrow));
   await cache?.flush();

@@ -88,31 +88,41 @@ function completed({ checks, template, allEmbedded }: Listing, survey: Survey): 
   return [failing(template, UNTOLD, { message }), ...all];
 }
 
-/** Bad input fails each listed check anyway. Anything else has to, as a property may have gone unseen. */
-function unsurveyed({ checks, template }: Listing, problem: Message): readonly Check[] {
-  const isSeen = !problem.fault && checks.length > 0;
-  return isSeen ? checks : [...checks, failing(template, UNTOLD, problem)];
+function isAnyChosen(
+  { template: { model }, suffix }: Listing,
+  names: readonly string[],
+  only: Needs['only'] = [],
+): boolean {
+  const matching = matcherOf(only);
+  return names.some((name) => only.length === 0 || matching({ model, property: name + suffix }).length > 0);
 }
 
-function needsSurvey({ checks, template, allEmbedded, suffix }: Listing, { only = [], digests }: Needs): boolean {
+/** Bad input fails each listed check that is chosen anyway. Anything else has to, as a property may have gone unseen. */
+function unsurveyed(listing: Listing, { only }: Needs, problem: Message): readonly Check[] {
+  const { checks, template } = listing;
+  const names = checks.map(({ property }) => property);
+  const isMissed =
+    !isAnyChosen(listing, names, only) && (checks.length === 0 || needsSurvey(listing, { only, digests: false }));
+  return problem.fault || isMissed ? [...checks, failing(template, UNTOLD, problem)] : checks;
+}
+
+function needsSurvey(listing: Listing, { only, digests }: Needs): boolean {
+  const { checks, template, allEmbedded } = listing;
   const { file } = template.question.source;
   if (allEmbedded || (digests && readsOtherFiles(file))) return true;
   const names = [
     ...checks.flatMap(({ question }) => question.embedded ?? []),
     ...(hasTypes(file) ? [WELL_FORMED] : []),
   ];
-  const matching = matcherOf(only);
-  return names.some(
-    (name) => only.length === 0 || matching({ model: template.model, property: name + suffix }).length > 0,
-  );
+  return isAnyChosen(listing, names, only);
 }
 
 async function checksOfListing(listing: Listing, needs: Needs, surveyor: Surveyor): Promise<readonly Check[]> {
   const { template } = listing;
-  if (template.problem !== undefined) return unsurveyed(listing, template.problem);
+  if (template.problem !== undefined) return unsurveyed(listing, needs, template.problem);
   if (!needsSurvey(listing, needs)) return listing.checks;
   const survey = await surveyor(template);
-  if ('message' in survey) return unsurveyed(listing, survey);
+  if ('message' in survey) return unsurveyed(listing, needs, survey);
   return completed(listing, survey).map((check) => ({ ...check, modelDigest: survey.digest }));
 }
 
