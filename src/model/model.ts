@@ -30,8 +30,19 @@ export interface Model {
   readonly scope?: Scope;
   /** The `.its` text of a model with processes, types or actions, which cannot be recovered from its transitions. */
   readonly text?: string;
+  /** The conjuncts of a guard as they were written, but for those on a chosen value. No verdict rests on them. */
+  readonly conjunctsOf?: (transition: Transition) => readonly Conjunct[] | undefined;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
+}
+
+export interface Conjunct {
+  /** With the value of each parameter in its place. */
+  readonly text: string;
+  /** It needs brackets as an operand. */
+  readonly isLoose: boolean;
+  /** Also true where the text has no value, as `head(q) == 1` has none of an empty queue: nothing waits for it there. */
+  readonly condition: Condition;
 }
 
 /** The variables of a queue. Its head is the first item, and the items past its length have one fixed value. */

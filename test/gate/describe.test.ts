@@ -87,6 +87,41 @@ describe('a violation', () => {
   });
 });
 
+describe('what is waited for', () => {
+  const DATA = `const P = 1, cap = 2
+    enum Job { queued, done }
+    var pw = 1, len = 0, zero = 0, small: 0..1 = 1, seen[2]: bool = false, line: queue 2 of Job
+    define roomy = len > cap
+    define past(n) = len > n\n`;
+
+  it.each([
+    ['action go when pw < P && len >= 0 && len == cap', 'go waits for pw < P && len == cap.'],
+    ['action go when roomy && (past(1) && pw == 1)', 'go waits for roomy && past(1).'],
+    ['action go when (roomy || pw < P) && !(len < cap)', 'go waits for (roomy || pw < P) && !(len < cap).'],
+    ['action go when pw > 0 -> roomy', 'go waits for pw > 0 -> roomy.'],
+    ['action go(i: 1..1) when seen[i] && past(i)', 'go(1) waits for seen[1] && past(1).'],
+    ['action go when len(line) > 0 && head(line) == done', 'go waits for len(line) > 0.'],
+    ['action go when zero != 0 && pw / zero > 3', 'go waits for zero != 0.'],
+    ['action go choose d: 1..3 when roomy && d > pw', 'go waits for roomy.'],
+    ['action go choose d: 1..3 when pw == 1 && d <= len', 'go waits for len > 0.'],
+    ['action go when pw == 1 do small := small + 1', 'go waits for small <= 0.'],
+    ['action go when P > cap', 'go cannot move.'],
+    ['start a a -> b when at(a) && roomy', 'The transition on line 6 waits for roomy.'],
+    [
+      'process p { var n = 0 start a a -> b when n > 0 && roomy a -> b when pw < P a -> b when pw < P && roomy }',
+      'p, at a, waits for (n > 0 && roomy) || pw < P.',
+    ],
+  ])("in %j is told in the author's words where they account for it", (rule, wait) => {
+    expect(waitsOf(runOf(DATA + rule, 'G !terminated'))).toEqual([wait]);
+  });
+
+  it('is every conjunct that fails at times, if they take turns', () => {
+    const model = `var x = 0, y = 0 define odd = x == 1 fair action tick do x := 1 - x, y := 1 - y
+      fair process p { start a a -> b when odd && x < 5 && y < 1 }`;
+    expect(waitsOf(runOf(model, 'F p@b'))).toEqual(['p, at a, waits for odd && y < 1.']);
+  });
+});
+
 describe('a model of actions', () => {
   const model = `enum Job { queued, running, done }
     var job: Job = queued, locked: bool = true, log: queue 2 of Job, lamp: bool = false
@@ -117,7 +152,7 @@ describe('a model of actions', () => {
   it('tells a pause from a step, and never has it wait', () => {
     const pausing = 'stutter\nvar x = 0\naction go when x < 1 do x := x + 1';
     expect(runOf(pausing, 'F x == 1').states.at(-1).pause).toBe(true);
-    expect(waitsOf(runOf(pausing, 'G !terminated'))).toEqual(['go waits for x <= 0.']);
+    expect(waitsOf(runOf(pausing, 'G !terminated'))).toEqual(['go waits for x < 1.']);
   });
 
   it('speaks of a queue as a whole', () => {

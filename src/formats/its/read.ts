@@ -159,6 +159,7 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   };
   return {
     ...model,
+    conjunctsOf: (transition) => transitions.conjunctsOf(transition),
     ...(sizeConstants(file).length > 0 && { constants: sizeConstants(file) }),
     ...(!isPlain(model) && { text: overriddenText(declarations) }),
     ...(transitions.attempts.length > 0 && { embedded: [wellFormed(model, transitions.attempts)] }),

@@ -1,9 +1,10 @@
 import { isFalse } from '../../logic/condition.ts';
 import { moving } from '../../model/control.ts';
-import { type Control, MAIN, type Mover, type Transition } from '../../model/model.ts';
+import { type Conjunct, type Control, MAIN, type Mover, type Transition } from '../../model/model.ts';
 import { type Step, simplifyStep } from '../../model/step.ts';
 import type { Value } from '../../model/values/value.ts';
 import { type Action, actionOf, checkActions } from './actions.ts';
+import { conjunctsOf } from './conjuncts.ts';
 import type { Declarations } from './declarations.ts';
 import { type Place, writtenStep } from './step.ts';
 import { type Context, type Lazy, lazy } from './symbols.ts';
@@ -28,6 +29,7 @@ export class Transitions {
   readonly all: Transition[] = [];
   readonly actions: Mover[] = [];
   readonly attempts: Attempt[] = [];
+  private readonly origins = new Map<Transition, readonly [Owner, Rule, ReadonlyMap<string, Value>]>();
   private readonly declared = new Map<string, Lazy<Action>>();
   private readonly fairNames = new Map<string, number>();
 
@@ -55,6 +57,11 @@ export class Transitions {
       if ('name' in rule) this.addAction(owner, rule);
       else this.addTransition(owner, rule);
     }
+  }
+
+  conjunctsOf(transition: Transition): Conjunct[] | undefined {
+    const origin = this.origins.get(transition);
+    return origin && conjunctsOf(this.declarations, ...origin, this.graph.placeOf(transition.from));
   }
 
   private addAction(owner: Owner, rule: ActionSyntax): void {
@@ -111,11 +118,13 @@ export class Transitions {
           placed(own, from, from, move && { ...move, to: move.from, asks: true });
         this.attempts.push({ span, subject, mishap: () => mishap(place), staying });
       }
-      return placed(
+      const transition = placed(
         expansion.guarded(rule, () => (move?.asks ? step(place) : simplifyStep(step(place)))),
         from,
         to,
       );
+      this.origins.set(transition, [owner, rule, parameters]);
+      return transition;
     });
   }
 }

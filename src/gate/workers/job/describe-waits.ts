@@ -2,27 +2,16 @@
 
 import { modelExtensionOf } from '../../../formats/extensions.ts';
 import type { Trace, TraceState } from '../../../kernel/trace.ts';
-import {
-  all,
-  type Condition,
-  conditionKey,
-  conditionSize,
-  conjuncts,
-  disjuncts,
-  some,
-} from '../../../logic/condition.ts';
+import { some } from '../../../logic/condition.ts';
 import { evaluate } from '../../../logic/evaluate.ts';
 import { groupBy } from '../../../logic/graph.ts';
-import { isChoice } from '../../../logic/relation.ts';
 import { constantValue } from '../../../logic/term.ts';
-import { mentions } from '../../../logic/variables.ts';
 import { isStepOf, moversOf } from '../../../model/fairness.ts';
 import type { Model, Mover, State, Transition } from '../../../model/model.ts';
-import { wordsOf } from '../../../model/words.ts';
-import { enabledWhen } from '../../../product/stuck.ts';
 import { distinct } from '../../lists.ts';
 import type { Wait } from '../../report.ts';
 import { decidingVariables, placeVariable, readBy } from './describe-focus.ts';
+import { enablingOf, missingFor, needOf } from './describe-need.ts';
 import { localName, startsAt } from './describe-run.ts';
 
 export interface Waiting extends Wait {
@@ -34,35 +23,8 @@ export interface Waiting extends Wait {
   readonly variables: readonly string[];
 }
 
-/** A larger condition is not written out; the reader has the transition's line. */
-const LARGEST_SHOWN = 40;
-const LARGEST_SOLVED = 500;
 /** Of a loop's states times the model's transitions. */
 const MOST_WORK = 1e6;
-
-/** A condition on the state without which the transition cannot fire, and whether it also suffices. */
-function enablingOf(transition: Transition): { condition: Condition; isExact: boolean } {
-  const { guard, choices } = transition;
-  const exact = choices === 0 ? guard : conditionSize(guard) <= LARGEST_SOLVED ? enabledWhen(transition) : undefined;
-  return { condition: exact ?? all(conjuncts(guard).filter((part) => !mentions(part, isChoice))), isExact: !!exact };
-}
-
-/** The conjuncts that are false in all of these states or, if they take turns, in some. */
-function missingFor(transition: Transition, states: readonly State[]): Condition | undefined {
-  const parts = conjuncts(enablingOf(transition).condition);
-  const always = parts.filter((part) => states.every(({ values }) => !evaluate(part, values)));
-  const missing =
-    always.length > 0 ? always : parts.filter((part) => states.some(({ values }) => !evaluate(part, values)));
-  return missing.length > 0 ? all(missing) : undefined;
-}
-
-/** `a || (a && b)` is `a`. */
-function withoutAbsorbed(condition: Condition): Condition {
-  const ways = disjuncts(condition).map((way) => ({ way, keys: conjuncts(way).map(conditionKey) }));
-  const isAbsorbed = (keys: readonly string[]): boolean =>
-    ways.some((other) => other.keys.length < keys.length && other.keys.every((key) => keys.includes(key)));
-  return some(ways.filter(({ keys }) => !isAbsorbed(keys)).map(({ way }) => way));
-}
 
 function placeOf(model: Model, { process }: Transition): string | undefined {
   return process === undefined ? undefined : placeVariable(model.processes[process]!);
@@ -83,13 +45,13 @@ function blocked(
   transitions: readonly Transition[],
   states: readonly State[],
 ): Waiting {
-  const needs = transitions.map((transition) => missingFor(transition, states));
-  const either = some(needs.flatMap((need) => need ?? []));
-  const awaited = conditionSize(either) <= LARGEST_SOLVED ? withoutAbsorbed(either) : either;
-  const isTold = !needs.includes(undefined) && conditionSize(awaited) <= LARGEST_SHOWN;
-  const text = isTold ? wordsOf(model).condition(awaited) : 'false';
+  const awaited = some(transitions.flatMap((transition) => missingFor(transition, states) ?? []));
   return {
-    message: `${subjectOf(model, mover, transitions[0]!)} ${text === 'false' ? 'cannot move' : `waits for ${text}`}.`,
+    // Of many waits few are told, and their words take a second reading of the source.
+    get message(): string {
+      const need = needOf(model, transitions, states);
+      return `${subjectOf(model, mover, transitions[0]!)} ${need === undefined ? 'cannot move' : `waits for ${need}`}.`;
+    },
     position: transitions[0]!.span,
     place: placeOf(model, transitions[0]!),
     couldMove: false,
