@@ -173,6 +173,8 @@ export interface TransitionInfo {
   position: Position;
   /** Its source text, shortened if long. */
   text: string;
+  /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
+  branch?: string;
   process?: string;
   action?: string;
   /** In a model with processes, the same for each use of one written transition by one process. */

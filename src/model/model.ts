@@ -61,6 +61,10 @@ export interface Transition extends Relation {
   readonly function?: string;
   /** Why a C step may go to `error`, other than by an assertion. */
   readonly checks?: readonly Check[];
+  /** The `if`, `while`, `switch` or `!` in whose brackets the span of a C test stands. */
+  readonly keyword?: string;
+  /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
+  readonly branch?: string;
   /** The index of its action. */
   readonly action?: number;
   /** The pause that `stutter` allows. It is a step of no mover. */

@@ -16,7 +16,7 @@ export interface Step {
   location: string;
   inLoop: boolean;
   transition?: TransitionInfo;
-  /** `line 4`, or `ring.c:4` in a run that goes through several files. */
+  /** `line 4`, or `ring.c:4` in a run that goes through several files. A C test adds its branch: `line 4 (true)`. */
   line?: string;
   /** Whether the transition differs from the base commit. */
   edited: boolean;
@@ -39,8 +39,8 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
     (index) => transitions[index]?.position ?? [],
   );
   const files = new Set(positions.map(({ file }) => file));
-  const lineOf = ({ file, line }: Position): string =>
-    files.size > 1 ? `${file.split('/').at(-1)}:${line}` : `line ${line}`;
+  const lineOf = ({ position: { file, line }, branch }: TransitionInfo): string =>
+    (files.size > 1 ? `${file.split('/').at(-1)}:${line}` : `line ${line}`) + (branch ? ` (${branch})` : '');
   // All steps of an SMV module are one transition, and its line tells nothing.
   const isOneRelation =
     new Set(positions.map(place)).size === 1 &&
@@ -57,7 +57,7 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
       location: state.location ?? TERMINAL,
       inLoop: index >= (run.loop ?? Infinity),
       transition,
-      line: transition && !isOneRelation ? lineOf(transition.position) : undefined,
+      line: transition && !isOneRelation ? lineOf(transition) : undefined,
       edited: edited.has(state.transition ?? -1),
       isObligation: index === run.obligation,
       marks: marksAt(run, index),

@@ -13,7 +13,7 @@ import {
   verdictPhrase,
   weakeningsOf,
 } from './results.ts';
-import { stepsOf, visitsOf } from './steps.ts';
+import { stepsOf, type Visit, visitsOf } from './steps.ts';
 import { type TableSize, WHOLE } from './table.ts';
 import { traceLines } from './trace-text.ts';
 import { count, duration, inert, listOf, listWithin, place, printable, printableLines, shorten } from './words.ts';
@@ -112,6 +112,12 @@ function warningLines(result: Result, report: Report, size: TableSize): string[]
   ]);
 }
 
+/** The ways that the run goes at a test, in order of first use. */
+function branchesOf({ steps }: Visit): string {
+  const branches = new Set(steps.flatMap(({ transition }) => transition?.branch ?? []));
+  return branches.size > 0 ? ` → ${[...branches].join(', ')}` : '';
+}
+
 function resultLines(result: Result, report: Report, size: TableSize): string[] {
   const whole = size === WHOLE;
   const clip = (text: string): string => shorten(printable(text), whole ? Infinity : 1000);
@@ -147,7 +153,7 @@ function resultLines(result: Result, report: Report, size: TableSize): string[] 
       ? []
       : titled(
           'The run goes through:',
-          unchanged.map(({ transition }) => source(transition)),
+          unchanged.map((visit) => source(visit.transition) + branchesOf(visit)),
         )),
     ...titled('Proof:', result.proof ?? []),
     ...warningLines(result, report, size),

@@ -27,7 +27,9 @@ function callBuiltin(context: Context, call: Call, name: string, { kind }: Built
   effects.checks ||= kind === 'assert' || kind === 'error';
   if (kind === 'assert' || kind === 'assume') {
     const next = newPoint();
-    branch(context, argumentsOf(call, name, 1)[0]!, next, kind === 'assert' ? exits.error : exits.discarded);
+    branch(context, argumentsOf(call, name, 1)[0]!, next, kind === 'assert' ? exits.error : exits.discarded, {
+      within: at,
+    });
     context.here = next;
   } else if (kind === 'free') free(context, pointer(operands(1)[0]), at);
   else if (kind === 'memset' || kind === 'memcpy' || kind === 'memmove') {

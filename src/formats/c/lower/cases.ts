@@ -6,11 +6,12 @@ import { type IntegerType, promoted, type Range } from '../types/integer.ts';
 import { wrap } from '../values/convert.ts';
 import { binary } from '../values/operators.ts';
 import { constantOf, isNonZero, literal, type Value } from '../values/value.ts';
+import { caseName } from './branches.ts';
 import type { Context } from './context.ts';
 
 /** The labels of one switch, each with where it leads. */
 export class Cases<Target> {
-  readonly labelled: { readonly when: Condition; readonly target: Target }[] = [];
+  readonly labelled: { readonly when: Condition; readonly target: Target; readonly name: string }[] = [];
   otherwise: Target | undefined;
   private readonly type: IntegerType;
   private readonly singles = new Set<bigint>();
@@ -23,7 +24,8 @@ export class Cases<Target> {
     this.type = promoted(value.type);
   }
 
-  add({ values, at }: StatementOf<'case'>, target: Target): void {
+  add(label: StatementOf<'case'>, target: Target): void {
+    const { values, at } = label;
     const { type, value } = this;
     const { platform, variables } = this.context;
     // A label is converted to the switch's type as on the machine, even where that type is unbounded.
@@ -39,7 +41,11 @@ export class Cases<Target> {
     }
     const is = (operator: string, bound: bigint): Condition =>
       isNonZero(binary(operator, value, literal(type, bound), variables, at));
-    this.labelled.push({ when: low === high ? is('==', low) : and(is('>=', low), is('<=', high!)), target });
+    this.labelled.push({
+      when: low === high ? is('==', low) : and(is('>=', low), is('<=', high!)),
+      target,
+      name: caseName(label),
+    });
     if (low === high) this.singles.add(low);
     else this.ranges.push({ low, high: high! });
   }

@@ -16,6 +16,7 @@ import { isSupplied } from '../preprocess/includes.ts';
 import type { Platform } from '../types/integer.ts';
 import type { Type } from '../types/type.ts';
 import { isNonZero, type Value } from '../values/value.ts';
+import { isHidden, keywordAround, type Surroundings } from './branches.ts';
 import type { Callees } from './callees.ts';
 import { addEffects, type Effects, noEffects } from './effects.ts';
 import { type Exits, newPoint, type Point } from './graph.ts';
@@ -190,11 +191,21 @@ export class Context {
     return simplifyRelation({ choices: ranges.length, guard: all([guard, ...ranges]), update });
   }
 
+  /** One way out of the test at `at`. */
+  way(at: Place, { within, isNegated }: Surroundings, guard: Condition, to: Point, branch: string | undefined): void {
+    if (isFalse(guard)) return;
+    this.edge(at, guard, to);
+    if (isSupplied(at.source) || isHidden(at, within)) return;
+    this.here.steps.push({ ...this.here.steps.pop()!, keyword: isNegated ? '!' : keywordAround(at), branch });
+  }
+
   /** One step that tests a value. */
-  test(at: Place, value: Value, then: Point, otherwise: Point): void {
+  test(at: Place, around: Surroundings, value: Value, then: Point, otherwise: Point): void {
     const holds = isNonZero(value);
-    this.edge(at, and(not(value.fails), holds), then);
-    this.edge(at, and(not(value.fails), not(holds)), otherwise);
+    const nameOf = (truth: boolean): string | undefined =>
+      isFalse(holds) || isFalse(not(holds)) ? undefined : String(around.isNegated ? !truth : truth);
+    this.way(at, around, and(not(value.fails), holds), then, nameOf(true));
+    this.way(at, around, and(not(value.fails), not(holds)), otherwise, nameOf(false));
     this.fail(at, value.fails);
     this.here = newPoint();
   }

@@ -9,6 +9,7 @@ import { ternary, unary } from '../values/operators.ts';
 import { indicator, literal, weightOf } from '../values/value.ts';
 import { assign, load } from './access.ts';
 import { assignment, temporary, update } from './assignments.ts';
+import type { Surroundings } from './branches.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
 import { converted, integerOf, refuseType, truthOf } from './conversions.ts';
@@ -128,7 +129,7 @@ function eachArm<Result>(
   translateArm: (arm: Expression) => Result,
 ): [Point, Result][] {
   const starts = [newPoint(), newPoint()] as const;
-  branch(context, node.test, ...starts);
+  branch(context, node.test, ...starts, { within: node.at });
   return node.arms.map((arm, i) => {
     context.here = starts[i]!;
     const result = translateArm(arm);
@@ -165,18 +166,25 @@ function callValue(context: Context, node: ExpressionOf<'call'>, wanted: Type | 
 }
 
 /** Tests a condition, in one step if it has no side effects, and continues at one of two points. */
-export function branch(context: Context, node: Expression, then: Point, otherwise: Point): void {
+export function branch(
+  context: Context,
+  node: Expression,
+  then: Point,
+  otherwise: Point,
+  around: Surroundings = { within: node.at },
+): void {
+  const inside = { ...around, within: node.at };
   context.visit(node.at, () => {
     const isSplit = takesSteps(context, node);
     if (isSplit && isLogical(node)) {
       const second = newPoint();
       const isAnd = node.operator === '&&';
-      branch(context, node.left, isAnd ? second : then, isAnd ? otherwise : second);
+      branch(context, node.left, isAnd ? second : then, isAnd ? otherwise : second, inside);
       context.here = second;
-      branch(context, node.right, then, otherwise);
+      branch(context, node.right, then, otherwise, inside);
     } else if (isSplit && node.kind === 'unary' && node.operator === '!')
-      branch(context, node.operand, otherwise, then);
-    else context.test(node.at, truthOf(context, evaluate(context, node), node.at), then, otherwise);
+      branch(context, node.operand, otherwise, then, { ...inside, isNegated: !around.isNegated });
+    else context.test(node.at, around, truthOf(context, evaluate(context, node), node.at), then, otherwise);
   });
 }
 

@@ -19,7 +19,7 @@ export interface Point {
   once?: InputError;
 }
 
-interface Edge extends Pick<Transition, 'span' | 'function' | 'checks'> {
+interface Edge extends Pick<Transition, 'span' | 'function' | 'checks' | 'keyword' | 'branch'> {
   /** Put off, as most rounds of translation are thrown away. There is none if the step can never be taken. */
   readonly relation: () => Relation | undefined;
   readonly to: Point;

@@ -87,8 +87,8 @@ export class Body {
     [this.locals, this.blocks] = [locals, blocks];
   }
 
-  private test(node: Expression, then: Point, otherwise: Point): void {
-    this.context.attempt(node.at, () => branch(this.context, node, then, otherwise), [then, otherwise]);
+  private test(node: Expression, within: Place, then: Point, otherwise: Point): void {
+    this.context.attempt(node.at, () => branch(this.context, node, then, otherwise, { within }), [then, otherwise]);
   }
 
   private perform(node: Expression): void {
@@ -139,7 +139,7 @@ export class Body {
   private if(node: StatementOf<'if'>, enclosing: Enclosing): void {
     const { context } = this;
     const [then, otherwise, after] = [newPoint(), newPoint(), newPoint()];
-    this.test(node.test, then, otherwise);
+    this.test(node.test, node.at, then, otherwise);
     context.here = then;
     this.statement(node.body, enclosing);
     context.jump(after);
@@ -158,7 +158,7 @@ export class Body {
     const [head, next, after] = [context.here, newPoint(), newPoint()];
     const test = (then: Point): void => {
       if (node.test === undefined) context.edge(node.at, TRUE, then);
-      else this.test(node.test, then, after);
+      else this.test(node.test, node.at, then, after);
       context.here = then;
     };
     if (node.testsLast) context.enter(newPoint());
@@ -182,7 +182,7 @@ export class Body {
     this.statement(body, enclosing);
   }
 
-  private switch({ test, body }: StatementOf<'switch'>, enclosing: Enclosing): void {
+  private switch({ test, body, at: within }: StatementOf<'switch'>, enclosing: Enclosing): void {
     const { context } = this;
     const { at } = test;
     let found: Value | undefined;
@@ -196,15 +196,19 @@ export class Body {
     context.here = newPoint();
     this.statement(body, { ...enclosing, break: after, cases });
     context.enter(after.point);
-    const take = (guard: Condition, target: Anchor): void => {
+    const take = (guard: Condition, target: Anchor, name: string): void => {
       const start = newPoint();
       context.here = source.point;
-      context.edge(at, and(not(value.fails), guard), start);
+      context.way(at, { within }, and(not(value.fails), guard), start, name);
       context.here = start;
       this.jump(source, target, at);
     };
-    for (const { when, target } of cases.labelled) take(when, target);
-    take(all(cases.labelled.map(({ when }) => not(when))), cases.otherwise ?? after);
+    for (const { when, target, name } of cases.labelled) take(when, target, name);
+    take(
+      all(cases.labelled.map(({ when }) => not(when))),
+      cases.otherwise ?? after,
+      cases.otherwise ? 'default' : 'no case',
+    );
     context.here = source.point;
     context.fail(at, value.fails, undefined, checks);
     context.here = after.point;

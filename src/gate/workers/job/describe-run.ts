@@ -14,6 +14,7 @@ import { placeVariable, shownNames } from './describe-focus.ts';
 
 const LONGEST_TEXT = 200;
 const LONGEST_FACT = 60;
+const LONGEST_BRANCH = 32;
 const MOST_FACTS = 7;
 
 export interface DescribedRun {
@@ -31,13 +32,15 @@ function processOf(model: Model, transition: Transition | undefined): string | u
 }
 
 function infoOf({ model, textAt }: LoadedModel, transition: Transition): TransitionInfo {
-  const { from, to, span } = transition;
+  const { from, to, span, keyword, branch } = transition;
+  const text = textAt(span);
   const action = model.actions?.[transition.action ?? -1]?.name;
   return {
     from,
     to,
     position: span,
-    text: shortened(textAt(span), LONGEST_TEXT),
+    text: shortened(keyword ? `${keyword}${keyword === '!' ? '' : ' '}(${text})` : text, LONGEST_TEXT),
+    branch: branch && shortened(branch, LONGEST_BRANCH),
     process: processOf(model, transition),
     action,
   };
