@@ -13,6 +13,8 @@ import type { Instance } from './hierarchy.ts';
 import { bounded, stateFormula } from './ltl.ts';
 import { type Expression, isTemporal, type Operation } from './syntax.ts';
 
+const ADVICE = `State what every run must do as an LTLSPEC, or list only the other properties under "embedded" in the manifest.`;
+
 /** What the formula demands of the present state. */
 function head(formula: Formula): Condition {
   if (isStateFormula(formula)) return conditionAt(formula, MAIN);
@@ -32,10 +34,7 @@ class Linearizer {
   }
 
   private refuse(at: Operation, why: string): never {
-    return this.evaluator.hierarchy.fail(
-      at,
-      `This CTL property is not checked, as ${why}. Only CTL that is also LTL is.`,
-    );
+    return this.evaluator.hierarchy.fail(at, `This CTL property is not checked, as ${why}. ${ADVICE}`);
   }
 
   /** No state may leave two of the alternatives open, unless it meets one of those that are `settled` there. */
@@ -81,9 +80,17 @@ class Linearizer {
         ? { kind: 'implies', left: premise!.operand, right: right! }
         : either;
     }
-    if (!/^[AE]/.test(operator)) this.refuse(expression, `'${operator}' also uses its temporal operand negated`);
+    if (!/^[AE]/.test(operator))
+      this.refuse(
+        expression,
+        `'${operator}' also uses its temporal operand negated, which asks whether some path exists`,
+      );
     if (operator.startsWith('A') !== positive) {
-      this.refuse(expression, 'it asks whether some path exists, and LTL speaks of all paths');
+      const written = operator.endsWith('U') ? `${operator[0]} [… U …]` : operator;
+      this.refuse(
+        expression,
+        `${positive ? '' : 'a negated '}'${written}' asks whether some path exists, and ltl-gate checks only what holds on all paths`,
+      );
     }
     const first = part(0);
     const next = (operand: Formula): Formula => ({ kind: 'next', operand });
