@@ -4,8 +4,11 @@ import { Narrator } from '../../src/decide/summary/steps.ts';
 import { upshotOf } from '../../src/decide/summary/upshot.ts';
 import { and, compare, not, or } from '../../src/logic/condition.ts';
 import { conditional, constant, variable } from '../../src/logic/term.ts';
+import { conditionAt } from '../../src/ltl/formula.ts';
+import { parseStateFormula } from '../../src/ltl/parse.ts';
 import { wordsOf } from '../../src/model/words.ts';
 import { viewsOf } from '../../src/product/view.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
 import { check, solvers, taskOf } from '../support/check.ts';
 
 const pointOf = (model: string, formula: string, only = 'ranking') => check(model, formula, { only }).summary[0];
@@ -52,6 +55,18 @@ it('names what a property needs to be inductive', () => {
   );
 });
 
+it('prefers an equation to a bound, and the fact that ends a proof to those before it', () => {
+  const model = 'var side = 0, area = 0 action grow do side := side + 1, area := area + 2 * side + 1';
+  const formula = 'G area != 7';
+  const task = taskOf(model, formula);
+  const [bounds, square] = ['area >= 0 && side >= 0', 'area == side * side'].map((text) =>
+    conditionAt(parseStateFormula(sourceOf('hint', text), task.model), 'main'),
+  );
+  const point = /^An invariant that includes area == side\^2\b/;
+  expect(summaryOf(model, formula, and(bounds, square))[0]).toMatch(point);
+  expect(summaryOf(model, formula, and(bounds, square), bounds)[0]).toMatch(point);
+});
+
 it('says what an abstraction tracks as a reader would', () => {
   const { model } = taskOf(LOCK, 'G true');
   const flag = conditional(is('lock', 1), constant(1n), constant(0n));
@@ -67,12 +82,14 @@ it('counts the states of an enumeration', () => {
   );
 });
 
-/** Rechecks a proof on the written view that consists of one invariant, the same wherever the run has not ended. */
-function summaryOf(model: string, formula: string, invariant) {
+/** Rechecks a proof on the written view that ends in one invariant, the same wherever the run has not ended. */
+function summaryOf(model: string, formula: string, invariant, ...earlier) {
   const task = taskOf(model, formula);
   const { nodes } = viewsOf(task)('written').product();
   const conditions = new Map(nodes.map(({ accepting }, node) => [node, accepting ? or() : invariant]));
-  return recheck(task, { kind: 'proof', view: 'written', steps: [{ kind: 'invariant', conditions }] }, solvers).summary;
+  const before = earlier.map((fact) => new Map(nodes.map((_, node) => [node, fact])));
+  const steps = [...before, conditions].map((each) => ({ kind: 'invariant', conditions: each }));
+  return recheck(task, { kind: 'proof', view: 'written', steps }, solvers).summary;
 }
 
 const is = (name: string, value: number) => compare(variable(name), '==', constant(BigInt(value)));

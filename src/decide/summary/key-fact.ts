@@ -10,6 +10,7 @@ import {
   conditionKey,
   conditionSize,
   conjuncts,
+  isComparison,
   isFalse,
   not,
 } from '../../logic/condition.ts';
@@ -34,6 +35,8 @@ const LARGEST_GUARD = 80;
 const LONGEST_TEXT = 100;
 /** What stopping an edge adds to a fact's score. Each variable that it shares with the property adds 1. */
 const STOPPING = 1.5;
+/** What relating variables adds, and being an equation between them. A lone bound is seldom the point of a proof. */
+const RELATING = 0.25;
 const MOST_EDGES = 16;
 const MOST_FACTS = 2000;
 const MOST_TRIED = 8;
@@ -78,7 +81,10 @@ function raterOf(stated: readonly Condition[], words: Words): (fact: Condition) 
     const repeated = own.filter((atom) => atoms.has(conditionKey(atom))).length;
     const shared = variables.filter((name) => named.has(name));
     const restates = repeated === own.length || variables.every((name) => named.has(name) && isInternal(name));
-    const relevance = restates ? 1 : Math.min(repeated, 1) + Math.min(shared.length, 4) - text.length / LONGEST_TEXT;
+    const strength = isComparison(fact) && variables.length > 1 ? RELATING * (fact.kind === '==' ? 2 : 1) : 0;
+    const relevance = restates
+      ? 1
+      : Math.min(repeated, 1) + Math.min(shared.length, 4) + strength - text.length / LONGEST_TEXT;
     // A property that speaks of values has no use for a fact about others.
     return shared.length === 0 && [...named].some((name) => !isInternal(name))
       ? undefined

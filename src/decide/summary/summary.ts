@@ -16,6 +16,8 @@ import { upshotOf } from './upshot.ts';
 const MOST_TOLD = 12;
 /** The key fact is sought in this many of the last steps that have facts. */
 const MOST_SEARCHED = 3;
+/** What a fact's score loses for each later step with facts, as the proof would not go on if it had been enough. */
+const SUPERSEDED = 0.5;
 
 /** The steps that only rearrange the problem. */
 const UNTOLD = ['prune', 'slice', 'chain', 'split'] as const;
@@ -79,9 +81,9 @@ function pointOf(written: Task, told: readonly Told[]): string {
     .flatMap(({ step, narrator }) => (step.kind === 'invariant' || step.kind === 'refine' ? { step, narrator } : []))
     .slice(-MOST_SEARCHED)
     .reverse()
-    .flatMap(({ step, narrator }) => {
+    .flatMap(({ step, narrator }, later) => {
       const found = keyFactOf(step, narrator().places, stated, words);
-      return found ? { ...found, step, narrator } : [];
+      return found ? { ...found, score: found.score - later * SUPERSEDED, step, narrator } : [];
     })
     .sort((a, b) => b.score - a.score);
   if (key !== undefined) {
