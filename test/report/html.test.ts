@@ -187,9 +187,10 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the HTML report in Chromium', { t
     }
   });
 
-  it('folds a run of 10,000 steps, and reaches any of them', async () => {
+  it('folds a run of 10,000 steps, and keeps the 1,000 around its ends and marks', async () => {
     await open(reportOf([violated('p', countdown(10_000))]));
-    expect(await page.locator('tr[data-step]').count()).toBe(10_000);
+    expect(await page.locator('tr[data-step]').count()).toBe(1000);
+    expect(await text('.ending')).toContain('The file in traces/ has every step.');
     expect(await page.locator('.steps > table tr[data-step]').count()).toBe(12);
     expect(await text('.now')).toBe('Step 5000');
     expect(await after('Shift+ArrowRight')).toBe('Step 5100');

@@ -12,7 +12,8 @@ import { drawPlot } from './plot.ts';
 import { drawSequence } from './sequence.ts';
 import { drawStepTable } from './step-table.ts';
 
-const MAX_ROWS = 20_000;
+/** Nobody reads more, and each takes some 400 bytes. The plot still covers the whole run. */
+const MAX_ROWS = 1000;
 const WIDTH = 120;
 const SEQUENCE_ROWS = 200;
 const LEGEND = xml`<figcaption>An arrow leads from the process that wrote a value to the step that first reads it.</figcaption>`;
