@@ -21,7 +21,7 @@ function fitted(sentences: readonly string[], room: number): string[] {
 function established({ depth, states }: Advance = {}): string | undefined {
   const extents = [
     depth && `within ${depth.toLocaleString('en')} step${depth === 1 ? '' : 's'}`,
-    states && states > 1 && `among ${states.toLocaleString('en')} states`,
+    states && states > 1 && `in a sample of ${states.toLocaleString('en')} states`,
   ].filter(Boolean);
   return extents.length > 0 ? `No violation ${extents.join(', or ')}.` : undefined;
 }

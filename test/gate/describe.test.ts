@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { decide } from '../../src/decide/decide.ts';
+import type { Undecided } from '../../src/decide/outcome.ts';
 import { readSmv } from '../../src/formats/smv/read.ts';
 import { reasonOf } from '../../src/gate/reason.ts';
 import { describeOutcome } from '../../src/gate/workers/job/describe.ts';
+import { STOP } from '../../src/model/model.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { outcomeOf } from '../formats/smv/support.ts';
-import { check, taskOf } from '../support/check.ts';
+import { alone, check, solvers, taskOf } from '../support/check.ts';
 
 function described(model: string, formula: string, outcome = check(model, formula)) {
   const task = taskOf(model, formula);
@@ -177,12 +180,29 @@ describe('an unknown', () => {
     const breach = { state: { location: 'main', values }, transition: 0 };
     const finding = described(CROSSED, 'G left + right < 2', undecided({ breach, depth: 40, states: 12_345 }));
     expect(reason(finding)).toBe(
-      'The time limit of 5 s was reached. No violation within 40 steps, or among 12,345 states. Not ruled out: a state ' +
-        'where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks the property. ' +
+      'The time limit of 5 s was reached. No violation within 40 steps, or in a sample of 12,345 states. ' +
+        'Not ruled out: a state where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks the property. ' +
         'Try hints under "invariants" in the manifest.',
     );
     expect(finding.reasonPositions).toMatchObject([{ line: 3 }]);
     expect(described(CROSSED, 'G left + right < 2', undecided({})).obstacle).toBeUndefined();
+  });
+
+  it('of deadlock freedom names a dead end, also under a premise', () => {
+    const model = 'const N var x = 0 action up when x < N do x := x + 1 action reset when x == N do x := 0';
+    const formula = 'N > 1000 -> G !terminated';
+    const task = taskOf(model, formula);
+    let stuck: Undecided | undefined;
+    const onProgress = (outcome: Undecided) => {
+      if (outcome.breach?.transition === STOP) stuck ??= outcome;
+    };
+    decide(task, { solvers, slots: [alone('induction')], wanted: () => stuck === undefined, onProgress });
+    solvers.release();
+    const { values } = stuck.breach.state;
+    expect(values.get('x')).toBeGreaterThan(values.get('N'));
+    const { obstacle, reasonPositions } = described(model, formula, stuck);
+    expect(obstacle).toMatch(/^Not ruled out: a dead end where .*x = -?\d+.*, in which nothing can move\.$/);
+    expect(reasonPositions).toHaveLength(2);
   });
 
   it('of liveness names a cycle', () => {

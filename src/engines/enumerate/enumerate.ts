@@ -1,18 +1,15 @@
 import { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
-import { TOO_MANY } from '../../kernel/enumeration/machine.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Standing } from '../engine.ts';
 import { counterexamples, metered } from './runs.ts';
 import { samplesOf } from './samples.ts';
 
-function whyOpen(graph: Graph): string {
+/** Values that were left untried need no note, as an `unknown` calls the states that it counts a sample. */
+function whyOpen(graph: Graph): string | undefined {
   if (graph.expanded < graph.size) return 'enumeration ran out of memory';
-  if (graph.gap === undefined) return 'enumeration found a violation that it could not list';
-  return graph.gap === TOO_MANY
-    ? 'enumeration could try only some values of an input'
-    : 'enumeration met values too large to store';
+  return graph.gap === undefined ? 'a violation was found whose steps could not be listed' : undefined;
 }
 
 /** A depth is worth stating only if every bad prefix within it would have been seen. */

@@ -4,7 +4,6 @@ import type { Evidence } from '../../kernel/evidence.ts';
 import type { Step } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { conditionAt } from '../../ltl/formula.ts';
-import { STOP } from '../../model/model.ts';
 import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
 import { type Blocks, blocksOf, expanded } from './blocks.ts';
 import { InvariantChecker } from './checker.ts';
@@ -46,7 +45,8 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
 function* onProduct(context: SearchContext, question: Question): Work<Evidence | undefined> {
   const { nodes, variables } = context.product();
   const answer = yield* ask(context, question, ({ breach }) => {
-    if (breach === undefined || breach.edge.transition === STOP) return {};
+    // Neither the entry into the product nor staying at the end is a step from a state of the model.
+    if (breach === undefined || (nodes[breach.edge.from]?.location ?? null) === null) return {};
     // A variable outside the cone of influence may have any value.
     const known = (name: string): bigint => breach.values.get(name) ?? context.task.model.sorts?.get(name)?.low ?? 0n;
     const values = new Map(variables.map((name) => [name, known(name)]));

@@ -64,7 +64,7 @@ describe('with no solver, enumeration', () => {
     const model = 'var x = 0  start a  a -> b do x := any  b -> c when x > 4000';
     expect(run(taskOf(model, 'G !at(c)')).verdict).toBe('violated');
     const outcome = run(taskOf(model, 'G (at(c) -> x > 0)'));
-    expect(outcome).toMatchObject({ verdict: 'unknown', notes: [expect.stringContaining('only some values')] });
+    expect(outcome).toMatchObject({ verdict: 'unknown', notes: [], states: expect.any(Number) });
     expect(outcome).not.toHaveProperty('depth');
   });
 

@@ -9,8 +9,8 @@ import { MAIN, type Model } from '../../../model/model.ts';
 import { printLines } from '../../../syntax/lines.ts';
 import type { Span } from '../../../syntax/source.ts';
 import { distinct } from '../../lists.ts';
-import { readBy } from './describe-focus.ts';
-import { localName, printFacts } from './describe-run.ts';
+import { placeVariable, readBy } from './describe-focus.ts';
+import { localName, printFacts, startsAt } from './describe-run.ts';
 
 export interface Obstacle {
   readonly sentence: string;
@@ -25,12 +25,19 @@ function breachOf(model: Model, property: Formula, breach: NonNullable<Undecided
   const named = new Set(
     atomsOf(property).flatMap((atom) => [...conditionVariables(conditionAt(atom, state.location))]),
   );
-  const read = transition ? readBy(transition, state.values, (name) => named.has(name)) : [];
+  const waiting = transition ? [] : model.transitions.filter((each) => !each.stutter && startsAt(model, each, state));
+  const read = transition
+    ? readBy(transition, state.values, (name) => named.has(name))
+    : [
+        ...model.processes.flatMap((process) => placeVariable(process) ?? []),
+        ...waiting.flatMap((each) => readBy(each, state.values, () => false)),
+      ];
   const known = [...read, ...named].filter((name) => state.values.has(name));
   const facts = printFacts(model, state, known.length > 0 ? known : [...state.values.keys()]);
   const place = state.location !== null && model.locations.length > 1 ? ` at ${state.location}` : '';
-  const subject = `Not ruled out: a state${place}${facts && ` where ${facts}`}`;
-  if (transition === undefined) return { sentence: `${subject}, in which nothing can move.`, positions: [] };
+  const subject = `Not ruled out: a ${transition ? 'state' : 'dead end'}${place}${facts && ` where ${facts}`}`;
+  if (transition === undefined)
+    return { sentence: `${subject}, in which nothing can move.`, positions: distinct(waiting.map(({ span }) => span)) };
   const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
   const step = `line ${transition.span.line}${mover ? ` (${mover.name})` : ''}`;
   return { sentence: `${subject}, from which ${step} breaks the property.`, positions: [transition.span] };
