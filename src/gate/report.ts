@@ -189,6 +189,8 @@ export interface Weakening {
   message: string;
   /** The checker could not tell whether the change asks less, as `message` says. It counts like any other. */
   possible?: true;
+  /** Changes with what the formulas or the initial states now mean, also where `message` does not. */
+  fingerprint?: string;
   blocking: boolean;
   /** The label by which a maintainer accepted it. It would be `blocking` otherwise. */
   acceptedBy?: string;

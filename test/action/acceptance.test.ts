@@ -51,6 +51,21 @@ describe.concurrent('a weakening', () => {
     ]);
   });
 
+  test('is not accepted once a later push loosens the same constant further', async (context) => {
+    const world = await World.start(context);
+    const model = (limit: number, note = '') => `const LIMIT = ${limit}\n${PUMP}${note}`;
+    const base = world.commit(project({ bounded: 'G x <= LIMIT' }, model(3)));
+    let head = world.commit({ 'pump.its': model(4) }, base);
+    world.github.rest.label(LABEL);
+    const labelled = on('labeled', world.pullRequest(head, base), { label: { name: LABEL } });
+    expect((await world.run(labelled, { inputs })).status).toBe(0);
+    const push = async (text: string) => {
+      head = world.commit({ 'pump.its': text }, head);
+      return (await world.run(on('synchronize', world.pullRequest(head, base)), { inputs })).status;
+    };
+    expect([await push(model(4, '// A remark.\n')), await push(model(400))]).toEqual([0, 1]);
+  });
+
   test('from a fork, where no comment can remember it, needs the label after the last push', async (context) => {
     const world = await World.start(context);
     const { rest } = world.github;

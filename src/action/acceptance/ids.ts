@@ -16,7 +16,10 @@ function idOf(weakenings: readonly Weakening[]): string {
         .sort()
         .join(),
     ).slice(0, HALF);
-  return half(({ model, property, kind }) => [model, property, kind]) + half(({ message }) => [message]);
+  return (
+    half(({ model, property, kind }) => [model, property, kind]) +
+    half(({ message, fingerprint }) => (fingerprint === undefined ? [message] : [message, fingerprint]))
+  );
 }
 
 export function idsOf(weakenings: readonly Weakening[]): string[] {

@@ -1,7 +1,7 @@
 import type { Weakening } from '../report.ts';
 
 /** One way in which a property has become easier to pass. */
-export type Change = Pick<Weakening, 'kind' | 'message' | 'possible'>;
+export type Change = Pick<Weakening, 'kind' | 'message' | 'possible' | 'fingerprint'>;
 
 const MAX_LISTED = 3;
 const MAX_QUOTED = 200;
@@ -35,8 +35,10 @@ export function byKind(changes: readonly Change[]): Change[] {
   return (['reworded', 'downgraded', 'new-assumptions', 'vacuous'] as const).flatMap((kind) => {
     const parts = changes.filter((each) => each.kind === kind);
     const message = [...new Set(parts.map((part) => part.message))].join(' ');
+    const fingerprint = parts.find((part) => part.fingerprint !== undefined)?.fingerprint;
+    const isPossible = parts.every(({ possible }) => possible);
     return parts.length === 0
       ? []
-      : { kind, message, ...(parts.every(({ possible }) => possible) && { possible: true }) };
+      : { kind, message, ...(isPossible && { possible: true }), ...(fingerprint !== undefined && { fingerprint }) };
   });
 }

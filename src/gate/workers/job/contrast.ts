@@ -11,6 +11,7 @@ import { withZ3 } from '../../../smt/z3.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import type { Change } from '../../baseline/change.ts';
 import { Alignment, type Translation } from '../../baseline/meaning/alignment.ts';
+import { withFingerprint } from '../../baseline/meaning/fingerprint.ts';
 import { changedFormulas, sameFormulas } from '../../baseline/meaning/formulas.ts';
 import { meaningOf } from '../../baseline/meaning/implication.ts';
 import { lostInitialStates } from '../../baseline/meaning/initial.ts';
@@ -111,7 +112,8 @@ export async function compare(job: Job, { z3, post }: Resources): Promise<void> 
   const changes: Change[] = [];
   for (let done = 0; done <= stages.length; done++) {
     tell({ same, changedTransitions, changes, open: stages.slice(done).map(([kind, subject]) => ({ kind, subject })) });
-    if (done < stages.length) changes.push(...(await withZ3(z3, stages[done]![2])));
+    const found = done < stages.length ? await withZ3(z3, stages[done]![2]) : [];
+    changes.push(...found.map((change) => withFingerprint(change, head)));
   }
 }
 
