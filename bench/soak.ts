@@ -9,12 +9,11 @@ import { questionText } from '../test/differential/print.ts';
 import { type CaseResult, runCase, soakCase, TASKS_PER_CASE } from '../test/differential/soak.ts';
 import { wholeNumber } from './numbers.ts';
 
-const { tasks, seed, timeout, from, verbose } = new Command('npx tsx bench/soak.ts')
+const { tasks, seed, timeout, from } = new Command('npx tsx bench/soak.ts')
   .option('--tasks <n>', `how many to decide, ${TASKS_PER_CASE} for each random case`, wholeNumber, 20_000)
   .option('--seed <n>', 'chooses the cases', wholeNumber, 1)
   .option('--timeout <time>', 'for each task', parsedBy(parseDuration), 0.05)
   .option('--from <n>', 'the first case, to run one again', wholeNumber, 0)
-  .option('--verbose', 'print each case with rejected evidence, a failed search or an overrun')
   .parse()
   .opts();
 const cases = Math.ceil(tasks / TASKS_PER_CASE);
@@ -34,6 +33,9 @@ function serve(send: (message: Message) => void): void {
   send('ready');
 }
 
+/** Z3 cannot be interrupted, and may take seconds on a non-linear query. A case that overruns by more is stuck. */
+const GRACE_MS = 30_000;
+
 const counts = { holds: 0, violated: 0, unknown: 0, wrong: 0, faults: 0, stopped: 0, rejected: 0, failed: 0 };
 
 const decided = new Map<string, number>();
@@ -50,9 +52,11 @@ function record(index: number, { verdicts, deciders, contradictions, notes }: Ca
   for (const verdict of verdicts) counts[verdict]++;
   counts.wrong += contradictions.length;
   for (const text of contradictions) show(index, `WRONG: ${text}`);
-  counts.rejected += notes.filter((note) => note.startsWith('the kernel rejected')).length;
-  counts.failed += notes.filter((note) => note.startsWith('the search failed')).length;
-  if (verbose && notes.length > 0) show(index, notes.join('; '));
+  const starting = (words: string): string[] => notes.filter((note) => note.startsWith(words));
+  const [rejected, failed] = [starting('the kernel rejected'), starting('the search failed')];
+  counts.rejected += rejected.length;
+  counts.failed += failed.length;
+  for (const note of [...rejected, ...failed]) show(index, note);
 }
 
 /** Runs cases from `first` in one child, and returns the case at which a new child has to go on. */
@@ -60,20 +64,23 @@ function runChild(first: number): Promise<number> {
   const child = fork(fileURLToPath(import.meta.url), process.argv.slice(2));
   let index = first;
   let watchdog: NodeJS.Timeout | undefined;
+  let cause = 'it overran';
   child.on('message', (message: Message) => {
     if (child.killed) return;
     clearTimeout(watchdog);
     if (message !== 'ready') {
       if (!('fault' in message)) record(index, message);
-      else if (message.crashed) return void child.kill('SIGKILL');
-      else {
+      else if (message.crashed) {
+        cause = message.fault.split('\n', 1)[0]!;
+        return void child.kill('SIGKILL');
+      } else {
         counts.faults++;
         show(index, `FAULT: ${message.fault}`);
       }
       index++;
     }
     if (index === end()) return void child.kill('SIGKILL');
-    watchdog = setTimeout(() => child.kill('SIGKILL'), 3000 + 2000 * TASKS_PER_CASE * timeout);
+    watchdog = setTimeout(() => child.kill('SIGKILL'), GRACE_MS + 2000 * TASKS_PER_CASE * timeout);
     child.send(index);
   });
   return new Promise((resolve, reject) =>
@@ -82,7 +89,7 @@ function runChild(first: number): Promise<number> {
       if (watchdog === undefined) return reject(new Error('the child process did not start'));
       if (index < end()) {
         counts.stopped++;
-        if (verbose) show(index, 'stopped');
+        show(index, `STOPPED: ${cause}`);
       }
       resolve(index + 1);
     }),
