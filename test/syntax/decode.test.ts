@@ -26,7 +26,10 @@ const SAVED: Record<string, (text: string) => Buffer> = {
 };
 
 describe.each(['its', 't2', 'koat'] as const)('a .%s file', (format) => {
-  const read = (bytes: Buffer) => readModel(decodeSource(`my model.${format.toUpperCase()}`, bytes));
+  const read = async (bytes: Buffer) => {
+    const { conjunctsOf, ...model } = await readModel(decodeSource(`my model.${format.toUpperCase()}`, bytes));
+    return { ...model, waits: model.transitions.map((each) => conjunctsOf?.(each)?.map(({ condition }) => condition)) };
+  };
 
   test.each(Object.keys(SAVED))('reads the same with %s', async (way) => {
     expect(await read(SAVED[way](SAMPLES[format]))).toEqual(await read(Buffer.from(SAMPLES[format])));
