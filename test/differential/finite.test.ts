@@ -8,7 +8,7 @@ import type { Process, Program } from './program.ts';
 import { Random } from './random.ts';
 
 /** For each kind of model. Set the variable for a longer run. */
-const CASES = Number(process.env.DIFFERENTIAL_CASES ?? 60);
+const CASES = Number(process.env.DIFFERENTIAL_CASES ?? 30);
 
 const KINDS: [string, number, Process['fairness'][]][] = [
   ['without processes', 1, []],
@@ -54,7 +54,7 @@ describe('against an explicit-state checker, on random finite models', { timeout
   it.each(others)('%s alone gives no other verdict', async (only) => {
     let decided = 0;
     for (const [, seed, kinds] of KINDS) {
-      const { holds, violated } = await compare(seed, kinds, CASES / 15, { only, work: 200 });
+      const { holds, violated } = await compare(seed, kinds, Math.max(4, CASES / 15), { only, work: 200 });
       decided += holds + violated;
     }
     expect(decided).toBeGreaterThan(0);

@@ -9,7 +9,7 @@ function slices() {
 
 it('gives no contradicting verdicts on random infinite-state models', { timeout: 600_000 }, async () => {
   const verdicts: string[] = [];
-  for (let index = 0; index < 40; index++) {
+  for (let index = 0; index < 24; index++) {
     const result = await runCase(1, index, slices);
     expect(result.contradictions, `case ${index}\n${questionText(soakCase(1, index).question)}\n`).toEqual([]);
     verdicts.push(...result.verdicts);

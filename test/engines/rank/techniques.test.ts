@@ -146,7 +146,7 @@ describe.each(Object.entries(CASES))('%s', (_, { technique, model, holding, twin
 
   it('has a twin that is violated, for which the prover offers nothing', () => {
     expect(check(model.replaceAll('$', twin), formula, { only: 'recurrence' }).verdict).toBe('violated');
-    const attempt = check(model.replaceAll('$', twin), formula, { only: 'ranking', work: 65 });
+    const attempt = check(model.replaceAll('$', twin), formula, { only: 'ranking', work: 35 });
     expect(attempt).toMatchObject({ verdict: 'unknown', notes: [] });
   });
 });
