@@ -67,7 +67,7 @@ const TABLE: readonly Row[] = [
     relation: { safety: [60, 9], liveness: [100, 1] },
     protocol: { safety: [70, 7], liveness: [200, 0.7] } } },
   { engine: bounded, seat: 2, turns: { controller: [800, 0.5], finite: [130, 2], counters: [300, 0.5], protocol: [100, 0.8],
-    program: { safety: [200, 1], liveness: [400, 0.5] },
+    program: { safety: [200, 1], liveness: [400, 0.2] },
     relation: { safety: [90, 2], liveness: [100, 1.5] } } },
   { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } },
 ];
