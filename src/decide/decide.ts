@@ -179,7 +179,11 @@ export class Decision {
       ...(states !== undefined && { states: Math.max(states, undecided.states ?? 0) }),
       ...(depth !== undefined && { depth: Math.max(depth, undecided.depth ?? 0) }),
       ...(breach && {
-        breach: { state: view.writtenState(breach.state), transition: view.writtenTransition(breach.transition) },
+        breach: {
+          state: view.writtenState(breach.state),
+          transition: view.writtenTransition(breach.transition),
+          onward: breach.onward?.map(view.writtenTransition),
+        },
       }),
     });
   }

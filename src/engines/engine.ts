@@ -59,8 +59,11 @@ export interface Standing {
   readonly states: number;
   /** No violation takes this many steps or fewer. */
   readonly depth: number;
-  /** A state that meets all that is known, perhaps unreachable, and the transition that leads from it to a violation. */
-  readonly breach: { readonly state: State; readonly transition: number };
+  /**
+   * A state that meets all that is known, perhaps unreachable, and the transition that leads from it to a violation.
+   * Where that takes several steps, `onward` has the others, and the state only the variables that matter.
+   */
+  readonly breach: { readonly state: State; readonly transition: number; readonly onward?: readonly number[] };
   /** The indices of the hints that could not be shown to be inductive. */
   readonly unprovedHints: readonly number[];
   /** Why it gave up, as a clause: `enumeration ran out of memory`. */

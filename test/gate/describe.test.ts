@@ -205,6 +205,23 @@ describe('an unknown', () => {
     expect(reasonPositions).toHaveLength(2);
   });
 
+  it('of a program names a state at the head of a loop, and the lines that lead from it to a violation', () => {
+    const model = 'var x = 1, n = 0\nstart head\nhead -> body do x := 2 * x\nbody -> head do n := n + 1';
+    const formula = 'G (at(head) -> x != 3 * n + 5000)';
+    let open: Undecided | undefined;
+    const onProgress = (outcome: Undecided) => {
+      if (outcome.breach !== undefined) open ??= outcome;
+    };
+    decide(taskOf(model, formula), { solvers, slots: [alone('induction')], wanted: () => !open, onProgress });
+    solvers.release();
+    const { obstacle } = described(model, formula, open);
+    const [, n, x] =
+      /^Not ruled out: a state at head where n = (-?\d+) and x = (-?\d+), from which lines 3-4 lead to a violation\.$/.exec(
+        obstacle,
+      )!;
+    expect(2 * Number(x)).toBe(3 * (Number(n) + 1) + 5000);
+  });
+
   it('of liveness names a cycle', () => {
     expect(described(CROSSED, 'F finished', undecided({})).obstacle).toContain('a cycle through lines 4, 7 (holding)');
   });

@@ -26,6 +26,8 @@ export interface Blocks extends Pick<Question, 'beyond'> {
   readonly steps: readonly Step[];
   /** The problem before any chaining. */
   readonly start: Problem;
+  /** For each node, that of the product. */
+  readonly nodes: readonly number[];
   readonly edges: readonly Edge[];
   readonly goals: readonly Edge[];
 }
@@ -51,13 +53,14 @@ export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): 
     context.spend(SLICE_WORK);
     yield;
   }
-  const { edges } = next.value.problem;
+  const { nodes, edges } = next.value.problem;
   const early = edges.filter(({ from }) => !isFinal(from));
   const inner = early.filter(({ to }) => !isFinal(to));
   const entered = new Set([START, ...inner.map(({ to }) => to)]);
   return {
     steps: historyOf(next.value).map(({ step }) => step),
     start: start.problem,
+    nodes,
     edges: inner,
     goals: early.filter(({ to }) => isFinal(to)),
     beyond: new Map(edges.flatMap(({ to }) => (entered.has(to) ? [] : [[to, FALSE]]))),

@@ -31,6 +31,8 @@ export class InvariantChecker<Edge extends SystemEdge> {
   private readonly asked: Goal[] = [];
   /** The cone of influence of the guards, and of all that has been asked. */
   private relevant = new Map<number, Set<string>>();
+  /** The edges into `GOAL`, with the goals that they stand for. */
+  private exits: ReadonlyMap<SystemEdge, Goal> = new Map();
   private readonly nodes: readonly number[];
   private readonly miner: Miner;
   /** No path reaches the current goals in this many edges after its first, or fewer. */
@@ -125,6 +127,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     }
     this.track(goals);
     const exits = new Map<SystemEdge, Target>(goals.map((goal) => [exitOf(goal), goal]));
+    this.exits = exits;
     this.entering.set(GOAL, [...exits.keys()]);
     this.frames.reset(GOAL);
     this.depth = undefined;
@@ -140,9 +143,9 @@ export class InvariantChecker<Edge extends SystemEdge> {
   }
 
   /** The latest step into a state that meets a goal, from one that the lemmas allowed. */
-  get breach(): { readonly edge: Edge; readonly values: Valuation } | undefined {
-    const { breach } = this.ic3;
-    return breach && { edge: breach.edge as Edge, values: breach.before.values };
+  get breach(): { readonly edge: Edge; readonly values: Valuation; readonly goal: Goal } | undefined {
+    const { witness, exit } = this.ic3.breach ?? {};
+    return witness && { edge: witness.edge as Edge, values: witness.before.values, goal: this.exits.get(exit!)! };
   }
 
   /** An estimate of what it holds. */

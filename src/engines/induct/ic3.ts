@@ -40,7 +40,7 @@ export class Ic3 {
   private readonly generaliser: Generaliser;
   private readonly guesses = new Map<string, number>();
   private credit = FIRST_CREDIT;
-  breach?: Witness;
+  breach?: { readonly witness: Witness; readonly exit: SystemEdge };
 
   constructor(
     private readonly frames: Frames,
@@ -86,7 +86,7 @@ export class Ic3 {
 
   private predecessor(into: Obligation, witness: Witness): Obligation {
     const { edge, before } = witness;
-    if (into.next?.into.node === GOAL) this.breach = witness;
+    if (into.next?.into.node === GOAL) this.breach = { witness, exit: into.next.edge };
     const cube = this.literals.cube(preimage(edge, conditionsOf(into.cube), before.values));
     return { node: edge.from, cube, next: { edge, into }, guess: into.guess, level: into.level - 1 };
   }

@@ -1,8 +1,10 @@
 // The engine that proves a property by an inductive invariant, or finds the path that rules one out.
 
 import type { Evidence } from '../../kernel/evidence.ts';
+import { START } from '../../kernel/proof/problem.ts';
 import type { Step } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
+import { isChoice } from '../../logic/relation.ts';
 import { conditionAt } from '../../ltl/formula.ts';
 import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
 import { type Blocks, blocksOf, expanded } from './blocks.ts';
@@ -28,13 +30,18 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
     hints.map((hint) => conditionAt(hint, context.product().nodes[node]!.location));
   if (hints.length > 0) yield* checker.suggest(new Map(edges.map(({ to }) => [to, hinted(to)])));
   const checking = checker.check(goals);
-  let told: number | undefined;
+  let told = '';
+  const tell = (): void => {
+    const news = `${checker.depth} ${checker.breach === undefined}`;
+    if (news !== told) context.report({ depth: checker.depth, ...progress(checker) });
+    told = news;
+  };
   let next = checking.next();
   for (; !next.done && checker.bytes <= memory; next = checking.next()) {
-    if (checker.depth !== told) context.report({ depth: checker.depth, ...progress(checker) });
-    told = checker.depth;
+    tell();
     yield;
   }
+  if (next.value === undefined) tell();
   if (!next.done) context.report({ note: 'IC3 ran out of memory' });
   const answer =
     next.value?.kind === 'unreachable' ? { ...next.value, invariant: yield* checker.essentialInvariant() } : next.value;
@@ -59,7 +66,16 @@ function* onProduct(context: SearchContext, question: Question): Work<Evidence |
 }
 
 function* onBlocks(context: SearchContext, blocks: Blocks): Work<Evidence | undefined> {
-  const answer = yield* ask(context, blocks, () => ({}));
+  const { nodes } = context.product();
+  const answer = yield* ask(context, blocks, ({ breach }) => {
+    const location = nodes[blocks.nodes[breach?.edge.from ?? START] ?? START]?.location ?? null;
+    if (breach === undefined || location === null) return {};
+    // The last step of a goal only leaves the state in which the automaton sees the violation.
+    const { origins } = blocks.goals.find((goal) => goal === breach.goal)!;
+    const [transition, ...onward] = [...breach.edge.origins, ...origins.slice(0, -1)];
+    const values = new Map([...breach.values].filter(([name]) => !isChoice(name)));
+    return transition === undefined ? {} : { breach: { state: { location, values }, transition, onward } };
+  });
   if (answer?.kind === 'unreachable') return proofOf(blocks.steps, answer.invariant, blocks.beyond);
   return yield* violationOf(context, answer && expanded(context, blocks, answer.steps, answer.goal));
 }

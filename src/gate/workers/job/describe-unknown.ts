@@ -19,7 +19,24 @@ export interface Obstacle {
 
 const MOST_PLACES = 3;
 
-function breachOf(model: Model, property: Formula, breach: NonNullable<Undecided['breach']>): Obstacle | undefined {
+type Breach = NonNullable<Undecided['breach']>;
+
+function placeOf(model: Model, { location }: Breach['state']): string {
+  return location !== null && model.locations.length > 1 ? ` at ${location}` : '';
+}
+
+function distantBreachOf(model: Model, { state, transition, onward = [] }: Breach): Obstacle | undefined {
+  const positions = distinct([transition, ...onward].flatMap((index) => model.transitions[index]?.span ?? []));
+  if (positions.length === 0) return undefined;
+  const lines = distinct(positions.map(({ line }) => line)).sort((a, b) => a - b);
+  const facts = printFacts(model, state, [...state.values.keys()]);
+  const subject = `Not ruled out: a state${placeOf(model, state)}${facts && ` where ${facts}`}`;
+  const steps = `${printLines(lines)} ${lines.length === 1 ? 'leads' : 'lead'}`;
+  return { sentence: `${subject}, from which ${steps} to a violation.`, positions };
+}
+
+function breachOf(model: Model, property: Formula, breach: Breach): Obstacle | undefined {
+  if (breach.onward !== undefined) return distantBreachOf(model, breach);
   const { state } = breach;
   const transition = model.transitions[breach.transition];
   const named = new Set(
@@ -34,8 +51,7 @@ function breachOf(model: Model, property: Formula, breach: NonNullable<Undecided
       ];
   const known = [...read, ...named].filter((name) => state.values.has(name));
   const facts = printFacts(model, state, known.length > 0 ? known : [...state.values.keys()]);
-  const place = state.location !== null && model.locations.length > 1 ? ` at ${state.location}` : '';
-  const subject = `Not ruled out: a ${transition ? 'state' : 'dead end'}${place}${facts && ` where ${facts}`}`;
+  const subject = `Not ruled out: a ${transition ? 'state' : 'dead end'}${placeOf(model, state)}${facts && ` where ${facts}`}`;
   if (transition === undefined)
     return { sentence: `${subject}, in which nothing can move.`, positions: distinct(waiting.map(({ span }) => span)) };
   const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
