@@ -15,12 +15,12 @@ import { samplesOf } from './samples.ts';
 import { Records, slopesOf } from './slopes.ts';
 import { fits, listingOf, type Pass } from './steps.ts';
 
-/** The nodes that may pass without a record, from one foothold and from all together. */
-const [PATIENCE, MAX_FUTILE] = [40_000, 160_000];
+/** The steps that may be tried without a record, from one foothold and from all together. This bounds the memory. */
+const [PATIENCE, MAX_FUTILE] = [150_000, 600_000];
 /** So many of the latest ways from one record to the next are repeated before any search. */
 const MAX_HABITS = 3;
-/** In milliseconds: for a node, for each of its variables, and between pauses. */
-const [NODE_WORK, VARIABLE_WORK, SLICE] = [0.002, 0.00005, 10];
+/** In milliseconds: for an edge and each variable of its state, for a unit of the machine's effort, and between pauses. */
+const [EDGE_WORK, VARIABLE_WORK, EFFORT_WORK, SLICE] = [0.001, 0.00002, 0.00004, 10];
 
 /** A state of the model with one of the automaton, and the way there. */
 interface Node {
@@ -57,11 +57,14 @@ class Climb {
     this.sinks = sinksOf(automaton);
   }
 
+  private get hasRoom(): boolean {
+    return this.space.bytes <= this.context.memory;
+  }
+
   private successors(node: Node): Node[] {
     const { space } = this;
     const { edges } = this.monitor.read(node.automatonState, node.state);
     if (edges.length > 0) space.expand(node.state);
-    this.work += NODE_WORK + VARIABLE_WORK * space.machine.compiler.locationSlot;
     const found: Node[] = [];
     for (const { to } of edges) {
       for (let edge = space.starts.get(node.state); edge < space.ends.get(node.state); edge++) {
@@ -69,6 +72,8 @@ class Climb {
         if (state >= 0) found.push({ state, automatonState: to, depth: node.depth + 1, from: { node, edge } });
       }
     }
+    const edgeWork = EDGE_WORK + VARIABLE_WORK * space.machine.compiler.locationSlot;
+    this.work += edgeWork * (1 + found.length) + EFFORT_WORK * space.efforts.get(node.state);
     return found;
   }
 
@@ -88,7 +93,7 @@ class Climb {
   }
 
   /** Takes the transitions of an earlier way again, as a counter mostly grows by one round that repeats. */
-  private repeat(start: Node, habit: readonly Node[]): Node | undefined {
+  private *repeat(start: Node, habit: readonly Node[]): Work<Node | undefined> {
     const transitionOf = ({ from }: Node): number => this.space.transitions.get(from!.edge);
     let node: Node | undefined = start;
     for (const like of habit) {
@@ -96,6 +101,7 @@ class Climb {
         (next) => next.automatonState === like.automatonState && transitionOf(next) === transitionOf(like),
       );
       if (node === undefined || this.isProgress(node)) return node;
+      if (this.work >= SLICE) yield* this.pause();
     }
     return undefined;
   }
@@ -104,15 +110,17 @@ class Climb {
   private *nearest(starts: readonly Node[]): Work<Node | undefined> {
     const keyOf = ({ state, automatonState }: Node): number => state * this.automaton.states + automatonState;
     const [queue, seen] = [[...starts], new Set(starts.map(keyOf))];
-    for (let i = 0; i < queue.length && i < PATIENCE; i++) {
+    let tried = 0;
+    for (let i = 0; i < queue.length && tried < PATIENCE && this.hasRoom; i++) {
       for (const next of this.successors(queue[i]!)) {
+        tried++;
         if (seen.size === seen.add(keyOf(next)).size) continue;
         if (this.isProgress(next)) return next;
         queue.push(next);
       }
       if (this.work >= SLICE) yield* this.pause();
     }
-    this.futile += Math.min(queue.length, PATIENCE);
+    this.futile += tried;
     return undefined;
   }
 
@@ -124,10 +132,10 @@ class Climb {
     // Where a record leads nowhere, the search goes on from the one before.
     const footholds: Node[] = [];
     let habits: Node[][] = [];
-    while (this.futile < MAX_FUTILE && space.bytes <= context.memory) {
+    while (this.futile < MAX_FUTILE && this.hasRoom) {
       const start = footholds.at(-1);
       let next: Node | undefined;
-      for (const habit of habits) next ??= start && this.repeat(start, habit);
+      for (const habit of habits) next ??= start && (yield* this.repeat(start, habit));
       if (next === undefined) {
         next = yield* this.nearest(start === undefined ? initial : [start]);
         if (next !== undefined && start !== undefined) habits = [wayTo(next, start), ...habits].slice(0, MAX_HABITS);

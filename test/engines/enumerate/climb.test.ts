@@ -40,6 +40,11 @@ trap -> trap`;
   expect(climb(model, 'G x < 100').verdict).toBe('violated');
 });
 
+test('ends by itself where a wide input leads to no record', () => {
+  const model = 'var x = 0, y = 0 start a a -> a choose d when 0 <= d && d < 30000 && x != -1 do x := x + d';
+  expect(check(model, 'G y < 100', { only: 'climbing' })).toMatchObject({ verdict: 'unknown', exhausted: true });
+});
+
 test('leaves a task with assumptions alone, as a prefix may not extend to a run that counts', () => {
   const options = { only: 'climbing', assume: ['G x < 50'] };
   expect(check('var x = 0 start a a -> a do x := x + 1', 'G x < 100', options)).toMatchObject({
