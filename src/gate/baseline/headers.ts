@@ -4,6 +4,9 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { ModelFile } from '../check.ts';
 
+/** A file of any name can be included, but most folders have these for other reasons. */
+const NO_HEADER = /^\.|^(readme|licen[cs]e|makefile|cmakelists)(\.md|\.txt)?$|\.md$/i;
+
 /** Whether both folders have a file at the same path. One that cannot be listed may. */
 function overlap(one: string, other: string): boolean {
   const list = (folder: string): Dirent[] => readdirSync(folder, { withFileTypes: true });
@@ -13,7 +16,7 @@ function overlap(one: string, other: string): boolean {
       const twin = entries.get(entry.name.toLowerCase());
       if (twin === undefined) return false;
       if (entry.isDirectory() && twin.isDirectory()) return overlap(join(one, entry.name), join(other, twin.name));
-      return entry.isSymbolicLink() || twin.isSymbolicLink() || /\.(h|c|inc|def)$/i.test(entry.name);
+      return !NO_HEADER.test(entry.name);
     });
   } catch {
     return true;

@@ -71,9 +71,10 @@ function addedDiscards(versions: Versions): Change[] {
       if (index >= 0) old.splice(index, 1);
       return index < 0;
     });
+  const solver = strict.inquiry.solvers.create();
   const added = uncovered(
     uncovered(discards(strict), (other, guard) => conditionKey(other) === conditionKey(guard)),
-    (other, guard) => strict.inquiry.solvers.create().check(and(guard, not(other)), DEFAULT_EFFORT) === 'unsat',
+    (other, guard) => solver.check(and(guard, not(other)), DEFAULT_EFFORT) === 'unsat',
   );
   const places = listed([...new Set(added.map(({ span }) => quoted(strict.textAt(span))))]);
   if (added.length === 0) return [];
