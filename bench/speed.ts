@@ -36,9 +36,10 @@ const CASES: readonly Case[] = [
   { model: 'ring', size: 7, ltl: STABLE },
 ];
 
-const { dist, first } = new Command('npx tsx bench/speed.ts')
+const { dist, first, runs } = new Command('npx tsx bench/speed.ts')
   .option('--dist <folder>', 'the build to time', DIST)
   .option('--first <n>', 'run only so many cases', wholeNumber, Infinity)
+  .option('--runs <n>', 'of each case by each tool, of which the median counts', wholeNumber, 3)
   .parse()
   .opts();
 
@@ -94,8 +95,13 @@ function spin({ model, size, ltl, fair }: Case): Timing {
 const count = (value: number): string => (Number.isNaN(value) ? '-' : Math.round(value).toLocaleString('en-US'));
 const nameOf = ({ model, size, ltl }: Case): string => `${model}, N = ${size}, ${ltl === SAFE ? 'safety' : 'liveness'}`;
 
+function median(timings: readonly Timing[]): Timing {
+  return timings.toSorted((a, b) => a.seconds - b.seconds)[timings.length >> 1]!;
+}
+
 function compare(each: Case): string[] {
-  const [own, other] = [ours(each), spin(each)];
+  const pairs = Array.from({ length: runs }, () => [ours(each), spin(each)] as const);
+  const [own, other] = [median(pairs.map(([first]) => first)), median(pairs.map(([, second]) => second))];
   if (own.seconds > other.seconds) process.exitCode = 1;
   const cells = [own, other].flatMap(({ states, seconds, searching }) => [
     count(states),
