@@ -1,28 +1,28 @@
 import {
   mergeReportFiles
-} from "./chunk-M743NRGG.js";
+} from "./chunk-HU7NDFVA.js";
 import {
   readJsonFile
 } from "./chunk-M3E7SM7I.js";
 import {
   OUTPUT_FILES,
   writeOutputs
-} from "./chunk-SC5IDYET.js";
+} from "./chunk-AIHC32Y2.js";
 import "./chunk-UQFSGFWH.js";
 import {
   parseMemory
 } from "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-JREB26G5.js";
+} from "./chunk-ZKNXYS7G.js";
 import {
   parseShard
-} from "./chunk-735XXMMU.js";
+} from "./chunk-UWR2CRXO.js";
 import {
   MANIFEST_NAMES,
   findManifest,
   manifestOf
-} from "./chunk-2FSVA7XZ.js";
+} from "./chunk-QF2VKVMS.js";
 import {
   EXIT,
   conclude,
@@ -32,7 +32,7 @@ import {
 import {
   writeAtomically
 } from "./chunk-WGYVUUR2.js";
-import "./chunk-AYCTOJ2K.js";
+import "./chunk-XTS43CWW.js";
 import "./chunk-MRTY5KXF.js";
 import "./chunk-CAOKSUY5.js";
 import {
@@ -44,11 +44,11 @@ import {
 } from "./chunk-RT4WYPUS.js";
 import {
   parseDuration
-} from "./chunk-FS2KS5BW.js";
+} from "./chunk-FBOXR2HC.js";
 import {
   decodeSource
 } from "./chunk-UDSAW4O7.js";
-import "./chunk-MYUMEPGR.js";
+import "./chunk-5UBOA5VS.js";
 import {
   causeOf,
   isWithin,
@@ -72,21 +72,22 @@ import {
 } from "./chunk-AH55AW2U.js";
 import {
   sequenceOf
-} from "./chunk-3P2ENUPR.js";
-import "./chunk-A4QPHSXJ.js";
-import "./chunk-ZKLJRYEB.js";
+} from "./chunk-EJ3OQFYZ.js";
+import "./chunk-K5ZPMYQ4.js";
+import "./chunk-XMXMTE3Q.js";
 import {
   renderText
-} from "./chunk-SH536L46.js";
+} from "./chunk-RHJLLWRH.js";
 import "./chunk-7EIWU2J5.js";
 import {
   traceLines
-} from "./chunk-LJ7MR74D.js";
+} from "./chunk-KN4ZIOR2.js";
 import {
   causeOf as causeOf2,
   causeSentences,
+  changedWaitsOf,
   traceTable
-} from "./chunk-WBX3CSF7.js";
+} from "./chunk-SQTXQ73U.js";
 import {
   allWarnings,
   endingOf,
@@ -104,7 +105,7 @@ import {
   verdictPhrase,
   visitsOf,
   weakeningsOf
-} from "./chunk-O56QMAHB.js";
+} from "./chunk-W57MW4ZB.js";
 import {
   count,
   duration,
@@ -136,7 +137,7 @@ function idOf(weakenings) {
   const half = (part) => digest(
     weakenings.map((each) => digest(...part(each))).sort().join()
   ).slice(0, HALF);
-  return half(({ model, property, kind }) => [model, property, kind]) + half(({ message }) => [message]);
+  return half(({ model, property, kind }) => [model, property, kind]) + half(({ message, fingerprint }) => fingerprint === void 0 ? [message] : [message, fingerprint]);
 }
 function idsOf(weakenings) {
   return weakenings.length > MAX_IDS ? [idOf(weakenings)] : weakenings.map((each) => idOf([each]));
@@ -866,7 +867,7 @@ function onProperty(result, report) {
   const steps = stepsOf(result, report);
   const trace = traceLines(result.counterexample, steps, { rows: 12, width: 60 });
   const message = [
-    ...causeSentences(result, steps).map((sentence) => shorten(sentence, 600)),
+    ...causeSentences(result, report, steps).map((sentence) => shorten(sentence, 600)),
     `${shorten(result.ltl, 500)}: ${verdictPhrase(result)}${remarks.join("")}.`,
     ...result.description ? [shorten(result.description, 600)] : [],
     ...trace.length > 0 ? ["", ...trace] : []
@@ -883,20 +884,30 @@ function onModel(result, report) {
     const title = `${property}: ${counterexample.deadlock ? "deadlock" : "no progress"} here`;
     return annotation("notice", title, group.map(({ message }) => message).join("\n"), group[0].position);
   });
+  const changed = changedWaitsOf(result, report).map(({ position }) => {
+    const message = `A run that violates ${property} waits at this transition, which this change added or edited.`;
+    return annotation("warning", `${property}: changed transition that does not fire`, message, position);
+  });
   const last = (result.counterexample?.states.length ?? 0) - 2;
   const weight = ({ edited, inLoop, steps }) => edited ? 2 : inLoop || result.counterexample?.kind === "bad-prefix" && steps.at(-1).index >= last ? 1 : 0;
-  const visits = visitsOf(stepsOf(result, report)).sort((a, b) => weight(b) - weight(a)).map((visit) => onVisit(result, visit));
-  return [...obstacles, ...waits, ...visits].slice(0, LINES_PER_RESULT);
+  const visits = visitsOf(stepsOf(result, report), ({ file, line }) => `${file}:${line}`).sort((a, b) => weight(b) - weight(a)).map((visit) => onVisit(result, visit));
+  return [...obstacles, ...changed, ...waits, ...visits].slice(0, LINES_PER_RESULT);
 }
-function onVisit(result, { transition, steps, processes, inLoop, edited }) {
-  const numbers = listOf(steps.map((step) => shortInteger(`${step.number}`)));
-  const who = processes.length > 0 ? listOf(processes) : "it";
-  const takes = processes.length > 1 ? "take" : "takes";
+function onVisit(result, { transition, steps, inLoop, edited }) {
+  const taking = (some) => {
+    const movers = distinct(some.flatMap(({ state }) => moverOf(state) ?? []));
+    const numbers = listOf(some.map((step) => shortInteger(`${step.number}`)));
+    return `step${some.length > 1 ? "s" : ""} ${numbers}${movers.length > 0 ? ` (${listOf(movers)})` : ""}`;
+  };
+  const [stem, loop] = [steps.filter((step) => !step.inLoop), steps.filter((step) => step.inLoop)];
+  const when = [
+    stem.length > 0 && `at ${taking(stem)}`,
+    inLoop && `at ${taking(loop)} of the loop that goes on for ever`
+  ].filter(Boolean);
   const starved = inLoop ? result.counterexample?.starved ?? [] : [];
   const message = [
-    `A run violates ${result.property}: ${who} ${takes} this transition from step${steps.length > 1 ? "s" : ""} ${numbers}`,
-    inLoop ? ", in the loop that goes on for ever." : ".",
-    starved.length > 0 ? ` Starved meanwhile: ${listOf(starved)}.` : "",
+    `A run that violates ${result.property} passes here ${when.join(", and ")}.`,
+    starved.length > 0 ? ` Never moving in that loop: ${listOf(starved)}.` : "",
     edited ? " This change added or edited the transition." : ""
   ];
   const title = `${result.property}: ${edited ? "changed transition in" : inLoop ? "loop of" : "step of"} the violating run`;
@@ -964,18 +975,18 @@ function paragraph({ message, position }, links) {
   const [first, ...rest] = message.trim().split("\n", 30);
   return [located({ message: first, position }, links), ...rest.map((line) => prose(line))].join("<br>");
 }
+function assumingOf({ assumptions = [] }) {
+  const quoted = assumptions.map((assumption) => code(assumption));
+  return quoted.length > 0 ? `assuming ${listOf(quoted, 4)}` : void 0;
+}
 function failureSection(result, report, links, { rows, diagrams }) {
   const { counterexample: run, position } = result;
   const steps = stepsOf(result, report);
-  const { changed, why, waits } = causeOf2(result, steps, Math.max(2, rows / 2));
+  const { changed, why, waits } = causeOf2(result, report, steps, Math.max(2, rows / 2));
   const edited = changed.map((transition) => `${placeLink(transition.position, links)} ${code(transition.text)}`);
   const obstacles = obstaclesOf(result).map((each) => placeLink(each, links));
   const remarks = remarksOf(result).map((remark) => `**${remark}**`);
-  const assumptions = (result.assumptions ?? []).map((assumption) => code(assumption));
-  const formula = [
-    result.ltl && code(result.ltl, 500),
-    assumptions.length > 0 && `assuming ${listOf(assumptions, 4)}`
-  ].filter(Boolean);
+  const formula = [result.ltl && code(result.ltl, 500), assumingOf(result)].filter(Boolean);
   const sequence = run && diagrams && sequenceOf(run, steps, 2 * rows);
   const downloads = [
     links.artifactUrl && link("Full trace", links.artifactUrl),
@@ -1146,7 +1157,7 @@ function resultTable(results, withReasons) {
     ICONS[standingOf(result)],
     code(result.model),
     code(result.property) + (withReasons && result.description ? `<br>${prose(result.description, 200)}` : ""),
-    code(result.ltl, 120),
+    [code(result.ltl, 120), assumingOf(result)].filter(Boolean).join("<br>"),
     [verdictPhrase(result), ...remarksOf(result)].join("; "),
     duration(result.seconds),
     ...withReasons ? [prose(result.proof?.[0] ?? result.counterexample?.explanation ?? "", 300)] : []
@@ -1759,7 +1770,7 @@ async function copyOfCommit({ history, checkedOut, manifest, context }, commit) 
 }
 async function pathsIn(file, content) {
   if (content === void 0 || content.length > MANIFEST_LIMITS.bytes) return /* @__PURE__ */ new Set();
-  const { pathsOf } = await import("./read-VBMICUNQ.js");
+  const { pathsOf } = await import("./read-LJH6CONB.js");
   try {
     return new Set(pathsOf(decodeSource(file, content)).map(withSlashes));
   } catch (error2) {

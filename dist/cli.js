@@ -11,22 +11,22 @@ import {
   repeated,
   writeDestination,
   writeResult
-} from "./chunk-CON6ILYX.js";
+} from "./chunk-SC5TNU7L.js";
 import "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-JREB26G5.js";
+} from "./chunk-ZKNXYS7G.js";
 import {
   parseShard
-} from "./chunk-735XXMMU.js";
-import "./chunk-2FSVA7XZ.js";
+} from "./chunk-UWR2CRXO.js";
+import "./chunk-QF2VKVMS.js";
 import {
   EXIT,
   exitStatus,
   withError
 } from "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
-import "./chunk-AYCTOJ2K.js";
+import "./chunk-XTS43CWW.js";
 import "./chunk-MRTY5KXF.js";
 import {
   excerptOf
@@ -34,8 +34,8 @@ import {
 import "./chunk-BLNL6GPW.js";
 import {
   parseDuration
-} from "./chunk-FS2KS5BW.js";
-import "./chunk-MYUMEPGR.js";
+} from "./chunk-FBOXR2HC.js";
+import "./chunk-5UBOA5VS.js";
 import {
   causeOf,
   messageOf,
@@ -55,12 +55,12 @@ import {
 import {
   joinLines,
   renderText
-} from "./chunk-SH536L46.js";
+} from "./chunk-RHJLLWRH.js";
 import {
   runLines
-} from "./chunk-LJ7MR74D.js";
-import "./chunk-WBX3CSF7.js";
-import "./chunk-O56QMAHB.js";
+} from "./chunk-KN4ZIOR2.js";
+import "./chunk-SQTXQ73U.js";
+import "./chunk-W57MW4ZB.js";
 import {
   count,
   place,
@@ -155,9 +155,9 @@ import { writeFile } from "node:fs/promises";
 
 // src/cli/output.ts
 var FORMATS = {
-  html: async (report) => (await import("./page-HZ7MFW3N.js")).renderHtml(report),
-  sarif: async (report) => (await import("./sarif-LYYBREFA.js")).renderSarif(report),
-  junit: async (report) => (await import("./junit-6PTWAAYZ.js")).renderJunit(report),
+  html: async (report) => (await import("./page-TNSUF2HZ.js")).renderHtml(report),
+  sarif: async (report) => (await import("./sarif-V22U7BSC.js")).renderSarif(report),
+  junit: async (report) => (await import("./junit-DRCZT34Y.js")).renderJunit(report),
   json: async (report) => `${JSON.stringify(report, null, 2)}
 `
 };
@@ -188,7 +188,7 @@ async function deliver(run, flags) {
   };
   const { out } = flags;
   if (out !== void 0) {
-    await attempt(out, async () => (await import("./files-ZUO76QWQ.js")).writeOutputs(out, report, run.evidence));
+    await attempt(out, async () => (await import("./files-JJE734B3.js")).writeOutputs(out, report, run.evidence));
   }
   let terminal = process.stdout;
   for (const [format, render] of Object.entries(FORMATS)) {
@@ -280,7 +280,7 @@ import { Option } from "./vendor-commander.js";
 import { resolve } from "node:path";
 async function prepareModel(given, flags) {
   const { ltl = "true", init = [], assume = [] } = flags;
-  const { prepare } = await import("./task-42UIDWSV.js");
+  const { prepare } = await import("./task-TEOHRWOW.js");
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },
@@ -304,7 +304,7 @@ async function asVmt(file, flags) {
   const { ltl, property } = flags;
   const name = ltl === void 0 ? embeddedName((await prepareModel(file, { ...flags, property: void 0 })).model, property) : void 0;
   const { task, embedded } = await prepareModel(file, { ...flags, property: name });
-  return (await import("./write-6AJWMEEL.js")).writeVmt(task, `${file}: ${embedded?.text ?? ltl}`);
+  return (await import("./write-V4YXMGDQ.js")).writeVmt(task, `${file}: ${embedded?.text ?? ltl}`);
 }
 async function asIts(file, flags) {
   if ([flags.ltl, flags.property, flags.init, flags.assume].some((flag) => flag !== void 0)) {
@@ -312,7 +312,7 @@ async function asIts(file, flags) {
   }
   const [{ model }, { keepsProcesses, writeIts }] = await Promise.all([
     prepareModel(file, flags),
-    import("./write-YXS4WMTV.js")
+    import("./write-OA75NV5O.js")
   ]);
   const text = writeIts(model);
   const losesFairness = model.text === void 0 && !keepsProcesses(model) && model.processes.some(({ fairness }) => fairness !== "none");
@@ -347,9 +347,9 @@ async function diagramOf(file, flags) {
   if (show === "automaton" && assume !== void 0) throw new InputError("--assume goes with --show product.");
   const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { viewsOf }] = await Promise.all([
     prepareModel(file, flags),
-    import("./diagram-4YP7KHKD.js"),
-    import("./translate-LGZLJ6B7.js"),
-    import("./view-4GXAYIHK.js")
+    import("./diagram-JU6WP776.js"),
+    import("./translate-SL5YRQ5Y.js"),
+    import("./view-6MOPPTV2.js")
   ]);
   if (show === "automaton") return automatonDiagram(translate(task.property));
   const view = viewsOf(task)("interleaved");
@@ -369,7 +369,7 @@ function register3(program2) {
 
 // src/cli/init.ts
 function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-YR7WKOEE.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-YLQVXLCL.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts
@@ -392,7 +392,7 @@ function jsonFiles(paths, wanted) {
 
 // src/cli/merge.ts
 async function merge(paths, flags) {
-  const { mergeReportFiles } = await import("./merge-QP7VRXEG.js");
+  const { mergeReportFiles } = await import("./merge-A6AEEWIF.js");
   const files = jsonFiles(paths, (path) => !["traces", "evidence"].includes(basename(dirname(path))));
   await deliver(mergeReportFiles(files), flags);
 }
@@ -411,7 +411,7 @@ async function recheck(paths, flags) {
   const { obligations } = flags;
   if (obligations === STDOUT) throw new InputError("--obligations writes a folder. Give its path.");
   const options = questionOptions(flags.model ?? flags.manifest, flags);
-  const { recheckFiles } = await import("./recheck-UTNQL5HR.js");
+  const { recheckFiles } = await import("./recheck-I7XFOGJT.js");
   const files = jsonFiles(paths, (path) => basename2(path) !== "report.json" && basename2(dirname2(path)) !== "traces");
   const report = await recheckFiles(files, { ...options, obligations, signal: cancellation() });
   await deliver({ report, evidence: [] }, flags);
@@ -442,9 +442,9 @@ function upTo(limit) {
 async function printRun(file, flags) {
   const prepared = await prepareModel(file, flags);
   const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
-    import("./simulate-DPSD2VTL.js"),
-    import("./z3-EPUJOBRB.js"),
-    import("./describe-run-G3VHTKYL.js")
+    import("./run-4L72ZKAN.js"),
+    import("./z3-VAQXZB6B.js"),
+    import("./describe-run-KJZH5S2W.js")
   ]);
   const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
   if (states.length === 0) {

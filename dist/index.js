@@ -1,16 +1,16 @@
 import {
   runGate
-} from "./chunk-JREB26G5.js";
-import "./chunk-735XXMMU.js";
-import "./chunk-2FSVA7XZ.js";
+} from "./chunk-ZKNXYS7G.js";
+import "./chunk-UWR2CRXO.js";
+import "./chunk-QF2VKVMS.js";
 import "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
-import "./chunk-AYCTOJ2K.js";
+import "./chunk-XTS43CWW.js";
 import "./chunk-MRTY5KXF.js";
 import "./chunk-CAOKSUY5.js";
 import "./chunk-BLNL6GPW.js";
-import "./chunk-FS2KS5BW.js";
-import "./chunk-MYUMEPGR.js";
+import "./chunk-FBOXR2HC.js";
+import "./chunk-5UBOA5VS.js";
 import "./chunk-QI6BGAFP.js";
 import "./chunk-SWRA5GVX.js";
 import "./chunk-IQNZY2T4.js";

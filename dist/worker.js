@@ -10,42 +10,46 @@ import {
   shownNames,
   sliceOf,
   startsAt
-} from "./chunk-PK42KLNK.js";
+} from "./chunk-WRO57HUD.js";
 import {
   TooLarge,
   automatonOf,
   counterFormula,
   viewsOf
-} from "./chunk-5P6SORXC.js";
+} from "./chunk-UZDVFK5B.js";
 import {
   translate
-} from "./chunk-EIWQ2PPD.js";
+} from "./chunk-LMIYROVI.js";
 import {
   Random,
   Rejection,
   START,
   Sampler,
-  Stepper,
+  Simulator,
+  Walk,
   demand,
   demandImpossible,
   demandOnState,
+  effortFor,
   eventually,
   factored,
   initialProblem,
+  isNonLinear,
   isTame,
   isTooLarge,
   liveComponents,
   samplerOf,
   settle,
+  solveFor,
   strengthened,
   successor
-} from "./chunk-UJTU5H7P.js";
+} from "./chunk-4KWZ4HUW.js";
 import {
   lazyZ3,
   withArray,
   withText,
   withZ3
-} from "./chunk-JOFOLMTM.js";
+} from "./chunk-JEYEIA7Q.js";
 import {
   DEFAULT_EFFORT,
   SolverCrash,
@@ -58,41 +62,41 @@ import {
   prepare,
   prepareOn,
   survey
-} from "./chunk-X2GJZCLU.js";
+} from "./chunk-FEN3PCXJ.js";
 import {
   Translator,
   integerNames
-} from "./chunk-KDFJN6FY.js";
+} from "./chunk-GTZJSIYG.js";
 import {
   headOf,
   itemsOf,
   nameOf,
   readSExpressions,
   refuse
-} from "./chunk-GPAH5YYM.js";
-import "./chunk-VQLCK3RV.js";
+} from "./chunk-3OZN5THJ.js";
+import "./chunk-W7ZCII6H.js";
 import {
   parseFormula
-} from "./chunk-KYK4TULS.js";
-import "./chunk-KHAJZ7S3.js";
+} from "./chunk-H2ETIYXB.js";
+import "./chunk-RJ2RNZC7.js";
 import {
   isCondition
-} from "./chunk-KMKRDWLY.js";
+} from "./chunk-ZBMQ3NR5.js";
 import {
   blockedAt,
   enabledWhen,
   observedBy
-} from "./chunk-UMA5PZRY.js";
+} from "./chunk-JQT4BBF3.js";
 import {
   conditionText,
   termText
-} from "./chunk-ANND4RLL.js";
+} from "./chunk-4IR35NRS.js";
 import {
   isNoDeadEnd,
   restrictsRuns
 } from "./chunk-CGKXYC75.js";
-import "./chunk-IOUSWQFC.js";
-import "./chunk-JYKMVMNF.js";
+import "./chunk-TE224LH5.js";
+import "./chunk-FLJLE74F.js";
 import {
   ANY,
   assume,
@@ -102,11 +106,11 @@ import {
   meet,
   pointAt,
   rangeOf
-} from "./chunk-2Q72YUBB.js";
+} from "./chunk-3T34MNUB.js";
 import {
   printControl,
   wordsOf
-} from "./chunk-7OIMNZ5S.js";
+} from "./chunk-OC5BZBIG.js";
 import {
   isStepOf,
   moversOf
@@ -115,13 +119,13 @@ import {
   controlAt,
   controlsOf,
   isControl
-} from "./chunk-ZEOBV3GU.js";
+} from "./chunk-6YT7AIHI.js";
 import {
   isWrittenAtom,
   printFormula,
   writtenAtoms,
   writtenOperands
-} from "./chunk-2P4HBEC4.js";
+} from "./chunk-UZH6626Q.js";
 import {
   atomKey,
   isAtom,
@@ -133,14 +137,14 @@ import {
   subformulasOf,
   telltaleLocations,
   variablesOf
-} from "./chunk-O5347QIW.js";
+} from "./chunk-NU7SMYGZ.js";
 import {
   conditionAt
-} from "./chunk-5OIN6BPT.js";
+} from "./chunk-G4F6TA33.js";
 import {
   printLocation,
   printName
-} from "./chunk-ZG6IEANE.js";
+} from "./chunk-EX6D364P.js";
 import {
   BOOL,
   TERMINATED,
@@ -154,12 +158,14 @@ import {
   primed,
   printValue,
   rangeSort
-} from "./chunk-DHUAZVVN.js";
+} from "./chunk-2DZIVXSS.js";
 import {
   choice,
   choiceNames,
   compose,
   eliminateAll,
+  evaluate,
+  evaluateTerm,
   fire,
   isChoice,
   isChoiceAmong,
@@ -168,12 +174,16 @@ import {
   substituteRelation,
   updated,
   withChoices
-} from "./chunk-ZDYVYFMY.js";
+} from "./chunk-DSZA74O4.js";
 import {
+  asSubstitution,
   fixedValues,
   simplify,
-  simplifyTerm
-} from "./chunk-4EU6FFIS.js";
+  simplifyTerm,
+  substitute,
+  substituteFactor,
+  substituteTerm
+} from "./chunk-F2EKXHHL.js";
 import {
   FALSE,
   ONE,
@@ -186,7 +196,6 @@ import {
   addConstant,
   all,
   and,
-  asSubstitution,
   coefficientOf,
   compare,
   compareIntegers,
@@ -206,8 +215,6 @@ import {
   disjuncts,
   divide,
   divideExactly,
-  evaluate,
-  evaluateTerm,
   exactly,
   factorTerm,
   floorDivide,
@@ -233,9 +240,6 @@ import {
   sameTerm,
   scale,
   some,
-  substitute,
-  substituteFactor,
-  substituteTerm,
   subtract,
   sum,
   termKey,
@@ -244,7 +248,7 @@ import {
   termVariables,
   variable,
   withoutConstant
-} from "./chunk-ZBG7U7XS.js";
+} from "./chunk-TPFORVZP.js";
 import {
   change,
   listed,
@@ -252,7 +256,7 @@ import {
   possibly,
   quoted,
   texts
-} from "./chunk-AYCTOJ2K.js";
+} from "./chunk-XTS43CWW.js";
 import {
   FLAG,
   IDLE_SECONDS,
@@ -263,7 +267,7 @@ import {
   digest
 } from "./chunk-BLNL6GPW.js";
 import "./chunk-UDSAW4O7.js";
-import "./chunk-MYUMEPGR.js";
+import "./chunk-5UBOA5VS.js";
 import {
   asSentence,
   causeOf,
@@ -379,8 +383,8 @@ function truthTable(root, size, loop, truthOf) {
   const always = new Uint8Array(length).fill(YES);
   const rowOf = memoized2((formula) => {
     if (isAtom(formula) || isStateFormula(formula)) {
-      const values = truthOf(formula);
-      return always.map((_, i) => values[i < loop ? i : loop + (i - loop) % period]);
+      const values2 = truthOf(formula);
+      return always.map((_, i) => values2[i < loop ? i : loop + (i - loop) % period]);
     }
     const [a, b] = operandsOf(formula).map(rowOf);
     switch (formula.kind) {
@@ -432,24 +436,24 @@ function observedVariables(task) {
 
 // src/kernel/counterexample/drift.ts
 var MAX_SIZE = 1e4;
-function steady(names, values, drift) {
-  return new Map([...names].flatMap((n) => drift.has(n) || !values.has(n) ? [] : [[n, constant(values.get(n))]]));
+function steady(names, values2, drift) {
+  return new Map([...names].flatMap((n) => drift.has(n) || !values2.has(n) ? [] : [[n, constant(values2.get(n))]]));
 }
-function neverHolds(condition2, values, drift) {
-  const rest = substitute(condition2, steady(conditionVariables(condition2), values, drift));
+function neverHolds(condition2, values2, drift) {
+  const rest = substitute(condition2, steady(conditionVariables(condition2), values2, drift));
   return conditionSize(rest) <= MAX_SIZE && !assume(new Map(drift), rest);
 }
-function isConstant(condition2, values, drift) {
+function isConstant(condition2, values2, drift) {
   if (!mentions(condition2, (name) => drift.has(name))) return true;
-  return neverHolds(evaluate(condition2, values) ? not(condition2) : condition2, values, drift);
+  return neverHolds(evaluate(condition2, values2) ? not(condition2) : condition2, values2, drift);
 }
 function driftAlong(task, states, steps, start) {
   const atoms = atomsOf(counterFormula(task));
   const drifts = [start];
   for (const [i, { transition: index2, choices }] of steps.entries()) {
-    const [drift, { location, values }, transition] = [drifts[i], states[i], task.model.transitions[index2]];
+    const [drift, { location, values: values2 }, transition] = [drifts[i], states[i], task.model.transitions[index2]];
     if (transition === void 0) return void 0;
-    const scope = choices.length === 0 ? values : new Map([...values, ...choices.map((c, k) => [choice(k), c])]);
+    const scope = choices.length === 0 ? values2 : new Map([...values2, ...choices.map((c, k) => [choice(k), c])]);
     const conditions = [transition.guard, ...atoms.map((atom) => conditionAt(atom, location))];
     if (!conditions.every((condition2) => isConstant(condition2, scope, drift))) return void 0;
     const next = new Map(drift);
@@ -461,8 +465,8 @@ function driftAlong(task, states, steps, start) {
   }
   return drifts;
 }
-function rangeIn(name, { values }, drift) {
-  return drift.get(name) ?? pointAt(values.get(name));
+function rangeIn(name, { values: values2 }, drift) {
+  return drift.get(name) ?? pointAt(values2.get(name));
 }
 function within(name, { low, high }) {
   const bound = (operator, value) => typeof value === "bigint" ? [compare(variable(name), operator, constant(value))] : [];
@@ -782,10 +786,10 @@ var Execution = class {
       model.variables.every((name) => initial.has(name)),
       "every variable has an initial value"
     );
-    const values = new Map(model.variables.map((name) => [name, initial.get(name)]));
-    demand(evaluate(model.init, values), "the first state is initial");
+    const values2 = new Map(model.variables.map((name) => [name, initial.get(name)]));
+    demand(evaluate(model.init, values2), "the first state is initial");
     demand(model.start !== model.discard, "the run is not discarded");
-    this.current = { location: model.start, values };
+    this.current = { location: model.start, values: values2 };
   }
   step({ transition, choices }) {
     demand(this.past.length < MAX_TRACE_LENGTH, "the trace is short enough to list");
@@ -801,21 +805,21 @@ var Execution = class {
     const transition = this.model.transitions[index2];
     demand(transition?.from === this.current.location, "each transition leaves the current location");
     demand(transition.to !== this.model.discard, "the run is not discarded");
-    const values = fire(transition, this.current.values, choices);
-    demand(values !== void 0, "each transition can fire");
-    return { location: transition.to, values };
+    const values2 = fire(transition, this.current.values, choices);
+    demand(values2 !== void 0, "each transition can fire");
+    return { location: transition.to, values: values2 };
   }
   /** False where the solver is not sure. With `drift`, it speaks of every round of a loop. */
-  cannotFire(index2, { values }, drift) {
+  cannotFire(index2, { values: values2 }, drift) {
     const transition = this.model.transitions[index2];
     if (drift && mentions(transition.guard, (name) => drift.has(name)))
-      return neverHolds(transition.guard, values, drift);
-    if (transition.choices === 0) return !evaluate(transition.guard, values);
-    const guard = substitute(transition.guard, asSubstitution(values));
+      return neverHolds(transition.guard, values2, drift);
+    if (transition.choices === 0) return !evaluate(transition.guard, values2);
+    const guard = substitute(transition.guard, asSubstitution(values2));
     const isPossible = hasSolution(guard, transition.choices);
     if (isPossible !== void 0) return !isPossible;
     const enabled = eliminateAll(guard, choiceNames(transition));
-    return enabled === void 0 ? this.solver.check(guard) === "unsat" : !evaluate(enabled, values);
+    return enabled === void 0 ? this.solver.check(guard) === "unsat" : !evaluate(enabled, values2);
   }
   cannotMove(state, mover, drift) {
     return outgoing(this.model, state.location).filter((index2) => mover === void 0 || isStepOf(this.model, this.model.transitions[index2], mover)).every((index2) => this.cannotFire(index2, state, drift));
@@ -848,10 +852,10 @@ var Execution = class {
 // src/kernel/proof/abstraction.ts
 function valuesAre(terms) {
   const memo = /* @__PURE__ */ new Map();
-  return (values) => {
-    demand(values.length === terms.length, "each term has a value");
+  return (values2) => {
+    demand(values2.length === terms.length, "each term has a value");
     return all(
-      values.map((value, i) => memoized(memo, `${i} ${value}`, () => compare(terms[i], "==", constant(value))))
+      values2.map((value, i) => memoized(memo, `${i} ${value}`, () => compare(terms[i], "==", constant(value))))
     );
   };
 }
@@ -859,7 +863,7 @@ function passagesOf(problem, { terms, moves: moves2 }, obligations) {
   const listed2 = [...moves2.values()].flat().flatMap(({ before: before2, after: after2 }) => [before2, after2]);
   const have = valuesAre(terms);
   const states = new Map(
-    [...groupBy(listed2, (values) => values.join())].map(([key, [values]]) => [key, have(values)])
+    [...groupBy(listed2, (values2) => values2.join())].map(([key, [values2]]) => [key, have(values2)])
   );
   states.set("unlisted", not(some([...states.values()])));
   return problem.edges.flatMap((edge) => {
@@ -1129,8 +1133,8 @@ function rulesOf(edges) {
     return { edges: group, place: atOneOf([from]), effect };
   });
   const assigning = edges.filter(({ update }) => update.size > 0);
-  const keyOf = (edge) => [edge.origins, ...effectOf(edge)].join("\n");
-  const steps = [...groupBy(assigning, keyOf).values()].map(
+  const keyOf2 = (edge) => [edge.origins, ...effectOf(edge)].join("\n");
+  const steps = [...groupBy(assigning, keyOf2).values()].map(
     (group) => ({ edges: group, place: atOneOf(group.map(({ to }) => to)), effect: effectOf(group[0]) })
   );
   return [...moves2, ...steps];
@@ -1251,10 +1255,10 @@ function applyInduction(problem, { conditions, depth }) {
     const [before2, after2] = [copyAt(position), copyAt(position + 1)];
     const cases2 = problem.edges.map((edge) => {
       const { guard, update } = substituteRelation(edge, before2);
-      const values = [...after2].flatMap(
+      const values2 = [...after2].flatMap(
         ([name, next]) => isChoice(name) ? [] : compare(next, "==", update.get(name) ?? before2.get(name))
       );
-      return all([isAt3(position, edge.from), isAt3(position + 1, edge.to), guard, ...values]);
+      return all([isAt3(position, edge.from), isAt3(position + 1, edge.to), guard, ...values2]);
     });
     return or(and(isAt3(position, START), isAt3(position + 1, START)), some(cases2));
   };
@@ -1425,8 +1429,8 @@ function valuesAfter(body, form, count) {
 function isClosedForm(body, form) {
   const count = variable(choice(body.choices));
   const [now, next] = [numerators(body, form, count), numerators(body, form, addConstant(count, 1n))];
-  const values = valuesAfter(body, form, count);
-  const scaled = (factor) => typeof factor === "string" && now.get(factor) || scale(substituteFactor(factor, values), form.denominator);
+  const values2 = valuesAfter(body, form, count);
+  const scaled = (factor) => typeof factor === "string" && now.get(factor) || scale(substituteFactor(factor, values2), form.denominator);
   const power = (exponent) => form.denominator ** BigInt(exponent);
   return [...body.update].every(([name, term2]) => {
     const top = Math.max(1, degree(term2));
@@ -1647,10 +1651,10 @@ var Replay = class {
   }
   /** Replaces the current state by one that later iterations reach. */
   jump(later) {
-    const { location, values } = this.execution.current;
+    const { location, values: values2 } = this.execution.current;
     this.execution.current = {
       location,
-      values: new Map([...values].map(([name, value]) => [name, later.get(name) ?? value])),
+      values: new Map([...values2].map(([name, value]) => [name, later.get(name) ?? value])),
       skipped: later.get(STEPS) - this.steps
     };
     this.steps = later.get(STEPS);
@@ -2442,13 +2446,13 @@ var Store = class {
     }
   }
   /** Fills the first slots of `values` with a stored vector. */
-  read(id, values) {
+  read(id, values2) {
     const { fields, words } = this;
     const start = id * this.width;
     for (let i = fields.length - 1; i >= 0; i--) {
       const { slot, word, shift, mask, sign, higher } = fields[i];
       const digit = words[start + word] >>> shift & mask;
-      values[slot] = sign * (higher === void 0 ? digit : digit + values[slot] * (mask + 1));
+      values2[slot] = sign * (higher === void 0 ? digit : digit + values2[slot] * (mask + 1));
     }
   }
   /** The number of the draft, which is stored if it is not yet. */
@@ -2687,7 +2691,7 @@ function cutsOf(task) {
   for (const [target, term2] of transitions.flatMap(({ update }) => [...update])) {
     for (const name of termVariables(term2)) if (name !== target) cuts.delete(name);
   }
-  return new Map([...cuts].map(([name, values]) => [name, [...values].sort(compareIntegers)]));
+  return new Map([...cuts].map(([name, values2]) => [name, [...values2].sort(compareIntegers)]));
 }
 function imageOf({ name, term: term2, guard, cell }, range) {
   const low = cell.low !== -Infinity ? cell.low : range.low < cell.high ? range.low : cell.high;
@@ -3021,9 +3025,11 @@ var LARGEST_FACT = 40;
 var LARGEST_GUARD = 80;
 var LONGEST_TEXT = 100;
 var STOPPING = 1.5;
+var RELATING = 0.25;
 var MOST_EDGES = 16;
 var MOST_FACTS = 2e3;
 var MOST_TRIED = 8;
+var MOST_SUPPORTING = 2;
 function edgesByDistance({ edges }) {
   const entering = groupBy(edges, ({ to }) => to);
   const distances2 = new Map(edges.filter(({ live }) => live).map(({ from }) => [from, 0]));
@@ -3036,17 +3042,22 @@ function edgesByDistance({ edges }) {
   }
   return found;
 }
+function textOf(fact, words) {
+  const text = conditionSize(fact) <= LARGEST_FACT ? words.condition(fact) : void 0;
+  return text === void 0 || text === "true" || text.length > LONGEST_TEXT ? void 0 : text;
+}
 function raterOf(stated, words) {
   const atoms = new Set(stated.flatMap(comparisons).flatMap((atom) => [conditionKey(atom), conditionKey(not(atom))]));
   const named = stated.reduce((found, condition2) => conditionVariables(condition2, found), /* @__PURE__ */ new Set());
   const rate = (fact) => {
-    const text = conditionSize(fact) <= LARGEST_FACT ? words.condition(fact) : void 0;
-    if (text === void 0 || text === "true" || text.length > LONGEST_TEXT) return void 0;
+    const text = textOf(fact, words);
+    if (text === void 0) return void 0;
     const [own, variables] = [comparisons(fact), [...conditionVariables(fact)]];
     const repeated = own.filter((atom) => atoms.has(conditionKey(atom))).length;
     const shared = variables.filter((name) => named.has(name));
     const restates = repeated === own.length || variables.every((name) => named.has(name) && isInternal(name));
-    const relevance = restates ? 1 : Math.min(repeated, 1) + Math.min(shared.length, 4) - text.length / LONGEST_TEXT;
+    const strength = isComparison(fact) && variables.length > 1 ? RELATING * (fact.kind === "==" ? 2 : 1) : 0;
+    const relevance = restates ? 1 : Math.min(repeated, 1) + Math.min(shared.length, 4) + strength - text.length / LONGEST_TEXT;
     return shared.length === 0 && [...named].some((name) => !isInternal(name)) ? void 0 : { fact, variables, relevance, restates };
   };
   const rated = /* @__PURE__ */ new Map();
@@ -3071,7 +3082,9 @@ function keyFactOf(step2, places, stated, words) {
       const isStopping = !candidate.restates && stops(candidate, edge);
       const score = base + (isStopping ? STOPPING : 0);
       if ((isStopping || candidate.relevance > 0) && score > (best?.score ?? -Infinity)) {
-        best = { fact: candidate.fact, node: edge.from, score };
+        const others = !isStopping && facts.length <= MOST_SUPPORTING + 1 ? facts : [];
+        const support = others.filter((fact) => fact !== candidate.fact && textOf(fact, words) !== void 0);
+        best = { fact: candidate.fact, support, node: edge.from, score };
       }
     }
   }
@@ -3139,17 +3152,17 @@ var Places = class {
   }
   /** Names `place` by as few of its processes as tell it from the `known` ones where a claim fails. It starts with a space. */
   naming(place, holding, known) {
-    let failing = [...known].filter((each) => !holding.has(each)).map((each) => new Set(partsOf(each)));
+    let failing2 = [...known].filter((each) => !holding.has(each)).map((each) => new Set(partsOf(each)));
     const [named, parts] = [[], partsOf(place)];
-    if (this.hasOneLocation || failing.length === 0 && parts.length > 1) return "";
+    if (this.hasOneLocation || failing2.length === 0 && parts.length > 1) return "";
     do {
-      const left = parts.map((part) => failing.filter((other) => other.has(part)));
+      const left = parts.map((part) => failing2.filter((other) => other.has(part)));
       const best = left.reduce((least2, each, i) => each.length < left[least2].length ? i : least2, 0);
       named.push(parts[best]);
-      failing = left[best];
-    } while (failing.length > 0 && named.length < MOST_NAMED);
+      failing2 = left[best];
+    } while (failing2.length > 0 && named.length < MOST_NAMED);
     const names = parts.filter((part) => named.includes(part)).join(" with ");
-    return `${failing.length > 0 ? " in some cases" : ""} at ${names}`;
+    return `${failing2.length > 0 ? " in some cases" : ""} at ${names}`;
   }
 };
 
@@ -3168,8 +3181,12 @@ function printLines(lines) {
 var MAX_LENGTH = 120;
 var MOST_FACTS2 = 6;
 var MOST_TERMS = 3;
-function clipped(text, length = MAX_LENGTH) {
-  return text.length > length ? `${text.slice(0, length)}\u2026` : text;
+var LIST = new Intl.ListFormat("en-GB");
+function clipped(text) {
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}\u2026` : text;
+}
+function depthOf({ depth }) {
+  return depth === 1 ? "one step" : `${depth} steps`;
 }
 function casesOf({ cases: cases2 }) {
   const amount = [...cases2.values()].reduce((sum3, { length }) => sum3 + length, 0);
@@ -3245,8 +3262,12 @@ var Narrator = class {
     return step2.phase ? `Phase: ${measure} and never rises, so in the end it is negative.` : `Ranking function: ${measure}, which it cannot do for ever.`;
   }
   tracked({ terms }) {
-    const more = terms.length - MOST_TERMS;
-    return terms.slice(0, MOST_TERMS).map((term2) => this.term(term2)).join(", ") + (more > 0 ? ` and ${more} more` : "");
+    const named = terms.filter((term2) => termSize(term2) <= 2 * LARGEST_FACT).slice(0, MOST_TERMS).map(
+      (term2) => this.term(term2).replace(/^location\(([^()]+)\)$/, "where $1 is").replace(/^\(if ((?:(?! then ).)+) then 1 else 0\)$/, "whether $1")
+    );
+    const more = terms.length - named.length;
+    const others = `${more} ${named.length > 0 ? "more" : "derived"} ${more === 1 ? "quantity" : "quantities"}`;
+    return LIST.format(more > 0 ? [...named, others] : named);
   }
   recurrence({ node, terms }) {
     const place = this.places.of(node);
@@ -3254,23 +3275,38 @@ var Narrator = class {
   }
 };
 
+// src/decide/summary/upshot.ts
+var LONGEST_QUOTE = 100;
+function quote(formula, otherwise) {
+  const text = printFormula(formula);
+  return text.length > LONGEST_QUOTE ? otherwise : `"${text}"`;
+}
+function invariantOf(condition2) {
+  const [subject, when] = condition2.kind === "not" ? [condition2.operand, "never"] : [condition2, "always"];
+  if (subject.kind === "terminated" && when === "never") return "something can always move";
+  const quoted3 = quote(subject, "");
+  return quoted3 === "" ? "the property holds" : `${quoted3} ${when} holds`;
+}
+function promiseOf(formula, triggered = false) {
+  if (formula.kind === "always") return promiseOf(formula.operand, triggered);
+  if (formula.kind === "implies") return isStateFormula(formula.left) ? promiseOf(formula.right, true) : void 0;
+  const { goal, lasting } = (formula.kind === "eventually" || formula.kind === "until") && goalOf(formula) || {};
+  if (goal === void 0) return void 0;
+  if (lasting) return triggered ? void 0 : `${quote(goal, "the goal")} cannot keep failing`;
+  return goal.kind === "terminated" && !triggered ? "the run ends" : `the wait for ${quote(goal, "the goal")} ends`;
+}
+function upshotOf(property2) {
+  if (property2.kind === "always" && isStateFormula(property2.operand)) return invariantOf(property2.operand);
+  const promise = promiseOf(property2.kind === "implies" ? property2.right : property2);
+  if (promise === void 0) return `${quote(property2, "the property")} holds`;
+  return property2.kind === "implies" ? `${promise}, given ${quote(property2.left, "the premise")}` : promise;
+}
+
 // src/decide/summary/summary.ts
 var MOST_TOLD = 12;
 var MOST_SEARCHED = 3;
+var SUPERSEDED = 0.5;
 var UNTOLD = ["prune", "slice", "chain", "split"];
-function quote(formula) {
-  return `"${clipped(printFormula(formula), 60)}"`;
-}
-function upshotOf(property2) {
-  if (property2.kind === "always" && isStateFormula(property2.operand)) {
-    const { operand } = property2;
-    if (operand.kind !== "not") return `${quote(operand)} always holds`;
-    return operand.operand.kind === "terminated" ? "something can always move" : `${quote(operand.operand)} never holds`;
-  }
-  const { goal, lasting } = goalOf(property2) ?? {};
-  if (goal === void 0) return `${quote(property2)} holds`;
-  return lasting ? `${quote(goal)} cannot keep failing` : `the wait for ${quote(goal)} ends`;
-}
 function isTold(step2) {
   return !UNTOLD.some((kind) => kind === step2.kind);
 }
@@ -3279,7 +3315,7 @@ function sentenceOf({ step: step2, narrator }) {
     case "invariant":
       return narrator().invariant(step2);
     case "induction":
-      return `By induction over ${step2.depth === 1 ? "one step" : `${step2.depth} steps`}: a run that has kept the property so long keeps it at the next.`;
+      return `By induction over ${depthOf(step2)}: a run that has kept the property so long keeps it at the next.`;
     case "refine":
       return narrator().refine(step2);
     case "rank":
@@ -3289,7 +3325,7 @@ function sentenceOf({ step: step2, narrator }) {
     case "flow":
       return "Counting how often each transition fires shows that some states cannot be reached.";
     case "abstraction":
-      return `The values of ${narrator().tracked(step2)} show which steps cannot recur in a fair run.`;
+      return `Tracking ${narrator().tracked(step2)} shows which steps cannot recur in a fair run.`;
   }
 }
 function pointOf(written, told) {
@@ -3312,15 +3348,19 @@ function pointOf(written, told) {
   if (closedForm !== void 0) return `${sentenceOf(closedForm).slice(0, -1)}, so ${upshot}.`;
   const { step: last2, narrator } = told.at(-1) ?? {};
   if (last2?.kind === "flow") return `Counting how often each transition fires shows that ${upshot}.`;
-  if (last2?.kind === "abstraction") return `Following the values of ${narrator().tracked(last2)} shows that ${upshot}.`;
+  if (last2?.kind === "abstraction") return `Tracking ${narrator().tracked(last2)} shows that ${upshot}.`;
   const cases2 = last2?.kind === "refine" ? `Going through ${casesOf(last2)} of the states shows that ${upshot}.` : void 0;
   if (cases2 !== void 0 && !isSafety(written.property)) return cases2;
   const words = wordsOf(written.model);
-  const [key] = told.flatMap(({ step: step2, narrator: narrator2 }) => step2.kind === "invariant" || step2.kind === "refine" ? { step: step2, narrator: narrator2 } : []).slice(-MOST_SEARCHED).reverse().flatMap(({ step: step2, narrator: narrator2 }) => {
+  const [key] = told.flatMap(({ step: step2, narrator: narrator2 }) => step2.kind === "invariant" || step2.kind === "refine" ? { step: step2, narrator: narrator2 } : []).slice(-MOST_SEARCHED).reverse().flatMap(({ step: step2, narrator: narrator2 }, later) => {
     const found = keyFactOf(step2, narrator2().places, stated, words);
-    return found ? { ...found, step: step2, narrator: narrator2 } : [];
+    return found ? { ...found, score: found.score - later * SUPERSEDED, step: step2, narrator: narrator2 } : [];
   }).sort((a, b) => b.score - a.score);
-  if (key !== void 0) return `Invariant: ${key.narrator().fact(key.step, key.fact, key.node)}, so ${upshot}.`;
+  if (key !== void 0) {
+    const facts = [key.fact, ...key.support].map((fact) => key.narrator().fact(key.step, fact, key.node));
+    return `An invariant that includes ${LIST.format(facts)} shows that ${upshot}.`;
+  }
+  if (last2?.kind === "induction") return `Induction over ${depthOf(last2)} shows that ${upshot}.`;
   return cases2 ?? `${told.length > 0 ? "An invariant shows" : "The guards alone show"} that ${upshot}.`;
 }
 function summarise(written, view, proof, history) {
@@ -3555,79 +3595,6 @@ function startFrom(product3) {
 }
 function proofOf(derivation) {
   return { kind: "proof", waits: true, steps: historyOf(derivation).map(({ step: step2 }) => step2) };
-}
-
-// src/engines/rank/compress.ts
-function isPlainlySatisfiable(guard) {
-  return conjuncts(guard).every(
-    (part) => isComparison(part) && isLinear(part.term) && withoutConstant(part.term).length === 1
-  );
-}
-function isNonLinear(condition2) {
-  return comparisons(condition2).some((atom) => degree(atom.term) > 1);
-}
-function effortFor(condition2) {
-  return isNonLinear(condition2) ? DEFAULT_EFFORT / 15 : DEFAULT_EFFORT;
-}
-function* prune(derivation, solver, nonLinearEffort = DEFAULT_EFFORT / 100) {
-  const edges = [];
-  for (const { id, guard } of derivation.problem.edges) {
-    if (isPlainlySatisfiable(guard)) continue;
-    if (solver.check(guard, isNonLinear(guard) ? nonLinearEffort : DEFAULT_EFFORT) === "unsat") edges.push(id);
-    yield;
-  }
-  return edges.length === 0 ? derivation : extend(derivation, { kind: "prune", edges }, "pruning");
-}
-function slice(derivation) {
-  const { edges } = derivation.problem;
-  const relevant = relevantVariables(edges);
-  const idle = edges.some(({ to, update }) => [...update.keys()].some((name) => !relevant.get(to).has(name)));
-  return idle ? extend(derivation, { kind: "slice" }, "pruning") : derivation;
-}
-var MAX_DEGREE = 6;
-function raisesDegree(first, second) {
-  const inner = Math.max(0, ...[...first.update.values()].map(degree));
-  if (inner <= 1) return false;
-  const path = chained(first, second);
-  return [...path.update.values(), ...comparisons(path.guard).map((atom) => atom.term)].some(
-    (term2) => degree(term2) > MAX_DEGREE
-  );
-}
-function chainable(edges, growth, keep) {
-  const [entering, leaving] = [groupBy(edges, (edge) => edge.to), groupBy(edges, (edge) => edge.from)];
-  const costs = [...leaving].flatMap(([node, outs]) => {
-    const ins = entering.get(node) ?? [];
-    const cost = ins.length * outs.length - ins.length - outs.length;
-    return node === START || keep(node) || cost > growth || outs.some((edge) => edge.to === node) ? [] : [{ node, ins, outs, cost }];
-  });
-  const least2 = Math.max(0, Math.min(...costs.map(({ cost }) => cost)));
-  const touched = /* @__PURE__ */ new Set();
-  const nodes = [];
-  for (const { node, ins, outs, cost } of costs.sort((a, b) => a.cost - b.cost || b.node - a.node)) {
-    if (touched.has(node) || cost > 2 * least2) continue;
-    if (ins.some((first) => outs.some((second) => raisesDegree(first, second)))) continue;
-    nodes.push(node);
-    for (const edge of [...ins, ...outs]) touched.add(edge.from).add(edge.to);
-  }
-  return nodes;
-}
-function* compress(start, solver, maxEdges, keep = () => false) {
-  let derivation = slice(start);
-  for (; ; ) {
-    let nodes = chainable(derivation.problem.edges, 0, keep);
-    if (nodes.length === 0) {
-      const pruned = yield* prune(derivation, solver);
-      if (pruned !== derivation) {
-        derivation = pruned;
-        continue;
-      }
-      const room = maxEdges - derivation.problem.edges.length;
-      nodes = chainable(derivation.problem.edges, Math.min(room, maxEdges / 3), keep).slice(0, Math.max(1, room / 8));
-      if (nodes.length === 0) return slice(derivation);
-    }
-    derivation = extend(derivation, { kind: "chain", nodes }, "pruning");
-    yield;
-  }
 }
 
 // src/engines/rank/technique.ts
@@ -4199,13 +4166,13 @@ function repeatable(edge) {
   const isSteady = ![...effect.values()].includes(void 0);
   return isSteady && comparisons(edge.guard).every(({ term: term2 }) => isLinear(term2)) ? effect : void 0;
 }
-function throughout(condition2, effect, values, count) {
+function throughout(condition2, effect, values2, count) {
   const visit = (part) => {
     if (!isComparison(part)) return (part.kind === "and" ? all : some)(part.parts.map(visit));
     const change2 = changeOf(part.term, effect);
-    if (change2 === 0n) return substitute(part, values);
+    if (change2 === 0n) return substitute(part, values2);
     if (part.kind === "!=") return visit(or(compare(part.term, "<", ZERO), compare(part.term, ">", ZERO)));
-    const first = substituteTerm(part.term, values);
+    const first = substituteTerm(part.term, values2);
     const last2 = add(first, scale(addConstant(count, -1n), change2));
     if (part.kind === "==") return and(compare(first, "==", ZERO), compare(count, "==", ONE));
     return compare(change2 > 0n ? first : last2, ">=", ZERO);
@@ -4241,18 +4208,18 @@ var Passes = class {
     const scope = new Map([...this.values, ...chosen2]);
     const [steady2, effect] = [repeatable(edge), effectOf(edge)];
     const guard = steady2 ? throughout(edge.guard, steady2, scope, count) : substitute(edge.guard, scope);
-    const values = new Map(this.values);
+    const values2 = new Map(this.values);
     for (const [name, term2] of edge.update) {
       const [old, change2] = [scope.get(name), effect.get(name)];
       const next = change2 === void 0 ? this.either(used, substituteTerm(term2, scope), old) : add(old, scale(count, change2));
-      values.set(name, next);
+      values2.set(name, next);
     }
     const isHere = compare(this.node, "==", constant(BigInt(edge.from)));
     this.constraints.push(compare(count, ">=", ZERO), implies(used, and(isHere, guard)));
     if (steady2 === void 0) this.constraints.push(compare(count, "<=", ONE));
     this.slots.push({ edge, count, choices: [...chosen2.values()], values: this.values });
     this.node = add(this.node, scale(count, BigInt(edge.to - edge.from)));
-    this.values = values;
+    this.values = values2;
   }
   /** Names the current values, so that later terms stay short. */
   endPass() {
@@ -4270,17 +4237,17 @@ var Passes = class {
 // src/engines/count/witness.ts
 var MAX_LISTED = 12n;
 function convexPart(condition2, ends) {
-  if (condition2.kind === "!=" && ends.every((values) => evaluateTerm(condition2.term, values) !== 0n)) {
+  if (condition2.kind === "!=" && ends.every((values2) => evaluateTerm(condition2.term, values2) !== 0n)) {
     const side = evaluateTerm(condition2.term, ends[0]) > 0n ? ">" : "<";
     return convexPart(compare(condition2.term, side, ZERO), ends);
   }
-  if (isComparison(condition2)) return ends.every((values) => evaluate(condition2, values)) ? [condition2] : void 0;
+  if (isComparison(condition2)) return ends.every((values2) => evaluate(condition2, values2)) ? [condition2] : void 0;
   const parts = condition2.parts.map((part) => convexPart(part, ends));
   if (condition2.kind === "or") return parts.find((part) => part !== void 0);
   return parts.includes(void 0) ? void 0 : parts.flatMap((part) => part);
 }
-function loopOf(body, { edge, values }, effect, count, solution) {
-  const first = new Map([...values].map(([name, term2]) => [name, evaluateTerm(term2, solution)]));
+function loopOf(body, { edge, values: values2 }, effect, count, solution) {
+  const first = new Map([...values2].map(([name, term2]) => [name, evaluateTerm(term2, solution)]));
   const last2 = new Map([...first].map(([name, value]) => [name, value + (count - 1n) * (effect.get(name) ?? 0n)]));
   const lemmas = convexPart(edge.guard, [first, last2]).map((condition2) => {
     const falls2 = isComparison(condition2) && changeOf(condition2.term, effect) < 0n;
@@ -4349,11 +4316,11 @@ function* findViolation(product3, scope, solver) {
     path.endPass();
     yield;
   }
-  const [stem, { values, node }] = [[...path.slots], path];
+  const [stem, { values: values2, node }] = [[...path.slots], path];
   for (const edge of inFlowOrder(scope.loop.filter(isExact))) path.add(edge);
   const loop = path.slots.slice(stem.length);
   const accepted = some(product3.nodes.flatMap((n, i) => n.accepting ? compare(node, "==", constant(BigInt(i))) : []));
-  const returns = [...values].map(([name, term2]) => compare(term2, "==", path.values.get(name)));
+  const returns = [...values2].map(([name, term2]) => compare(term2, "==", path.values.get(name)));
   const closes = all([compare(node, "==", path.node), ...returns, isFair(product3, loop)]);
   const query = all([...path.constraints, or(accepted, closes)]);
   const first = solver.solve(query);
@@ -4517,13 +4484,13 @@ function stepsOf(model, product3) {
         ray.always(transition ? and(label, waiting?.condition ?? TRUE) : guard)
       ])
     );
-    const values = new Map(variables.map((name) => [name, updated(relation, name)]));
-    const slopes = [...values].map(([name, term2]) => [name, ray.slope(term2)]);
+    const values2 = new Map(variables.map((name) => [name, updated(relation, name)]));
+    const slopes = [...values2].map(([name, term2]) => [name, ray.slope(term2)]);
     const still = slopes.flatMap(([name, slope]) => drifting2.has(name) ? [] : [compare(slope, "==", ZERO)]);
     const drifts = new Map(
       slopes.flatMap(([name, slope]) => drifting2.has(name) ? [[driftOf(name), slope]] : [])
     );
-    return { labels, guard: all([ray.always(relation.guard), ...still, ...ray.provisos]), choices, values, drifts };
+    return { labels, guard: all([ray.always(relation.guard), ...still, ...ray.provisos]), choices, values: values2, drifts };
   });
   const blocked2 = product3.nodes.map(
     (node) => node.blocked.map((condition2) => {
@@ -4531,7 +4498,7 @@ function stepsOf(model, product3) {
       return all([ray.always(condition2), ...ray.provisos]);
     })
   );
-  const sizeOf3 = ({ labels, guard, values }) => [...values.values()].reduce((size, term2) => size + 1 + termSize(term2), 3 * labels.size + conditionSize(guard));
+  const sizeOf3 = ({ labels, guard, values: values2 }) => [...values2.values()].reduce((size, term2) => size + 1 + termSize(term2), 3 * labels.size + conditionSize(guard));
   return { variables, drifting: drifting2, steps, blocked: blocked2, size: steps.reduce((size, step2) => size + sizeOf3(step2), 0) };
 }
 
@@ -4897,7 +4864,7 @@ var Unrolling = class {
     const demand2 = (premise, parts) => solver.assert(make.implies(premise, make.all(parts)));
     demand2(wasInLoop, [inLoop]);
     demand2(make.all([inLoop, make.not(wasInLoop)]), [this.startsRound(before2, 1)]);
-    const options = system.steps.flatMap(({ labels, guard, choices, values, drifts }) => {
+    const options = system.steps.flatMap(({ labels, guard, choices, values: values2, drifts }) => {
       const scope = choices.size === 0 ? before2 : new Scope(make, choices, before2);
       const edges = [...labels].map(([edge, label]) => {
         const [taken, { from, to }] = [make.fresh("bool"), product3.edges[edge]];
@@ -4911,7 +4878,7 @@ var Unrolling = class {
         make.true,
         [...choices.keys()].map((name) => scope.within(name))
       );
-      demand2(fires, [scope.formula(guard), ...assigned(values)]);
+      demand2(fires, [scope.formula(guard), ...assigned(values2)]);
       demand2(make.all([fires, inLoop]), assigned(drifts));
       return edges;
     });
@@ -5037,56 +5004,6 @@ function* search2({ task: { model }, product: build, solver, spend }) {
 }
 var drifting = { name: "drift", view: "written", refutes: true, search: search2 };
 
-// src/engines/support/listing.ts
-var Listing = class {
-  constructor(model, initial) {
-    this.model = model;
-    this.initial = initial;
-    this.states = [{ location: model.start, values: initial }];
-  }
-  model;
-  initial;
-  steps = [];
-  states;
-  /** False, and nothing changes, if the transition cannot fire. A stop is left for the kernel to judge. */
-  take(step2) {
-    const { location, values } = this.states.at(-1);
-    const transition = this.model.transitions[step2.transition];
-    const next = transition?.from === location ? fire(transition, values, step2.choices) : void 0;
-    if (next === void 0 && step2.transition !== STOP) return false;
-    this.steps.push(step2);
-    this.states.push({ location: transition?.to ?? null, values: next ?? values });
-    return true;
-  }
-  isSameState(i, j) {
-    const [a, b] = [this.states[i], this.states[j]];
-    return a.location === b.location && this.model.variables.every((name) => a.values.get(name) === b.values.get(name));
-  }
-  isSameStep(i, j) {
-    return this.steps[i].transition === this.steps[j].transition && this.isSameState(i, j);
-  }
-  /** The run that repeats the steps from `start` on, with the shortest period and the earliest start of its loop. */
-  lasso(start) {
-    const length = this.steps.length - start;
-    const repeatsAfter = (period2) => length % period2 === 0 && this.steps.every((_, i) => i < start + period2 || this.isSameStep(i, i - period2));
-    let [loop, period] = [start, 1];
-    while (!repeatsAfter(period)) period++;
-    while (loop > 0 && this.isSameStep(loop - 1, loop - 1 + period)) loop--;
-    return { kind: "run", initial: this.initial, steps: this.steps.slice(0, loop + period), loop };
-  }
-  /** The fewest steps after which the property is lost for good, if there are any. */
-  badPrefix(task) {
-    const isBad = (steps) => isBadPrefix(task.property, this.states.slice(0, steps + 1));
-    let [low, high] = [0, this.steps.length];
-    if (restrictsRuns(task) || !isBad(high)) return void 0;
-    for (let middle = high - 1; low < high; middle = low + high >> 1) {
-      if (isBad(middle)) high = middle;
-      else low = middle + 1;
-    }
-    return { kind: "run", initial: this.initial, steps: this.steps.slice(0, high) };
-  }
-};
-
 // src/engines/enumerate/drift.ts
 var PATIENCE = 2;
 var MAX_ATTEMPTS = 12;
@@ -5200,46 +5117,110 @@ var LoopFinder = class {
   }
 };
 
-// src/engines/enumerate/runs.ts
-var MAX_ROUNDS2 = 64;
-var ROUNDS_BEFORE_DRIFT = 3;
+// src/engines/support/listing.ts
+var Listing = class {
+  constructor(model, initial) {
+    this.model = model;
+    this.initial = initial;
+    this.states = [{ location: model.start, values: initial }];
+  }
+  model;
+  initial;
+  steps = [];
+  states;
+  /** False, and nothing changes, if the transition cannot fire. A stop is left for the kernel to judge. */
+  take(step2) {
+    const { location, values: values2 } = this.states.at(-1);
+    const transition = this.model.transitions[step2.transition];
+    const next = transition?.from === location ? fire(transition, values2, step2.choices) : void 0;
+    if (next === void 0 && step2.transition !== STOP) return false;
+    this.steps.push(step2);
+    this.states.push({ location: transition?.to ?? null, values: next ?? values2 });
+    return true;
+  }
+  isSameState(i, j) {
+    const [a, b] = [this.states[i], this.states[j]];
+    return a.location === b.location && this.model.variables.every((name) => a.values.get(name) === b.values.get(name));
+  }
+  isSameStep(i, j) {
+    return this.steps[i].transition === this.steps[j].transition && this.isSameState(i, j);
+  }
+  /** The run that repeats the steps from `start` on, with the shortest period and the earliest start of its loop. */
+  lasso(start) {
+    const length = this.steps.length - start;
+    const repeatsAfter = (period2) => length % period2 === 0 && this.steps.every((_, i) => i < start + period2 || this.isSameStep(i, i - period2));
+    let [loop, period] = [start, 1];
+    while (!repeatsAfter(period)) period++;
+    while (loop > 0 && this.isSameStep(loop - 1, loop - 1 + period)) loop--;
+    return { kind: "run", initial: this.initial, steps: this.steps.slice(0, loop + period), loop };
+  }
+  /** The fewest steps after which the property is lost for good, if there are any. */
+  badPrefix(task) {
+    const isBad = (steps) => isBadPrefix(task.property, this.states.slice(0, steps + 1));
+    let [low, high] = [0, this.steps.length];
+    if (restrictsRuns(task) || !isBad(high)) return void 0;
+    for (let middle = high - 1; low < high; middle = low + high >> 1) {
+      if (isBad(middle)) high = middle;
+      else low = middle + 1;
+    }
+    return { kind: "run", initial: this.initial, steps: this.steps.slice(0, high) };
+  }
+};
+
+// src/engines/enumerate/steps.ts
 var MAX_TRACE_SIZE = 4e6;
-var MAX_HOMES = 24;
-var HOMES_WORK = 5e6;
 function chosen({ compiler }, count) {
   const first = compiler.locationSlot + 1;
   return Array.from(compiler.values.subarray(first, first + count), BigInt);
 }
-function initialValues({ space: { machine }, states }, node) {
+function initialValues(machine, first) {
   const relation = initialRelation(machine.model);
   let choices;
   machine.compiler.values.fill(0);
   machine.initialStates((_, state) => {
-    if (state === states.get(node)) choices ??= chosen(machine, relation.choices);
+    if (state === first) choices ??= chosen(machine, relation.choices);
   });
   return fire(relation, /* @__PURE__ */ new Map(), choices);
 }
-function stepsOf2({ space, states }, { from, edge }) {
+function stepsOf2(space, { state, edge }) {
   const { machine } = space;
   const transition = space.transitions.get(edge);
   const count = machine.model.transitions[transition]?.choices ?? 0;
   if (count === 0 && machine.settings.silent === void 0) return [{ transition, choices: [] }];
   let choices;
   machine.compiler.values.fill(0, machine.compiler.locationSlot + 1);
-  machine.successors(states.get(from), (index2, target) => {
+  machine.successors(state, (index2, target) => {
     if (index2 === transition && target === space.targets.get(edge)) choices ??= chosen(machine, count);
   });
   return [...machine.trail.map((index2) => ({ transition: index2, choices: [] })), { transition, choices }];
 }
-function fits({ task }, steps) {
-  return steps < Math.min(MAX_TRACE_LENGTH, MAX_TRACE_SIZE / (1 + task.model.variables.length));
+function fits({ variables }, steps) {
+  return steps < Math.min(MAX_TRACE_LENGTH, MAX_TRACE_SIZE / (1 + variables.length));
+}
+function listingOf(space, first, path) {
+  const { model } = space.machine;
+  if (!fits(model, path.length)) return void 0;
+  const listing = new Listing(model, initialValues(space.machine, first));
+  const steps = path.flatMap((pass) => stepsOf2(space, pass));
+  return fits(model, steps.length) && steps.every((step2) => listing.take(step2)) ? listing : void 0;
+}
+
+// src/engines/enumerate/runs.ts
+var MAX_ROUNDS2 = 64;
+var ROUNDS_BEFORE_DRIFT = 3;
+var MAX_HOMES = 24;
+var HOMES_WORK = 5e6;
+function passOf({ states }, { from, edge }) {
+  return { state: states.get(from), edge };
 }
 function listingTo(graph, node) {
   const stem = stemTo(graph, node);
-  if (!fits(graph, stem.length)) return void 0;
-  const listing = new Listing(graph.task.model, initialValues(graph, stem[0]?.from ?? node));
-  const steps = stem.flatMap((hop) => stepsOf2(graph, hop));
-  return fits(graph, steps.length) && steps.every((step2) => listing.take(step2)) ? listing : void 0;
+  const first = graph.states.get(stem[0]?.from ?? node);
+  return listingOf(
+    graph.space,
+    first,
+    stem.map((hop) => passOf(graph, hop))
+  );
 }
 function prefixTo(graph, node) {
   return listingTo(graph, node)?.badPrefix(graph.task);
@@ -5261,12 +5242,12 @@ function* lassoInto(graph, component) {
   const hops = yield* shortLoop(graph, component);
   const listing = listingTo(graph, hops[0].from);
   if (listing === void 0) return void 0;
-  const round = hops.flatMap((hop) => stepsOf2(graph, hop));
+  const round = hops.flatMap((hop) => stepsOf2(space, passOf(graph, hop)));
   const starts = [];
   let drifting2;
   while (starts.length < (drifting2 ? ROUNDS_BEFORE_DRIFT : MAX_ROUNDS2)) {
     const loop = listing.steps.length;
-    if (!fits(graph, loop + round.length) || !round.every((step2) => listing.take(step2))) break;
+    if (!fits(task.model, loop + round.length) || !round.every((step2) => listing.take(step2))) break;
     starts.push(loop);
     const start = starts.find((index2) => listing.isSameState(index2, listing.steps.length));
     if (start !== void 0) return listing.badPrefix(task) ?? listing.lasso(start);
@@ -5371,11 +5352,192 @@ function* searchCells(context) {
 }
 var abstraction = { name: "abstraction", view: "written", refutes: true, search: searchCells };
 
+// src/engines/enumerate/slopes.ts
+var [NEAR, FAR] = [16, 1e5];
+var MAX_SLOPES = 24;
+function allSlopes(task) {
+  const { variables, init, transitions } = task.model;
+  const pinned = pinnedBy(init);
+  const start = new Map(variables.map((name) => [name, pinned.get(name) ?? 0n]));
+  const slopeOf = ({ kind, term: term2 }) => {
+    if (!isLinear(term2) || termMentions(term2, (name) => !start.has(name))) return [];
+    const falling = evaluateTerm(term2, start) < 0n ? negate(term2) : addConstant(term2, kind === ">=" ? 1n : 0n);
+    const height = Number(evaluateTerm(falling, start));
+    return height > FAR ? [] : [{ term: falling, height }];
+  };
+  const conditions = [...observedConditions(task), ...transitions.map(({ guard }) => guard)];
+  return conditions.flatMap(comparisons).flatMap(slopeOf);
+}
+function hasFarThreshold(task) {
+  return allSlopes(task).some(({ height }) => height >= NEAR);
+}
+function slopesOf(task) {
+  const slopes = allSlopes(task);
+  const least2 = Math.min(
+    NEAR,
+    slopes.reduce((most2, { height }) => Math.max(most2, height), 0)
+  );
+  const terms = slopes.filter(({ height }) => height >= least2).map(({ term: term2 }) => term2);
+  return [...new Map(terms.map((term2) => [termKey(term2), term2])).values()].slice(0, MAX_SLOPES);
+}
+var Records = class {
+  heights;
+  /** For each state of the automaton. */
+  least = /* @__PURE__ */ new Map();
+  constructor(slopes, compiler) {
+    this.heights = slopes.map((slope) => compiler.build(`return ${compiler.term(slope).text};`));
+  }
+  /** Whether the compiler's values set a record. May throw `OUT_OF_RANGE`. */
+  isBroken(automatonState) {
+    if (!this.least.has(automatonState))
+      this.least.set(
+        automatonState,
+        this.heights.map(() => Infinity)
+      );
+    const least2 = this.least.get(automatonState);
+    let isBroken = false;
+    for (let i = 0; i < least2.length; i++) {
+      const height = Math.max(0, this.heights[i]());
+      if (height >= least2[i]) continue;
+      least2[i] = height;
+      isBroken = true;
+    }
+    return isBroken;
+  }
+};
+
+// src/engines/enumerate/climb.ts
+var [PATIENCE2, MAX_FUTILE] = [4e4, 16e4];
+var MAX_HABITS = 3;
+var [NODE_WORK, VARIABLE_WORK, SLICE3] = [2e-3, 5e-5, 10];
+function wayTo(node, ancestor) {
+  const way = [];
+  for (let at2 = node; at2 !== void 0 && at2 !== ancestor; at2 = at2.from?.node) way.push(at2);
+  return way.reverse();
+}
+var Climb = class {
+  constructor(context, automaton) {
+    this.context = context;
+    this.automaton = automaton;
+    const { task } = context;
+    const dead = deadVariables(task.model, observedVariables(task));
+    this.space = new Space(new Machine(task.model, { dead, samples: samplesOf(task.model) }));
+    this.monitor = new Monitor(automaton, this.space.machine);
+    this.records = new Records(slopesOf(task), this.space.machine.compiler);
+    this.sinks = sinksOf(automaton);
+  }
+  context;
+  automaton;
+  space;
+  monitor;
+  records;
+  sinks;
+  work = 0;
+  futile = 0;
+  successors(node) {
+    const { space } = this;
+    const { edges } = this.monitor.read(node.automatonState, node.state);
+    if (edges.length > 0) space.expand(node.state);
+    this.work += NODE_WORK + VARIABLE_WORK * space.machine.compiler.locationSlot;
+    const found = [];
+    for (const { to } of edges) {
+      for (let edge = space.starts.get(node.state); edge < space.ends.get(node.state); edge++) {
+        const state = space.targets.get(edge);
+        if (state >= 0) found.push({ state, automatonState: to, depth: node.depth + 1, from: { node, edge } });
+      }
+    }
+    return found;
+  }
+  isViolation({ automatonState, state }) {
+    return this.sinks.has(automatonState) || this.monitor.read(automatonState, state).isFinal;
+  }
+  isProgress(node) {
+    this.space.machine.load(node.state);
+    return this.records.isBroken(node.automatonState) || this.isViolation(node);
+  }
+  *pause() {
+    this.context.spend(this.work);
+    this.work = 0;
+    yield;
+  }
+  /** Takes the transitions of an earlier way again, as a counter mostly grows by one round that repeats. */
+  repeat(start, habit) {
+    const transitionOf = ({ from }) => this.space.transitions.get(from.edge);
+    let node = start;
+    for (const like of habit) {
+      node = this.successors(node).find(
+        (next) => next.automatonState === like.automatonState && transitionOf(next) === transitionOf(like)
+      );
+      if (node === void 0 || this.isProgress(node)) return node;
+    }
+    return void 0;
+  }
+  /** Breadth first to the nearest progress. */
+  *nearest(starts) {
+    const keyOf2 = ({ state, automatonState }) => state * this.automaton.states + automatonState;
+    const [queue, seen] = [[...starts], new Set(starts.map(keyOf2))];
+    for (let i = 0; i < queue.length && i < PATIENCE2; i++) {
+      for (const next of this.successors(queue[i])) {
+        if (seen.size === seen.add(keyOf2(next)).size) continue;
+        if (this.isProgress(next)) return next;
+        queue.push(next);
+      }
+      if (this.work >= SLICE3) yield* this.pause();
+    }
+    this.futile += Math.min(queue.length, PATIENCE2);
+    return void 0;
+  }
+  /** A node at which the property is lost. */
+  *summit() {
+    const { space, context } = this;
+    const states = Array.from({ length: Math.min(space.initial.length, PATIENCE2) }, (_, i) => space.initial.get(i));
+    const initial = states.filter((state) => state >= 0).map((state) => ({ state, automatonState: 0, depth: 0 }));
+    const footholds = [];
+    let habits = [];
+    while (this.futile < MAX_FUTILE && space.bytes <= context.memory) {
+      const start = footholds.at(-1);
+      let next;
+      for (const habit of habits) next ??= start && this.repeat(start, habit);
+      if (next === void 0) {
+        next = yield* this.nearest(start === void 0 ? initial : [start]);
+        if (next !== void 0 && start !== void 0) habits = [wayTo(next, start), ...habits].slice(0, MAX_HABITS);
+      }
+      if (next === void 0 && footholds.pop() === void 0) return void 0;
+      if (next !== void 0 && (this.isViolation(next) || !fits(context.task.model, next.depth))) return next;
+      if (next !== void 0) footholds.push(next);
+      if (this.work >= SLICE3) yield* this.pause();
+    }
+    return void 0;
+  }
+  *search() {
+    const summit = yield* this.summit();
+    if (summit === void 0) return;
+    const [first, ...way] = wayTo(summit);
+    const path = way.map(({ from }) => ({ state: from.node.state, edge: from.edge }));
+    const evidence = listingOf(this.space, first.state, path)?.badPrefix(this.context.task);
+    this.context.spend(this.work);
+    if (evidence !== void 0) yield { evidence, technique: "hill climbing" };
+  }
+};
+var climbing = {
+  name: "climbing",
+  view: "written",
+  refutes: true,
+  *search(context) {
+    const automaton = automatonOf(context.task);
+    if (restrictsRuns(context.task) || sinksOf(automaton).size === 0) return;
+    try {
+      yield* new Climb(context, automaton).search();
+    } catch (error) {
+      if (error !== OUT_OF_RANGE) throw error;
+    }
+  }
+};
+
 // src/engines/enumerate/enumerate.ts
 function whyOpen(graph) {
   if (graph.expanded < graph.size) return "enumeration ran out of memory";
-  if (graph.gap === void 0) return "enumeration found a violation that it could not list";
-  return graph.gap === TOO_MANY ? "enumeration could try only some values of an input" : "enumeration met values too large to store";
+  return graph.gap === void 0 ? "a violation was found whose steps could not be listed" : void 0;
 }
 function standingOf({ task, monitor, gap, depth, distinct: distinct3 }) {
   const isTold2 = !restrictsRuns(task) && monitor.isSafety && gap === void 0 && depth > 0;
@@ -5491,8 +5653,8 @@ function clauseOf(cube) {
   return some(cube.map(({ condition: condition2 }) => not(condition2)));
 }
 var Point = class {
-  constructor(values) {
-    this.values = values;
+  constructor(values2) {
+    this.values = values2;
   }
   values;
   truths = /* @__PURE__ */ new Map();
@@ -5652,7 +5814,7 @@ var QUERY_COST = 1;
 var UNIT_COST = 35e-5;
 var EXPRESSION_COST = 0.03;
 var EXPRESSION_BYTES = 1e3;
-var SLICE3 = 20;
+var SLICE4 = 20;
 var BATCH = 8;
 var spentByContext = /* @__PURE__ */ new WeakMap();
 var Encoding = class {
@@ -5698,7 +5860,7 @@ var Encoding = class {
   shouldPause() {
     this.spend(EXPRESSION_COST * (this.make.size - this.built));
     this.built = this.make.size;
-    if (this.work < this.paused + SLICE3) return false;
+    if (this.work < this.paused + SLICE4) return false;
     this.paused = this.work;
     return true;
   }
@@ -5957,9 +6119,9 @@ var Frames = class _Frames extends Lemmas {
     const { transfer, witnesses } = this.entrance(node);
     const { edge, choices } = transfer.taken(solver);
     const read = (scope, at2) => {
-      const values = /* @__PURE__ */ new Map();
-      for (const name of this.variablesAt(at2)) values.set(name, scope.value(name, solver));
-      return values;
+      const values2 = /* @__PURE__ */ new Map();
+      for (const name of this.variablesAt(at2)) values2.set(name, scope.value(name, solver));
+      return values2;
     };
     const before2 = read(this.before, edge.from);
     for (const [i, value] of choices.entries()) before2.set(choice(i), value);
@@ -6069,8 +6231,8 @@ var Generaliser = class {
 
 // src/engines/induct/projection.ts
 var Implicant = class {
-  constructor(values) {
-    this.values = values;
+  constructor(values2) {
+    this.values = values2;
   }
   values;
   atoms = [];
@@ -6107,8 +6269,8 @@ var Implicant = class {
     });
   }
 };
-function witnessFor(name, atoms, values) {
-  const own = constant(values.get(name));
+function witnessFor(name, atoms, values2) {
+  const own = constant(values2.get(name));
   const parts = atoms.map(({ kind, term: term2 }) => ({ kind, linear: isolate(term2, name) }));
   const solution = ({ coefficient, rest }) => scale(rest, -coefficient);
   const equation = parts.find(({ kind, linear }) => kind === "==" && abs(linear?.coefficient ?? 0n) === 1n);
@@ -6120,17 +6282,17 @@ function witnessFor(name, atoms, values) {
   if (sides.some((side2) => side2.length === 0)) return void 0;
   const [side] = sides.filter((bounds2) => bounds2.every(({ coefficient }) => abs(coefficient) === 1n)).sort((a, b) => a.length - b.length);
   if (side === void 0) return own;
-  return solution(side.reduce((a, b) => evaluateTerm(b.rest, values) < evaluateTerm(a.rest, values) ? b : a));
+  return solution(side.reduce((a, b) => evaluateTerm(b.rest, values2) < evaluateTerm(a.rest, values2) ? b : a));
 }
-function preimage(relation, target, values) {
-  const implicant2 = new Implicant(values);
+function preimage(relation, target, values2) {
+  const implicant2 = new Implicant(values2);
   for (const condition2 of target) requireAfter(implicant2, condition2, relation.update);
   implicant2.require(relation.guard);
   let { atoms } = implicant2;
   for (const name of choiceNames(relation)) {
     const involved = new Set(atoms.filter(({ term: term2 }) => termMentions(term2, (other) => other === name)));
     if (involved.size === 0) continue;
-    const witness = witnessFor(name, [...involved], values);
+    const witness = witnessFor(name, [...involved], values2);
     atoms = atoms.filter((atom) => !involved.has(atom));
     if (witness === void 0) continue;
     const substitution = /* @__PURE__ */ new Map([[name, witness]]);
@@ -6295,10 +6457,10 @@ function* neededLemmas(frames, goal) {
 // src/engines/induct/conjecture.ts
 var MAX_COEFFICIENT = 64n;
 var Hull = class {
-  constructor(templates, values, forms) {
+  constructor(templates, values2, forms) {
     this.templates = templates;
     this.lows = forms.map((value, i) => this.threshold(i, value));
-    this.equations = templates.numbers.map((name) => addConstant(variable(name), -values.get(name)));
+    this.equations = templates.numbers.map((name) => addConstant(variable(name), -values2.get(name)));
   }
   templates;
   lows;
@@ -6306,14 +6468,14 @@ var Hull = class {
   threshold(index2, value) {
     return this.templates.bounds[index2].thresholds.findLast((threshold) => threshold <= value);
   }
-  admit(values, forms) {
+  admit(values2, forms) {
     let changed = false;
     for (const [i, low] of this.lows.entries()) {
       if (low === void 0 || forms[i] >= low) continue;
       this.lows[i] = this.threshold(i, forms[i]);
       changed = true;
     }
-    const rows = this.equations.map((term2) => ({ term: term2, error: evaluateTerm(term2, values) }));
+    const rows = this.equations.map((term2) => ({ term: term2, error: evaluateTerm(term2, values2) }));
     const [pivot] = rows.filter(({ error }) => error !== 0n).sort((a, b) => compareIntegers(abs(a.error), abs(b.error)) || a.term.length - b.term.length);
     if (pivot === void 0) return changed;
     this.equations = rows.filter((row) => row !== pivot).map(({ term: term2, error }) => {
@@ -6379,90 +6541,82 @@ var Conjecture = class {
   }
 };
 
-// src/engines/induct/houdini.ts
-var PATIENCE2 = 24;
+// src/engines/invariants/houdini.ts
+var PATIENCE3 = 24;
 var MAX_STEPS2 = 400;
-var MAX_VALUE2 = 1n << 64n;
+var RETURN_ODDS = 8;
+function* follow(simulator, guesses3, breach) {
+  const { random, blank } = simulator;
+  const fertile = [{ node: breach.node, values: new Map([...blank, ...breach.values]) }];
+  guesses3.admit(fertile[0]);
+  let places = simulator.placesAfter(fertile[0]);
+  for (let [step2, idle] = [0, 0]; step2 < MAX_STEPS2 && idle < PATIENCE3; step2++, idle++) {
+    const { done, value } = places.next();
+    if (!done && guesses3.admit(value)) {
+      fertile.push(value);
+      idle = 0;
+    }
+    if (done || random.oneIn(RETURN_ODDS)) places = simulator.placesAfter(random.pick(fertile));
+    if (guesses3.shouldPause()) yield;
+  }
+  return new Set(fertile.map(({ node }) => node));
+}
+function* houdini(simulator, guesses3, nodes) {
+  const [wanted, pending] = [new Set(nodes), new Set(nodes)];
+  for (const node of pending) {
+    for (let breach = yield* guesses3.breach(node); breach !== "none"; breach = yield* guesses3.breach(node)) {
+      if (breach === void 0) return false;
+      for (const weakened of breach === "weakened" ? [node] : yield* follow(simulator, guesses3, breach))
+        for (const { to } of simulator.leaving(weakened)) if (wanted.has(to)) pending.add(to);
+    }
+    pending.delete(node);
+  }
+  return true;
+}
+
+// src/engines/induct/prove-conjectures.ts
 var STEP_COST = 0.01;
 var GUESS_COST = 4e-3;
-var Houdini = class {
-  constructor(frames, conjectures) {
-    this.frames = frames;
-    this.conjectures = conjectures;
-    this.pending = new Set(conjectures.keys());
-    this.leaving = groupBy(
-      [...conjectures.keys()].flatMap((node) => frames.entering(node)),
-      (edge) => edge.from
-    );
-  }
-  frames;
-  conjectures;
-  /** The nodes whose entering edges are not yet known to preserve the conjectures. */
-  pending;
-  leaving;
-  samplers = /* @__PURE__ */ new Map();
-  random = new Random(1);
-  successor(edge, from) {
-    if (!this.samplers.has(edge)) this.samplers.set(edge, new Sampler(edge.guard, choiceNames(edge)));
-    const values = edge.choices === 0 ? from.values : new Map(from.values);
-    const draw = () => BigInt(this.random.oneIn(2) ? 0 : this.random.below(9) - 3);
-    if (!this.samplers.get(edge).sample(values, draw, this.random)) return void 0;
-    const memo = /* @__PURE__ */ new Map();
-    const next = [...this.frames.variablesAt(edge.to)].map(
-      (name) => [name, evaluateTerm(updated(edge, name), values, memo)]
-    );
-    return next.some(([, value]) => value > MAX_VALUE2 || value < -MAX_VALUE2) ? void 0 : new Point(new Map(next));
-  }
-  /** The invariant has to admit this state, and so its successors too, which cost no query. */
-  *admit(first, start) {
-    const { encoding } = this.frames;
-    const fertile = [{ node: first, point: start }];
-    let { node, point } = fertile[0];
-    for (let [step2, idle] = [0, 0]; step2 < MAX_STEPS2 && idle < PATIENCE2; step2++, idle++) {
-      encoding.spend(STEP_COST * point.values.size);
-      if (this.conjectures.get(node).admit(point)) {
-        for (const { to } of this.leaving.get(node) ?? []) this.pending.add(to);
-        fertile.push({ node, point });
-        idle = 0;
-      }
-      if (this.random.oneIn(8)) ({ node, point } = this.random.pick(fertile));
-      for (const edge of this.random.shuffled(this.leaving.get(node) ?? [])) {
-        const next = this.successor(edge, point);
-        if (next === void 0) continue;
-        [node, point] = [edge.to, next];
-        break;
-      }
-      if (encoding.shouldPause()) yield;
-    }
-  }
-};
+function slicedEdges(frames, nodes) {
+  return nodes.flatMap((node) => {
+    const relevant = new Set(frames.variablesAt(node));
+    return frames.entering(node).map((edge) => ({ ...edge, update: new Map([...edge.update].filter(([name]) => relevant.has(name))) }));
+  });
+}
 function* proveConjectures(frames, conjectures, budget2) {
   const { encoding } = frames;
   const own = frames.blank();
-  const keyOf = (node, cube) => `${node} ${cube.map(({ id }) => id)}`;
+  const keyOf2 = (node, cube) => `${node} ${cube.map(({ id }) => id)}`;
   const known = /* @__PURE__ */ new Set();
   for (const { node, cube } of frames.invariants()) {
     own.add(node, cube, Infinity);
-    known.add(keyOf(node, cube));
+    known.add(keyOf2(node, cube));
   }
-  const houdini = new Houdini(own, conjectures);
-  const cubesAt = (node) => conjectures.get(node)?.cubes().filter((cube) => !known.has(keyOf(node, cube))) ?? [];
+  const cubesAt = (node) => conjectures.get(node)?.cubes().filter((cube) => !known.has(keyOf2(node, cube))) ?? [];
   const limit = encoding.work + budget2;
+  const guesses3 = {
+    *breach(node) {
+      if (encoding.shouldPause()) yield;
+      const cubes = cubesAt(node);
+      if (cubes.length === 0) return "none";
+      encoding.spend(GUESS_COST * cubes.length);
+      const answer2 = own.enterAny(node, cubes, cubesAt);
+      if (answer2 === void 0 || encoding.work > limit) return void 0;
+      return answer2.kind === "none" ? "none" : { node, values: answer2.after.values };
+    },
+    admit({ node, values: values2 }) {
+      encoding.spend(STEP_COST * values2.size);
+      return conjectures.get(node).admit(new Point(values2));
+    },
+    shouldPause: () => encoding.shouldPause()
+  };
+  const nodes = [...conjectures.keys()];
   try {
-    for (const node of houdini.pending) {
-      for (let cubes = cubesAt(node); cubes.length > 0; cubes = cubesAt(node)) {
-        encoding.spend(GUESS_COST * cubes.length);
-        const answer2 = own.enterAny(node, cubes, cubesAt);
-        if (answer2 === void 0 || encoding.work > limit) return;
-        if (answer2.kind === "none") break;
-        yield* houdini.admit(node, answer2.after);
-      }
-      houdini.pending.delete(node);
-    }
+    if (!(yield* houdini(new Simulator(slicedEdges(frames, nodes)), guesses3, nodes))) return;
   } finally {
     own.close();
   }
-  for (const node of conjectures.keys()) {
+  for (const node of nodes) {
     for (const cube of cubesAt(node)) if (frames.excludedUpTo(node, cube) < Infinity) frames.add(node, cube, Infinity);
   }
 }
@@ -6526,8 +6680,8 @@ function templatesOf(variables, compared, splits, domains, literals) {
     for (const y of numbers.slice(i + 1)) propose(subtract(variable(x), variable(y)), [0n, 1n, -1n]);
   }
   const cases2 = variables.filter(isUnary).flatMap(
-    (name) => valuesOf2(name).map((value, i, values) => {
-      const sides2 = [...i > 0 ? [">="] : [], ...i < values.length - 1 ? ["<="] : []];
+    (name) => valuesOf2(name).map((value, i, values2) => {
+      const sides2 = [...i > 0 ? [">="] : [], ...i < values2.length - 1 ? ["<="] : []];
       return literals.cube(sides2.map((side) => compare(variable(name), side, constant(value))));
     })
   );
@@ -6609,13 +6763,13 @@ var Miner = class {
 };
 
 // src/engines/induct/runs.ts
-function choicesFor(solver, relation, values, target = TRUE) {
-  const open = substitute(and(relation.guard, substitute(target, relation.update)), asSubstitution(values));
+function choicesFor(solver, relation, values2, target = TRUE) {
+  const open = substitute(and(relation.guard, substitute(target, relation.update)), asSubstitution(values2));
   const chosen2 = isTrue(open) ? /* @__PURE__ */ new Map() : solver.solve(open);
   return typeof chosen2 === "string" ? void 0 : choiceNames(relation).map((name) => chosen2.get(name) ?? 0n);
 }
-function completed(variables, values) {
-  return new Map(variables.map((name) => [name, values.get(name) ?? 0n]));
+function completed(variables, values2) {
+  return new Map(variables.map((name) => [name, values2.get(name) ?? 0n]));
 }
 function runOf({ task }, steps, loop) {
   return {
@@ -6652,9 +6806,9 @@ function badPrefixOf(context, steps) {
 function falseStop({ task, solver }, steps) {
   for (const [i, { edge }] of steps.entries()) {
     for (const transition of edge.unchecked) {
-      const values = completed(task.model.variables, steps[i - 1].after);
-      const choices = choicesFor(solver, task.model.transitions[transition], values);
-      if (choices !== void 0) return { transition, values, choices };
+      const values2 = completed(task.model.variables, steps[i - 1].after);
+      const choices = choicesFor(solver, task.model.transitions[transition], values2);
+      if (choices !== void 0) return { transition, values: values2, choices };
     }
   }
   return void 0;
@@ -6771,16 +6925,16 @@ var InvariantChecker = class {
    */
   *check(goals) {
     for (const goal of goals.filter(({ from }) => from === START)) {
-      const values = this.resources.solver.solve(goal.guard);
-      if (values === "unsat") continue;
-      if (values === "unknown") return void 0;
-      const initial = this.completed(values, [goal]);
+      const values2 = this.resources.solver.solve(goal.guard);
+      if (values2 === "unsat") continue;
+      if (values2 === "unknown") return void 0;
+      const initial = this.completed(values2, [goal]);
       return {
         kind: "reached",
         initial,
         steps: [],
         goal,
-        choices: choiceNames(goal).map((name) => values.get(name) ?? 0n)
+        choices: choiceNames(goal).map((name) => values2.get(name) ?? 0n)
       };
     }
     this.track(goals);
@@ -6813,21 +6967,21 @@ var InvariantChecker = class {
     this.frames.close();
   }
   /** With a value for each variable, also outside the cone of influence. */
-  completed(values, goals) {
+  completed(values2, goals) {
     const names = variablesOf2([...this.system.edges, ...goals.map(exitOf)]);
-    return new Map(names.map((name) => [name, values.get(name) ?? this.encoding.domains.get(name)?.low ?? 0n]));
+    return new Map(names.map((name) => [name, values2.get(name) ?? this.encoding.domains.get(name)?.low ?? 0n]));
   }
   pathOf(first, start, exits) {
     const initial = this.completed(first.before.values, [...exits.values()]);
     const steps = [];
-    let values = initial;
+    let values2 = initial;
     for (let next = { edge: first.edge, into: start }; ; next = next.into.next) {
       const { edge, into } = next;
-      const choices = choicesFor(this.resources.solver, edge, values, all(conditionsOf(into.cube)));
+      const choices = choicesFor(this.resources.solver, edge, values2, all(conditionsOf(into.cube)));
       if (choices === void 0) return void 0;
       if (edge.to === GOAL) return { kind: "reached", initial, steps, goal: exits.get(edge), choices };
-      values = fire(edge, values, choices);
-      steps.push({ edge, choices, after: values });
+      values2 = fire(edge, values2, choices);
+      steps.push({ edge, choices, after: values2 });
     }
   }
 };
@@ -6925,7 +7079,7 @@ function orbitOf(condition2, symmetries) {
   return [...orbit.values()];
 }
 function symmetricNode({ edges }, symmetries) {
-  const keyOf = (edge, symmetry) => {
+  const keyOf2 = (edge, symmetry) => {
     const { guard, update } = substituteRelation(edge, symmetry);
     const assignments = [...update].map(
       ([name, term2]) => `${termKey(symmetry.get(name) ?? variable(name))}
@@ -6934,8 +7088,8 @@ ${termKey(term2)}`
     return [orderlessKey(guard), ...assignments.sort()].join("\n");
   };
   const isClosed = (group) => {
-    const keys = new Set(group.map((edge) => keyOf(edge, /* @__PURE__ */ new Map())));
-    return symmetries.every((symmetry) => group.every((edge) => keys.has(keyOf(edge, symmetry))));
+    const keys = new Set(group.map((edge) => keyOf2(edge, /* @__PURE__ */ new Map())));
+    return symmetries.every((symmetry) => group.every((edge) => keys.has(keyOf2(edge, symmetry))));
   };
   const steps = edges.filter(({ from, update }) => from !== START && update.size > 0);
   const count = (group) => new Set(group.map(({ origins }) => origins[0])).size;
@@ -6974,8 +7128,8 @@ var Table = class {
   }
   column(name) {
     if (!this.columns.has(name)) {
-      const values = this.states.map((state) => state.get(name));
-      this.columns.set(name, values.every(isSmall) ? new Float64Array(values.map(Number)) : void 0);
+      const values2 = this.states.map((state) => state.get(name));
+      this.columns.set(name, values2.every(isSmall) ? new Float64Array(values2.map(Number)) : void 0);
     }
     return this.columns.get(name);
   }
@@ -6990,10 +7144,10 @@ var Table = class {
     return total;
   }
   compared(atom) {
-    const values = this.values(atom.term);
-    if (values === void 0) return this.where((i) => evaluate(atom, this.states[i]));
+    const values2 = this.values(atom.term);
+    if (values2 === void 0) return this.where((i) => evaluate(atom, this.states[i]));
     const isEquation2 = atom.kind === "==";
-    return this.where(atom.kind === ">=" ? (i) => values[i] >= 0 : (i) => values[i] === 0 === isEquation2);
+    return this.where(atom.kind === ">=" ? (i) => values2[i] >= 0 : (i) => values2[i] === 0 === isEquation2);
   }
   /** The caller must not change the result. */
   holds(condition2) {
@@ -7028,6 +7182,12 @@ var NODE2 = "#node";
 function isAt2(node) {
   return compare(variable(NODE2), "==", constant(BigInt(node)));
 }
+function placeOf2(state) {
+  return { node: Number(state.get(NODE2)), values: state };
+}
+function stateAt({ node, values: values2 }) {
+  return values2.get(NODE2) === BigInt(node) ? values2 : new Map(values2).set(NODE2, BigInt(node));
+}
 var STARTS = 24;
 var SOLVER_STARTS = 40;
 var STEPS_PER_PAUSE = 300;
@@ -7043,69 +7203,66 @@ function classesOf({ update }) {
 var Walker = class {
   constructor(problem, solver) {
     this.solver = solver;
-    this.stepper = new Stepper(problem.edges);
     const moving = problem.edges.filter(({ from, to, update }) => from !== to || update.size > 0);
+    this.simulator = new Simulator(
+      moving,
+      problem.edges.map(({ guard }) => guard)
+    );
     this.classes = new Map(moving.map((edge) => [edge, classesOf(edge)]));
-    this.leaving = groupBy(moving, ({ from }) => from);
   }
   solver;
-  stepper;
+  simulator;
   classes;
-  leaving;
-  /** Where drawing values fails, the solver finds some with one variable beyond a drawn bound. */
-  solved(edge) {
-    const { random, blank } = this.stepper;
+  /** Where drawing values fails, the solver finds some with a few variables beyond a drawn bound. */
+  solve(edge, values2) {
+    const { random } = this.simulator;
     const names = [...conditionVariables(edge.guard)];
     const pushes = random.shuffled(names).filter(() => random.oneIn(Math.ceil(names.length / 3)));
     const bounds2 = pushes.map((name) => compare(variable(name), ">=", constant(BigInt(random.below(6)))));
-    const values = this.solver.solve(and(edge.guard, ...bounds2));
-    return typeof values === "string" ? void 0 : successor(edge, new Map([...blank, ...values]));
+    return solveFor(edge, values2, this.solver, all(bounds2)) === "sat";
   }
   starts() {
-    const edges = this.leaving.get(START) ?? [];
+    const { simulator } = this;
+    const edges = simulator.leaving(START);
     const found = [];
     for (let i = 0; edges.length > 0 && i < SOLVER_STARTS && found.length < STARTS; i++) {
-      const edge = edges[i % edges.length];
-      const state = this.stepper.next(edge, this.stepper.blank) ?? this.solved(edge);
-      if (state !== void 0) found.push(new Map(state).set(NODE2, BigInt(edge.to)));
+      const [edge, values2] = [edges[i % edges.length], new Map(simulator.blank)];
+      if (simulator.choose(edge, values2) || this.solve(edge, values2))
+        found.push(stateAt({ node: edge.to, values: successor(edge, values2) }));
     }
     return found;
   }
-  /** The states after `start`, on a walk of at most so many steps. */
-  walk(start, steps) {
-    const { random } = this.stepper;
+  biased() {
+    const { simulator } = this;
     const weights = /* @__PURE__ */ new Map();
-    const weight = (key) => weights.get(key) ?? weights.set(key, 6 ** random.below(3)).get(key);
+    const weight = (key) => weights.get(key) ?? weights.set(key, 6 ** simulator.random.below(3)).get(key);
     const delay = (edge) => {
       const [kind, copy] = this.classes.get(edge);
-      return random.below(100 * weight(kind) * Math.sqrt(weight(copy)) * (edge.from === edge.to ? 1 : 8));
+      return simulator.random.below(100 * weight(kind) * Math.sqrt(weight(copy)) * (edge.from === edge.to ? 1 : 8));
     };
-    const states = [start];
-    while (states.length <= steps) {
-      const state = states.at(-1);
-      const order = (this.leaving.get(Number(state.get(NODE2))) ?? []).map((edge) => ({ edge, delay: delay(edge) }));
-      let next;
-      for (const { edge } of order.sort((a, b) => a.delay - b.delay)) {
-        next = this.stepper.next(edge, state);
-        if (next !== void 0 && edge.from !== edge.to) next = new Map(next).set(NODE2, BigInt(edge.to));
-        if (next !== void 0) break;
-      }
-      if (next === void 0 || !isTame(next.values())) break;
-      states.push(next);
-    }
-    return states.slice(1);
+    return {
+      options: (node) => simulator.optionsBy(node, delay),
+      choose: (edge, values2) => simulator.choose(edge, values2)
+    };
+  }
+  /** The states after `start`, on a walk of at most so many steps. */
+  walk(start, steps) {
+    const states = [];
+    for (const place of this.simulator.placesAfter(placeOf2(start), this.biased()))
+      if (states.push(stateAt(place)) >= steps) break;
+    return states;
   }
   /**
    * States that so many steps visit, a few of each shape: the values of the `labels`, and the order of the other
    * variables. Walks set out from the rarest shapes, so that they reach the corners.
    */
   *sample(steps, labels) {
-    const { random, blank } = this.stepper;
+    const { random, blank } = this.simulator;
     const numbers = [...blank.keys()].filter((name) => !isChoice(name) && !labels.includes(name));
     const shapeOf = (state) => {
-      const values = numbers.map((name) => Number(state.get(name)));
-      const sorted = [0, ...values].sort((a, b) => a - b);
-      return `${[NODE2, ...labels].map((name) => state.get(name))} ${[0, ...values].map((value) => sorted.indexOf(value))}`;
+      const values2 = numbers.map((name) => Number(state.get(name)));
+      const sorted = [0, ...values2].sort((a, b) => a - b);
+      return `${[NODE2, ...labels].map((name) => state.get(name))} ${[0, ...values2].map((value) => sorted.indexOf(value))}`;
     };
     const shapes = /* @__PURE__ */ new Map();
     const [byNode, seen, starts] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set(), this.starts()];
@@ -7171,35 +7328,44 @@ var Lemmas2 = class {
   following(state) {
     return [state, ...this.walker.walk(state, FOLLOW_STEPS)];
   }
-  /** Plain Houdini, which costs one query for many candidates. It has to come first. */
+  /** Proves what it can of many candidates, at one query for all. It has to come first. */
   *establish(candidates) {
-    for (let left = candidates; left.length > 0; ) {
-      const parts = conjuncts(simplify(all(left)));
-      const lemmas = parts.map((clause) => ({ ...this.queries.assumed(clause), support: [] }));
-      const breach = this.queries.breachOf(parts);
-      const answer2 = yield* this.queries.solve([breach.question], lemmas);
-      this.queries.forget(breach.question);
-      if (Array.isArray(answer2))
-        for (const lemma of lemmas) for (const set of [this.alive, this.proved]) set.add(lemma);
-      if (answer2 === void 0 || Array.isArray(answer2)) return;
-      const table = new Table(this.following(breach.takenIn(answer2).next));
-      left = left.filter((candidate) => table.find(not(candidate)) === void 0);
-    }
+    const { queries } = this;
+    let [left, lemmas] = [candidates, []];
+    const guesses3 = {
+      *breach() {
+        const parts = conjuncts(simplify(all(left)));
+        lemmas = parts.map((clause) => ({ ...queries.assumed(clause), support: [] }));
+        if (parts.length === 0) return "none";
+        const breach = queries.breachOf(parts);
+        const answer2 = yield* queries.solve([breach.question], lemmas);
+        queries.forget(breach.question);
+        return Array.isArray(answer2) ? "none" : answer2 && placeOf2(breach.takenIn(answer2).next);
+      },
+      admit({ values: values2 }) {
+        const { length } = left;
+        left = left.filter((candidate) => evaluate(candidate, values2));
+        return left.length < length;
+      },
+      shouldPause: () => queries.encoding.shouldPause()
+    };
+    if (!(yield* houdini(this.walker.simulator, guesses3, [START]))) return;
+    for (const lemma of lemmas) for (const set of [this.alive, this.proved]) set.add(lemma);
   }
   /** Assumes the clause, and its images for other copies of a process, as far as no known state violates them. */
   propose(clause) {
     const orbit = orbitOf(clause, this.symmetries);
     const failures = orbit.map(({ condition: condition2 }) => this.separator.find(not(condition2)));
-    const failing = failures.findIndex((state) => state !== void 0);
+    const failing2 = failures.findIndex((state) => state !== void 0);
     if (this.symmetricNode === void 0 || mentions(clause, (name) => name === NODE2)) {
       const known = new Set([...this.alive].map((lemma) => orderlessKey(lemma.clause)));
       for (const [i, { condition: condition2 }] of orbit.entries()) {
         if (failures[i] === void 0 && !known.has(orderlessKey(condition2)))
           this.alive.add(this.queries.assumed(condition2));
       }
-    } else if (failing < 0) {
+    } else if (failing2 < 0) {
       this.alive.add({ ...this.queries.assumed(all(orbit.map(({ condition: condition2 }) => condition2))), representative: clause });
-    } else this.admit(new Map(orbit[failing].back(failures[failing])).set(NODE2, BigInt(this.symmetricNode)));
+    } else this.admit(new Map(orbit[failing2].back(failures[failing2])).set(NODE2, BigInt(this.symmetricNode)));
   }
   /** Gives up the lemmas that the state, or what follows it, violates. */
   admit(state) {
@@ -7397,8 +7563,8 @@ function branches(literals, left, words) {
   for (let i = 0; i < words.length; i += Math.ceil(words.length / MAX_LOOKS)) {
     const word = words[i];
     const bit = 1 << (firstOf(left, word) & 31);
-    const failing = literals.filter(({ bits }) => (bits[word] & bit) === 0);
-    if (best === void 0 || failing.length < best.length) best = failing;
+    const failing2 = literals.filter(({ bits }) => (bits[word] & bit) === 0);
+    if (best === void 0 || failing2.length < best.length) best = failing2;
   }
   return best ?? [];
 }
@@ -7642,9 +7808,9 @@ var MAX_LENGTH2 = 16;
 var STATES_PER_TERM = 4;
 function conservedSums(states, names, domains) {
   const termsOf2 = (name) => {
-    const [, ...values] = valuesOf(name, domains);
-    if (values.length < 2) return [variable(name)];
-    return values.map((value) => conditional(compare(variable(name), "==", constant(value)), ONE, ZERO));
+    const [, ...values2] = valuesOf(name, domains);
+    if (values2.length < 2) return [variable(name)];
+    return values2.map((value) => conditional(compare(variable(name), "==", constant(value)), ONE, ZERO));
   };
   const terms = [names.flatMap(termsOf2), names.map(variable)].find(({ length }) => length <= MAX_TERMS);
   if (terms === void 0 || states.length === 0) return [];
@@ -7758,7 +7924,7 @@ function moveBetween(edge, before2, after2) {
   return { edge, before: before2, after: after2, marks: edge.marks, from: `${edge.from} ${before2}`, to: `${edge.to} ${after2}` };
 }
 function projected(moves2, indices2) {
-  const part = (values) => indices2.map((i) => values[i]);
+  const part = (values2) => indices2.map((i) => values2[i]);
   const images = moves2.map(({ edge, before: before2, after: after2 }) => moveBetween(edge, part(before2), part(after2)));
   return [...new Map(images.map((move) => [`${move.edge.id} ${move.from} ${move.to}`, move])).values()];
 }
@@ -7788,27 +7954,36 @@ var Quotient = class {
   /** The other live edges, one for each pair of nodes. */
   others = /* @__PURE__ */ new Map();
   moveOf(edge, state) {
-    const values = this.involved.get(edge).map((term2) => evaluateTerm(term2, state));
-    return moveBetween(edge, values.slice(0, values.length / 2), values.slice(values.length / 2));
+    const values2 = this.involved.get(edge).map((term2) => evaluateTerm(term2, state));
+    return moveBetween(edge, values2.slice(0, values2.length / 2), values2.slice(values2.length / 2));
   }
   /** Were these all moves, those that the step would retire or restrict, and that count for the aim. */
   gain(moves2) {
     const states = new Set(moves2.flatMap(({ before: before2, after: after2 }) => [`${before2}`, `${after2}`]));
     const idle = [...this.others.values()].flatMap(
-      ({ from, to, marks }) => [...states].map((state) => ({ from: `${from} ${state}`, to: `${to} ${state}`, marks, edge: void 0 }))
+      ({ from, to, marks }) => [...states].map((state) => ({
+        from: `${from} ${state}`,
+        to: `${to} ${state}`,
+        marks,
+        edge: void 0,
+        before: state
+      }))
     );
     const gain = new Set(moves2);
-    const staying = /* @__PURE__ */ new Set();
+    const [staying, visited] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     for (const component of fairComponents([...moves2, ...idle], this.problem.required)) {
       const taken = marksOf(component);
       const isStarved = (blocked2, i) => (taken & this.problem.strong[i]) === 0n && !isTrue(blocked2);
       for (const arc of component) {
+        visited.add(`${arc.before}`);
         if (arc.edge === void 0 || arc.edge.blocked.some(isStarved)) continue;
         gain.delete(arc);
         staying.add(arc.edge);
       }
     }
-    return this.lens.aim === "a move" ? gain : new Set([...gain].filter(({ edge }) => !staying.has(edge)));
+    const { aim } = this.lens;
+    const counts = ({ edge, before: before2 }) => aim === "an edge" ? !staying.has(edge) : !visited.has(`${before2}`);
+    return aim === "a move" ? gain : new Set([...gain].filter(counts));
   }
 };
 
@@ -7903,7 +8078,7 @@ function* abstractBy(derivation, lens, oracle) {
   }
   const isUnseen = lens.aim === "a move" && new Set(seen.map(({ edge }) => edge)).size < whole.involved.size;
   for (let choices = 0; choices < MAX_CHOICES && (isUnseen || whole.gain(seen).size > 0); choices++) {
-    const indices2 = lens.aim === "a move" ? every : yield* fewestTerms(whole, seen, every);
+    const indices2 = lens.aim !== "an edge" ? every : yield* fewestTerms(whole, seen, every);
     const terms = indices2.map((i) => lens.terms[i]);
     const quotient = new Quotient(problem, { ...lens, terms });
     const completion = new Completion(quotient, projected(seen, indices2), oracle);
@@ -7930,8 +8105,8 @@ function labelsOf(edges, domains) {
   ).map(variable);
 }
 function indicators(atoms) {
-  const keyOf = (atom) => [conditionKey(atom), conditionKey(not(atom))].sort()[0];
-  return [...groupBy(atoms, keyOf).values()].map(([atom]) => conditional(atom, ONE, ZERO));
+  const keyOf2 = (atom) => [conditionKey(atom), conditionKey(not(atom))].sort()[0];
+  return [...groupBy(atoms, keyOf2).values()].map(([atom]) => conditional(atom, ONE, ZERO));
 }
 function testsOf(own, live, domains, depth) {
   const [mine, theirs] = [assignedBy(own), assignedBy(live.filter((edge) => !own.includes(edge)))];
@@ -7939,6 +8114,17 @@ function testsOf(own, live, domains, depth) {
   let atoms = own.flatMap(testedBy).filter(isLocal);
   for (let i = 0; i < depth; i++) atoms = [...atoms, ...preimages(atoms, own).filter(isLocal)];
   return indicators(atoms);
+}
+function latchesOf(live, domains) {
+  const changed = assignedBy(live);
+  const assigned = live.flatMap(
+    ({ update }) => [...update].flatMap(
+      ([name, term2]) => isLinear(term2) && !termMentions(term2, (other) => other === name || isChoice(other)) ? compare(variable(name), "==", term2) : []
+    )
+  );
+  const signs = [...changed].filter((name) => valuesOf(name, domains).length === 0).flatMap((name) => [">", ">="].map((side) => compare(variable(name), side, ZERO)));
+  const atoms = [...live.flatMap(testedBy), ...assigned, ...signs];
+  return indicators(atoms.filter((atom) => isComparison(atom) && mentions(atom, (name) => changed.has(name))));
 }
 function processesOf(live, model) {
   const groups = groupBy(live, ({ origins }) => model.transitions[origins[0]]?.process);
@@ -7964,7 +8150,14 @@ function rankCandidates(live, known, isWide) {
   ];
   return [...new Map(signed.toReversed().map((term2) => [termKey(term2), term2])).values()].reverse();
 }
-function* rankIn(derivation, component, form, oracle) {
+function thresholdsOf(live) {
+  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const tested = distinct2(live.flatMap(testedBy).flatMap((atom) => [atom, not(atom)]));
+  return tested.flatMap(
+    (atom) => atom.kind === ">=" && termMentions(atom.term, (name) => changed.has(name)) ? [atom.term] : []
+  );
+}
+function* rankIn(derivation, component, form, oracle, bounded2) {
   const drops = new Map(component.map((edge) => [edge, subtract(form, substituteTerm(form, edge.update))]));
   const moving = component.filter((edge) => drops.get(edge).length > 0);
   if (moving.some((edge) => (constantValue(drops.get(edge)) ?? 0n) < 0n)) return void 0;
@@ -7979,9 +8172,14 @@ function* rankIn(derivation, component, form, oracle) {
   for (const edge of moving) if (!(yield* never2(edge, drop(edge, "<")))) return void 0;
   const falling = [];
   for (const edge of moving) if (!(yield* plainlyNever(edge, drop(edge, ">")))) falling.push(edge);
-  for (const term2 of SLACKS.map((slack2) => addConstant(form, slack2))) {
+  for (const term2 of bounded2 === "wholly" ? SLACKS.map((slack2) => addConstant(form, slack2)) : [form]) {
     const [whole, cases2] = [[], /* @__PURE__ */ new Map()];
     for (const edge of falling) {
+      if (bounded2 === "in part") {
+        const gain = and(drop(edge, ">"), compare(term2, ">=", ZERO));
+        if (!(yield* plainlyNever(edge, gain))) cases2.set(edge.id, [gain, not(gain)]);
+        continue;
+      }
       if (!(yield* never2(edge, drop(edge, ">"), compare(term2, "<", ZERO)))) continue;
       if (yield* plainlyNever(edge, drop(edge, "<="))) whole.push(edge.id);
       else cases2.set(edge.id, [drop(edge, ">"), not(drop(edge, ">"))]);
@@ -7994,9 +8192,9 @@ function* rankIn(derivation, component, form, oracle) {
   }
   return void 0;
 }
-function* rankBy(derivation, term2, oracle) {
+function* rankBy(derivation, term2, oracle, bounded2) {
   for (const component of liveComponents(derivation.problem)) {
-    const result = yield* rankIn(derivation, component, term2, oracle);
+    const result = yield* rankIn(derivation, component, term2, oracle, bounded2);
     if (result !== void 0) return result;
   }
   return void 0;
@@ -8061,7 +8259,13 @@ function roundsOf(model, start, oracle, solver) {
     sources(problem),
     [...oracle.bounds(), ...isWide ? start.edges.flatMap(testedBy) : []],
     isWide
-  ).map((term2) => limited(termKey(term2), 2, (derivation) => rankBy(derivation, term2, oracle)));
+  ).map((term2) => limited(termKey(term2), 2, (derivation) => rankBy(derivation, term2, oracle, "wholly")));
+  const phases = (problem) => thresholdsOf(sources(problem)).map(
+    (term2) => limited(`phase ${termKey(term2)}`, 1, (derivation) => rankBy(derivation, term2, oracle, "in part"))
+  );
+  const latches = (problem) => latchesOf(sources(problem), domains).flatMap(
+    (latch) => abstraction2({ terms: [latch], isLocal: false, aim: "a state" })
+  );
   const frozen = limited("frozen", 1, function* (derivation) {
     yield;
     return eachMark(derivation.problem.required).reduce(freeze, derivation);
@@ -8079,6 +8283,8 @@ function roundsOf(model, start, oracle, solver) {
     ranks(false),
     byProcess("an edge"),
     byTest("an edge"),
+    phases,
+    latches,
     byAll("an edge", 1),
     ranks(true),
     () => [program, frozen],
@@ -8090,8 +8296,9 @@ function roundsOf(model, start, oracle, solver) {
 }
 
 // src/engines/fair/engine.ts
-var PATIENCE3 = [20, 150, 3e3];
-function* retire(start, rounds, context) {
+var PATIENCE4 = [20, 150, 3e3];
+var MAX_PASSES2 = 2;
+function* retireOnce(start, rounds, context) {
   let derivation = start;
   for (let round = 0; round < rounds.length && !isComplete(derivation); ) {
     const before2 = derivation;
@@ -8101,6 +8308,14 @@ function* retire(start, rounds, context) {
     }
     if (derivation !== before2) context.report({ cycle: openCycle(derivation.problem, context.task.model) });
     round = derivation === before2 ? round + 1 : 0;
+  }
+  return derivation;
+}
+function* retire(start, rounds, context) {
+  let derivation = start;
+  for (let pass = 0, before2; pass < MAX_PASSES2 && derivation !== before2; pass++) {
+    before2 = derivation;
+    derivation = yield* retireOnce(derivation, rounds(), context);
   }
   return derivation;
 }
@@ -8124,12 +8339,12 @@ function* prove(context) {
   const oracle = yield* Oracle.of(start.problem, { solver, spend: context.spend });
   let derivation = { problem: start.problem };
   const isLiveness = !isSafety(context.task.property);
-  for (const patience of PATIENCE3) {
+  for (const patience of PATIENCE4) {
     Object.assign(oracle, { patience, gaveUp: false });
     for (let next = derivation; next !== void 0; ) {
-      derivation = yield* retire(next, roundsOf(model, start.problem, oracle, solver), context);
+      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, solver), context);
       const slices = oracle.gaveUp ? patience : Infinity;
-      next = isLiveness && slices > PATIENCE3[0] ? yield* excludeUnseen(derivation, start.problem, oracle, context, slices) : void 0;
+      next = isLiveness && slices > PATIENCE4[0] ? yield* excludeUnseen(derivation, start.problem, oracle, context, slices) : void 0;
     }
     if (isComplete(derivation) || !oracle.gaveUp) break;
   }
@@ -8196,6 +8411,73 @@ function formOf(task) {
   return isCounterSystem(model) ? "counters" : "protocol";
 }
 
+// src/engines/rank/compress.ts
+function isPlainlySatisfiable(guard) {
+  return conjuncts(guard).every(
+    (part) => isComparison(part) && isLinear(part.term) && withoutConstant(part.term).length === 1
+  );
+}
+function* prune(derivation, solver, nonLinearEffort = DEFAULT_EFFORT / 100) {
+  const edges = [];
+  for (const { id, guard } of derivation.problem.edges) {
+    if (isPlainlySatisfiable(guard)) continue;
+    if (solver.check(guard, isNonLinear(guard) ? nonLinearEffort : DEFAULT_EFFORT) === "unsat") edges.push(id);
+    yield;
+  }
+  return edges.length === 0 ? derivation : extend(derivation, { kind: "prune", edges }, "pruning");
+}
+function slice(derivation) {
+  const { edges } = derivation.problem;
+  const relevant = relevantVariables(edges);
+  const idle = edges.some(({ to, update }) => [...update.keys()].some((name) => !relevant.get(to).has(name)));
+  return idle ? extend(derivation, { kind: "slice" }, "pruning") : derivation;
+}
+var MAX_DEGREE = 6;
+function raisesDegree(first, second) {
+  const inner = Math.max(0, ...[...first.update.values()].map(degree));
+  if (inner <= 1) return false;
+  const path = chained(first, second);
+  return [...path.update.values(), ...comparisons(path.guard).map((atom) => atom.term)].some(
+    (term2) => degree(term2) > MAX_DEGREE
+  );
+}
+function chainable(edges, growth, keep) {
+  const [entering, leaving] = [groupBy(edges, (edge) => edge.to), groupBy(edges, (edge) => edge.from)];
+  const costs = [...leaving].flatMap(([node, outs]) => {
+    const ins = entering.get(node) ?? [];
+    const cost = ins.length * outs.length - ins.length - outs.length;
+    return node === START || keep(node) || cost > growth || outs.some((edge) => edge.to === node) ? [] : [{ node, ins, outs, cost }];
+  });
+  const least2 = Math.max(0, Math.min(...costs.map(({ cost }) => cost)));
+  const touched = /* @__PURE__ */ new Set();
+  const nodes = [];
+  for (const { node, ins, outs, cost } of costs.sort((a, b) => a.cost - b.cost || b.node - a.node)) {
+    if (touched.has(node) || cost > 2 * least2) continue;
+    if (ins.some((first) => outs.some((second) => raisesDegree(first, second)))) continue;
+    nodes.push(node);
+    for (const edge of [...ins, ...outs]) touched.add(edge.from).add(edge.to);
+  }
+  return nodes;
+}
+function* compress(start, solver, maxEdges, keep = () => false) {
+  let derivation = slice(start);
+  for (; ; ) {
+    let nodes = chainable(derivation.problem.edges, 0, keep);
+    if (nodes.length === 0) {
+      const pruned = yield* prune(derivation, solver);
+      if (pruned !== derivation) {
+        derivation = pruned;
+        continue;
+      }
+      const room = maxEdges - derivation.problem.edges.length;
+      nodes = chainable(derivation.problem.edges, Math.min(room, maxEdges / 3), keep).slice(0, Math.max(1, room / 8));
+      if (nodes.length === 0) return slice(derivation);
+    }
+    derivation = extend(derivation, { kind: "chain", nodes }, "pruning");
+    yield;
+  }
+}
+
 // src/engines/induct/control.ts
 var MAX_PAIRS2 = 6e4;
 var MIN_EDGES = 6;
@@ -8215,10 +8497,10 @@ function splitByCounter(problem, initial, isOpen) {
   const leaving = groupBy(problem.edges, (edge) => edge.from);
   const [cases2, indices2, links] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), []];
   const places = [{ node: START, index: 0, values: initial }];
-  const copyFor = (edge, values) => {
+  const copyFor = (edge, values2) => {
     if (!isOpen(edge.to)) return 0;
-    const known = asSubstitution(values);
-    const after2 = [...values.keys()].map(
+    const known = asSubstitution(values2);
+    const after2 = [...values2.keys()].map(
       (name) => [name, constantValue(substituteTerm(updated(edge, name), known))]
     );
     if (after2.some(([, value]) => value === void 0)) return void 0;
@@ -8232,12 +8514,12 @@ function splitByCounter(problem, initial, isOpen) {
     return indices2.get(key);
   };
   let pairs = 0;
-  for (const { node, index: index2, values } of places) {
-    const known = asSubstitution(values);
+  for (const { node, index: index2, values: values2 } of places) {
+    const known = asSubstitution(values2);
     for (const edge of leaving.get(node) ?? []) {
       if (++pairs > MAX_PAIRS2) return void 0;
       if (isFalse(simplify(substitute(edge.guard, known)))) continue;
-      const target = copyFor(edge, values);
+      const target = copyFor(edge, values2);
       if (target === void 0) return void 0;
       links.push({ edge: edge.id, from: index2, to: [target] });
     }
@@ -8333,14 +8615,14 @@ function expanded(context, blocks, path, goal) {
   const kept = new Set([...blocks.edges, ...blocks.goals].flatMap(({ from, to }) => [from, to]));
   const relevant = coneOf(blocks.edges, blocks.goals);
   const steps = [];
-  const follow = (block, target, nodes, route, relation) => {
+  const follow2 = (block, target, nodes, route, relation) => {
     const node = nodes.at(-1);
     if (route.length > 0 && kept.has(node)) return node === block.to && take(route, relation, target);
     const isPart = ({ to, origins }) => !nodes.includes(to, 1) && origins.every((index2) => block.origins.includes(index2));
     return (leaving.get(node) ?? []).filter(isPart).some(
       (part) => sourcesOf(part).some((edge) => {
         const longer = compose(relation, edge);
-        return !isFalse(simplify(longer.guard)) && follow(block, target, [...nodes, part.to], [...route, edge], longer);
+        return !isFalse(simplify(longer.guard)) && follow2(block, target, [...nodes, part.to], [...route, edge], longer);
       })
     );
   };
@@ -8356,10 +8638,10 @@ function expanded(context, blocks, path, goal) {
     return true;
   };
   for (const { edge, after: after2 } of [...path, { edge: goal, after: /* @__PURE__ */ new Map() }]) {
-    const values = steps.at(-1)?.after;
-    const update = values ? asSubstitution(values) : new Map(product3.variables.map((name, i) => [name, variable(choice(i))]));
+    const values2 = steps.at(-1)?.after;
+    const update = values2 ? asSubstitution(values2) : new Map(product3.variables.map((name, i) => [name, variable(choice(i))]));
     const target = new Map([...after2].filter(([name]) => relevant.get(edge.to)?.has(name)));
-    if (!follow(edge, target, [edge.from], [], { choices: values ? 0 : update.size, guard: TRUE, update }))
+    if (!follow2(edge, target, [edge.from], [], { choices: values2 ? 0 : update.size, guard: TRUE, update }))
       return void 0;
   }
   return steps.slice(0, -1);
@@ -8602,8 +8884,8 @@ var Paths = class {
       const { steps } = unrolling2.path(context.task.model.variables);
       const stop = falseStop(context, steps);
       if (stop === void 0) return steps;
-      const { transition, values, choices } = stop;
-      const when = all(preimage(context.task.model.transitions[transition], [], withChoices(values, choices)));
+      const { transition, values: values2, choices } = stop;
+      const when = all(preimage(context.task.model.transitions[transition], [], withChoices(values2, choices)));
       this.enabled.push({ transition, when, told: 0 });
       yield;
     }
@@ -8714,11 +8996,11 @@ function* ask(context, { edges, goals }, progress) {
 function* onProduct(context, question) {
   const { nodes, variables } = context.product();
   const answer2 = yield* ask(context, question, ({ breach }) => {
-    if (breach === void 0 || breach.edge.transition === STOP) return {};
+    if (breach === void 0 || (nodes[breach.edge.from]?.location ?? null) === null) return {};
     const known = (name) => breach.values.get(name) ?? context.task.model.sorts?.get(name)?.low ?? 0n;
-    const values = new Map(variables.map((name) => [name, known(name)]));
+    const values2 = new Map(variables.map((name) => [name, known(name)]));
     return {
-      breach: { state: { location: nodes[breach.edge.from].location, values }, transition: breach.edge.transition }
+      breach: { state: { location: nodes[breach.edge.from].location, values: values2 }, transition: breach.edge.transition }
     };
   });
   if (answer2?.kind === "unreachable") return proofOf2([], answer2.invariant, question.beyond);
@@ -8773,206 +9055,6 @@ function splitConditionals(derivation) {
     if (found !== void 0) cases2.set(edge.id, found);
   }
   return extend(derivation, { kind: "split", cases: cases2 }, "pruning");
-}
-
-// src/engines/invariants/packs.ts
-var MAX_PACKS = 24;
-function groupsOf(edge) {
-  const direct = [
-    ...comparisons(edge.guard).map(({ term: term2 }) => [...termVariables(term2)]),
-    ...[...edge.update].map(([name, term2]) => [...termVariables(term2, /* @__PURE__ */ new Set([name]))])
-  ];
-  const uses = direct.flatMap((group) => group.filter(isChoice).map((choice2) => ({ choice: choice2, group })));
-  const linked = [...groupBy(uses, (use) => use.choice).values()].map((same) => same.flatMap((use) => use.group));
-  return [...direct, ...linked].map((group) => [...new Set(group.filter((name) => !isChoice(name)))]);
-}
-function countersOf(edge) {
-  return [...edge.update].filter(([name, term2]) => coefficientOf(term2, name) !== 0n).map(([name]) => name);
-}
-function packsOf(edges, relevant, size) {
-  const uses = [...relevant].flatMap(([node, names]) => [...names].map((name) => ({ name, node })));
-  const usesOf2 = groupBy(uses, (use) => use.name);
-  if ([...relevant.values()].every((names) => names.size <= size)) return [new Set(usesOf2.keys())];
-  const ordered = [...edges.filter((edge) => edge.live), ...edges.filter((edge) => !edge.live)];
-  const listed2 = [...ordered.flatMap(groupsOf), ...ordered.map(countersOf)].filter((group) => group.length > 1);
-  const groups = [...new Map(listed2.map((group) => [group.toSorted().join("\n"), group])).values()];
-  const memberships = groupBy(
-    groups.flatMap((group) => group.map((name) => ({ name, group }))),
-    (membership) => membership.name
-  );
-  const grow = (seed) => {
-    const [pack, load] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
-    const admit = (name) => {
-      const places = usesOf2.get(name) ?? [];
-      if (pack.has(name) || places.some(({ node }) => load.get(node) === size)) return;
-      pack.add(name);
-      for (const { node } of places) load.set(node, (load.get(node) ?? 0) + 1);
-    };
-    seed.forEach(admit);
-    for (const name of pack) for (const { group } of memberships.get(name) ?? []) group.forEach(admit);
-    return pack;
-  };
-  const packs = [];
-  for (const seed of groups) {
-    if (packs.length === MAX_PACKS) break;
-    if (seed.length <= size && !packs.some((pack) => seed.every((name) => pack.has(name)))) packs.push(grow(seed));
-  }
-  return packs;
-}
-
-// src/engines/rank/exploration/successors.ts
-function fillIn({ guard, results }, values) {
-  return {
-    guard: simplify(substitute(guard, values)),
-    results: new Map([...results].map(([name, term2]) => [name, substituteTerm(term2, values)]))
-  };
-}
-function enumerate(residue, room, symbolic) {
-  if (isFalse(residue.guard)) return [];
-  const unknowns = [...residue.results.values()].reduce((names, term2) => termVariables(term2, names), /* @__PURE__ */ new Set());
-  const box = /* @__PURE__ */ new Map();
-  if (unknowns.size > 0 && !(assume(box, residue.guard) && assume(box, residue.guard))) return [];
-  const fixed = /* @__PURE__ */ new Map();
-  let branch;
-  for (const name2 of unknowns) {
-    const { low: low2, high } = box.get(name2) ?? ANY;
-    if (symbolic.has(name2) || typeof low2 !== "bigint" || typeof high !== "bigint" || high - low2 >= room) continue;
-    if (low2 === high) fixed.set(name2, constant(low2));
-    else branch ??= { name: name2, low: low2, count: Number(high - low2) + 1 };
-  }
-  if (fixed.size > 0) return enumerate(fillIn(residue, fixed), room, symbolic);
-  if (branch === void 0) return [residue];
-  const { name, low, count } = branch;
-  const cases2 = Array.from({ length: count }, (_, i) => /* @__PURE__ */ new Map([[name, constant(low + BigInt(i))]]));
-  return cases2.flatMap((values) => enumerate(fillIn(residue, values), Math.floor(room / count), symbolic));
-}
-function aligned(residue) {
-  for (const part of conjuncts(residue.guard)) {
-    const form = part.kind === "==" && isLinear(part.term) ? withoutConstant(part.term) : [];
-    if (part.kind !== "==" || form.length !== 2 || form[0].coefficient !== 1n || form[1].coefficient !== -1n)
-      continue;
-    return aligned(fillIn(residue, /* @__PURE__ */ new Map([[form[1].key, add(part.term, variable(form[1].key))]])));
-  }
-  return residue;
-}
-function successors(edge, state, names, room, symbolic) {
-  const guard = simplify(substitute(edge.guard, state));
-  if (isFalse(guard)) return [];
-  const results = new Map(names.map((name) => [name, substituteTerm(updated(edge, name), state)]));
-  if (edge.from === START) return enumerate(aligned({ guard, results }), room, /* @__PURE__ */ new Set());
-  return enumerate({ guard, results }, room, symbolic);
-}
-
-// src/engines/rank/exploration/search.ts
-var LINKS_PER_STATE = 32;
-var LINKS_PER_QUERY = 4;
-var STEPS_PER_PAUSE2 = 400;
-var STEPS_PER_QUERY = 20;
-function conditionOf(state) {
-  return all([...state].map(([name, term2]) => compare(variable(name), "==", term2)));
-}
-function* searchStates2(problem, { tracked, symbolic, remember: remember2, admits: admits2 }, solver, maxStates) {
-  const leaving = groupBy(problem.edges, (edge) => edge.from);
-  const cases2 = new Map(problem.edges.map((edge) => [edge.to, []]));
-  const copies = /* @__PURE__ */ new Map();
-  const [states, links] = [[], []];
-  const stack = [{ node: START, copy: 0, state: /* @__PURE__ */ new Map() }];
-  let [steps, arcs] = [0, 0];
-  for (let top = stack.pop(); top !== void 0; top = stack.pop()) {
-    for (const edge of leaving.get(top.node) ?? []) {
-      const to = /* @__PURE__ */ new Set();
-      for (const { guard, results } of successors(edge, top.state, tracked.get(edge.to), maxStates, symbolic)) {
-        if (!isTrue(guard) && edge.from !== START) {
-          if (solver === void 0) return { states };
-          const isPlain = isPlainlySatisfiable(guard);
-          if (!isPlain) [steps, arcs] = [steps + STEPS_PER_QUERY, arcs + LINKS_PER_QUERY];
-          if (!isPlain && solver.check(guard, effortFor(guard)) === "unsat") continue;
-        }
-        const state = remember2(results);
-        const key = [edge.to, ...[...state].map(([name, term2]) => `${name}
-${termKey(term2)}`)].join("\n");
-        if (!copies.has(key)) {
-          if (states.push(state) > maxStates || !admits2(state)) return { states };
-          copies.set(key, cases2.get(edge.to).push(conditionOf(state)) - 1);
-          stack.push({ node: edge.to, copy: copies.get(key), state });
-        }
-        to.add(copies.get(key));
-        if (++arcs > LINKS_PER_STATE * maxStates) return { states };
-        if (++steps < STEPS_PER_PAUSE2) continue;
-        steps = 0;
-        yield;
-      }
-      if (to.size > 0) links.push({ edge: edge.id, from: top.copy, to: [...to] });
-      if (++steps < STEPS_PER_PAUSE2) continue;
-      steps = 0;
-      yield;
-    }
-  }
-  return { states, step: { kind: "refine", cases: cases2, links } };
-}
-
-// src/engines/rank/exploration/offsets.ts
-var MAX_OFFSET = 24n;
-var MAX_CONSTANT = 1n << 64n;
-function countersOf2({ guard, update }) {
-  const moved = [...update].filter(([name, term2]) => sameTerm(withoutConstant(term2), variable(name)));
-  const box = /* @__PURE__ */ new Map();
-  if (moved.length === 0 || !assume(box, guard)) return [];
-  const limit = (name, term2) => (box.get(name) ?? ANY)[constantPart(term2) > 0n ? "high" : "low"];
-  return moved.filter(([name, term2]) => typeof limit(name, term2) === "number").map(([name]) => name);
-}
-function familiesOf(edges, counters) {
-  const links = edges.flatMap(groupsOf).flatMap((group) => group.slice(1).map((to) => ({ from: group[0], to })));
-  const arcs = [...links, ...links.map(({ from, to }) => ({ from: to, to: from }))];
-  const families = /* @__PURE__ */ new Map();
-  for (const counter of counters) {
-    if (!families.has(counter)) for (const name of reachable(arcs, [counter])) families.set(name, counter);
-  }
-  return families;
-}
-function mostComparedFirst(edges) {
-  const uses = groupBy(
-    edges.flatMap(({ guard }) => comparisons(guard).flatMap(({ term: term2 }) => term2)),
-    (monomial) => monomial.key
-  );
-  const count = (name) => uses.get(name)?.length ?? 0;
-  const order = (a, b) => count(b) - count(a) || (a < b ? -1 : 1);
-  return new Map([...relevantVariables(edges)].map(([node, names]) => [node, [...names].sort(order)]));
-}
-function upToShifts(edges, counters) {
-  const families = familiesOf(edges, counters);
-  const remember2 = (results) => {
-    const [state, bases] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const [name, term2] of results) {
-      if (constantValue(term2) !== void 0 && !counters.has(name)) state.set(name, term2);
-      else if (families.has(name)) {
-        const key = `${families.get(name)}
-${termKey(withoutConstant(term2))}`;
-        if (bases.has(key)) state.set(name, addConstant(bases.get(key), constantPart(term2)));
-        else bases.set(key, addConstant(variable(name), -constantPart(term2)));
-      }
-    }
-    return state;
-  };
-  const isNear = (term2) => abs(constantPart(term2)) <= (constantValue(term2) === void 0 ? MAX_OFFSET : MAX_CONSTANT);
-  return {
-    tracked: mostComparedFirst(edges),
-    symbolic: new Set(families.keys()),
-    remember: remember2,
-    admits: (state) => [...state.values()].every(isNear)
-  };
-}
-function* exploreOffsets(derivation, solver, maxStates, guards) {
-  const { problem } = derivation;
-  const counters = new Set(problem.edges.flatMap(countersOf2));
-  if (counters.size === 0) return void 0;
-  const abstraction2 = upToShifts(problem.edges, counters);
-  const { step: step2, states } = yield* searchStates2(problem, abstraction2, guards === "open" ? solver : void 0, maxStates);
-  const relates = states.some((state) => [...state.values()].some((term2) => constantValue(term2) === void 0));
-  if (step2 === void 0 || !relates) return void 0;
-  const result = yield* compress(extend(derivation, step2, "counter offsets"), solver, 0);
-  const helps = isComplete(result) || liveTransitions(result).size < liveTransitions(derivation).size;
-  return helps ? result : void 0;
 }
 
 // src/engines/invariants/cone.ts
@@ -9224,13 +9306,13 @@ var Analysis = class {
   }
   /** Returns whether it had to widen. Once the budget is spent, a value that would grow becomes `top`. */
   *ascend(stage) {
-    const { domain, values } = this;
+    const { domain, values: values2 } = this;
     const position = new Map(stage.map((node, index2) => [node, index2]));
     const rounds = /* @__PURE__ */ new Map();
     for (let changed = true; changed; ) {
       changed = false;
       for (const [index2, node] of stage.entries()) {
-        const old = values.get(node);
+        const old = values2.get(node);
         const growing = (yield* this.refresh(node)).filter(
           (edge) => this.imagesOf([edge]).some((image) => old === void 0 || !domain.covers(old, image))
         );
@@ -9242,23 +9324,23 @@ var Analysis = class {
           rounds.set(node, round + 1);
           next = domain.widen(old, next, round, node);
         }
-        values.set(node, next);
+        values2.set(node, next);
       }
     }
     return rounds.size > 0;
   }
   /** Cutting one value down to what reaches it keeps the whole inductive, so this may stop anywhere. */
   *descend(stage) {
-    const { domain, values } = this;
+    const { domain, values: values2 } = this;
     if (domain.narrow === void 0) return;
     for (let pass = 0; pass < NARROWING_PASSES; pass++) {
       for (const node of stage) {
-        const old = values.get(node);
+        const old = values2.get(node);
         if (old === void 0 || this.meter.isExhausted) continue;
         if ((yield* this.refresh(node)).length === 0 && pass > 0) continue;
         const images = this.imagesOf(this.entering.get(node));
-        if (images.length === 0) values.delete(node);
-        else values.set(node, domain.narrow(old, domain.join(void 0, images, node)));
+        if (images.length === 0) values2.delete(node);
+        else values2.set(node, domain.narrow(old, domain.join(void 0, images, node)));
       }
     }
   }
@@ -9279,10 +9361,10 @@ function* analyse(edges, domain, meter) {
 }
 
 // src/engines/invariants/meter.ts
-var SLICE4 = 2e5;
+var SLICE5 = 2e5;
 var Meter = class {
   spent = 0;
-  nextPause = SLICE4;
+  nextPause = SLICE5;
   budget;
   constructor(budget2) {
     this.budget = budget2;
@@ -9296,34 +9378,33 @@ var Meter = class {
   /** True once for each slice of work: the caller should then yield. */
   shouldPause() {
     if (this.spent < this.nextPause) return false;
-    this.nextPause = this.spent + SLICE4;
+    this.nextPause = this.spent + SLICE5;
     return true;
   }
 };
 
-// src/engines/invariants/houdini.ts
+// src/engines/invariants/candidates.ts
 var DEFAULT_BUDGET = 1e8;
 var QUERY_COST2 = 1e4;
 var ATOM_COST = 200;
 var UNDECIDED_COST = 1e6;
-var PATIENCE4 = 8;
-var Houdini2 = class {
-  summaries = /* @__PURE__ */ new Map();
-  alive;
-  leaving;
-  stepper;
-  solver;
-  meter;
-  /** The edges that are not yet known to preserve what is alive. */
-  pending;
+var STEP_COST3 = 100;
+var Candidates = class {
   constructor(edges, candidates, solver, meter) {
     this.solver = solver;
     this.meter = meter;
     this.alive = new Map([...candidates].filter(([node]) => node !== START));
-    this.leaving = groupBy(edges, (edge) => edge.from);
-    this.stepper = new Stepper(edges, [...candidates.values()].flat());
-    this.pending = new Set(edges);
+    this.entering = groupBy(edges, (edge) => edge.to);
+    this.simulator = new Simulator(edges, [...candidates.values()].flat());
   }
+  solver;
+  meter;
+  summaries = /* @__PURE__ */ new Map();
+  alive;
+  entering;
+  /** What was alive at an edge's source when it was found to preserve the candidates. */
+  checked = /* @__PURE__ */ new Map();
+  simulator;
   summaryAt(node) {
     if (!this.summaries.has(node)) {
       const alive = this.alive.get(node) ?? [];
@@ -9340,23 +9421,14 @@ var Houdini2 = class {
     if (after2.length === before2.length) return false;
     this.alive.set(node, after2);
     this.summaries.delete(node);
-    for (const edge of this.leaving.get(node) ?? []) this.pending.add(edge);
     return true;
   }
-  /** The final invariant has to admit this state, and so its successors too, which cost no query. */
-  admit(first, start) {
-    const stack = [{ node: first, state: start }];
-    for (let idle = 0; idle < PATIENCE4 && stack.length > 0; idle++) {
-      const { node, state } = stack.pop();
-      if (this.keep(node, (candidate) => evaluate(candidate, state))) idle = 0;
-      if (!isTame(state.values())) continue;
-      for (const edge of this.leaving.get(node) ?? []) {
-        const next = this.stepper.next(edge, state);
-        this.meter.spend(100 + state.size * (1 + 10 * edge.choices));
-        if (next !== void 0)
-          stack.splice(this.stepper.random.below(stack.length + 1), 0, { node: edge.to, state: next });
-      }
-    }
+  admit({ node, values: values2 }) {
+    this.meter.spend(STEP_COST3 + values2.size);
+    return this.keep(node, (candidate) => evaluate(candidate, values2));
+  }
+  shouldPause() {
+    return this.meter.shouldPause();
   }
   solve(query) {
     const answer2 = this.solver.solve(query, effortFor(query));
@@ -9375,41 +9447,39 @@ var Houdini2 = class {
         proved2.add(candidate);
       if (this.meter.shouldPause()) yield;
     }
-    this.keep(edge.to, (candidate) => proved2.has(candidate));
+    return this.keep(edge.to, (candidate) => proved2.has(candidate)) ? "weakened" : "none";
   }
-  *check(edge) {
-    this.pending.delete(edge);
-    const [before2, after2] = [this.summaryAt(edge.from), this.summaryAt(edge.to)];
-    if (isFalse(before2) || isTrue(after2)) return;
+  *check(edge, before2) {
+    const after2 = this.summaryAt(edge.to);
+    if (isFalse(before2) || isTrue(after2)) return "none";
     const premise = and(before2, edge.guard);
     const follows = obviousFrom(premise);
     const goals = conjuncts(substitute(after2, edge.update)).filter((goal) => !follows(goal));
     this.meter.spend(50 * (conjuncts(premise).length + conjuncts(after2).length));
-    if (goals.length === 0) return;
-    const answer2 = this.solve(and(premise, not(all(goals))));
-    if (answer2 === "unknown") yield* this.checkEach(edge, premise);
-    if (typeof answer2 === "string") return;
-    this.admit(edge.to, successor(edge, new Map([...this.stepper.blank, ...answer2])));
-    this.pending.add(edge);
+    const answer2 = goals.length === 0 ? "unsat" : this.solve(and(premise, not(all(goals))));
+    if (answer2 === "unknown") return yield* this.checkEach(edge, premise);
+    if (answer2 === "unsat") return "none";
+    return { node: edge.to, values: successor(edge, new Map([...this.simulator.blank, ...answer2])) };
+  }
+  *breach(node) {
+    for (const edge of this.entering.get(node)) {
+      const before2 = this.summaryAt(edge.from);
+      if (this.checked.get(edge) === before2) continue;
+      if (this.meter.isExhausted) return void 0;
+      const answer2 = yield* this.check(edge, before2);
+      if (typeof answer2 === "string") this.checked.set(edge, before2);
+      if (this.meter.shouldPause()) yield;
+      if (answer2 !== "none") return answer2;
+    }
+    return "none";
   }
 };
 function* inductiveSubset(problem, solver, candidates, budget2 = DEFAULT_BUDGET) {
-  const meter = new Meter(budget2);
-  const houdini = new Houdini2(problem.edges, candidates, solver, meter);
-  const entering = groupBy(problem.edges, (edge) => edge.to);
+  const guesses3 = new Candidates(problem.edges, candidates, solver, new Meter(budget2));
   const found = /* @__PURE__ */ new Map();
   for (const stage of stagesOf(problem.edges)) {
-    const edges = stage.flatMap((node) => entering.get(node));
-    while (edges.some((edge) => houdini.pending.has(edge))) {
-      for (const edge of edges) {
-        while (houdini.pending.has(edge)) {
-          if (meter.isExhausted) return withoutKnown(problem, found);
-          yield* houdini.check(edge);
-          if (meter.shouldPause()) yield;
-        }
-      }
-    }
-    for (const node of stage) found.set(node, houdini.summaryAt(node));
+    if (!(yield* houdini(guesses3.simulator, guesses3, stage))) break;
+    for (const node of stage) found.set(node, guesses3.summaryAt(node));
   }
   return withoutKnown(problem, found);
 }
@@ -9418,7 +9488,7 @@ function* inductiveSubset(problem, solver, candidates, budget2 = DEFAULT_BUDGET)
 var BUDGET = 3e7;
 var SIGNS = [-1n, 0n, 1n];
 var THRESHOLD_ROUNDS = 6;
-function thresholdsOf(edges) {
+function thresholdsOf2(edges) {
   const found = /* @__PURE__ */ new Map();
   for (const { term: term2 } of edges.flatMap((edge) => comparisons(edge.guard))) {
     const [only, ...others] = withoutConstant(term2);
@@ -9426,7 +9496,7 @@ function thresholdsOf(edges) {
     if (!found.has(only.key)) found.set(only.key, new Set(SIGNS));
     for (const offset of SIGNS) found.get(only.key).add(offset - constantPart(term2) * only.coefficient);
   }
-  return new Map([...found].map(([name, values]) => [name, [...values].sort(compareIntegers)]));
+  return new Map([...found].map(([name, values2]) => [name, [...values2].sort(compareIntegers)]));
 }
 function widenInterval(old, { low, high }, stops2) {
   return {
@@ -9471,7 +9541,7 @@ function transferOf(edge, kept, meter) {
 }
 function* intervalInvariants(problem) {
   const meter = new Meter(BUDGET);
-  const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf(problem.edges)];
+  const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf2(problem.edges)];
   const transfers = new Map(problem.edges.map((edge) => [edge, transferOf(edge, relevant.get(edge.to), meter)]));
   const domain = {
     top: () => /* @__PURE__ */ new Map(),
@@ -9487,6 +9557,51 @@ function* intervalInvariants(problem) {
     describe
   };
   return withoutKnown(problem, yield* analyse(problem.edges, domain, meter));
+}
+
+// src/engines/invariants/packs.ts
+var MAX_PACKS = 24;
+function groupsOf(edge) {
+  const direct = [
+    ...comparisons(edge.guard).map(({ term: term2 }) => [...termVariables(term2)]),
+    ...[...edge.update].map(([name, term2]) => [...termVariables(term2, /* @__PURE__ */ new Set([name]))])
+  ];
+  const uses = direct.flatMap((group) => group.filter(isChoice).map((choice2) => ({ choice: choice2, group })));
+  const linked = [...groupBy(uses, (use) => use.choice).values()].map((same) => same.flatMap((use) => use.group));
+  return [...direct, ...linked].map((group) => [...new Set(group.filter((name) => !isChoice(name)))]);
+}
+function countersOf(edge) {
+  return [...edge.update].filter(([name, term2]) => coefficientOf(term2, name) !== 0n).map(([name]) => name);
+}
+function packsOf(edges, relevant, size) {
+  const uses = [...relevant].flatMap(([node, names]) => [...names].map((name) => ({ name, node })));
+  const usesOf2 = groupBy(uses, (use) => use.name);
+  if ([...relevant.values()].every((names) => names.size <= size)) return [new Set(usesOf2.keys())];
+  const ordered = [...edges.filter((edge) => edge.live), ...edges.filter((edge) => !edge.live)];
+  const listed2 = [...ordered.flatMap(groupsOf), ...ordered.map(countersOf)].filter((group) => group.length > 1);
+  const groups = [...new Map(listed2.map((group) => [group.toSorted().join("\n"), group])).values()];
+  const memberships = groupBy(
+    groups.flatMap((group) => group.map((name) => ({ name, group }))),
+    (membership) => membership.name
+  );
+  const grow = (seed) => {
+    const [pack, load] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+    const admit = (name) => {
+      const places = usesOf2.get(name) ?? [];
+      if (pack.has(name) || places.some(({ node }) => load.get(node) === size)) return;
+      pack.add(name);
+      for (const { node } of places) load.set(node, (load.get(node) ?? 0) + 1);
+    };
+    seed.forEach(admit);
+    for (const name of pack) for (const { group } of memberships.get(name) ?? []) group.forEach(admit);
+    return pack;
+  };
+  const packs = [];
+  for (const seed of groups) {
+    if (packs.length === MAX_PACKS) break;
+    if (seed.length <= size && !packs.some((pack) => seed.every((name) => pack.has(name)))) packs.push(grow(seed));
+  }
+  return packs;
 }
 
 // src/engines/invariants/transfer.ts
@@ -9581,7 +9696,7 @@ var EFFORTS2 = [
 ];
 var MAX_THRESHOLDS2 = 200;
 var THRESHOLD_ROUNDS2 = 6;
-function thresholdsOf2(edges) {
+function thresholdsOf3(edges) {
   const found = /* @__PURE__ */ new Map();
   for (const { guard, update } of edges) {
     for (const { kind, term: term2 } of comparisons(guard).filter((atom) => isLinear(atom.term))) {
@@ -9630,7 +9745,7 @@ function polyhedralDomain(namesAt, thresholds, limits) {
 }
 function* polyhedralInvariants(problem, effort) {
   const limits = { ...EFFORTS2[effort], meter: new Meter(EFFORTS2[effort].budget) };
-  const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf2(problem.edges)];
+  const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf3(problem.edges)];
   const found = /* @__PURE__ */ new Map();
   for (const pack of packsOf(problem.edges, relevant, limits.pack)) {
     if (limits.meter.isExhausted) break;
@@ -9662,7 +9777,7 @@ function solvedVariables(condition2) {
 }
 
 // src/engines/invariants/shapes.ts
-var MAX_CONSTANT2 = 16n;
+var MAX_CONSTANT = 16n;
 var MAX_COEFFICIENT3 = 1000n;
 var MAX_DEGREE2 = 6;
 function pairsOf(items) {
@@ -9673,14 +9788,14 @@ function octagonForms(variables) {
 }
 function bounds(forms, states) {
   return forms.flatMap((form) => {
-    const values = [...new Set(states.map((state) => evaluateTerm(form, state)))].sort(compareIntegers);
+    const values2 = [...new Set(states.map((state) => evaluateTerm(form, state)))].sort(compareIntegers);
     const from = (term2, least2) => {
-      const fitted = least2 !== void 0 && abs(least2) <= MAX_CONSTANT2 ? [least2] : [];
+      const fitted = least2 !== void 0 && abs(least2) <= MAX_CONSTANT ? [least2] : [];
       const allowed = [.../* @__PURE__ */ new Set([...fitted, 1n, 0n, -1n])].filter((low) => low <= (least2 ?? low));
       return allowed.map((low) => comparison(">=", addConstant(term2, -low)));
     };
-    const apart = values.includes(0n) ? [] : [comparison("!=", form)];
-    return [...from(form, values[0]), ...from(negate(form), values.length > 0 ? -values.at(-1) : void 0), ...apart];
+    const apart = values2.includes(0n) ? [] : [comparison("!=", form)];
+    return [...from(form, values2[0]), ...from(negate(form), values2.length > 0 ? -values2.at(-1) : void 0), ...apart];
   });
 }
 function clauses(literals, states) {
@@ -10129,53 +10244,50 @@ function* congruenceInvariants(problem) {
 
 // src/engines/invariants/samples.ts
 var MAX_SOLVER_CALLS = 12;
-var STEPS_PER_PAUSE3 = 200;
-function solveEdge(edge, state, solver) {
-  const given = edge.from === START ? [] : [...conditionVariables(edge.guard)].filter((name) => !isChoice(name));
-  const values = solver.solve(
-    and(edge.guard, exactly(new Map(given.map((v) => [v, state.get(v)])))),
-    effortFor(edge.guard)
-  );
-  return typeof values === "string" ? void 0 : successor(edge, new Map([...state, ...values]));
+var STEPS_PER_PAUSE2 = 200;
+function covering(simulator, solver) {
+  const [taken, solved] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const solve = (edge, values2) => {
+    if (edge.choices === 0 && edge.from !== START) return false;
+    if (solved.has(edge)) {
+      const start = edge.from === START ? solved.get(edge) : void 0;
+      for (const [name, value] of start ?? []) values2.set(name, value);
+      return start !== void 0;
+    }
+    if (taken.has(edge) || solved.size >= MAX_SOLVER_CALLS) return false;
+    const isMet = solveFor(edge, values2, solver) === "sat";
+    solved.set(edge, isMet ? new Map(values2) : void 0);
+    return isMet;
+  };
+  return {
+    options: (node) => simulator.optionsBy(node, (edge) => simulator.random.below(2 * (taken.get(edge) ?? 0) + 2)),
+    choose(edge, values2) {
+      if (!simulator.choose(edge, values2) && !solve(edge, values2)) return false;
+      taken.set(edge, (taken.get(edge) ?? 0) + 1);
+      return true;
+    }
+  };
 }
 function* sampleStates(problem, solver, steps, most2) {
-  const stepper = new Stepper(problem.edges);
-  const { random, blank } = stepper;
-  const leaving = groupBy(problem.edges, (edge) => edge.from);
-  const [samples, visits, taken] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const solved = /* @__PURE__ */ new Map();
-  const attempt = (edge, state2) => {
-    const next = stepper.next(edge, state2);
-    if (next !== void 0 || edge.choices === 0 && edge.from !== START) return next;
-    if (solved.has(edge)) return edge.from === START ? solved.get(edge) : void 0;
-    if (taken.has(edge) || solved.size >= MAX_SOLVER_CALLS) return void 0;
-    return solved.set(edge, solveEdge(edge, state2, solver)).get(edge);
-  };
-  const record = (node2, state2) => {
-    const seen = visits.get(node2) ?? 0;
-    if (seen === 0) samples.set(node2, []);
-    visits.set(node2, seen + 1);
+  const simulator = new Simulator(problem.edges);
+  const [{ random, blank }, style] = [simulator, covering(simulator, solver)];
+  const nodes = new Set(problem.edges.map(({ from }) => from)).size;
+  const [samples, visits] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const record = (node, state) => {
+    const seen = visits.get(node) ?? 0;
+    if (seen === 0) samples.set(node, []);
+    visits.set(node, seen + 1);
     const slot = seen < most2 ? seen : random.below(seen + 1);
-    if (slot < most2) samples.get(node2)[slot] = state2;
+    if (slot < most2) samples.get(node)[slot] = state;
   };
-  let [node, state, left] = [START, blank, 0];
-  for (let step2 = 1; step2 <= steps; step2++) {
-    if (left-- === 0) [node, state, left] = [START, blank, leaving.size + random.below(4 * leaving.size + 16)];
-    const ranked = (leaving.get(node) ?? []).map((edge) => ({
-      edge,
-      rank: random.below(2 * (taken.get(edge) ?? 0) + 2)
-    }));
-    let moved = false;
-    for (const { edge } of ranked.sort((a, b) => a.rank - b.rank)) {
-      const next = attempt(edge, state);
-      if (next === void 0 || !isTame(next.values())) continue;
-      taken.set(edge, (taken.get(edge) ?? 0) + 1);
-      [node, state, moved] = [edge.to, next, true];
-      record(node, state);
-      break;
+  for (let step2 = 0; step2 < steps; ) {
+    const places = simulator.placesAfter({ node: START, values: blank }, style);
+    for (let left = 1 + nodes + random.below(4 * nodes + 16); left > 0 && step2 < steps; left--) {
+      const { done, value } = places.next();
+      if (++step2 % STEPS_PER_PAUSE2 === 0) yield;
+      if (done) break;
+      record(value.node, value.values);
     }
-    if (!moved) left = 0;
-    if (step2 % STEPS_PER_PAUSE3 === 0) yield;
   }
   return samples;
 }
@@ -10330,41 +10442,6 @@ function* convexify({ derivation, component, solver }) {
   return result;
 }
 
-// src/engines/rank/exploration/values.ts
-var MAX_ATTEMPTS3 = 4;
-var isHuge = (term2) => !isTame([constantPart(term2)]);
-var admits = (state) => ![...state.values()].some(isHuge);
-function remember(results) {
-  return new Map([...results].filter(([, term2]) => constantValue(term2) !== void 0));
-}
-function culprits(states) {
-  const entries = states.flatMap((state) => [...state]);
-  const huge = entries.filter(([, term2]) => isHuge(term2));
-  if (huge.length > 0) return huge.map(([name]) => name);
-  const counts = [...groupBy(entries, ([name]) => name)].map(([name, own]) => ({
-    name,
-    count: new Set(own.map(([, term2]) => constantPart(term2))).size
-  }));
-  const most2 = Math.max(...counts.map(({ count }) => count));
-  return counts.filter(({ count }) => 4 * count > most2).map(({ name }) => name);
-}
-function* explore(derivation, solver, maxStates) {
-  const { problem } = derivation;
-  let tracked = new Map([...relevantVariables(problem.edges)].map(([node, names]) => [node, [...names]]));
-  for (let attempt = 0; attempt < MAX_ATTEMPTS3; attempt++) {
-    const abstraction2 = { tracked, symbolic: /* @__PURE__ */ new Set(), remember, admits };
-    const { step: step2, states } = yield* searchStates2(problem, abstraction2, solver, maxStates);
-    if (step2 !== void 0) {
-      const tellsApart = [...step2.cases.values()].some((copies) => copies.length !== 1 || !isTrue(copies[0]));
-      return tellsApart ? extend(derivation, step2, "exploration") : void 0;
-    }
-    const dropped = new Set(culprits(states));
-    if (dropped.size === 0) break;
-    tracked = new Map([...tracked].map(([node, names]) => [node, names.filter((name) => !dropped.has(name))]));
-  }
-  return void 0;
-}
-
 // src/engines/support/closed-form.ts
 function minimalPolynomial(term2, updates, limits) {
   const images = new Echelon();
@@ -10438,52 +10515,216 @@ function* closedForms(goal) {
   if (derivation !== goal.derivation) yield derivation;
 }
 
-// src/engines/rank/refine/partial-evaluation.ts
+// src/engines/rank/refine/specialise.ts
+function* specialise({ edges }, nodes, domain, maxCopies) {
+  const leaving = groupBy(edges, (edge) => edge.from);
+  const cases2 = new Map([...nodes].map((node) => [node, []]));
+  const copies = /* @__PURE__ */ new Map();
+  const [facts, links] = [[], []];
+  const entries = edges.filter((edge) => !cases2.has(edge.from) && cases2.has(edge.to));
+  const stack = [{ edges: entries, from: 0 }];
+  for (let top = stack.pop(); top !== void 0; top = stack.pop()) {
+    for (const edge of top.edges) {
+      const results = yield* domain.after(edge, top.before);
+      if (results === void 0) return { facts };
+      const to = /* @__PURE__ */ new Set();
+      for (const fact of results) {
+        const key = `${edge.to}
+${domain.keyOf(fact)}`;
+        if (cases2.has(edge.to) && !copies.has(key)) {
+          if (facts.push(fact) > maxCopies || domain.admits?.(fact) === false) return { facts };
+          copies.set(key, cases2.get(edge.to).push(domain.conditionOf(fact)) - 1);
+          stack.push({ edges: leaving.get(edge.to) ?? [], from: copies.get(key), before: fact });
+        }
+        to.add(copies.get(key) ?? 0);
+      }
+      if (to.size > 0) links.push({ edge: edge.id, from: top.from, to: [...to] });
+    }
+  }
+  return { facts, step: { kind: "refine", cases: cases2, links } };
+}
+
+// src/engines/rank/refine/successors.ts
+function fillIn({ guard, results }, values2) {
+  return {
+    guard: simplify(substitute(guard, values2)),
+    results: new Map([...results].map(([name, term2]) => [name, substituteTerm(term2, values2)]))
+  };
+}
+function enumerate(residue, room, symbolic) {
+  if (isFalse(residue.guard)) return [];
+  const unknowns = [...residue.results.values()].reduce((names, term2) => termVariables(term2, names), /* @__PURE__ */ new Set());
+  const box = /* @__PURE__ */ new Map();
+  if (unknowns.size > 0 && !(assume(box, residue.guard) && assume(box, residue.guard))) return [];
+  const fixed = /* @__PURE__ */ new Map();
+  let branch;
+  for (const name2 of unknowns) {
+    const { low: low2, high } = box.get(name2) ?? ANY;
+    if (symbolic.has(name2) || typeof low2 !== "bigint" || typeof high !== "bigint" || high - low2 >= room) continue;
+    if (low2 === high) fixed.set(name2, constant(low2));
+    else branch ??= { name: name2, low: low2, count: Number(high - low2) + 1 };
+  }
+  if (fixed.size > 0) return enumerate(fillIn(residue, fixed), room, symbolic);
+  if (branch === void 0) return [residue];
+  const { name, low, count } = branch;
+  const cases2 = Array.from({ length: count }, (_, i) => /* @__PURE__ */ new Map([[name, constant(low + BigInt(i))]]));
+  return cases2.flatMap((values2) => enumerate(fillIn(residue, values2), Math.floor(room / count), symbolic));
+}
+function aligned(residue) {
+  for (const part of conjuncts(residue.guard)) {
+    const form = part.kind === "==" && isLinear(part.term) ? withoutConstant(part.term) : [];
+    if (part.kind !== "==" || form.length !== 2 || form[0].coefficient !== 1n || form[1].coefficient !== -1n)
+      continue;
+    return aligned(fillIn(residue, /* @__PURE__ */ new Map([[form[1].key, add(part.term, variable(form[1].key))]])));
+  }
+  return residue;
+}
+function successors(edge, state, names, room, symbolic) {
+  const guard = simplify(substitute(edge.guard, state));
+  if (isFalse(guard)) return [];
+  const results = new Map(names.map((name) => [name, substituteTerm(updated(edge, name), state)]));
+  if (edge.from === START) return enumerate(aligned({ guard, results }), room, /* @__PURE__ */ new Set());
+  return enumerate({ guard, results }, room, symbolic);
+}
+
+// src/engines/rank/refine/symbolic-states.ts
+var LINKS_PER_STATE = 32;
+var LINKS_PER_QUERY = 4;
+var STEPS_PER_PAUSE3 = 400;
+var STEPS_PER_QUERY = 20;
+function keyOf(state) {
+  return [...state].map(([name, term2]) => `${name}
+${termKey(term2)}`).join("\n");
+}
+function conditionOf(state) {
+  return all([...state].map(([name, term2]) => compare(variable(name), "==", term2)));
+}
+function refineByStates(problem, { tracked, symbolic, remember: remember2, admits: admits2 }, solver, maxStates) {
+  let [steps, links] = [0, 0];
+  function* pause() {
+    steps = 0;
+    yield;
+  }
+  function* after2(edge, before2 = /* @__PURE__ */ new Map()) {
+    const states = [];
+    for (const { guard, results } of successors(edge, before2, tracked.get(edge.to), maxStates, symbolic)) {
+      if (!isTrue(guard) && edge.from !== START) {
+        if (solver === void 0) return void 0;
+        const isPlain = isPlainlySatisfiable(guard);
+        if (!isPlain) [steps, links] = [steps + STEPS_PER_QUERY, links + LINKS_PER_QUERY];
+        if (!isPlain && solver.check(guard, effortFor(guard)) === "unsat") continue;
+      }
+      states.push(remember2(results));
+      if (++links > LINKS_PER_STATE * maxStates) return void 0;
+      if (++steps >= STEPS_PER_PAUSE3) yield* pause();
+    }
+    if (++steps >= STEPS_PER_PAUSE3) yield* pause();
+    return states;
+  }
+  const nodes = problem.edges.map(({ to }) => to);
+  return specialise(problem, nodes, { after: after2, keyOf, conditionOf, admits: admits2 }, maxStates);
+}
+
+// src/engines/rank/refine/by-offsets.ts
+var MAX_OFFSET = 24n;
+var MAX_CONSTANT2 = 1n << 64n;
+function countersOf2({ guard, update }) {
+  const moved = [...update].filter(([name, term2]) => sameTerm(withoutConstant(term2), variable(name)));
+  const box = /* @__PURE__ */ new Map();
+  if (moved.length === 0 || !assume(box, guard)) return [];
+  const limit = (name, term2) => (box.get(name) ?? ANY)[constantPart(term2) > 0n ? "high" : "low"];
+  return moved.filter(([name, term2]) => typeof limit(name, term2) === "number").map(([name]) => name);
+}
+function familiesOf(edges, counters) {
+  const links = edges.flatMap(groupsOf).flatMap((group) => group.slice(1).map((to) => ({ from: group[0], to })));
+  const arcs = [...links, ...links.map(({ from, to }) => ({ from: to, to: from }))];
+  const families = /* @__PURE__ */ new Map();
+  for (const counter of counters) {
+    if (!families.has(counter)) for (const name of reachable(arcs, [counter])) families.set(name, counter);
+  }
+  return families;
+}
+function mostComparedFirst(edges) {
+  const uses = groupBy(
+    edges.flatMap(({ guard }) => comparisons(guard).flatMap(({ term: term2 }) => term2)),
+    (monomial) => monomial.key
+  );
+  const count = (name) => uses.get(name)?.length ?? 0;
+  const order = (a, b) => count(b) - count(a) || (a < b ? -1 : 1);
+  return new Map([...relevantVariables(edges)].map(([node, names]) => [node, [...names].sort(order)]));
+}
+function upToShifts(edges, counters) {
+  const families = familiesOf(edges, counters);
+  const remember2 = (results) => {
+    const [state, bases] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+    for (const [name, term2] of results) {
+      if (constantValue(term2) !== void 0 && !counters.has(name)) state.set(name, term2);
+      else if (families.has(name)) {
+        const key = `${families.get(name)}
+${termKey(withoutConstant(term2))}`;
+        if (bases.has(key)) state.set(name, addConstant(bases.get(key), constantPart(term2)));
+        else bases.set(key, addConstant(variable(name), -constantPart(term2)));
+      }
+    }
+    return state;
+  };
+  const isNear = (term2) => abs(constantPart(term2)) <= (constantValue(term2) === void 0 ? MAX_OFFSET : MAX_CONSTANT2);
+  return {
+    tracked: mostComparedFirst(edges),
+    symbolic: new Set(families.keys()),
+    remember: remember2,
+    admits: (state) => [...state.values()].every(isNear)
+  };
+}
+function* refineByOffsets(derivation, solver, maxStates, guards) {
+  const { problem } = derivation;
+  const counters = new Set(problem.edges.flatMap(countersOf2));
+  if (counters.size === 0) return void 0;
+  const abstraction2 = upToShifts(problem.edges, counters);
+  const { step: step2, facts: states } = yield* refineByStates(
+    problem,
+    abstraction2,
+    guards === "open" ? solver : void 0,
+    maxStates
+  );
+  const relates = states.some((state) => [...state.values()].some((term2) => constantValue(term2) === void 0));
+  if (step2 === void 0 || !relates) return void 0;
+  const result = yield* compress(extend(derivation, step2, "counter offsets"), solver, 0);
+  const helps = isComplete(result) || liveTransitions(result).size < liveTransitions(derivation).size;
+  return helps ? result : void 0;
+}
+
+// src/engines/rank/refine/by-predicates.ts
 function implied(solver, premise, candidates) {
   if (isFalse(simplify(premise))) return void 0;
   const zeros = [...conditionVariables(all(candidates.filter((c) => !isFalse(c))))].map((name) => [name, 0n]);
   let left = candidates.flatMap((candidate, index2) => isFalse(candidate) ? [] : [index2]);
   return solver.assuming(premise, () => {
     for (let query = TRUE; ; query = not(all(left.map((index2) => candidates[index2])))) {
-      const values = solver.solve(query, effortFor(and(premise, query)));
-      if (values === "unsat") return query === TRUE ? void 0 : left;
-      if (values === "unknown") return left.filter((index2) => isTrue(candidates[index2]));
-      const state = new Map([...zeros, ...values]);
+      const values2 = solver.solve(query, effortFor(and(premise, query)));
+      if (values2 === "unsat") return query === TRUE ? void 0 : left;
+      if (values2 === "unknown") return left.filter((index2) => isTrue(candidates[index2]));
+      const state = new Map([...zeros, ...values2]);
       left = left.filter((index2) => evaluate(candidates[index2], state));
     }
   });
 }
-function* specialise(goal, predicates, maxCopies) {
-  const { edges } = goal.derivation.problem;
-  const leaving = groupBy(edges, (edge) => edge.from);
-  const cases2 = new Map([...predicates.keys()].map((node) => [node, []]));
-  const copies = /* @__PURE__ */ new Map();
-  const entries = edges.filter((edge) => !cases2.has(edge.from) && cases2.has(edge.to));
-  const pending = entries.map((edge) => ({ edge, from: 0 }));
-  const links = [];
-  for (const { edge, from } of pending) {
-    const known = predicates.get(edge.to) ?? [];
-    const premise = and(cases2.get(edge.from)?.[from] ?? TRUE, edge.guard);
-    const facts = implied(
-      goal.solver,
-      premise,
-      known.map((predicate) => substitute(predicate, edge.update))
-    );
-    yield;
-    if (facts === void 0) continue;
-    const key = `${edge.to} ${facts}`;
-    if (cases2.has(edge.to) && !copies.has(key)) {
-      if (copies.size >= maxCopies) return void 0;
-      const index2 = cases2.get(edge.to).push(simplify(all(facts.map((i) => known[i])))) - 1;
-      copies.set(key, index2);
-      pending.push(...(leaving.get(edge.to) ?? []).map((next) => ({ edge: next, from: index2 })));
-    }
-    links.push({ edge: edge.id, from, to: [copies.get(key) ?? 0] });
-  }
-  return extend(goal.derivation, { kind: "refine", cases: cases2, links }, "control-flow refinement");
+function domainOf2(solver, predicates) {
+  const conditionOf3 = (facts) => simplify(all(facts));
+  return {
+    *after({ to, guard, update }, before2 = []) {
+      const known = predicates.get(to) ?? [];
+      const wanted = known.map((predicate) => substitute(predicate, update));
+      const facts = implied(solver, and(conditionOf3(before2), guard), wanted);
+      yield;
+      return facts === void 0 ? [] : [facts.map((i) => known[i])];
+    },
+    keyOf: (facts) => facts.map(conditionKey).join("\n"),
+    conditionOf: conditionOf3
+  };
 }
 var MAX_PREDICATES = 24;
-function partialEvaluation({ region: region2, sources, maxCopies }) {
+function refineByPredicates({ region: region2, sources, maxCopies }) {
   return function* (goal) {
     const paths = upstream(goal);
     const edges = region2 === "component" ? goal.component : paths;
@@ -10502,9 +10743,45 @@ function partialEvaluation({ region: region2, sources, maxCopies }) {
       const pool = [...own, ...own.map(not), ...paths.filter((edge) => edge.to === node).flatMap(effects), ...common];
       return distinct2(pool).filter(isTelling).slice(0, MAX_PREDICATES);
     };
-    const result = yield* specialise(goal, new Map(nodes.map((node) => [node, predicatesAt(node)])), maxCopies);
-    if (result !== void 0) yield result;
+    const domain = domainOf2(goal.solver, new Map(nodes.map((node) => [node, predicatesAt(node)])));
+    const { step: step2 } = yield* specialise(goal.derivation.problem, nodes, domain, maxCopies);
+    if (step2 !== void 0) yield extend(goal.derivation, step2, "control-flow refinement");
   };
+}
+
+// src/engines/rank/refine/by-values.ts
+var MAX_ATTEMPTS3 = 4;
+var isHuge = (term2) => !isTame([constantPart(term2)]);
+var admits = (state) => ![...state.values()].some(isHuge);
+function remember(results) {
+  return new Map([...results].filter(([, term2]) => constantValue(term2) !== void 0));
+}
+function culprits(states) {
+  const entries = states.flatMap((state) => [...state]);
+  const huge = entries.filter(([, term2]) => isHuge(term2));
+  if (huge.length > 0) return huge.map(([name]) => name);
+  const counts = [...groupBy(entries, ([name]) => name)].map(([name, own]) => ({
+    name,
+    count: new Set(own.map(([, term2]) => constantPart(term2))).size
+  }));
+  const most2 = Math.max(...counts.map(({ count }) => count));
+  return counts.filter(({ count }) => 4 * count > most2).map(({ name }) => name);
+}
+function* refineByValues(derivation, solver, maxStates) {
+  const { problem } = derivation;
+  let tracked = new Map([...relevantVariables(problem.edges)].map(([node, names]) => [node, [...names]]));
+  for (let attempt = 0; attempt < MAX_ATTEMPTS3; attempt++) {
+    const abstraction2 = { tracked, symbolic: /* @__PURE__ */ new Set(), remember, admits };
+    const { step: step2, facts: states } = yield* refineByStates(problem, abstraction2, solver, maxStates);
+    if (step2 !== void 0) {
+      const tellsApart = [...step2.cases.values()].some((copies) => copies.length !== 1 || !isTrue(copies[0]));
+      return tellsApart ? extend(derivation, step2, "refinement by values") : void 0;
+    }
+    const dropped = new Set(culprits(states));
+    if (dropped.size === 0) break;
+    tracked = new Map([...tracked].map(([node, names]) => [node, names.filter((name) => !dropped.has(name))]));
+  }
+  return void 0;
 }
 
 // src/engines/rank/refine/cases.ts
@@ -10746,9 +11023,9 @@ var onPaths = (technique) => ({ technique, scope: "paths" });
 var onAll = (technique) => ({ technique, scope: "all" });
 var polyhedra = (effort) => onAll(invariants("polyhedra", (problem) => polyhedralInvariants(problem, effort)));
 var guesses = (effort) => onAll(invariants("guessed invariants", (problem, solver) => guessedInvariants(problem, solver, effort)));
-var exploration = (states) => onAll(({ derivation, solver }) => explore(derivation, solver, states));
+var values = (states) => onAll(({ derivation, solver }) => refineByValues(derivation, solver, states));
 var offsets = (states) => onAll(
-  ({ derivation, solver }) => exploreOffsets(derivation, solver, states + derivation.problem.edges.length, "open")
+  ({ derivation, solver }) => refineByOffsets(derivation, solver, states + derivation.problem.edges.length, "open")
 );
 var underFairness = ({ technique, scope }) => ({
   scope,
@@ -10782,7 +11059,7 @@ var STRONG = [
   ...BASIC,
   polyhedra(1),
   onAll(polynomials(2)),
-  exploration(300),
+  values(300),
   offsets(300),
   guesses(0),
   onPaths(unreachable(DEFAULT_EFFORT)),
@@ -10801,19 +11078,19 @@ var DEEP = [
 var REFINEMENTS = [
   closedForms,
   residues,
-  partialEvaluation({ region: "component", sources: "guards", maxCopies: 40 }),
+  refineByPredicates({ region: "component", sources: "guards", maxCopies: 40 }),
   guardCases,
   unroll(2),
   monotonePhases,
-  partialEvaluation({ region: "component", sources: "guards and effects", maxCopies: 60 }),
-  partialEvaluation({ region: "upstream", sources: "guards and effects", maxCopies: 80 })
+  refineByPredicates({ region: "component", sources: "guards and effects", maxCopies: 60 }),
+  refineByPredicates({ region: "upstream", sources: "guards and effects", maxCopies: 80 })
 ];
 var PERIODIC = [
   inTurn(unroll(2), closedForms),
   ...[3, 4, 6].flatMap((n) => [unroll(n), inTurn(unroll(n), closedForms)])
 ];
 var QUICK_PLAN = {
-  tactics: [...FIRST, exploration(100)],
+  tactics: [...FIRST, values(100)],
   transformations: [REFINEMENTS],
   followUp: BASIC
 };
@@ -10822,7 +11099,7 @@ var PLANS = [
   { tactics: STRONG, transformations: [[...PERIODIC, piecewise(6)]], followUp: BASIC },
   { tactics: DEEP, transformations: [[...REFINEMENTS, piecewise(3)]], followUp: STRONG },
   {
-    tactics: [...BASIC, offsets(1e4), exploration(2e4), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
+    tactics: [...BASIC, offsets(1e4), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
     transformations: [
       [...REFINEMENTS, piecewise(16)],
       [...REFINEMENTS.slice(0, 5), piecewise(4)]
@@ -10933,7 +11210,7 @@ var CREDITS = [
   "invariant on demand",
   "control-flow refinement",
   "unrolling",
-  "exploration",
+  "refinement by values",
   "counter offsets",
   "piecewise rank",
   "polynomial rank",
@@ -10958,7 +11235,7 @@ function* prove2(context) {
   }
   derivation = splitConditionals(derivation);
   const states = FIRST_STATES + derivation.problem.edges.length;
-  derivation = (yield* exploreOffsets(derivation, context.solver, states, "decided")) ?? derivation;
+  derivation = (yield* refineByOffsets(derivation, context.solver, states, "decided")) ?? derivation;
   derivation = yield* compress(derivation, context.solver, FIRST_BLOCKS);
   for (const plan of PLANS) {
     if (isComplete(derivation)) break;
@@ -11084,8 +11361,8 @@ function spell(listing, product3, { block: { shape }, choices }) {
   else if (shape.kind === "case") take(shape.body, choices);
   else if (shape.kind === "loop") for (let i = 0n; i < choices.at(-1); i++) take(shape.body, choices.slice(0, -1));
   else {
-    const { values } = listing.states.at(-1);
-    const scope = choices.length === 0 ? values : withChosen(values, choices);
+    const { values: values2 } = listing.states.at(-1);
+    const scope = choices.length === 0 ? values2 : withChosen(values2, choices);
     for (const part of shape.parts)
       take(
         part.block,
@@ -11136,8 +11413,8 @@ function withChoices2(block, terms, count) {
   })) : [{ block, choices: terms }];
   return { ...summary, guard: simplify(summary.guard), choices: count, shape: { kind: "sequence", parts } };
 }
-function withValues(block, values) {
-  return withChoices2(block, values.map(constant), 0);
+function withValues(block, values2) {
+  return withChoices2(block, values2.map(constant), 0);
 }
 function restricted(block, condition2) {
   return { ...block, guard: simplify(and(block.guard, condition2)) };
@@ -11264,7 +11541,7 @@ function* buildGraph(task, product3) {
 }
 
 // src/engines/recur/refuter.ts
-var SLICE5 = 1e4;
+var SLICE6 = 1e4;
 var FIRST_SLICE = 1500;
 var QUERY_COST3 = 1200;
 var COMPARISON_COST = 50;
@@ -11273,11 +11550,6 @@ var NON_LINEAR_EFFORT = 15e3;
 var GIVING_UP_COST = 1e5;
 var MAX_SIMPLIFIED = 400;
 var MAX_EASY_DIVISIONS = 5;
-function isHard(term2) {
-  return term2.some(
-    ({ factors: [first, second] }) => second !== void 0 || first !== void 0 && isDivision(first) && (constantValue(first.divisor) === void 0 || isHard(first.dividend))
-  );
-}
 var Refuter = class {
   setting;
   graph;
@@ -11293,7 +11565,7 @@ var Refuter = class {
     this.work += units;
     this.setting.spend(units / 1e3);
     if (this.work < this.nextPause) return false;
-    this.nextPause = this.work + Math.min(this.work, SLICE5);
+    this.nextPause = this.work + Math.min(this.work, SLICE6);
     return true;
   }
   *spend(units) {
@@ -11307,7 +11579,7 @@ var Refuter = class {
     if (isFalse(simple)) return "unsat";
     if (isTrue(simple)) return /* @__PURE__ */ new Map();
     const terms = comparisons(simple).map(({ term: term2 }) => term2);
-    const isEasy = !terms.some(isHard) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
+    const isEasy = !isNonLinear(simple) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
     const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
     const answer2 = this.setting.solver.solve(simple, effort);
     yield* this.spend(answer2 === "unknown" ? GIVING_UP_COST * patience : QUERY_COST3);
@@ -11322,8 +11594,8 @@ var Refuter = class {
     return (yield* this.solve(and(premise, not(conclusion)))) === "unsat";
   }
 };
-function completed2(values, names) {
-  const result = new Map(values);
+function completed2(values2, names) {
+  const result = new Map(values2);
   for (const name of names) if (!result.has(name)) result.set(name, 0n);
   return result;
 }
@@ -11371,8 +11643,8 @@ function* closedSets(refuter, cycle, wanted, inside) {
       if (inside !== void 0 || (yield* refuter.solve(condition2)) !== "unsat") found.push(condition2);
       return;
     }
-    const values = completed2(leak, [...refuter.graph.product.variables, ...choiceNames(cycle)]);
-    const broken = conjuncts(condition2).find((part) => !evaluate(substitute(part, cycle.update), values));
+    const values2 = completed2(leak, [...refuter.graph.product.variables, ...choiceNames(cycle)]);
+    const broken = conjuncts(condition2).find((part) => !evaluate(substitute(part, cycle.update), values2));
     const depth = broken && (depths.get(conditionKey(broken)) ?? 0);
     if (depth === void 0 || depth >= MAX_DERIVATIONS) return;
     for (const remedy of remedies(broken, cycle)) {
@@ -11542,9 +11814,9 @@ function* closeLasso(refuter, finding, loop) {
     concatenate(loop.map(({ block, choices }) => withValues(block, choices)))
   );
   const state = stateAfter(finding.initial, finding.steps);
-  const values = new Map([...refuter.graph.live(cycle.from)].map((name) => [name, state.get(name)]));
+  const values2 = new Map([...refuter.graph.live(cycle.from)].map((name) => [name, state.get(name)]));
   const wide = yield* closedUnder(refuter, cycle, state);
-  return { ...finding, end: recurrenceOf2(cycle, wide ?? exactly(values)) };
+  return { ...finding, end: recurrenceOf2(cycle, wide ?? exactly(values2)) };
 }
 function firstMoves(regions, first, start) {
   const taken = [];
@@ -11615,121 +11887,106 @@ var Starts = class {
   *next(draw) {
     const { graph, random } = this.refuter;
     for (const block of [random.pick(graph.leaving(0)), void 0]) {
-      const values = new Map(this.zeros);
-      yield* this.refuter.spend(values.size);
-      if (!this.samplerFor(block).sample(values, draw, random)) continue;
-      return new Map([...values].filter(([name]) => !isChoice(name)));
+      const values2 = new Map(this.zeros);
+      yield* this.refuter.spend(values2.size);
+      if (!this.samplerFor(block).sample(values2, draw, random)) continue;
+      return new Map([...values2].filter(([name]) => !isChoice(name)));
     }
     this.solved ??= { state: yield* this.refuter.model(this.refuter.graph.product.init, this.zeros.keys()) };
     return this.solved.state;
   }
 };
 
-// src/engines/recur/random-walk.ts
+// src/engines/recur/lasso-walk.ts
 var MODULUS = 1073741789n;
-var Walk = class {
+var LassoWalk = class {
+  constructor(refuter, initial, temper) {
+    this.refuter = refuter;
+    this.initial = initial;
+    this.temper = temper;
+    this.walk = new Walk(this, 0, initial);
+  }
   refuter;
-  style;
   initial;
-  values;
+  temper;
+  walk;
+  /** One for each move of the walk. */
   frames = [];
   depthByHash = /* @__PURE__ */ new Map();
   orders = /* @__PURE__ */ new Map();
   habits = /* @__PURE__ */ new Map();
-  node = 0;
-  overflowed = false;
-  constructor(refuter, initial, style) {
-    this.refuter = refuter;
-    this.style = style;
-    this.initial = initial;
-    this.values = new Map(initial);
-  }
+  /** By the block that was last chosen for. */
+  owed = 0n;
   /** A counterexample; or the path so far, if it still goes on after `budget` attempts at a step. */
   *run(budget2) {
-    const { refuter, frames, initial } = this;
-    let untried = this.options();
+    const { refuter, walk, frames, initial } = this;
     let hash = this.hash();
-    for (let left = budget2; left > 0 && !this.overflowed; left--) {
-      if (refuter.graph.isGoal(this.node)) return { initial, steps: frames, end: { kind: "accepted" } };
-      const block = untried.pop();
+    for (let left = budget2; left > 0 && !walk.overflowed; left--) {
+      if (refuter.graph.isGoal(walk.node)) return { initial, steps: frames, end: { kind: "accepted" } };
+      const block = walk.untried.pop();
       if (refuter.charge(2 + (block?.update.size ?? 0))) yield;
       if (block === void 0) {
-        if (frames.length === 0) return void 0;
-        untried = this.retreat();
+        if (!this.retreat()) return void 0;
         hash = this.hash();
-      } else if (this.advance(block, untried, hash)) {
+      } else if (this.advance(block, hash)) {
         hash = this.hash();
         const earlier = refuter.graph.isRecurring(block) ? this.depthByHash.get(hash) : void 0;
         if (earlier !== void 0 && this.closesFairLoop(earlier)) {
           return { initial, steps: frames.slice(0, earlier), end: { kind: "lasso", loop: frames.slice(earlier) } };
         }
         if (earlier !== void 0) left -= frames.length - earlier >> 4;
-        untried = this.options();
       }
     }
     return { initial, steps: frames };
   }
-  options() {
+  options(node) {
     const { graph, random } = this.refuter;
-    const blocks = graph.leaving(this.node);
-    if (!this.style.steady || blocks.length < 2) return random.shuffled(blocks);
-    if (!this.orders.has(this.node)) this.orders.set(this.node, random.shuffled(blocks));
-    return [...this.orders.get(this.node)];
+    const blocks = graph.leaving(node);
+    if (!this.temper.steady || blocks.length < 2) return random.shuffled(blocks);
+    if (!this.orders.has(node)) this.orders.set(node, random.shuffled(blocks));
+    return [...this.orders.get(node)];
+  }
+  choose(block, values2) {
+    const { temper, refuter } = this;
+    const habit = this.habits.get(block);
+    const draw = habit === void 0 ? temper.draw : (name) => habit[Number(name.slice(1))];
+    if (!samplerOf(block).sample(values2, draw, refuter.random, temper.extreme)) return false;
+    this.owed = marksOwed(refuter.graph.product, block, values2);
+    return true;
   }
   hash() {
-    let hash = this.node;
-    for (const name of this.refuter.graph.live(this.node)) {
-      hash = Math.imul(hash ^ hash >>> 15, 739982445) + Number(this.values.get(name) % MODULUS);
+    const { node, values: values2 } = this.walk;
+    let hash = node;
+    for (const name of this.refuter.graph.live(node)) {
+      hash = Math.imul(hash ^ hash >>> 15, 739982445) + Number(values2.get(name) % MODULUS);
     }
     return hash | 0;
   }
-  advance(block, untried, hash) {
-    const { values, style, refuter } = this;
-    const habit = this.habits.get(block);
-    const draw = habit === void 0 ? style.draw : (name) => habit[Number(name.slice(1))];
-    if (!samplerOf(block).sample(values, draw, refuter.random, style.extreme)) return false;
-    const choices = [];
-    for (let i = 0; i < block.choices; i++) choices.push(values.get(choice(i)));
-    if (style.steady && habit === void 0) this.habits.set(block, choices);
-    if (block.choices > 0 && refuter.random.oneIn(2)) untried.unshift(block);
-    const owed = marksOwed(refuter.graph.product, block, values);
-    const overwritten = [];
-    for (const term2 of block.update.values()) overwritten.push(evaluateTerm(term2, values));
-    this.overflowed = overwritten.some(isTooLarge);
-    this.exchange(block, overwritten);
+  advance(block, hash) {
+    const move = this.walk.attempt(block);
+    if (move === void 0) return false;
+    if (this.temper.steady && !this.habits.has(block)) this.habits.set(block, move.choices);
+    if (block.choices > 0 && this.refuter.random.oneIn(2)) move.untried.unshift(block);
     const firstVisit = this.depthByHash.has(hash) ? void 0 : hash;
     if (firstVisit !== void 0) this.depthByHash.set(hash, this.frames.length);
-    this.frames.push({ block, choices, untried, overwritten, owed, firstVisit });
-    this.node = block.to;
+    this.frames.push({ block, choices: move.choices, owed: this.owed, firstVisit });
     return true;
   }
-  /** Swaps `list` with the values of the variables that the block updates. */
-  exchange(block, list, values = this.values) {
-    let i = 0;
-    for (const name of block.update.keys()) {
-      const old = values.get(name);
-      values.set(name, list[i]);
-      list[i++] = old;
-    }
-  }
   retreat() {
-    const { block, overwritten, untried, firstVisit } = this.frames.pop();
-    this.exchange(block, [...overwritten]);
+    if (this.walk.retreat() === void 0) return false;
+    const { block, firstVisit } = this.frames.pop();
     if (firstVisit !== void 0) this.depthByHash.delete(firstVisit);
     this.habits.delete(block);
-    this.node = block.from;
-    return untried;
+    return true;
   }
   closesFairLoop(depth) {
-    const { graph } = this.refuter;
+    const { walk, refuter } = this;
     const loop = this.frames.slice(depth);
     let [taken, owed] = [0n, 0n];
     for (const frame of loop) [taken, owed] = [taken | frame.block.marks, owed | frame.owed];
-    this.refuter.work += loop.length >> 2;
-    if (loop[0].block.from !== this.node || !isFair2(graph.product, taken, owed)) return false;
-    const before2 = new Map(this.values);
-    for (const { block, overwritten } of loop.reverse()) this.exchange(block, [...overwritten], before2);
-    return agreeOn(graph.live(this.node), before2, this.values);
+    refuter.work += loop.length >> 2;
+    if (loop[0].block.from !== walk.node || !isFair2(refuter.graph.product, taken, owed)) return false;
+    return agreeOn(refuter.graph.live(walk.node), walk.valuesAfter(depth), walk.values);
   }
 };
 
@@ -11764,19 +12021,19 @@ function boundFor(name, atoms, model, side) {
   return tight ?? addConstant(moving.base, model.get(name) - evaluateTerm(moving.base, model));
 }
 function witnessTerms(condition2, unknowns, model, side, parameters = /* @__PURE__ */ new Set()) {
-  const values = new Map(model);
+  const values2 = new Map(model);
   const terms = /* @__PURE__ */ new Map();
   let nonLinear = 0;
   let open = implicant(condition2, model);
   for (const name of unknowns) {
     const atoms = conjuncts(open).filter((atom) => mentions(atom, (other) => other === name));
-    let bound = boundFor(name, atoms, values, side);
+    let bound = boundFor(name, atoms, values2, side);
     if (bound !== void 0 && !isLinear(bound) && nonLinear++ >= MAX_NON_LINEAR) bound = void 0;
     if (bound === void 0 && parameters.has(name)) continue;
-    const solution = /* @__PURE__ */ new Map([[name, bound ?? constant(values.get(name))]]);
+    const solution = /* @__PURE__ */ new Map([[name, bound ?? constant(values2.get(name))]]);
     for (const [earlier, term2] of terms) terms.set(earlier, substituteTerm(term2, solution));
     terms.set(name, solution.get(name));
-    values.set(name, evaluateTerm(terms.get(name), values));
+    values2.set(name, evaluateTerm(terms.get(name), values2));
     open = substitute(open, solution);
   }
   return terms;
@@ -11788,12 +12045,12 @@ var MAX_NUMBER = 1n << 40n;
 function affineRelations(names, samples) {
   let basis = [ONE, ...names.map(variable)];
   for (const sample of samples) {
-    const values = basis.map((term2) => evaluateTerm(term2, sample));
-    const pivot = values.findIndex((value) => value !== 0n);
+    const values2 = basis.map((term2) => evaluateTerm(term2, sample));
+    const pivot = values2.findIndex((value) => value !== 0n);
     if (pivot < 0) continue;
-    const [dropped, weight] = [basis[pivot], values[pivot]];
+    const [dropped, weight] = [basis[pivot], values2[pivot]];
     basis = basis.flatMap((term2, i) => {
-      const combined = subtract(scale(term2, weight), scale(dropped, values[i]));
+      const combined = subtract(scale(term2, weight), scale(dropped, values2[i]));
       return i === pivot ? [] : [divideExactly(combined, content(combined))];
     });
   }
@@ -12041,8 +12298,8 @@ var Pump = class {
     const { refuter } = this;
     const tail = yield* tailOf(refuter, path, MAX_TAIL + Math.min(MAX_TAIL * 20, 2 * refuter.graph.size));
     if (tail === void 0) return;
-    const keyOf = (span2) => this.keys.of(tail.steps.slice(...span2).map(({ block }) => block));
-    for (const [key, span2] of new Map(cyclesIn(refuter, tail).map((span3) => [keyOf(span3), span3]))) {
+    const keyOf2 = (span2) => this.keys.of(tail.steps.slice(...span2).map(({ block }) => block));
+    for (const [key, span2] of new Map(cyclesIn(refuter, tail).map((span3) => [keyOf2(span3), span3]))) {
       const finding = yield* this.fromCycle(tail, span2, key);
       if (finding !== void 0) yield finding;
     }
@@ -12084,7 +12341,7 @@ function constantsOf({ blocks, product: product3 }) {
   const terms = [...atoms.map((atom) => atom.term), ...blocks.flatMap((block) => [...block.update.values()])];
   return [.../* @__PURE__ */ new Set([0n, ...terms.map((term2) => abs(constantPart(term2)))])];
 }
-function styleOf(walk, constants, random) {
+function temperOf(walk, constants, random) {
   const range = Math.min(MAGNITUDES.length, 1 + Math.floor(walk / WALKS_PER_MAGNITUDE));
   const magnitude2 = MAGNITUDES[range < MAGNITUDES.length ? range - 1 : random.below(range)];
   const usesConstants = walk >= WALKS_PER_MAGNITUDE && random.oneIn(2);
@@ -12105,9 +12362,9 @@ function walker(refuter) {
   const constants = constantsOf(refuter.graph);
   const starts = new Starts(refuter);
   return function* (walk, length) {
-    const style = styleOf(walk, constants, refuter.random);
-    const initial = yield* starts.next(style.draw);
-    return initial && (yield* new Walk(refuter, initial, style).run(length + 3 * refuter.graph.size));
+    const temper = temperOf(walk, constants, refuter.random);
+    const initial = yield* starts.next(temper.draw);
+    return initial && (yield* new LassoWalk(refuter, initial, temper).run(length + 3 * refuter.graph.size));
   };
 }
 function* simulation(refuter) {
@@ -12141,8 +12398,8 @@ function* learning(refuter) {
 
 // src/engines/recur/symbolic/agenda.ts
 var MAX_LOAD2 = 6e5;
-function sizeOf2({ model, values }) {
-  return model.size + values.size;
+function sizeOf2({ model, values: values2 }) {
+  return model.size + values2.size;
 }
 var Agenda = class {
   queues = /* @__PURE__ */ new Map();
@@ -12441,22 +12698,22 @@ function* successor2(refuter, state, block) {
   if (model === void 0) return void 0;
   const fixed = fixedValues(guard);
   const constraints = [...state.constraints, ...constraintsOf(guard)];
-  const values = /* @__PURE__ */ new Map();
+  const values2 = /* @__PURE__ */ new Map();
   for (const name of refuter.graph.live(block.to)) {
     const term2 = substituteTerm(substituteTerm(updated(block, name), scope), fixed);
     const isSmall2 = degree(term2) <= MAX_INLINE_DEGREE && term2.length <= MAX_INLINE_SIZE && !isUnwieldy(term2);
     const symbol = `#at${state.depth}#${name}`;
-    values.set(name, isSmall2 ? term2 : variable(symbol));
+    values2.set(name, isSmall2 ? term2 : variable(symbol));
     if (!isSmall2) {
       model.set(symbol, evaluateTerm(term2, model));
       constraints.push(...constraintsOf(compare(variable(symbol), "==", term2)));
     }
   }
-  if ([...values.values()].some((term2) => isTooLarge(evaluateTerm(term2, model)))) return void 0;
-  yield* refuter.spend(2 * values.size);
+  if ([...values2.values()].some((term2) => isTooLarge(evaluateTerm(term2, model)))) return void 0;
+  yield* refuter.spend(2 * values2.size);
   return {
     node: block.to,
-    values,
+    values: values2,
     constraints,
     model,
     last: { before: state, block, symbols },
@@ -12742,10 +12999,11 @@ var recurrence = {
 };
 
 // src/engines/schedule.ts
-var hasChoices = ({ transitions }) => transitions.some(({ choices }) => choices > 0);
+var hasChoices = ({ model }) => model.transitions.some(({ choices }) => choices > 0);
 var TABLE = [
   { engine: enumeration, seat: 0, turns: { program: [30, 0.5], controller: [200, 0.5], finite: [0, 24], counters: [0, 0.5], relation: [0, 0.8], protocol: [0, 1.3] } },
   { engine: abstraction, seat: 0, turns: { program: [100, 0.3], controller: [0, 8], relation: [300, 0.2], protocol: [300, 0.2] } },
+  { engine: climbing, seat: 0, suits: hasFarThreshold, turns: { finite: [250, 2], counters: [150, 1], relation: [250, 1], protocol: [150, 2] } },
   { engine: recurrence, seat: 0, turns: {
     program: [0, 1.5],
     controller: [700, 1.5],
@@ -12759,15 +13017,15 @@ var TABLE = [
     controller: [800, 0.8],
     finite: [300, 0.5],
     counters: [18, 1],
-    protocol: [25, 0.8],
+    protocol: { safety: [25, 1.2], liveness: [25, 2] },
     relation: { safety: [500, 0.5], liveness: [300, 1.5] }
   } },
-  { engine: counting, seat: 3, suits: isCounterSystem, turns: { program: [1e3, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
-  { engine: fairness, seat: 3, suits: ({ locations }) => locations.length === 1, turns: {
+  { engine: counting, seat: 3, suits: ({ model }) => isCounterSystem(model), turns: { program: [1e3, 0.5], finite: [300, 1], counters: [30, 6], relation: [400, 0.5], protocol: [100, 1] } },
+  { engine: fairness, seat: 3, suits: ({ model }) => model.locations.length === 1, turns: {
     counters: [200, 2],
     finite: { safety: [400, 1], liveness: [150, 6] },
     relation: { safety: [500, 0.7], liveness: [100, 3] },
-    protocol: { safety: [200, 1.5], liveness: [70, 9] }
+    protocol: { safety: [110, 8], liveness: [70, 9] }
   } },
   { engine: induction, seat: 1, turns: {
     controller: [700, 1.5],
@@ -12775,14 +13033,14 @@ var TABLE = [
     program: { safety: [100, 2], liveness: [300, 0.5] },
     finite: { safety: [120, 8], liveness: [200, 1.5] },
     relation: { safety: [60, 9], liveness: [100, 1] },
-    protocol: { safety: [70, 9], liveness: [200, 0.7] }
+    protocol: { safety: [70, 7], liveness: [200, 0.7] }
   } },
   { engine: bounded, seat: 2, turns: {
     controller: [800, 0.5],
     finite: [130, 2],
     counters: [300, 0.5],
     protocol: [100, 0.8],
-    program: { safety: [200, 1], liveness: [400, 0.5] },
+    program: { safety: [200, 1], liveness: [400, 0.2] },
     relation: { safety: [90, 2], liveness: [100, 1.5] }
   } },
   { engine: drifting, seat: 2, suits: hasChoices, turns: { relation: { liveness: [60, 8] }, protocol: { liveness: [400, 0.5] } } }
@@ -12799,7 +13057,7 @@ function schedule(task) {
   return TABLE.flatMap(({ engine, seat, turns, suits }) => {
     const entry = turns[form];
     const turn = entry !== void 0 && "liveness" in entry ? entry[kind] : entry;
-    if (turn === void 0 || suits?.(model) === false) return [];
+    if (turn === void 0 || suits?.(task) === false) return [];
     const [delay, share] = turn;
     const slot = { engine, seat, delay, share, pace: Math.min(share, MAX_PACE[seat % 2]) };
     if (engine.view === "written") return slot;
@@ -13169,8 +13427,8 @@ function renumbering(base, head, last2) {
 function numbered(names) {
   return new Map(names.map((name, i) => [BigInt(i), name]));
 }
-function greatest(values) {
-  return [...values].reduce((most2, value) => value > most2 ? value : most2);
+function greatest(values2) {
+  return [...values2].reduce((most2, value) => value > most2 ? value : most2);
 }
 function is2(name, value) {
   return compare(variable(name), "==", constant(value));
@@ -13216,7 +13474,7 @@ var Alignment = class {
     const chosen2 = (rest, [value, common]) => conditional(is2(name, common), constant(value), rest);
     this.values.set(name, [...shifted, ...vacated].reduce(chosen2, variable(name)));
   }
-  translation(model, places, values) {
+  translation(model, places, values2) {
     const among = (locations, label) => {
       if (!this.byLabel)
         return some([...locations].flatMap((name) => places.has(name) ? is2(PLACE, places.get(name)) : []));
@@ -13225,7 +13483,7 @@ var Alignment = class {
     };
     const termOf = (name) => {
       const { kind, subject } = observationOf(name) ?? {};
-      if (subject === void 0) return values.get(name) ?? variable(name);
+      if (subject === void 0) return values2.get(name) ?? variable(name);
       if (kind === "next") return primed(termOf(subject));
       if (kind === "at") return conditional(among(locationsNamed(model, subject), subject), ONE, ZERO);
       if (!this.actions.has(subject)) this.actions.set(subject, BigInt(this.actions.size + 1));
@@ -13293,6 +13551,17 @@ function implication(versions, premise, conclusion) {
     if (error instanceof InputError) return "unknown";
     throw error;
   }
+}
+
+// src/gate/baseline/meaning/fingerprint.ts
+function withFingerprint(change2, { task, terms, ownDiscard }) {
+  const { model, property: property2, assumptions: assumptions2 } = task;
+  const discards = model.transitions.filter(({ to }) => to === ownDiscard).map(({ guard }) => guard);
+  const parts = change2.kind === "reworded" ? [meaningOf(terms.formula(property2))] : [
+    ...assumptions2.map((formula) => meaningOf(terms.formula(formula))),
+    ...[model.init, ...discards].map((condition2) => conditionKey(terms.condition(condition2)))
+  ];
+  return change2.kind === "vacuous" ? change2 : { ...change2, fingerprint: digest(...parts.sort()) };
 }
 
 // src/gate/baseline/meaning/definitions.ts
@@ -13535,13 +13804,16 @@ function addedDiscards(versions) {
   const { lax, strict } = roles(versions);
   const discards = ({ model, ownDiscard }) => model.transitions.filter(({ to }) => to === ownDiscard);
   const old = discards(lax).map(({ guard }) => lax.terms.condition(guard));
-  const known = new Set(old.map(conditionKey));
-  const added = discards(strict).filter((transition) => {
+  const uncovered = (transitions, covers3) => transitions.filter((transition) => {
     const guard = strict.terms.condition(transition.guard);
-    if (known.has(conditionKey(guard))) return false;
-    const solver = strict.inquiry.solvers.create();
-    return !old.some((other) => solver.check(and(guard, not(other)), DEFAULT_EFFORT) === "unsat");
+    const index2 = old.findIndex((other) => covers3(other, guard));
+    if (index2 >= 0) old.splice(index2, 1);
+    return index2 < 0;
   });
+  const added = uncovered(
+    uncovered(discards(strict), (other, guard) => conditionKey(other) === conditionKey(guard)),
+    (other, guard) => strict.inquiry.solvers.create().check(and(guard, not(other)), DEFAULT_EFFORT) === "unsat"
+  );
   const places = listed([...new Set(added.map(({ span: span2 }) => quoted(strict.textAt(span2))))]);
   if (added.length === 0) return [];
   return versions.reversed ? [possibly("downgraded", `The expected violation may be a run that the base discards at ${places}.`)] : [possibly("new-assumptions", `The model may discard runs that used to count, at ${places}.`)];
@@ -13561,8 +13833,8 @@ function satisfiability(condition2, solver, effort) {
     if (isFalse(simple)) return "unsat";
     const [sampler, random] = [new Sampler(simple, names), new Random(1)];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const values = /* @__PURE__ */ new Map();
-      if (sampler.sample(values, () => BigInt(random.below(attempt + 1)), random) && evaluate(condition2, values))
+      const values2 = /* @__PURE__ */ new Map();
+      if (sampler.sample(values2, () => BigInt(random.below(attempt + 1)), random) && evaluate(condition2, values2))
         return "sat";
     }
   }
@@ -13828,7 +14100,8 @@ async function compare2(job, { z3: z33, post: post2 }) {
   const changes = [];
   for (let done = 0; done <= stages.length; done++) {
     tell({ same, changedTransitions, changes, open: stages.slice(done).map(([kind, subject]) => ({ kind, subject })) });
-    if (done < stages.length) changes.push(...await withZ3(z33, stages[done][2]));
+    const found = done < stages.length ? await withZ3(z33, stages[done][2]) : [];
+    changes.push(...found.map((change2) => withFingerprint(change2, head)));
   }
 }
 async function constantsOf2({ question, names = [] }) {
@@ -13851,15 +14124,20 @@ function breachOf(model, property2, breach) {
   const named = new Set(
     atomsOf(property2).flatMap((atom) => [...conditionVariables(conditionAt(atom, state.location))])
   );
-  const read = transition ? readBy(transition, state.values, (name) => named.has(name)) : [];
+  const waiting = transition ? [] : model.transitions.filter((each) => !each.stutter && startsAt(model, each, state));
+  const read = transition ? readBy(transition, state.values, (name) => named.has(name)) : [
+    ...model.processes.flatMap((process2) => placeVariable(process2) ?? []),
+    ...waiting.flatMap((each) => readBy(each, state.values, () => false))
+  ];
   const known = [...read, ...named].filter((name) => state.values.has(name));
   const facts = printFacts(model, state, known.length > 0 ? known : [...state.values.keys()]);
   const place = state.location !== null && model.locations.length > 1 ? ` at ${state.location}` : "";
-  const subject = `Not ruled out: a state${place}${facts && ` where ${facts}`}`;
-  if (transition === void 0) return { sentence: `${subject}, in which nothing can move.`, positions: [] };
+  const subject = `Not ruled out: a ${transition ? "state" : "dead end"}${place}${facts && ` where ${facts}`}`;
+  if (transition === void 0)
+    return { sentence: `${subject}, in which nothing can move.`, positions: distinct(waiting.map(({ span: span2 }) => span2)) };
   const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
   const step2 = `line ${transition.span.line}${mover ? ` (${mover.name})` : ""}`;
-  return { sentence: `${subject}, from which ${step2} breaks it.`, positions: [transition.span] };
+  return { sentence: `${subject}, from which ${step2} breaks the property.`, positions: [transition.span] };
 }
 function cycleOf(model, cycle) {
   const transitions = cycle.flatMap((index2) => model.transitions[index2] ?? []);
@@ -14023,7 +14301,8 @@ var Narrator2 = class {
     for (const position of timeline2.ahead(from)) {
       if (timeline2.truth(goal, position) !== false) return void 0;
       if (this.apparent || !timeline2.shown(position) || timeline2.truth(hold, position) !== false) continue;
-      const clause = `${quote2(hold)} is false at ${this.step(position)} while ${quote2(goal)} is still awaited`;
+      const [subject, value] = hold.kind === "not" && !isWrittenAtom(hold) ? [hold.operand, true] : [hold, false];
+      const clause = `${quote2(subject)} ${verb(value)} at ${this.step(position)} while ${quote2(goal)} is still awaited`;
       return {
         clauses: [from === 0 ? clause : `${clause} from ${this.step(from)}`],
         obligation: timeline2.shown(from).index,
@@ -14123,33 +14402,93 @@ function explainViolation(property2, run, background = {}) {
 }
 
 // src/model/failure.ts
-function causesOf(checks, values) {
-  const isKnown = ({ when }) => [...conditionVariables(when)].every((name) => values.has(name));
-  const sure = checks.filter((check) => isKnown(check) && evaluate(check.when, values));
+function causesOf(checks, values2) {
+  const isKnown = ({ when }) => [...conditionVariables(when)].every((name) => values2.has(name));
+  const sure = checks.filter((check) => isKnown(check) && evaluate(check.when, values2));
   return sure.length > 0 ? [sure[0].cause] : [...new Set(checks.filter((check) => !isKnown(check)).map(({ cause }) => cause))];
 }
 
-// src/gate/workers/job/describe-waits.ts
+// src/gate/workers/job/describe-failure.ts
+var LONGEST_QUOTE2 = 80;
+function failureOf(model, states, run) {
+  const index2 = states.findIndex(({ transition: transition2 }) => {
+    const { to, checks, function: running } = model.transitions[transition2 ?? -1] ?? {};
+    return checks !== void 0 || running !== void 0 && to === "error";
+  });
+  const state = states[index2];
+  if (state === void 0) return void 0;
+  const transition = model.transitions[state.transition];
+  const { position, text } = run.transitions[run.states[index2].transition];
+  const causes = causesOf(transition.checks ?? [], state.values);
+  const facts = printFacts(
+    model,
+    state,
+    readBy(transition, state.values, () => false)
+  );
+  return [
+    `The program fails on line ${position.line} of ${position.file.split("/").at(-1)}`,
+    text.length <= LONGEST_QUOTE2 ? `, in "${text}"` : "",
+    causes.length > 0 ? `, by ${causes.join(" or ")}` : "",
+    facts && `, where ${facts}`,
+    "."
+  ].join("");
+}
+
+// src/gate/workers/job/describe-need.ts
 var LARGEST_SHOWN = 40;
+var LONGEST_TEXT2 = 300;
 var LARGEST_SOLVED = 500;
-var MOST_WORK = 1e6;
+var MOST_WAYS = 200;
 function enablingOf(transition) {
   const { guard, choices } = transition;
   const exact = choices === 0 ? guard : conditionSize(guard) <= LARGEST_SOLVED ? enabledWhen(transition) : void 0;
   return { condition: exact ?? all(conjuncts(guard).filter((part) => !mentions(part, isChoice))), isExact: !!exact };
 }
+function failing(parts, states) {
+  const always = parts.filter(({ condition: condition2 }) => states.every(({ values: values2 }) => !evaluate(condition2, values2)));
+  if (always.length > 0) return always;
+  return parts.filter(({ condition: condition2 }) => states.some(({ values: values2 }) => !evaluate(condition2, values2)));
+}
 function missingFor(transition, states) {
-  const parts = conjuncts(enablingOf(transition).condition);
-  const always = parts.filter((part) => states.every(({ values }) => !evaluate(part, values)));
-  const missing = always.length > 0 ? always : parts.filter((part) => states.some(({ values }) => !evaluate(part, values)));
-  return missing.length > 0 ? all(missing) : void 0;
+  const parts = conjuncts(enablingOf(transition).condition).map((condition2) => ({ condition: condition2 }));
+  const missing = failing(parts, states);
+  return missing.length > 0 ? all(missing.map(({ condition: condition2 }) => condition2)) : void 0;
 }
-function withoutAbsorbed(condition2) {
-  const ways = disjuncts(condition2).map((way) => ({ way, keys: conjuncts(way).map(conditionKey) }));
-  const isAbsorbed = (keys) => ways.some((other) => other.keys.length < keys.length && other.keys.every((key) => keys.includes(key)));
-  return some(ways.filter(({ keys }) => !isAbsorbed(keys)).map(({ way }) => way));
+function waysOf(model, transition, states) {
+  if (isFalse(transition.guard)) return [];
+  const written = failing(model.conjunctsOf?.(transition) ?? [], states);
+  if (states.every(({ values: values2 }) => written.some(({ condition: condition2 }) => !evaluate(condition2, values2))))
+    return [distinct(written, ({ text }) => text)];
+  const missing = missingFor(transition, states);
+  if (missing === void 0 || conditionSize(missing) > LARGEST_SHOWN) return void 0;
+  const words = wordsOf(model);
+  return disjuncts(missing).map((way) => conjuncts(way).map((part) => ({ text: words.condition(part), isLoose: part.kind === "or" }))).filter((way) => way.every(({ text }) => text !== "false"));
 }
-function placeOf2(model, { process: process2 }) {
+function withoutAbsorbed(ways) {
+  const includes2 = (way, other) => other.every(({ text }) => way.some((own) => own.text === text));
+  return ways.filter(
+    (way, i) => !ways.some((other, j) => (other.length < way.length || j < i) && includes2(way, other))
+  );
+}
+function printWay(way, isAlone) {
+  const text = way.map(({ text: text2, isLoose }) => isLoose && !(isAlone && way.length === 1) ? `(${text2})` : text2).join(" && ");
+  return way.length > 1 && !isAlone ? `(${text})` : text;
+}
+function needOf(model, transitions, states) {
+  const found = /* @__PURE__ */ new Map();
+  for (const transition of transitions) {
+    const ways2 = waysOf(model, transition, states);
+    if (ways2 === void 0 || found.size > MOST_WAYS) return void 0;
+    for (const way of ways2) found.set(printWay(way, true), way);
+  }
+  const ways = withoutAbsorbed([...found.values()]);
+  const text = ways.map((way) => printWay(way, ways.length === 1)).join(" || ");
+  return text !== "" && text.length <= LONGEST_TEXT2 ? text : void 0;
+}
+
+// src/gate/workers/job/describe-waits.ts
+var MOST_WORK = 1e6;
+function placeOf3(model, { process: process2 }) {
   return process2 === void 0 ? void 0 : placeVariable(model.processes[process2]);
 }
 function subjectOf(model, mover, { move, process: process2, span: span2 }) {
@@ -14158,15 +14497,15 @@ function subjectOf(model, mover, { move, process: process2, span: span2 }) {
   return move && mover === owner && placeVariable(owner) ? `${mover.name}, at ${localName(owner, move.from)},` : mover.name;
 }
 function blocked(model, mover, transitions, states) {
-  const needs = transitions.map((transition) => missingFor(transition, states));
-  const either = some(needs.flatMap((need) => need ?? []));
-  const awaited = conditionSize(either) <= LARGEST_SOLVED ? withoutAbsorbed(either) : either;
-  const isTold2 = !needs.includes(void 0) && conditionSize(awaited) <= LARGEST_SHOWN;
-  const text = isTold2 ? wordsOf(model).condition(awaited) : "false";
+  const awaited = some(transitions.flatMap((transition) => missingFor(transition, states) ?? []));
   return {
-    message: `${subjectOf(model, mover, transitions[0])} ${text === "false" ? "cannot move" : `waits for ${text}`}.`,
+    // Of many waits few are told, and their words take a second reading of the source.
+    get message() {
+      const need = needOf(model, transitions, states);
+      return `${subjectOf(model, mover, transitions[0])} ${need === void 0 ? "cannot move" : `waits for ${need}`}.`;
+    },
     position: transitions[0].span,
-    place: placeOf2(model, transitions[0]),
+    place: placeOf3(model, transitions[0]),
     couldMove: false,
     variables: decidingVariables([awaited], states[0].values)
   };
@@ -14207,13 +14546,22 @@ function starved(model, { mover: index2, transitions }, loop) {
   return {
     message: `${subjectOf(model, mover, chance.transition)} ${why}.`,
     position: chance.transition.span,
-    place: placeOf2(model, chance.transition),
+    place: placeOf3(model, chance.transition),
     couldMove: true,
     variables: mover.fairness === "none" ? [] : decidingVariables([chance.condition], loop[0].values)
   };
 }
+function changersOf(model, names, loop) {
+  return model.transitions.filter(
+    ({ update }) => names.some((name) => {
+      const assigned = update.get(name);
+      const value = assigned && constantValue(assigned);
+      return assigned !== void 0 && (value === void 0 || loop.some(({ values: values2 }) => values2.get(name) !== value));
+    })
+  );
+}
 function waitsInLoop(model, idlers, loop, wanted) {
-  if (loop.length * model.transitions.length > MOST_WORK) return [];
+  if (idlers.length === 0 || loop.length * model.transitions.length > MOST_WORK) return [];
   const isCovered = ({ mover, transitions: [first] }) => mover !== first.process && idlers.some((other) => other.mover === first.process);
   const rest = new Map(
     idlers.flatMap((idler) => {
@@ -14222,13 +14570,21 @@ function waitsInLoop(model, idlers, loop, wanted) {
     })
   );
   const waits = [];
-  for (let names = wanted; names.length > 0; ) {
-    const matters = (transition) => names.some((name) => transition.update.has(name));
-    const changing = model.transitions.filter(matters);
-    const next = [...rest].filter(([mover]) => changing.some((transition) => isStepOf(model, transition, mover)));
+  const take = (changing, fits2) => {
+    const next = [...rest].filter(
+      ([mover, wait]) => fits2(wait, mover) && changing.some((transition) => isStepOf(model, transition, mover))
+    );
     for (const [mover] of next) rest.delete(mover);
-    waits.push(...next.map(([, wait]) => wait).sort((a, b) => Number(b.couldMove) - Number(a.couldMove)));
-    names = next.flatMap(([, { variables }]) => variables);
+    return next.map(([, wait]) => wait);
+  };
+  const isPassedOver = ({ couldMove }, mover) => couldMove && moversOf(model)[mover].fairness === "weak";
+  for (let names = wanted; names.length > 0; ) {
+    const changing = changersOf(model, names, loop);
+    const read = changing.flatMap((transition) => readBy(transition, loop[0].values, (name) => names.includes(name)));
+    const next = take(changing, () => true);
+    const passedOver = take(changersOf(model, distinct(read), loop), isPassedOver);
+    waits.push(...[...next, ...passedOver].sort((a, b) => Number(b.couldMove) - Number(a.couldMove)));
+    names = next.flatMap(({ variables }) => variables);
   }
   return [...waits, ...[...rest].flatMap(([mover, wait]) => mover < model.processes.length ? wait : [])];
 }
@@ -14269,10 +14625,8 @@ function describeViolation({ model, task, embedded }, trace, run) {
       return isPlain ? "" : printFacts(model, trace.states[index2], grounds);
     }
   });
-  const causes = trace.states.flatMap(
-    ({ transition, values }) => causesOf(model.transitions[transition ?? -1]?.checks ?? [], values)
-  );
-  if (causes.length > 0) explanation.explanation += ` The failure is ${causes.join(" or ")}.`;
+  const failure = failureOf(model, trace.states, run);
+  if (failure !== void 0) explanation.explanation = `${failure} ${explanation.explanation}`;
   const atoms = writtenAtoms(property2);
   const variablesOf3 = (formula) => writtenAtoms(formula).flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0].location))]);
   const blamed = awaited ? variablesOf3(awaited) : grounds;
@@ -14281,11 +14635,11 @@ function describeViolation({ model, task, embedded }, trace, run) {
   const focus = shownNames(model, sliceOf(model, trace.states, [...blamed, ...variablesOf3(property2), ...stalled]));
   const truths = atoms.map((atom) => truthIn(atom, trace.states));
   const states = run.states.map((state, i) => {
-    const { transition, values } = trace.states[i];
+    const { transition, values: values2 } = trace.states[i];
     const isRead = state.process !== void 0 && i >= run.states.length - RECENT_STEPS;
     const reads = isRead ? shownNames(
       model,
-      readBy(model.transitions[transition], values, () => true)
+      readBy(model.transitions[transition], values2, () => true)
     ) : [];
     return {
       ...state,

@@ -122,6 +122,8 @@ export interface Counterexample {
     starved?: string[];
     /** Indices into the model's `transitions` that this run takes and that differ from the base commit. */
     changedTransitions?: number[];
+    /** Likewise, those that differ and that something in `waiting` waits at. */
+    changedWaits?: number[];
 }
 export interface Wait {
     /** A sentence that names the process or action. */
@@ -169,6 +171,8 @@ export interface TransitionInfo {
     position: Position;
     /** Its source text, shortened if long. */
     text: string;
+    /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
+    branch?: string;
     process?: string;
     action?: string;
     /** In a model with processes, the same for each use of one written transition by one process. */
@@ -182,6 +186,8 @@ export interface Weakening {
     message: string;
     /** The checker could not tell whether the change asks less, as `message` says. It counts like any other. */
     possible?: true;
+    /** Changes with what the formulas or the initial states now mean, also where `message` does not. */
+    fingerprint?: string;
     blocking: boolean;
     /** The label by which a maintainer accepted it. It would be `blocking` otherwise. */
     acceptedBy?: string;

@@ -10,7 +10,7 @@ import type { Model } from '../../model/model.ts';
 import type { Domains } from '../induct/domains.ts';
 import { preimages, testedBy, valuesOf } from './vocabulary.ts';
 
-function assignedBy(edges: readonly Edge[]): Set<string> {
+export function assignedBy(edges: readonly Edge[]): Set<string> {
   return new Set(edges.flatMap(({ update }) => [...update.keys()]));
 }
 

@@ -19,8 +19,8 @@ import { NODE, placeOf, type Walker } from './walks.ts';
 /** How far a state that no clause excludes is followed. */
 const FOLLOW_STEPS = 12;
 const MAX_TRIMS = 6;
-/** In milliseconds. */
-const CLAUSE_WORK = 8;
+/** In milliseconds, to find a clause and to evaluate a literal. */
+const [CLAUSE_WORK, LITERAL_WORK] = [8, 0.001];
 
 interface Lemma extends Assumed {
   /** The clause is this and its images, which by symmetry are inductive if this is. */
@@ -74,6 +74,7 @@ export class Lemmas {
       },
       admit({ values }) {
         const { length } = left;
+        queries.encoding.spend(LITERAL_WORK * (length + values.size));
         left = left.filter((candidate) => evaluate(candidate, values));
         return left.length < length;
       },

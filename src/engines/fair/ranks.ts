@@ -20,6 +20,7 @@ import type { Work } from '../engine.ts';
 import { type Derivation, extend } from '../rank/derivation.ts';
 import { distinct } from '../rank/refine/predicates.ts';
 import { everywhere } from '../rank/synthesis/linear.ts';
+import { assignedBy } from './features.ts';
 import type { Oracle } from './oracle.ts';
 import { preimages, testedBy } from './vocabulary.ts';
 
@@ -32,7 +33,7 @@ function magnitude(term: Term): Term {
 
 /** The terms of the guards and of `known` that the edges change, with either sign. The wide list adds distances. */
 export function rankCandidates(live: readonly Edge[], known: readonly Condition[], isWide: boolean): Term[] {
-  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const changed = assignedBy(live);
   const tested: Condition[] = [...live.flatMap(testedBy), ...known];
   const atoms = [...tested, ...(isWide ? preimages(tested, live) : [])].filter(isComparison);
   const terms = [...atoms.map(({ term }) => term), ...[...changed].map(variable)].filter((term) =>
@@ -50,7 +51,7 @@ export function rankCandidates(live: readonly Edge[], known: readonly Condition[
 
 /** For each inequality that the edges test and change, a term for each side that is not negative there. */
 export function thresholdsOf(live: readonly Edge[]): Term[] {
-  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const changed = assignedBy(live);
   const tested = distinct(live.flatMap(testedBy).flatMap((atom) => [atom, not(atom)]));
   return tested.flatMap((atom) =>
     atom.kind === '>=' && termMentions(atom.term, (name) => changed.has(name)) ? [atom.term] : [],

@@ -20,7 +20,7 @@ export function placeOf(state: Valuation): Place {
   return { node: Number(state.get(NODE)), values: state };
 }
 
-export function stateAt({ node, values }: Place): Valuation {
+function stateAt({ node, values }: Place): Valuation {
   return values.get(NODE) === BigInt(node) ? values : new Map(values).set(NODE, BigInt(node));
 }
 
@@ -69,7 +69,7 @@ export class Walker {
     const names = [...conditionVariables(edge.guard)];
     const pushes = random.shuffled(names).filter(() => random.oneIn(Math.ceil(names.length / 3)));
     const bounds = pushes.map((name) => compare(variable(name), '>=', constant(BigInt(random.below(6)))));
-    return solveFor(edge, values, this.solver, all(bounds)) === 'sat';
+    return solveFor(edge, values, this.solver, { wish: all(bounds) }) === 'sat';
   }
 
   private starts(): Valuation[] {

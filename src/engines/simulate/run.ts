@@ -1,7 +1,7 @@
 import { START } from '../../kernel/proof/problem.ts';
 import { choiceNames } from '../../logic/relation.ts';
 import { type Model, outgoing, STOP, type State, type Transition } from '../../model/model.ts';
-import type { Solver } from '../../smt/solver.ts';
+import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
 import { Random } from '../support/random.ts';
 import { Sampler, samplerOf } from './sampler.ts';
 import { solveFor } from './simulator.ts';
@@ -29,7 +29,7 @@ export function simulate(model: Model, solver: Solver, options: { seed: number; 
     if (sampler.sample(values, draw, random)) return true;
     if (unknowns.length === 0) return false;
     for (const name of unknowns) values.set(name, draw());
-    const answer = solveFor(edge, values, solver);
+    const answer = solveFor(edge, values, solver, { effort: DEFAULT_EFFORT });
     unsure ||= answer === 'unknown';
     return answer === 'sat';
   };

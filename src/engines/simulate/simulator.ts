@@ -17,7 +17,7 @@ export interface Place {
   readonly values: Valuation;
 }
 
-const MAGNITUDES = [1, 4, 20];
+const MAGNITUDES = [0, 1, 4, 20];
 
 /** `scope` has the old values and the choices. */
 export function successor({ update }: Relation, scope: Valuation): Valuation {
@@ -32,11 +32,11 @@ export function solveFor(
   edge: Link,
   values: Map<string, bigint>,
   solver: Solver,
-  wish: Condition = TRUE,
+  { wish = TRUE, effort }: { readonly wish?: Condition; readonly effort?: number } = {},
 ): Satisfiability {
   const known = edge.from === START ? [] : [...values].filter(([name]) => !isChoice(name));
   const open = and(substitute(edge.guard, asSubstitution(new Map(known))), wish);
-  const found = solver.solve(open, effortFor(open));
+  const found = solver.solve(open, effort ?? effortFor(open));
   if (typeof found === 'string') return found;
   for (const [name, value] of found) values.set(name, value);
   return 'sat';
@@ -61,6 +61,7 @@ export class Simulator<Edge extends Relation & Arc> implements Style<Edge> {
     this.bySource = groupBy(edges, ({ from }) => from);
   }
 
+  /** Often 0, so that a condition on few inputs being set is often met. */
   private readonly draw: Draw = () => {
     const magnitude = this.random.pick(MAGNITUDES);
     return BigInt(this.random.below(2 * magnitude + 1) - magnitude);
@@ -84,17 +85,17 @@ export class Simulator<Edge extends Relation & Arc> implements Style<Edge> {
   }
 
   /** From `START`, every value is picked anew. */
-  choose(edge: Edge, values: Map<string, bigint>, draw: Draw = this.draw): boolean {
+  choose(edge: Edge, values: Map<string, bigint>): boolean {
     if (edge.from !== START && edge.choices === 0) return evaluate(edge.guard, values);
     if (edge.from === START && !this.starters.has(edge))
       this.starters.set(edge, new Sampler(edge.guard, [...this.blank.keys()]));
-    return (this.starters.get(edge) ?? samplerOf(edge)).sample(values, draw, this.random);
+    return (this.starters.get(edge) ?? samplerOf(edge)).sample(values, this.draw, this.random);
   }
 
   /** The places after `start` on one walk, up to a dead end or to values that are too large to learn from. */
-  *placesAfter(start: Place, style: Style<Edge> = this): Generator<Place & { readonly edge: Edge }, void, void> {
+  *placesAfter(start: Place, style: Style<Edge> = this): Generator<Place, void, void> {
     const walk = new Walk(style, start.node, start.values);
-    for (let move = walk.advance(); move !== undefined && isTame(walk.values.values()); move = walk.advance())
-      yield { edge: move.edge, node: walk.node, values: new Map(walk.values) };
+    while (walk.advance() !== undefined && isTame(walk.values.values()))
+      yield { node: walk.node, values: new Map(walk.values) };
   }
 }

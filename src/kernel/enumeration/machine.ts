@@ -9,7 +9,7 @@ import { Store } from './store.ts';
 /** In place of a successor: the transition can fire, but the run is then discarded. */
 export const DISCARDED = -1;
 /** In place of successors that were missed, as a choice has too many values. */
-export const TOO_MANY = -2;
+const TOO_MANY = -2;
 /** In place of successors that were missed, as a value is too large. */
 export const TOO_LARGE = -3;
 

@@ -1,0 +1,66 @@
+import {
+  Random,
+  START,
+  Sampler,
+  Walk,
+  samplerOf,
+  solveFor
+} from "./chunk-4KWZ4HUW.js";
+import "./chunk-XUEAX76K.js";
+import {
+  choiceNames
+} from "./chunk-DSZA74O4.js";
+import "./chunk-F2EKXHHL.js";
+import "./chunk-TPFORVZP.js";
+import {
+  STOP,
+  outgoing
+} from "./chunk-64EQ3R5T.js";
+import "./chunk-Z53VDPNF.js";
+
+// src/engines/simulate/run.ts
+var MAGNITUDE = 10;
+function simulate(model, solver, options) {
+  const random = new Random(options.seed);
+  const draw = () => BigInt(random.below(2 * MAGNITUDE + 1) - MAGNITUDE);
+  let unsure = false;
+  const solve = (edge, unknowns, sampler, values) => {
+    if (sampler.sample(values, draw, random)) return true;
+    if (unknowns.length === 0) return false;
+    for (const name of unknowns) values.set(name, draw());
+    const answer = solveFor(edge, values, solver);
+    unsure ||= answer === "unknown";
+    return answer === "sat";
+  };
+  const initial = /* @__PURE__ */ new Map();
+  const start = { from: START, to: model.start, choices: 0, guard: model.init, update: /* @__PURE__ */ new Map() };
+  if (!solve(start, model.variables, new Sampler(model.init, model.variables), initial))
+    return { states: [], end: unsure ? "unsure" : "no-initial-state" };
+  const walk = new Walk(
+    {
+      options: (location) => random.shuffled(outgoing(model, location)).map((index) => model.transitions[index]),
+      choose: (transition, values) => solve(transition, choiceNames(transition), samplerOf(transition), values)
+    },
+    model.start,
+    initial
+  );
+  const past = [];
+  for (; ; ) {
+    const state = {
+      location: walk.node,
+      values: new Map(model.variables.map((name) => [name, walk.values.get(name)]))
+    };
+    const ending = (end) => ({ states: [...past, state], end });
+    if (state.location === model.discard) return ending("discarded");
+    if (past.length >= options.steps) return ending("limit");
+    if (walk.overflowed) return ending("too-large");
+    unsure = false;
+    const move = walk.advance();
+    if (move === void 0 && unsure) return ending("unsure");
+    past.push({ ...state, transition: move === void 0 ? STOP : model.transitions.indexOf(move.edge) });
+    if (move === void 0) return { states: [...past, { ...state, location: null }], end: "terminated" };
+  }
+}
+export {
+  simulate
+};
