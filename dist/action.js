@@ -14,7 +14,7 @@ import {
 } from "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-ZKNXYS7G.js";
+} from "./chunk-DPL76YWM.js";
 import {
   parseShard
 } from "./chunk-UWR2CRXO.js";
@@ -32,7 +32,7 @@ import {
 import {
   writeAtomically
 } from "./chunk-WGYVUUR2.js";
-import "./chunk-XTS43CWW.js";
+import "./chunk-P3JUFLCV.js";
 import "./chunk-MRTY5KXF.js";
 import "./chunk-CAOKSUY5.js";
 import {

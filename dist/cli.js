@@ -15,7 +15,7 @@ import {
 import "./chunk-G3USCATA.js";
 import {
   runGate
-} from "./chunk-ZKNXYS7G.js";
+} from "./chunk-DPL76YWM.js";
 import {
   parseShard
 } from "./chunk-UWR2CRXO.js";
@@ -26,7 +26,7 @@ import {
   withError
 } from "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
-import "./chunk-XTS43CWW.js";
+import "./chunk-P3JUFLCV.js";
 import "./chunk-MRTY5KXF.js";
 import {
   excerptOf
@@ -369,7 +369,7 @@ function register3(program2) {
 
 // src/cli/init.ts
 function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-YLQVXLCL.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-WKQNAJXF.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts
@@ -442,7 +442,7 @@ function upTo(limit) {
 async function printRun(file, flags) {
   const prepared = await prepareModel(file, flags);
   const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
-    import("./run-4L72ZKAN.js"),
+    import("./run-HBBOVG4W.js"),
     import("./z3-VAQXZB6B.js"),
     import("./describe-run-KJZH5S2W.js")
   ]);

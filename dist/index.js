@@ -1,11 +1,11 @@
 import {
   runGate
-} from "./chunk-ZKNXYS7G.js";
+} from "./chunk-DPL76YWM.js";
 import "./chunk-UWR2CRXO.js";
 import "./chunk-QF2VKVMS.js";
 import "./chunk-2REJQNRW.js";
 import "./chunk-WGYVUUR2.js";
-import "./chunk-XTS43CWW.js";
+import "./chunk-P3JUFLCV.js";
 import "./chunk-MRTY5KXF.js";
 import "./chunk-CAOKSUY5.js";
 import "./chunk-BLNL6GPW.js";

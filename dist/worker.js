@@ -43,7 +43,7 @@ import {
   solveFor,
   strengthened,
   successor
-} from "./chunk-4KWZ4HUW.js";
+} from "./chunk-PR3GI2IJ.js";
 import {
   lazyZ3,
   withArray,
@@ -256,7 +256,7 @@ import {
   possibly,
   quoted,
   texts
-} from "./chunk-XTS43CWW.js";
+} from "./chunk-P3JUFLCV.js";
 import {
   FLAG,
   IDLE_SECONDS,
@@ -5407,9 +5407,9 @@ var Records = class {
 };
 
 // src/engines/enumerate/climb.ts
-var [PATIENCE2, MAX_FUTILE] = [4e4, 16e4];
+var [PATIENCE2, MAX_FUTILE] = [15e4, 6e5];
 var MAX_HABITS = 3;
-var [NODE_WORK, VARIABLE_WORK, SLICE3] = [2e-3, 5e-5, 10];
+var [EDGE_WORK, VARIABLE_WORK, EFFORT_WORK, SLICE3] = [1e-3, 2e-5, 4e-5, 10];
 function wayTo(node, ancestor) {
   const way = [];
   for (let at2 = node; at2 !== void 0 && at2 !== ancestor; at2 = at2.from?.node) way.push(at2);
@@ -5434,11 +5434,13 @@ var Climb = class {
   sinks;
   work = 0;
   futile = 0;
+  get hasRoom() {
+    return this.space.bytes <= this.context.memory;
+  }
   successors(node) {
     const { space } = this;
     const { edges } = this.monitor.read(node.automatonState, node.state);
     if (edges.length > 0) space.expand(node.state);
-    this.work += NODE_WORK + VARIABLE_WORK * space.machine.compiler.locationSlot;
     const found = [];
     for (const { to } of edges) {
       for (let edge = space.starts.get(node.state); edge < space.ends.get(node.state); edge++) {
@@ -5446,6 +5448,8 @@ var Climb = class {
         if (state >= 0) found.push({ state, automatonState: to, depth: node.depth + 1, from: { node, edge } });
       }
     }
+    const edgeWork = EDGE_WORK + VARIABLE_WORK * space.machine.compiler.locationSlot;
+    this.work += edgeWork * (1 + found.length) + EFFORT_WORK * space.efforts.get(node.state);
     return found;
   }
   isViolation({ automatonState, state }) {
@@ -5461,7 +5465,7 @@ var Climb = class {
     yield;
   }
   /** Takes the transitions of an earlier way again, as a counter mostly grows by one round that repeats. */
-  repeat(start, habit) {
+  *repeat(start, habit) {
     const transitionOf = ({ from }) => this.space.transitions.get(from.edge);
     let node = start;
     for (const like of habit) {
@@ -5469,6 +5473,7 @@ var Climb = class {
         (next) => next.automatonState === like.automatonState && transitionOf(next) === transitionOf(like)
       );
       if (node === void 0 || this.isProgress(node)) return node;
+      if (this.work >= SLICE3) yield* this.pause();
     }
     return void 0;
   }
@@ -5476,15 +5481,17 @@ var Climb = class {
   *nearest(starts) {
     const keyOf2 = ({ state, automatonState }) => state * this.automaton.states + automatonState;
     const [queue, seen] = [[...starts], new Set(starts.map(keyOf2))];
-    for (let i = 0; i < queue.length && i < PATIENCE2; i++) {
+    let tried = 0;
+    for (let i = 0; i < queue.length && tried < PATIENCE2 && this.hasRoom; i++) {
       for (const next of this.successors(queue[i])) {
+        tried++;
         if (seen.size === seen.add(keyOf2(next)).size) continue;
         if (this.isProgress(next)) return next;
         queue.push(next);
       }
       if (this.work >= SLICE3) yield* this.pause();
     }
-    this.futile += Math.min(queue.length, PATIENCE2);
+    this.futile += tried;
     return void 0;
   }
   /** A node at which the property is lost. */
@@ -5494,10 +5501,10 @@ var Climb = class {
     const initial = states.filter((state) => state >= 0).map((state) => ({ state, automatonState: 0, depth: 0 }));
     const footholds = [];
     let habits = [];
-    while (this.futile < MAX_FUTILE && space.bytes <= context.memory) {
+    while (this.futile < MAX_FUTILE && this.hasRoom) {
       const start = footholds.at(-1);
       let next;
-      for (const habit of habits) next ??= start && this.repeat(start, habit);
+      for (const habit of habits) next ??= start && (yield* this.repeat(start, habit));
       if (next === void 0) {
         next = yield* this.nearest(start === void 0 ? initial : [start]);
         if (next !== void 0 && start !== void 0) habits = [wayTo(next, start), ...habits].slice(0, MAX_HABITS);
@@ -6368,7 +6375,7 @@ var Ic3 = class {
   }
   predecessor(into, witness) {
     const { edge, before: before2 } = witness;
-    if (into.next?.into.node === GOAL) this.breach = witness;
+    if (into.next?.into.node === GOAL) this.breach = { witness, exit: into.next.edge };
     const cube = this.literals.cube(preimage(edge, conditionsOf(into.cube), before2.values));
     return { node: edge.from, cube, next: { edge, into }, guess: into.guess, level: into.level - 1 };
   }
@@ -6877,6 +6884,8 @@ var InvariantChecker = class {
   asked = [];
   /** The cone of influence of the guards, and of all that has been asked. */
   relevant = /* @__PURE__ */ new Map();
+  /** The edges into `GOAL`, with the goals that they stand for. */
+  exits = /* @__PURE__ */ new Map();
   nodes;
   miner;
   /** No path reaches the current goals in this many edges after its first, or fewer. */
@@ -6939,6 +6948,7 @@ var InvariantChecker = class {
     }
     this.track(goals);
     const exits = new Map(goals.map((goal) => [exitOf(goal), goal]));
+    this.exits = exits;
     this.entering.set(GOAL, [...exits.keys()]);
     this.frames.reset(GOAL);
     this.depth = void 0;
@@ -6954,8 +6964,8 @@ var InvariantChecker = class {
   }
   /** The latest step into a state that meets a goal, from one that the lemmas allowed. */
   get breach() {
-    const { breach } = this.ic3;
-    return breach && { edge: breach.edge, values: breach.before.values };
+    const { witness, exit } = this.ic3.breach ?? {};
+    return witness && { edge: witness.edge, values: witness.before.values, goal: this.exits.get(exit) };
   }
   /** An estimate of what it holds. */
   get bytes() {
@@ -7219,7 +7229,7 @@ var Walker = class {
     const names = [...conditionVariables(edge.guard)];
     const pushes = random.shuffled(names).filter(() => random.oneIn(Math.ceil(names.length / 3)));
     const bounds2 = pushes.map((name) => compare(variable(name), ">=", constant(BigInt(random.below(6)))));
-    return solveFor(edge, values2, this.solver, all(bounds2)) === "sat";
+    return solveFor(edge, values2, this.solver, { wish: all(bounds2) }) === "sat";
   }
   starts() {
     const { simulator } = this;
@@ -7302,7 +7312,7 @@ var Walker = class {
 // src/engines/fair/lemmas.ts
 var FOLLOW_STEPS = 12;
 var MAX_TRIMS = 6;
-var CLAUSE_WORK = 8;
+var [CLAUSE_WORK, LITERAL_WORK] = [8, 1e-3];
 function relevantTo(question) {
   const indices2 = new Set([...conditionVariables(question)].flatMap(indicesIn));
   return (name) => indicesIn(name).every((index2) => indices2.has(index2));
@@ -7344,6 +7354,7 @@ var Lemmas2 = class {
       },
       admit({ values: values2 }) {
         const { length } = left;
+        queries.encoding.spend(LITERAL_WORK * (length + values2.size));
         left = left.filter((candidate) => evaluate(candidate, values2));
         return left.length < length;
       },
@@ -8137,7 +8148,7 @@ function magnitude(term2) {
   return conditional(compare(term2, ">=", ZERO), term2, negate(term2));
 }
 function rankCandidates(live, known, isWide) {
-  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const changed = assignedBy(live);
   const tested = [...live.flatMap(testedBy), ...known];
   const atoms = [...tested, ...isWide ? preimages(tested, live) : []].filter(isComparison);
   const terms = [...atoms.map(({ term: term2 }) => term2), ...[...changed].map(variable)].filter(
@@ -8151,7 +8162,7 @@ function rankCandidates(live, known, isWide) {
   return [...new Map(signed.toReversed().map((term2) => [termKey(term2), term2])).values()].reverse();
 }
 function thresholdsOf(live) {
-  const changed = new Set(live.flatMap(({ update }) => [...update.keys()]));
+  const changed = assignedBy(live);
   const tested = distinct2(live.flatMap(testedBy).flatMap((atom) => [atom, not(atom)]));
   return tested.flatMap(
     (atom) => atom.kind === ">=" && termMentions(atom.term, (name) => changed.has(name)) ? [atom.term] : []
@@ -8595,13 +8606,14 @@ function* blocksOf(context, states) {
     context.spend(SLICE_WORK2);
     yield;
   }
-  const { edges } = next.value.problem;
+  const { nodes, edges } = next.value.problem;
   const early = edges.filter(({ from }) => !isFinal(from));
   const inner = early.filter(({ to }) => !isFinal(to));
   const entered = /* @__PURE__ */ new Set([START, ...inner.map(({ to }) => to)]);
   return {
     steps: historyOf(next.value).map(({ step: step2 }) => step2),
     start: start.problem,
+    nodes,
     edges: inner,
     goals: early.filter(({ to }) => isFinal(to)),
     beyond: new Map(edges.flatMap(({ to }) => entered.has(to) ? [] : [[to, FALSE]]))
@@ -8981,13 +8993,18 @@ function* ask(context, { edges, goals }, progress) {
   const hinted = (node) => hints.map((hint) => conditionAt(hint, context.product().nodes[node].location));
   if (hints.length > 0) yield* checker.suggest(new Map(edges.map(({ to }) => [to, hinted(to)])));
   const checking = checker.check(goals);
-  let told;
+  let told = "";
+  const tell = () => {
+    const news = `${checker.depth} ${checker.breach === void 0}`;
+    if (news !== told) context.report({ depth: checker.depth, ...progress(checker) });
+    told = news;
+  };
   let next = checking.next();
   for (; !next.done && checker.bytes <= memory; next = checking.next()) {
-    if (checker.depth !== told) context.report({ depth: checker.depth, ...progress(checker) });
-    told = checker.depth;
+    tell();
     yield;
   }
+  if (next.value === void 0) tell();
   if (!next.done) context.report({ note: "IC3 ran out of memory" });
   const answer2 = next.value?.kind === "unreachable" ? { ...next.value, invariant: yield* checker.essentialInvariant() } : next.value;
   checker.close();
@@ -9007,7 +9024,15 @@ function* onProduct(context, question) {
   return yield* violationOf(context, answer2?.steps);
 }
 function* onBlocks(context, blocks) {
-  const answer2 = yield* ask(context, blocks, () => ({}));
+  const { nodes } = context.product();
+  const answer2 = yield* ask(context, blocks, ({ breach }) => {
+    const location = nodes[blocks.nodes[breach?.edge.from ?? START] ?? START]?.location ?? null;
+    if (breach === void 0 || location === null) return {};
+    const { origins } = blocks.goals.find((goal) => goal === breach.goal);
+    const [transition, ...onward] = [...breach.edge.origins, ...origins.slice(0, -1)];
+    const values2 = new Map([...breach.values].filter(([name]) => !isChoice(name)));
+    return transition === void 0 ? {} : { breach: { state: { location, values: values2 }, transition, onward } };
+  });
   if (answer2?.kind === "unreachable") return proofOf2(blocks.steps, answer2.invariant, blocks.beyond);
   return yield* violationOf(context, answer2 && expanded(context, blocks, answer2.steps, answer2.goal));
 }
@@ -13354,7 +13379,11 @@ var Decision = class {
       ...states !== void 0 && { states: Math.max(states, undecided.states ?? 0) },
       ...depth !== void 0 && { depth: Math.max(depth, undecided.depth ?? 0) },
       ...breach && {
-        breach: { state: view.writtenState(breach.state), transition: view.writtenTransition(breach.transition) }
+        breach: {
+          state: view.writtenState(breach.state),
+          transition: view.writtenTransition(breach.transition),
+          onward: breach.onward?.map(view.writtenTransition)
+        }
       }
     });
   }
@@ -13810,9 +13839,10 @@ function addedDiscards(versions) {
     if (index2 >= 0) old.splice(index2, 1);
     return index2 < 0;
   });
+  const solver = strict.inquiry.solvers.create();
   const added = uncovered(
     uncovered(discards(strict), (other, guard) => conditionKey(other) === conditionKey(guard)),
-    (other, guard) => strict.inquiry.solvers.create().check(and(guard, not(other)), DEFAULT_EFFORT) === "unsat"
+    (other, guard) => solver.check(and(guard, not(other)), DEFAULT_EFFORT) === "unsat"
   );
   const places = listed([...new Set(added.map(({ span: span2 }) => quoted(strict.textAt(span2))))]);
   if (added.length === 0) return [];
@@ -14118,7 +14148,20 @@ async function constantsOf2({ question, names = [] }) {
 
 // src/gate/workers/job/describe-unknown.ts
 var MOST_PLACES = 3;
+function placeOf3(model, { location }) {
+  return location !== null && model.locations.length > 1 ? ` at ${location}` : "";
+}
+function distantBreachOf(model, { state, transition, onward = [] }) {
+  const positions = distinct([transition, ...onward].flatMap((index2) => model.transitions[index2]?.span ?? []));
+  if (positions.length === 0) return void 0;
+  const lines = distinct(positions.map(({ line }) => line)).sort((a, b) => a - b);
+  const facts = printFacts(model, state, [...state.values.keys()]);
+  const subject = `Not ruled out: a state${placeOf3(model, state)}${facts && ` where ${facts}`}`;
+  const steps = `${printLines(lines)} ${lines.length === 1 ? "leads" : "lead"}`;
+  return { sentence: `${subject}, from which ${steps} to a violation.`, positions };
+}
 function breachOf(model, property2, breach) {
+  if (breach.onward !== void 0) return distantBreachOf(model, breach);
   const { state } = breach;
   const transition = model.transitions[breach.transition];
   const named = new Set(
@@ -14131,8 +14174,7 @@ function breachOf(model, property2, breach) {
   ];
   const known = [...read, ...named].filter((name) => state.values.has(name));
   const facts = printFacts(model, state, known.length > 0 ? known : [...state.values.keys()]);
-  const place = state.location !== null && model.locations.length > 1 ? ` at ${state.location}` : "";
-  const subject = `Not ruled out: a ${transition ? "state" : "dead end"}${place}${facts && ` where ${facts}`}`;
+  const subject = `Not ruled out: a ${transition ? "state" : "dead end"}${placeOf3(model, state)}${facts && ` where ${facts}`}`;
   if (transition === void 0)
     return { sentence: `${subject}, in which nothing can move.`, positions: distinct(waiting.map(({ span: span2 }) => span2)) };
   const mover = model.actions?.[transition.action ?? -1] ?? model.processes[transition.process ?? -1];
@@ -14488,7 +14530,7 @@ function needOf(model, transitions, states) {
 
 // src/gate/workers/job/describe-waits.ts
 var MOST_WORK = 1e6;
-function placeOf3(model, { process: process2 }) {
+function placeOf4(model, { process: process2 }) {
   return process2 === void 0 ? void 0 : placeVariable(model.processes[process2]);
 }
 function subjectOf(model, mover, { move, process: process2, span: span2 }) {
@@ -14505,7 +14547,7 @@ function blocked(model, mover, transitions, states) {
       return `${subjectOf(model, mover, transitions[0])} ${need === void 0 ? "cannot move" : `waits for ${need}`}.`;
     },
     position: transitions[0].span,
-    place: placeOf3(model, transitions[0]),
+    place: placeOf4(model, transitions[0]),
     couldMove: false,
     variables: decidingVariables([awaited], states[0].values)
   };
@@ -14546,7 +14588,7 @@ function starved(model, { mover: index2, transitions }, loop) {
   return {
     message: `${subjectOf(model, mover, chance.transition)} ${why}.`,
     position: chance.transition.span,
-    place: placeOf3(model, chance.transition),
+    place: placeOf4(model, chance.transition),
     couldMove: true,
     variables: mover.fairness === "none" ? [] : decidingVariables([chance.condition], loop[0].values)
   };

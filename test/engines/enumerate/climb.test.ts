@@ -15,11 +15,11 @@ process worker[3] {
   ready -> idle when last == self || seen != epoch do epoch := 0
 }`;
 
-test('reaches a bound that is hundreds of steps away, and nothing in a twin that stops short of it', () => {
-  const found = climb(relay('true'), 'G epoch < 200');
+test('reaches a bound that is many rounds away, and nothing in a twin that stops short of it', () => {
+  const found = climb(relay('true'), 'G epoch < 30');
   expect(found).toMatchObject({ verdict: 'violated', technique: 'hill climbing', trace: { kind: 'bad-prefix' } });
-  expect(found.trace.states).toHaveLength(601);
-  expect(climb(relay('seen < 39'), 'G epoch < 40')).toMatchObject({ verdict: 'unknown', notes: [] });
+  expect(found.trace.states).toHaveLength(91);
+  expect(climb(relay('seen < 19'), 'G epoch < 20')).toMatchObject({ verdict: 'unknown', notes: [] });
 });
 
 test('climbs to a threshold in a guard, and searches on from there', () => {

@@ -27,7 +27,7 @@ import {
   possibly,
   quoted,
   sameWords
-} from "./chunk-XTS43CWW.js";
+} from "./chunk-P3JUFLCV.js";
 import {
   digest
 } from "./chunk-BLNL6GPW.js";

@@ -318,17 +318,17 @@ function effortFor(condition) {
 }
 
 // src/engines/simulate/simulator.ts
-var MAGNITUDES = [1, 4, 20];
+var MAGNITUDES = [0, 1, 4, 20];
 function successor({ update }, scope) {
   if (update.size === 0) return scope;
   const next = new Map(scope);
   for (const [name, term] of update) next.set(name, evaluateTerm(term, scope));
   return next;
 }
-function solveFor(edge, values, solver, wish = TRUE) {
+function solveFor(edge, values, solver, { wish = TRUE, effort } = {}) {
   const known = edge.from === START ? [] : [...values].filter(([name]) => !isChoice(name));
   const open = and(substitute(edge.guard, asSubstitution(new Map(known))), wish);
-  const found = solver.solve(open, effortFor(open));
+  const found = solver.solve(open, effort ?? effortFor(open));
   if (typeof found === "string") return found;
   for (const [name, value] of found) values.set(name, value);
   return "sat";
@@ -349,6 +349,7 @@ var Simulator = class {
     this.blank = new Map([...names].map((name) => [name, 0n]));
     this.bySource = groupBy(edges, ({ from }) => from);
   }
+  /** Often 0, so that a condition on few inputs being set is often met. */
   draw = () => {
     const magnitude = this.random.pick(MAGNITUDES);
     return BigInt(this.random.below(2 * magnitude + 1) - magnitude);
@@ -365,17 +366,17 @@ var Simulator = class {
     return delayed.sort((a, b) => a.delay - b.delay).map(({ edge }) => edge).reverse();
   }
   /** From `START`, every value is picked anew. */
-  choose(edge, values, draw = this.draw) {
+  choose(edge, values) {
     if (edge.from !== START && edge.choices === 0) return evaluate(edge.guard, values);
     if (edge.from === START && !this.starters.has(edge))
       this.starters.set(edge, new Sampler(edge.guard, [...this.blank.keys()]));
-    return (this.starters.get(edge) ?? samplerOf(edge)).sample(values, draw, this.random);
+    return (this.starters.get(edge) ?? samplerOf(edge)).sample(values, this.draw, this.random);
   }
   /** The places after `start` on one walk, up to a dead end or to values that are too large to learn from. */
   *placesAfter(start, style = this) {
     const walk = new Walk(style, start.node, start.values);
-    for (let move = walk.advance(); move !== void 0 && isTame(walk.values.values()); move = walk.advance())
-      yield { edge: move.edge, node: walk.node, values: new Map(walk.values) };
+    while (walk.advance() !== void 0 && isTame(walk.values.values()))
+      yield { node: walk.node, values: new Map(walk.values) };
   }
 };
 

@@ -5,8 +5,10 @@ import {
   Walk,
   samplerOf,
   solveFor
-} from "./chunk-4KWZ4HUW.js";
-import "./chunk-XUEAX76K.js";
+} from "./chunk-PR3GI2IJ.js";
+import {
+  DEFAULT_EFFORT
+} from "./chunk-XUEAX76K.js";
 import {
   choiceNames
 } from "./chunk-DSZA74O4.js";
@@ -28,7 +30,7 @@ function simulate(model, solver, options) {
     if (sampler.sample(values, draw, random)) return true;
     if (unknowns.length === 0) return false;
     for (const name of unknowns) values.set(name, draw());
-    const answer = solveFor(edge, values, solver);
+    const answer = solveFor(edge, values, solver, { effort: DEFAULT_EFFORT });
     unsure ||= answer === "unknown";
     return answer === "sat";
   };

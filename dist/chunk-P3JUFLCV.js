@@ -40,6 +40,7 @@ import { resolve as resolve2 } from "node:path";
 // src/gate/baseline/headers.ts
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+var NO_HEADER = /^\.|^(readme|licen[cs]e|makefile|cmakelists)(\.md|\.txt)?$|\.md$/i;
 function overlap(one, other) {
   const list = (folder) => readdirSync(folder, { withFileTypes: true });
   try {
@@ -48,7 +49,7 @@ function overlap(one, other) {
       const twin = entries.get(entry.name.toLowerCase());
       if (twin === void 0) return false;
       if (entry.isDirectory() && twin.isDirectory()) return overlap(join(one, entry.name), join(other, twin.name));
-      return entry.isSymbolicLink() || twin.isSymbolicLink() || /\.(h|c|inc|def)$/i.test(entry.name);
+      return !NO_HEADER.test(entry.name);
     });
   } catch {
     return true;
