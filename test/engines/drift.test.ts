@@ -33,3 +33,10 @@ test.each([
   expect(drift(violating, formula)).toMatchObject({ verdict: 'violated', trace: { kind: 'recurrent-set' } });
   expect(drift(holding, formula)).toMatchObject({ verdict: 'unknown', notes: [] });
 });
+
+test('shows by the solver that a strongly fair mover is blocked in every round', () => {
+  const model = `var x = 0, y = 0, done = 0
+    action up when done == 0 do x := x + 2, y := y + 3
+    strong fair action stop when x > y || 2 * x > 3 * y + 1 do done := 1`;
+  expect(drift(model, 'F done == 1').verdict).toBe('violated');
+});

@@ -1,15 +1,18 @@
 // Bounded model checking for a run that repeats the same steps while its integers grow by a constant in each round:
 // the linear case of a geometric nontermination argument (Leike and Heizmann, TACAS 2018).
 
+import { unfairRuns } from '../../kernel/counterexample/recurrent.ts';
+import { Shortcuts } from '../../kernel/counterexample/shortcuts.ts';
 import type { Counterexample, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { all, compare } from '../../logic/condition.ts';
 import { eachMark, fairComponents } from '../../logic/graph.ts';
 import { abs, compareIntegers } from '../../logic/integer.ts';
 import { addConstant, constant, divide, scale, type Term, variable, ZERO } from '../../logic/term.ts';
-import type { Product } from '../../product/product.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Satisfiability } from '../../smt/solver.ts';
-import type { Engine, Search, SearchContext } from '../engine.ts';
+import type { Engine, Search, SearchContext, Work } from '../engine.ts';
+import { prune } from '../rank/compress.ts';
+import { historyOf, isComplete } from '../rank/derivation.ts';
 import { stepsOf } from './steps.ts';
 import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
 
@@ -22,7 +25,13 @@ const MAX_GIVE_UPS = 2;
 const COST = { query: 0.5, unit: 0.001, part: 0.03 };
 const PREPAID = 300;
 
-function evidenceOf(product: Product, { initial, steps, start, state }: DriftingRun): Counterexample {
+/** `undefined` if the loop cannot be shown to be fair. */
+function* evidenceOf(
+  context: SearchContext,
+  { initial, steps, start, state }: DriftingRun,
+): Work<Counterexample | undefined> {
+  const { task, solver } = context;
+  const product = context.product();
   const shortcuts: Shortcut[] = steps.map(({ edge }) => ({ kind: 'edge', edge }));
   const calls = steps.map(({ choices }, shortcut) => ({ shortcut, choices: choices.map(({ first }) => first) }));
   const run = { kind: 'product-run', shortcuts, initial, stem: calls.slice(0, start) } as const;
@@ -42,11 +51,16 @@ function evidenceOf(product: Product, { initial, steps, start, state }: Drifting
   const parts = steps.map(({ choices }, shortcut) => ({ shortcut, choices: choices.map(current) })).slice(start);
   const moves = [{ shortcut: shortcuts.push({ kind: 'sequence', choices: 0, parts }) - 1, choices: [], to: 0 }];
   const regions = [{ node: product.edges[steps[start]!.edge]!.from, condition, moves }];
-  return { ...run, end: { kind: 'recurrent-set', regions, fairness: { kind: 'proof', steps: [] } } };
+  // The loop takes every weak mark. That a strongly fair mover is blocked all along may take the solver to see.
+  const problem = unfairRuns(new Shortcuts(task.model, product, shortcuts, solver), regions);
+  const pruned = yield* prune({ problem }, solver);
+  const fairness = { kind: 'proof', steps: historyOf(pruned).map(({ step }) => step) } as const;
+  return isComplete(pruned) ? { ...run, end: { kind: 'recurrent-set', regions, fairness } } : undefined;
 }
 
-function* search({ task: { model }, product: build, solver, spend }: SearchContext): Search<Counterexample> {
-  const product = build();
+function* search(context: SearchContext): Search<Counterexample> {
+  const { task, solver, spend } = context;
+  const [{ model }, product] = [task, context.product()];
   if (fairComponents(product.edges, product.required).length === 0) return;
   const steps = stepsOf(model, product);
   if (steps.size > MAX_SIZE) return;
@@ -77,7 +91,8 @@ function* search({ task: { model }, product: build, solver, spend }: SearchConte
       yield;
       answer = ask(closed, EFFORTS.second, PREPAID);
     }
-    yield answer === 'sat' ? { evidence: evidenceOf(product, unrolling.run()), technique: 'drifting loop' } : undefined;
+    const evidence = answer === 'sat' ? yield* evidenceOf(context, unrolling.run()) : undefined;
+    yield evidence && { evidence, technique: 'drifting loop' };
     if (answer === 'unknown' && ++giveUps === MAX_GIVE_UPS) break;
     unrolling.solver.retire(closed);
   }
