@@ -157,7 +157,10 @@ export function domainsOf({ edges, sorts }: System): Domains {
 export function choiceDomains({ choices, guard }: Pick<Goal, 'choices' | 'guard'>): Domains {
   const bounds = boundsIn(guard);
   const names = choiceNames({ choices });
-  return new Map(names.map((name) => [name, encoded(bounds.get(name) ?? {}, MAX_UNARY_VALUES)]));
+  // A domain holds whichever edge is taken, so an empty one would block the others too.
+  const domainOf = ({ low, high }: Domain = {}): Domain =>
+    low !== undefined && high !== undefined && low > high ? {} : { low, high };
+  return new Map(names.map((name) => [name, encoded(domainOf(bounds.get(name)), MAX_UNARY_VALUES)]));
 }
 
 /** The finite variables to which the conjuncts leave one value. */

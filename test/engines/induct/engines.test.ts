@@ -77,6 +77,14 @@ describe('IC3', () => {
     expect(values.get('s') + 2n * values.get('n') + 1n).toBe(1000000n);
   });
 
+  it('is not stopped by a step whose choice has no value', () => {
+    const model = `var x
+      process p { start a  a -> b when x <= 0  b -> a do x := x + 1 }
+      process q { start a  a -> b when x > 2  b -> a choose d when 2 <= d && d <= -2 && x == d && !at(p.b) }`;
+    expect(ic3(model, 'G F at(q.a)').notes).toEqual([]);
+    expect(ic3(model, 'G at(q.a)').verdict).toBe('violated');
+  });
+
   it('finds a violation in a first state that no block starts from', () => {
     const model = 'var x\ninit x >= 1 && x <= 2\nstart a\na -> b when x > 5\nb -> a';
     expect(ic3(model, 'G x == 2', { assume: ['G F terminated'] }).verdict).toBe('violated');
