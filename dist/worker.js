@@ -4406,6 +4406,73 @@ var counting = {
   search: (context) => search(context, metered(context))
 };
 
+// src/engines/rank/compress.ts
+function isPlainlySatisfiable(guard) {
+  return conjuncts(guard).every(
+    (part) => isComparison(part) && isLinear(part.term) && withoutConstant(part.term).length === 1
+  );
+}
+function* prune(derivation, solver, nonLinearEffort = DEFAULT_EFFORT / 100) {
+  const edges = [];
+  for (const { id, guard } of derivation.problem.edges) {
+    if (isPlainlySatisfiable(guard)) continue;
+    if (solver.check(guard, isNonLinear(guard) ? nonLinearEffort : DEFAULT_EFFORT) === "unsat") edges.push(id);
+    yield;
+  }
+  return edges.length === 0 ? derivation : extend(derivation, { kind: "prune", edges }, "pruning");
+}
+function slice(derivation) {
+  const { edges } = derivation.problem;
+  const relevant = relevantVariables(edges);
+  const idle = edges.some(({ to, update }) => [...update.keys()].some((name) => !relevant.get(to).has(name)));
+  return idle ? extend(derivation, { kind: "slice" }, "pruning") : derivation;
+}
+var MAX_DEGREE = 6;
+function raisesDegree(first, second) {
+  const inner = Math.max(0, ...[...first.update.values()].map(degree));
+  if (inner <= 1) return false;
+  const path = chained(first, second);
+  return [...path.update.values(), ...comparisons(path.guard).map((atom) => atom.term)].some(
+    (term2) => degree(term2) > MAX_DEGREE
+  );
+}
+function chainable(edges, growth, keep) {
+  const [entering, leaving] = [groupBy(edges, (edge) => edge.to), groupBy(edges, (edge) => edge.from)];
+  const costs = [...leaving].flatMap(([node, outs]) => {
+    const ins = entering.get(node) ?? [];
+    const cost = ins.length * outs.length - ins.length - outs.length;
+    return node === START || keep(node) || cost > growth || outs.some((edge) => edge.to === node) ? [] : [{ node, ins, outs, cost }];
+  });
+  const least2 = Math.max(0, Math.min(...costs.map(({ cost }) => cost)));
+  const touched = /* @__PURE__ */ new Set();
+  const nodes = [];
+  for (const { node, ins, outs, cost } of costs.sort((a, b) => a.cost - b.cost || b.node - a.node)) {
+    if (touched.has(node) || cost > 2 * least2) continue;
+    if (ins.some((first) => outs.some((second) => raisesDegree(first, second)))) continue;
+    nodes.push(node);
+    for (const edge of [...ins, ...outs]) touched.add(edge.from).add(edge.to);
+  }
+  return nodes;
+}
+function* compress(start, solver, maxEdges, keep = () => false) {
+  let derivation = slice(start);
+  for (; ; ) {
+    let nodes = chainable(derivation.problem.edges, 0, keep);
+    if (nodes.length === 0) {
+      const pruned = yield* prune(derivation, solver);
+      if (pruned !== derivation) {
+        derivation = pruned;
+        continue;
+      }
+      const room = maxEdges - derivation.problem.edges.length;
+      nodes = chainable(derivation.problem.edges, Math.min(room, maxEdges / 3), keep).slice(0, Math.max(1, room / 8));
+      if (nodes.length === 0) return slice(derivation);
+    }
+    derivation = extend(derivation, { kind: "chain", nodes }, "pruning");
+    yield;
+  }
+}
+
 // src/engines/drift/ray.ts
 function driftOf(name) {
   return `#drift ${name}`;
@@ -4946,7 +5013,9 @@ var EFFORTS = { first: 6e5, second: 25e5 };
 var MAX_GIVE_UPS = 2;
 var COST = { query: 0.5, unit: 1e-3, part: 0.03 };
 var PREPAID = 300;
-function evidenceOf(product3, { initial, steps, start, state }) {
+function* evidenceOf(context, { initial, steps, start, state }) {
+  const { task, solver } = context;
+  const product3 = context.product();
   const shortcuts = steps.map(({ edge }) => ({ kind: "edge", edge }));
   const calls = steps.map(({ choices }, shortcut2) => ({ shortcut: shortcut2, choices: choices.map(({ first }) => first) }));
   const run = { kind: "product-run", shortcuts, initial, stem: calls.slice(0, start) };
@@ -4963,10 +5032,14 @@ function evidenceOf(product3, { initial, steps, start, state }) {
   const parts = steps.map(({ choices }, shortcut2) => ({ shortcut: shortcut2, choices: choices.map(current) })).slice(start);
   const moves2 = [{ shortcut: shortcuts.push({ kind: "sequence", choices: 0, parts }) - 1, choices: [], to: 0 }];
   const regions = [{ node: product3.edges[steps[start].edge].from, condition: condition2, moves: moves2 }];
-  return { ...run, end: { kind: "recurrent-set", regions, fairness: { kind: "proof", steps: [] } } };
+  const problem = unfairRuns(new Shortcuts(task.model, product3, shortcuts, solver), regions);
+  const pruned = yield* prune({ problem }, solver);
+  const fairness2 = { kind: "proof", steps: historyOf(pruned).map(({ step: step2 }) => step2) };
+  return isComplete(pruned) ? { ...run, end: { kind: "recurrent-set", regions, fairness: fairness2 } } : void 0;
 }
-function* search2({ task: { model }, product: build, solver, spend }) {
-  const product3 = build();
+function* search2(context) {
+  const { task, solver, spend } = context;
+  const [{ model }, product3] = [task, context.product()];
   if (fairComponents(product3.edges, product3.required).length === 0) return;
   const steps = stepsOf(model, product3);
   if (steps.size > MAX_SIZE3) return;
@@ -4996,7 +5069,8 @@ function* search2({ task: { model }, product: build, solver, spend }) {
       yield;
       answer2 = ask3(closed, EFFORTS.second, PREPAID);
     }
-    yield answer2 === "sat" ? { evidence: evidenceOf(product3, unrolling2.run()), technique: "drifting loop" } : void 0;
+    const evidence = answer2 === "sat" ? yield* evidenceOf(context, unrolling2.run()) : void 0;
+    yield evidence && { evidence, technique: "drifting loop" };
     if (answer2 === "unknown" && ++giveUps === MAX_GIVE_UPS) break;
     unrolling2.solver.retire(closed);
   }
@@ -5799,7 +5873,8 @@ function domainsOf({ edges, sorts }) {
 function choiceDomains({ choices, guard }) {
   const bounds2 = boundsIn(guard);
   const names = choiceNames({ choices });
-  return new Map(names.map((name) => [name, encoded(bounds2.get(name) ?? {}, MAX_UNARY_VALUES2)]));
+  const domainOf3 = ({ low, high } = {}) => low !== void 0 && high !== void 0 && low > high ? {} : { low, high };
+  return new Map(names.map((name) => [name, encoded(domainOf3(bounds2.get(name)), MAX_UNARY_VALUES2)]));
 }
 function pinnedValues(guard, domains) {
   const pinned = /* @__PURE__ */ new Map();
@@ -8420,73 +8495,6 @@ function formOf(task) {
   if (!isFlat) return "program";
   if (model.sorts?.size) return "relation";
   return isCounterSystem(model) ? "counters" : "protocol";
-}
-
-// src/engines/rank/compress.ts
-function isPlainlySatisfiable(guard) {
-  return conjuncts(guard).every(
-    (part) => isComparison(part) && isLinear(part.term) && withoutConstant(part.term).length === 1
-  );
-}
-function* prune(derivation, solver, nonLinearEffort = DEFAULT_EFFORT / 100) {
-  const edges = [];
-  for (const { id, guard } of derivation.problem.edges) {
-    if (isPlainlySatisfiable(guard)) continue;
-    if (solver.check(guard, isNonLinear(guard) ? nonLinearEffort : DEFAULT_EFFORT) === "unsat") edges.push(id);
-    yield;
-  }
-  return edges.length === 0 ? derivation : extend(derivation, { kind: "prune", edges }, "pruning");
-}
-function slice(derivation) {
-  const { edges } = derivation.problem;
-  const relevant = relevantVariables(edges);
-  const idle = edges.some(({ to, update }) => [...update.keys()].some((name) => !relevant.get(to).has(name)));
-  return idle ? extend(derivation, { kind: "slice" }, "pruning") : derivation;
-}
-var MAX_DEGREE = 6;
-function raisesDegree(first, second) {
-  const inner = Math.max(0, ...[...first.update.values()].map(degree));
-  if (inner <= 1) return false;
-  const path = chained(first, second);
-  return [...path.update.values(), ...comparisons(path.guard).map((atom) => atom.term)].some(
-    (term2) => degree(term2) > MAX_DEGREE
-  );
-}
-function chainable(edges, growth, keep) {
-  const [entering, leaving] = [groupBy(edges, (edge) => edge.to), groupBy(edges, (edge) => edge.from)];
-  const costs = [...leaving].flatMap(([node, outs]) => {
-    const ins = entering.get(node) ?? [];
-    const cost = ins.length * outs.length - ins.length - outs.length;
-    return node === START || keep(node) || cost > growth || outs.some((edge) => edge.to === node) ? [] : [{ node, ins, outs, cost }];
-  });
-  const least2 = Math.max(0, Math.min(...costs.map(({ cost }) => cost)));
-  const touched = /* @__PURE__ */ new Set();
-  const nodes = [];
-  for (const { node, ins, outs, cost } of costs.sort((a, b) => a.cost - b.cost || b.node - a.node)) {
-    if (touched.has(node) || cost > 2 * least2) continue;
-    if (ins.some((first) => outs.some((second) => raisesDegree(first, second)))) continue;
-    nodes.push(node);
-    for (const edge of [...ins, ...outs]) touched.add(edge.from).add(edge.to);
-  }
-  return nodes;
-}
-function* compress(start, solver, maxEdges, keep = () => false) {
-  let derivation = slice(start);
-  for (; ; ) {
-    let nodes = chainable(derivation.problem.edges, 0, keep);
-    if (nodes.length === 0) {
-      const pruned = yield* prune(derivation, solver);
-      if (pruned !== derivation) {
-        derivation = pruned;
-        continue;
-      }
-      const room = maxEdges - derivation.problem.edges.length;
-      nodes = chainable(derivation.problem.edges, Math.min(room, maxEdges / 3), keep).slice(0, Math.max(1, room / 8));
-      if (nodes.length === 0) return slice(derivation);
-    }
-    derivation = extend(derivation, { kind: "chain", nodes }, "pruning");
-    yield;
-  }
 }
 
 // src/engines/induct/control.ts
