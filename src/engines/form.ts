@@ -6,7 +6,7 @@ import { all, conditionSize, conjuncts } from '../logic/condition.ts';
 import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from '../logic/interval.ts';
 import type { Model } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
-import { isCounterSystem } from './count/engine.ts';
+import { isCounterSystem } from './counting/engine.ts';
 
 export type Form =
   /** A control graph of modest size, whose difficulty is its arithmetic. */

@@ -3,19 +3,19 @@
 import { isSafety } from '../ltl/shape.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
-import { counting, isCounterSystem } from './count/engine.ts';
+import { abstraction } from './abstraction/abstract.ts';
+import { climbing } from './climbing/climb.ts';
+import { hasFarThreshold } from './climbing/slopes.ts';
+import { counting, isCounterSystem } from './counting/engine.ts';
 import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
-import { abstraction } from './enumerate/abstract.ts';
-import { climbing } from './enumerate/climb.ts';
-import { enumeration } from './enumerate/enumerate.ts';
-import { hasFarThreshold } from './enumerate/slopes.ts';
-import { fairness } from './fair/engine.ts';
+import { enumeration } from './enumeration/enumerate.ts';
+import { fairness } from './fairness/engine.ts';
 import { type Form, formOf } from './form.ts';
-import { bounded } from './induct/bounded.ts';
-import { induction } from './induct/induction.ts';
-import { ranking } from './rank/prove.ts';
-import { recurrence } from './recur/refute.ts';
+import { bounded } from './induction/bounded.ts';
+import { induction } from './induction/induction.ts';
+import { ranking } from './ranking/prove.ts';
+import { recurrence } from './recurrence/refute.ts';
 
 export interface Slot {
   readonly engine: Engine;

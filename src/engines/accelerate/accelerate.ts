@@ -18,8 +18,8 @@ import { simplify } from '../../logic/simplify.ts';
 import { substitute, substituteTerm } from '../../logic/substitute.ts';
 import { negate, subtract, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { type Block, choiceTerms, concatenate, isUnwieldy, withChoices } from '../recur/block.ts';
-import type { Refuter } from '../recur/refuter.ts';
+import { type Block, choiceTerms, concatenate, isUnwieldy, withChoices } from '../recurrence/block.ts';
+import type { Refuter } from '../recurrence/refuter.ts';
 import { closedFormOf, MAX_SETTLING } from './polynomials.ts';
 
 /** How many differences of a term are searched for one that keeps its sign. */

@@ -15,7 +15,7 @@ import {
   variable,
 } from '../../logic/term.ts';
 import { termVariables } from '../../logic/variables.ts';
-import { type Block, isUnwieldy } from '../recur/block.ts';
+import { type Block, isUnwieldy } from '../recurrence/block.ts';
 import { chainOf, type Limits } from '../support/closed-form.ts';
 
 /** A variable that is overwritten follows a polynomial only from some iteration on. This is the latest allowed. */

@@ -11,8 +11,8 @@ import { addConstant, constant, divide, scale, type Term, variable, ZERO } from 
 import type { Expression } from '../../smt/expressions.ts';
 import type { Satisfiability } from '../../smt/solver.ts';
 import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { prune } from '../rank/compress.ts';
-import { historyOf, isComplete } from '../rank/derivation.ts';
+import { prune } from '../ranking/compress.ts';
+import { historyOf, isComplete } from '../ranking/derivation.ts';
 import { stepsOf } from './steps.ts';
 import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
 

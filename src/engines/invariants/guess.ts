@@ -10,7 +10,7 @@ import { addConstant, type Valuation, variable, ZERO } from '../../logic/term.ts
 import { mentions } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { distinct, postcondition, precondition } from '../rank/refine/predicates.ts';
+import { distinct, postcondition, precondition } from '../ranking/refine/predicates.ts';
 import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
 import { Meter } from './meter.ts';

@@ -19,7 +19,7 @@ import { substitute } from '../../logic/substitute.ts';
 import { degree } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { distinct, precondition } from '../rank/refine/predicates.ts';
+import { distinct, precondition } from '../ranking/refine/predicates.ts';
 import { effortFor } from '../support/effort.ts';
 import { inductiveSubset } from './candidates.ts';
 import { BAD, hornScript, readHornModel } from './horn.ts';

@@ -9,9 +9,9 @@ import { moversOf } from '../../model/fairness.ts';
 import { automatonOf } from '../../product/build.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { SearchContext, Work } from '../engine.ts';
-import { lassoInto, prefixTo } from '../enumerate/runs.ts';
-import { samplesOf } from '../enumerate/samples.ts';
-import { bounded } from '../induct/bounded.ts';
+import { lassoInto, prefixTo } from '../enumeration/runs.ts';
+import { samplesOf } from '../enumeration/samples.ts';
+import { bounded } from '../induction/bounded.ts';
 import { dropSteps } from './drop.ts';
 
 /** A search that misses no successor goes on for so many states, so that what it does not find is not there. */

@@ -5,7 +5,7 @@ import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
 import { excludeStates } from '../../../src/engines/invariants/spacer.ts';
-import { refineByValues } from '../../../src/engines/rank/refine/by-values.ts';
+import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import { conditionAt } from '../../../src/ltl/formula.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { historyOf } from '../../../src/engines/rank/derivation.ts';
-import { refineByOffsets } from '../../../src/engines/rank/refine/by-offsets.ts';
+import { historyOf } from '../../../src/engines/ranking/derivation.ts';
+import { refineByOffsets } from '../../../src/engines/ranking/refine/by-offsets.ts';
 import { checked, finish, problemOf, solver } from './support.ts';
 
 /** The problem that the refinement leaves, with each of its steps checked. */

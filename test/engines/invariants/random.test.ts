@@ -4,7 +4,7 @@ import { congruenceInvariants } from '../../../src/engines/invariants/congruence
 import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
-import { refineByValues } from '../../../src/engines/rank/refine/by-values.ts';
+import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { checked, finish, problemOf, solver } from './support.ts';
 

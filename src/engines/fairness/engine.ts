@@ -1,0 +1,80 @@
+import type { Proof } from '../../kernel/proof/steps.ts';
+import { isSafety } from '../../ltl/shape.ts';
+import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
+import { openCycle } from '../ranking/cycle.ts';
+import { type Derivation, extend, historyOf, isComplete } from '../ranking/derivation.ts';
+import { excludeUnseen } from './exclusion.ts';
+import { metered } from './metered.ts';
+import { Oracle } from './oracle.ts';
+import { type Round, roundsOf } from './rounds.ts';
+import { proofOf, startFrom } from './start.ts';
+
+/** How many queries the oracle may spend on one question. Most of the hard ones turn out not to be needed. */
+const PATIENCE = [20, 150, 3000];
+const MAX_PASSES = 2;
+
+/** Goes back to the cheapest round after each that helps. */
+function* retireOnce(start: Derivation, rounds: readonly Round[], context: SearchContext): Work<Derivation> {
+  let derivation = start;
+  for (let round = 0; round < rounds.length && !isComplete(derivation); ) {
+    const before = derivation;
+    for (const attempt of rounds[round]!(derivation.problem)) {
+      derivation = (yield* attempt(derivation)) ?? derivation;
+      yield;
+    }
+    if (derivation !== before) context.report({ cycle: openCycle(derivation.problem, context.task.model) });
+    round = derivation === before ? round + 1 : 0;
+  }
+  return derivation;
+}
+
+/** An attempt gets few tries on the same steps, so one that came too early gets more once the others have ended. */
+function* retire(start: Derivation, rounds: () => readonly Round[], context: SearchContext): Work<Derivation> {
+  let derivation = start;
+  for (let pass = 0, before: Derivation | undefined; pass < MAX_PASSES && derivation !== before; pass++) {
+    before = derivation;
+    derivation = yield* retireOnce(derivation, rounds(), context);
+  }
+  return derivation;
+}
+
+/** The facts change no edge, so the steps that were found before they were known apply after them. */
+function proposalOf(start: Derivation, oracle: Oracle, rest: Derivation): Proposal<Proof> {
+  const proof = proofOf(extend(start, { kind: 'invariant', conditions: oracle.facts(), apart: true }, 'lemmas'));
+  const steps = historyOf(rest).map(({ step }) => step);
+  return {
+    evidence: { ...proof, steps: [...proof.steps, ...steps] },
+    technique: steps.every(({ kind }) => kind === 'prune') ? 'learnt lemmas' : 'ranks under fairness',
+  };
+}
+
+function* prove(context: SearchContext): Search<Proof> {
+  const { model } = context.task;
+  const start = extend(startFrom(context.product()), { kind: 'slice' }, 'pruning');
+  if (isComplete(start)) {
+    yield { evidence: proofOf(start), technique: 'pruning' };
+    return;
+  }
+  context.report({ cycle: openCycle(start.problem, model) });
+  const solver = metered(context);
+  const oracle = yield* Oracle.of(start.problem, { solver, spend: context.spend });
+  let derivation: Derivation = { problem: start.problem };
+  const isLiveness = !isSafety(context.task.property);
+  for (const patience of PATIENCE) {
+    Object.assign(oracle, { patience, gaveUp: false });
+    for (let next: Derivation | undefined = derivation; next !== undefined; ) {
+      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, solver), context);
+      // On a safety property, IC3 is at work already.
+      const slices = oracle.gaveUp ? patience : Infinity;
+      next =
+        isLiveness && slices > PATIENCE[0]!
+          ? yield* excludeUnseen(derivation, start.problem, oracle, context, slices)
+          : undefined;
+    }
+    if (isComplete(derivation) || !oracle.gaveUp) break;
+  }
+  if (isComplete(derivation)) yield proposalOf(start, oracle, derivation);
+}
+
+/** Proves with the locations of processes as variables: it retires steps until no fair cycle is left. */
+export const fairness: Engine = { name: 'fairness', view: 'written', refutes: false, search: prove };

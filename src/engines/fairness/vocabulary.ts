@@ -1,0 +1,148 @@
+// The comparisons that lemmas, ranks and abstractions are made of.
+
+import { type Edge, START } from '../../kernel/proof/problem.ts';
+import {
+  and,
+  type Comparison,
+  type Condition,
+  compare,
+  comparisons,
+  isComparison,
+  some,
+  TRUE,
+} from '../../logic/condition.ts';
+import { groupBy } from '../../logic/graph.ts';
+import { isChoice } from '../../logic/relation.ts';
+import { substitute } from '../../logic/substitute.ts';
+import {
+  addConstant,
+  conditionalsOf,
+  constant,
+  isLinear,
+  negate,
+  ONE,
+  subtract,
+  type Term,
+  termSize,
+  variable,
+  withoutConstant,
+  ZERO,
+} from '../../logic/term.ts';
+import { mentions, termVariables } from '../../logic/variables.ts';
+import type { Domains } from '../induction/domains.ts';
+import { distinct } from '../ranking/refine/predicates.ts';
+import { arrayOf, indexOf } from './indices.ts';
+
+const MAX_TERM_SIZE = 40;
+const MAX_PREIMAGES = 100;
+const MAX_PAIRS = 200;
+const MAX_COVERS = 400;
+
+/** The comparisons of a condition, and those that choose among its terms. */
+export function atomsOf(condition: Condition): Comparison[] {
+  const atoms = comparisons(condition).filter(({ term }) => termSize(term) <= MAX_TERM_SIZE);
+  return [...atoms, ...atoms.flatMap(({ term }) => testsIn(term))].filter((atom) => !mentions(atom, isChoice));
+}
+
+function testsIn(term: Term): Comparison[] {
+  if (termSize(term) > 10 * MAX_TERM_SIZE) return [];
+  return conditionalsOf(term).flatMap((part) => [
+    ...atomsOf(part.condition),
+    ...testsIn(part.whenTrue),
+    ...testsIn(part.whenFalse),
+  ]);
+}
+
+export function testedBy({ guard, update }: Edge): Comparison[] {
+  return [...atomsOf(guard), ...[...update.values()].flatMap(testsIn)];
+}
+
+/** What the atoms say before an edge that copies a value into them. Steps by a constant would give endlessly many. */
+export function preimages(atoms: readonly Condition[], edges: readonly Edge[]): Condition[] {
+  const copies = distinct(
+    edges.flatMap(({ update }) => {
+      const copied = new Map([...update].filter(([name, term]) => isLinear(term) && !termVariables(term).has(name)));
+      return atoms.filter((atom) => mentions(atom, (name) => copied.has(name))).map((atom) => substitute(atom, copied));
+    }),
+  );
+  return copies.filter((atom) => isComparison(atom) && !mentions(atom, isChoice));
+}
+
+/** The values of a variable that has few. */
+export function valuesOf(name: string, domains: Domains): bigint[] {
+  const { low = 0n, high = 0n, unary } = domains.get(name) ?? {};
+  return unary ? Array.from({ length: Number(high - low) + 1 }, (_, i) => low + BigInt(i)) : [];
+}
+
+function around(term: Term): Condition[] {
+  return (['>=', '>', '=='] as const).map((operator) => compare(term, operator, ZERO));
+}
+
+function distances(difference: Term): Condition[] {
+  return [...around(difference), compare(difference, '>', ONE), compare(difference, '>=', negate(ONE))];
+}
+
+/** The pairs of variables that comparisons and assignments connect, the most closely connected first. */
+function relatedPairs(groups: readonly (readonly string[])[]): [string, string][] {
+  const links = groups.flatMap((group) => group.flatMap((from) => group.map((to) => ({ from, to }))));
+  const near = groupBy(links, ({ from }) => from);
+  const pairs = new Map<string, [string, string]>();
+  let layer = links;
+  while (layer.length > 0 && pairs.size < 2 * MAX_PAIRS) {
+    const fresh = layer.filter(
+      ({ from, to }) => from !== to && pairs.size < pairs.set(`${from}\n${to}`, [from, to]).size,
+    );
+    layer = fresh.flatMap(({ from, to }) => near.get(to)!.map((link) => ({ from, to: link.to })));
+  }
+  return [...pairs.values()].filter(([a, b]) => a < b).slice(0, MAX_PAIRS);
+}
+
+/** "Some element of this array, in this state, has that value": what keeps a queue of tickets free of gaps. */
+function covers(pairs: readonly [string, string][], labels: readonly string[], domains: Domains): Condition[] {
+  const arrays = [...groupBy(new Set(pairs.flat()), arrayOf).values()].filter(({ length }) => length > 2);
+  return arrays.flatMap((elements) => {
+    const others = new Set(pairs.flatMap(([a, b]) => (elements.includes(a) ? b : elements.includes(b) ? a : [])));
+    const states = [...groupBy(labels, arrayOf).values()].flatMap((array) => {
+      const own = elements.flatMap((element) => array.find((name) => indexOf(name) === indexOf(element)) ?? []);
+      if (own.length < elements.length) return [];
+      const isNot = (value: bigint): Condition[] => own.map((name) => compare(variable(name), '!=', constant(value)));
+      return valuesOf(own[0]!, domains).slice(0, 1).map(isNot);
+    });
+    return (states.length > 0 ? states : [elements.map(() => TRUE)]).flatMap((state) =>
+      [...others].flatMap((name) =>
+        (elements.includes(name) ? [1n] : [0n, -1n]).map((offset) =>
+          some(
+            elements.map((element, i) =>
+              and(state[i]!, compare(variable(element), '==', addConstant(variable(name), offset))),
+            ),
+          ),
+        ),
+      ),
+    );
+  });
+}
+
+/** Conditions that may tell reachable states from others. Their negations are not listed. */
+export function vocabularyOf(edges: readonly Edge[], names: readonly string[], domains: Domains): Condition[] {
+  const isLabel = (name: string): boolean => valuesOf(name, domains).length > 0;
+  const [labels, numbers] = [names.filter(isLabel), names.filter((name) => !isLabel(name))];
+  const steps = edges.filter(({ from }) => from !== START);
+  const tested = distinct(steps.flatMap(testedBy)).filter((atom) => mentions(atom, (name) => !isLabel(name)));
+  const given = edges.flatMap((edge) => (edge.from === START ? atomsOf(edge.guard) : []));
+  const atoms = [...tested, ...given, ...preimages(tested, steps).slice(0, MAX_PREIMAGES)].filter(isComparison);
+  const assigned = steps.flatMap(({ update }) =>
+    [...update].map(([name, term]) => termVariables(term, new Set([name]))),
+  );
+  const compared = tested.filter(isComparison).map(({ term }) => termVariables(withoutConstant(term)));
+  const pairs = relatedPairs([...assigned, ...compared].map((group) => numbers.filter((name) => group.has(name))));
+  const conditions = [
+    ...labels.flatMap((name) =>
+      valuesOf(name, domains).flatMap((value) => around(addConstant(variable(name), -value))),
+    ),
+    ...numbers.flatMap((name) => around(variable(name))),
+    ...atoms.flatMap(({ kind, term }) => [...around(term), ...(kind === '>=' ? around(addConstant(term, 1n)) : [])]),
+    ...pairs.flatMap(([a, b]) => distances(subtract(variable(a), variable(b)))),
+    ...covers(pairs, labels, domains).slice(0, MAX_COVERS),
+  ];
+  return distinct(conditions).filter((condition) => isComparison(condition) || condition.parts.length > 0);
+}

@@ -1,0 +1,100 @@
+import type { Problem } from '../../kernel/proof/problem.ts';
+import type { Proof } from '../../kernel/proof/steps.ts';
+import { and, type Condition, comparisons, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { simplify } from '../../logic/simplify.ts';
+import type { Valuation } from '../../logic/term.ts';
+import { conditionVariables } from '../../logic/variables.ts';
+import type { Task } from '../../product/task.ts';
+import type { Solver } from '../../smt/solver.ts';
+import type { SearchContext, Work } from '../engine.ts';
+import { divisionsIn } from '../ranking/convexify.ts';
+import { isNonLinear } from '../support/effort.ts';
+import { Random } from '../support/random.ts';
+import type { Graph } from './graph.ts';
+
+/** Tries to show that a problem has no fair run. */
+export type Prover = (problem: Problem) => Work<Proof | undefined>;
+
+/** What all techniques share. */
+export interface Setting {
+  readonly task: Task;
+  readonly graph: Graph;
+  readonly solver: Solver;
+  readonly prove: Prover;
+  readonly spend: SearchContext['spend'];
+}
+
+/** Work is counted in units of very roughly a microsecond. */
+const SLICE = 10_000;
+/** Slices start short and double, as most answers come early. */
+const FIRST_SLICE = 1500;
+const QUERY_COST = 1200;
+const COMPARISON_COST = 50;
+const LINEAR_EFFORT = 100_000;
+/** Z3 takes far longer for each unit of effort on products of variables. */
+const NON_LINEAR_EFFORT = 15_000;
+const GIVING_UP_COST = 100_000;
+/** The solver takes a condition with more comparisons faster than `simplify` does. */
+const MAX_SIMPLIFIED = 400;
+
+/** The solver branches on each division, and is slow to give up on many. */
+const MAX_EASY_DIVISIONS = 5;
+
+/** One technique's access to the problem. It counts the technique's work, and pauses it after each slice. */
+export class Refuter {
+  readonly setting: Setting;
+  readonly graph: Graph;
+  readonly random = new Random(1);
+  work = 0;
+  private nextPause = FIRST_SLICE;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+    this.graph = setting.graph;
+  }
+
+  /** For inner loops, which cannot afford `spend`. If it returns true, the caller yields. */
+  charge(units: number): boolean {
+    this.work += units;
+    this.setting.spend(units / 1000);
+    if (this.work < this.nextPause) return false;
+    this.nextPause = this.work + Math.min(this.work, SLICE);
+    return true;
+  }
+
+  *spend(units: number): Work<void> {
+    if (this.charge(units)) yield;
+  }
+
+  /** Variables that do not matter may be left without a value. `patience` multiplies the solver's effort. */
+  *solve(condition: Condition, patience = 1): Work<Valuation | 'unsat' | 'unknown'> {
+    const atoms = comparisons(condition);
+    const simple = atoms.length <= MAX_SIMPLIFIED ? simplify(condition) : condition;
+    yield* this.spend(COMPARISON_COST * (1 + atoms.length));
+    if (isFalse(simple)) return 'unsat';
+    if (isTrue(simple)) return new Map();
+    const terms = comparisons(simple).map(({ term }) => term);
+    const isEasy = !isNonLinear(simple) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
+    const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
+    const answer = this.setting.solver.solve(simple, effort);
+    yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : QUERY_COST);
+    return answer;
+  }
+
+  /** Values for all of `names` and for the variables of the condition, if the solver finds any. */
+  *model(condition: Condition, names: Iterable<string> = []): Work<Map<string, bigint> | undefined> {
+    const answer = yield* this.solve(condition);
+    return typeof answer === 'string' ? undefined : completed(answer, [...conditionVariables(condition), ...names]);
+  }
+
+  *implies(premise: Condition, conclusion: Condition): Work<boolean> {
+    return (yield* this.solve(and(premise, not(conclusion)))) === 'unsat';
+  }
+}
+
+/** With 0 for each name that has no value. */
+export function completed(values: Valuation, names: Iterable<string>): Map<string, bigint> {
+  const result = new Map(values);
+  for (const name of names) if (!result.has(name)) result.set(name, 0n);
+  return result;
+}
