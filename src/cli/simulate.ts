@@ -36,7 +36,7 @@ async function printRun(file: string, flags: Flags): Promise<void> {
   const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
     import('../engines/simulate/run.ts'),
     import('../smt/z3.ts'),
-    import('../gate/workers/job/describe-run.ts'),
+    import('../explain/run/states.ts'),
   ]);
   const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
   if (states.length === 0) {

@@ -1,4 +1,5 @@
 import type { Proposal } from '../engines/engine.ts';
+import { summarise, summariseEnumeration } from '../explain/proof/summary.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
 import { checkEnumeration } from '../kernel/enumeration/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
@@ -8,7 +9,6 @@ import type { Task } from '../product/task.ts';
 import { type Views, viewsOf } from '../product/view.ts';
 import { type Solver, SolverLost, type SolverSource } from '../smt/solver.ts';
 import type { Proved, Refuted } from './outcome.ts';
-import { summarise, summariseEnumeration } from './summary/summary.ts';
 
 export interface Rejected {
   readonly verdict: 'rejected';

@@ -50,3 +50,11 @@ export interface ReadOptions {
    */
   readonly open?: (path: string) => Source | undefined;
 }
+
+export interface LoadedModel {
+  readonly model: Specification;
+  /** Equal for the same options, and the same text in every file that was read. */
+  readonly digest: string;
+  /** The source text of a span, on one line. */
+  readonly textAt: (span: Span) => string;
+}

@@ -1,4 +1,4 @@
-import { distinct, unlessEmpty } from './lists.ts';
+import { distinct, unlessEmpty } from '../logic/lists.ts';
 import type { Counterexample, ModelInfo, Result, TransitionInfo } from './report.ts';
 
 /** Two transitions can look alike, so the key also counts the earlier ones that do. */

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { unlessEmpty } from '../logic/lists.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { keyOf } from './check.ts';
 import { readEvidenceFile } from './files/evidence-file.ts';
 import { stems } from './files/stem.ts';
 import { workspaceOf } from './files/workspace.ts';
-import { unlessEmpty } from './lists.ts';
 import { planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
 import type { GateOptions } from './options.ts';

@@ -1,5 +1,9 @@
 // The report is a released format: fields may be added, never changed or removed.
 
+import type { Counterexample, Position, TransitionInfo } from '../explain/counterexample.ts';
+
+export type { Counterexample, CounterexampleState, Position, TransitionInfo, Wait } from '../explain/counterexample.ts';
+
 export interface Report {
   version: 1;
   passed: boolean;
@@ -74,15 +78,6 @@ export interface Result {
   obligations?: number;
 }
 
-/** `file` is relative to the working directory, with forward slashes. Lines and columns count from 1. */
-export interface Position {
-  file: string;
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
 export interface Message {
   message: string;
   position?: Position;
@@ -90,69 +85,6 @@ export interface Message {
   run?: Counterexample;
   /** On an error: it is a fault of the tool or the machine, not of the input. */
   fault?: true;
-}
-
-export interface Counterexample {
-  kind: 'bad-prefix' | 'lasso' | 'recurrent-set';
-  states: CounterexampleState[];
-  loop?: number;
-  /** A condition, in the formula syntax, that every state from `loop` on meets. */
-  recurrentSet?: string;
-  /** The part of `recurrentSet` that speaks of the location where each round starts. */
-  roundCondition?: string;
-  /** Where each shown round starts. */
-  rounds?: number[];
-  /** Why the property fails, in a sentence or two. */
-  explanation: string;
-  /** The state in which the obligation arises that is never met. */
-  obligation?: number;
-  /** What goes wrong from `obligation` on, in a few words: `never at(done)`. */
-  unmet?: string;
-  /** The run ends where something still waits, and not at an ordinary end. */
-  deadlock?: true;
-  /** What keeps each process or action from moving, at the run's end or in its loop. */
-  waiting?: Wait[];
-  /** The variables and processes that bear on the violation, the most telling first. */
-  focus?: string[];
-  /** The property's atoms. */
-  atoms: string[];
-  /** Processes that never move in the loop. */
-  starved?: string[];
-  /** Indices into the model's `transitions` that this run takes and that differ from the base commit. */
-  changedTransitions?: number[];
-  /** Likewise, those that differ and that something in `waiting` waits at. */
-  changedWaits?: number[];
-}
-
-export interface Wait {
-  /** A sentence that names the process or action. */
-  message: string;
-  /** The transition that it waits at. */
-  position: Position;
-}
-
-export interface CounterexampleState {
-  /** `null` is the terminal location. */
-  location: string | null;
-  values: Record<string, string>;
-  /** How many states are left out before this one. */
-  skipped?: string;
-  /** The index into the model's `transitions` of the step that the run takes from here. */
-  transition?: number;
-  /** The process that takes that step. */
-  process?: string;
-  /** The action that the step is, with its arguments. */
-  action?: string;
-  /** The step is a pause that `stutter` allows. */
-  pause?: true;
-  /** In a C program, the function that is running. */
-  function?: string;
-  /** The variables that decide what a process does in that step. A long run has them only near its end. */
-  reads?: string[];
-  /** The truth of each of the counterexample's `atoms`. */
-  truth: boolean[];
-  /** The indices of the atoms that speak of a step that is not shown. Their `truth` is given as false. */
-  open?: number[];
 }
 
 export interface ModelInfo {
@@ -165,20 +97,6 @@ export interface ModelInfo {
   /** Present when a counterexample refers to them. With processes, only those that leave its locations are listed. */
   start?: string;
   transitions?: TransitionInfo[];
-}
-
-export interface TransitionInfo {
-  from: string;
-  to: string;
-  position: Position;
-  /** Its source text, shortened if long. */
-  text: string;
-  /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
-  branch?: string;
-  process?: string;
-  action?: string;
-  /** In a model with processes, the same for each use of one written transition by one process. */
-  origin?: number;
 }
 
 export interface Weakening {

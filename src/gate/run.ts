@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
+import { unlessEmpty } from '../logic/lists.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import { compareWithBase } from './baseline/compare.ts';
 import type { Decided } from './baseline/property.ts';
 import { EvidenceCache } from './cache/cache.ts';
 import type { Check } from './check.ts';
 import { relativePath, workspaceOf } from './files/workspace.ts';
-import { unlessEmpty } from './lists.ts';
 import { MAX_SECONDS } from './manifest/duration.ts';
 import { isUntold } from './manifest/embedded.ts';
 import { matcherOf } from './manifest/only.ts';

@@ -1,6 +1,6 @@
-import { distinct } from '../gate/lists.ts';
 import type { Position, Report, Result } from '../gate/report.ts';
 import { groupBy } from '../logic/graph.ts';
+import { distinct } from '../logic/lists.ts';
 import { causeSentences, changedWaitsOf } from './cause.ts';
 import {
   allWarnings,

@@ -1,5 +1,5 @@
-import { distinct } from '../gate/lists.ts';
 import type { Message, Report, Result, TransitionInfo } from '../gate/report.ts';
+import { distinct } from '../logic/lists.ts';
 import { modelOf } from './results.ts';
 import { type Step, visitsOf } from './steps.ts';
 import { count, listOf, place } from './words.ts';

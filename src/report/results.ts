@@ -1,6 +1,6 @@
-import { distinct } from '../gate/lists.ts';
 import type { Message, ModelInfo, Position, Report, Result, TransitionInfo, Weakening } from '../gate/report.ts';
 import { groupBy } from '../logic/graph.ts';
+import { distinct } from '../logic/lists.ts';
 import { count, listOf, place } from './words.ts';
 
 /** What a result means for the gate: it fails it, is not as expected but tolerated, or passes. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { explainViolation } from '../../src/explain/formula/explain.ts';
 import { atToControl } from '../../src/ltl/control.ts';
-import { explainViolation } from '../../src/ltl/explain.ts';
 import { printFormula } from '../../src/ltl/print.ts';
 import { translate } from '../../src/ltl/translate.ts';
 import { counterFormula } from '../../src/product/build.ts';

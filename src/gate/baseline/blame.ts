@@ -1,6 +1,6 @@
 // Which of a change's transitions have a part in a violating run.
 
-import { unlessEmpty } from '../lists.ts';
+import { unlessEmpty } from '../../logic/lists.ts';
 import type { Counterexample, Position, TransitionInfo } from '../report.ts';
 
 function placeOf({ file, line, column }: Position): string {

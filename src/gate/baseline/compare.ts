@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { distinct } from '../../logic/lists.ts';
 import { type Check, DEFAULTS, keyOf } from '../check.ts';
 import { modelDigests } from '../files/model-digest.ts';
 import { withSlashes, workspaceOf } from '../files/workspace.ts';
-import { distinct } from '../lists.ts';
 import { isUntold } from '../manifest/embedded.ts';
 import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
 import { messageOf } from '../messages.ts';

@@ -1,7 +1,7 @@
 import { lstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { readModel } from '../../formats/read.ts';
-import type { Specification } from '../../formats/specification.ts';
+import type { LoadedModel } from '../../formats/specification.ts';
 import { type DecodedSource, decodeSource } from '../../syntax/decode.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { MAX_FILE_BYTES } from '../../syntax/limits.ts';
@@ -9,14 +9,6 @@ import type { Span } from '../../syntax/source.ts';
 import { type ModelFile, readingKey } from '../check.ts';
 import { digest } from './digest.ts';
 import { isWithin, locate, readBounded, relativePath, type Workspace, workspaceOf } from './workspace.ts';
-
-export interface LoadedModel {
-  readonly model: Specification;
-  /** Equal for the same options, and the same text in every file that was read. */
-  readonly digest: string;
-  /** The source text of a span, on one line. */
-  readonly textAt: (span: Span) => string;
-}
 
 function exists(path: string): boolean {
   try {

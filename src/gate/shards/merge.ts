@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
+import { distinct, unlessEmpty } from '../../logic/lists.ts';
 import { readEvidenceFile } from '../files/evidence-file.ts';
 import { readJsonFile } from '../files/json-file.ts';
-import { distinct, unlessEmpty } from '../lists.ts';
 import { asSentence, causeOf, messageOf } from '../messages.ts';
 import { ModelInfos } from '../model-info.ts';
 import type { GateRun } from '../options.ts';

@@ -1,6 +1,7 @@
 // The jobs of a comparison with the base.
 
 import { Inquiry } from '../../../decide/inquiry.ts';
+import type { LoadedModel } from '../../../formats/specification.ts';
 import { conditionKey, isFalse, isTrue } from '../../../logic/condition.ts';
 import { constantValue, termKey, variable } from '../../../logic/term.ts';
 import type { Model } from '../../../model/model.ts';
@@ -21,7 +22,6 @@ import type { Version, Versions } from '../../baseline/meaning/versions.ts';
 import { texts } from '../../baseline/settings.ts';
 import type { Question } from '../../check.ts';
 import { digest } from '../../files/digest.ts';
-import type { LoadedModel } from '../../files/model-file.ts';
 import type { Contrast, Job } from '../protocol.ts';
 import { decodeSideEvidence } from './certificate.ts';
 import type { Resources } from './search.ts';

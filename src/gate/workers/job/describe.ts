@@ -1,13 +1,13 @@
 import type { Outcome, Undecided } from '../../../decide/outcome.ts';
+import { describeRun } from '../../../explain/run/states.ts';
+import { describeViolation } from '../../../explain/run/violation.ts';
+import { obstacleOf } from '../../../explain/unknown.ts';
 import { encodeEvidence } from '../../../kernel/evidence.ts';
+import { unlessEmpty } from '../../../logic/lists.ts';
 import { subformulasOf } from '../../../ltl/atoms.ts';
 import { printFormula } from '../../../ltl/print.ts';
-import { unlessEmpty } from '../../lists.ts';
 import { asSentence } from '../../messages.ts';
 import type { Finding } from '../protocol.ts';
-import { describeRun } from './describe-run.ts';
-import { obstacleOf } from './describe-unknown.ts';
-import { describeViolation } from './describe-violation.ts';
 import type { Prepared } from './task.ts';
 
 function describeUndecided({ model, task }: Prepared, outcome: Undecided): Partial<Finding> {

@@ -1,4 +1,4 @@
-import type { EmbeddedProperty } from '../../../formats/specification.ts';
+import type { EmbeddedProperty, LoadedModel } from '../../../formats/specification.ts';
 import { and } from '../../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../../ltl/formula.ts';
 import { parseFormula, parseStateFormula } from '../../../ltl/parse.ts';
@@ -6,7 +6,7 @@ import type { Model } from '../../../model/model.ts';
 import type { Task } from '../../../product/task.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import type { ModelFile, Question } from '../../check.ts';
-import { type LoadedModel, loadModel } from '../../files/model-file.ts';
+import { loadModel } from '../../files/model-file.ts';
 import type { Survey } from '../../manifest/embedded.ts';
 import { type Excerpt, sourceOfExcerpt } from '../../manifest/excerpt.ts';
 import { asSentence } from '../../messages.ts';

@@ -1,9 +1,9 @@
-import { and, type Condition, isFalse, not } from '../logic/condition.ts';
-import { simplify } from '../logic/simplify.ts';
-import type { State } from '../model/model.ts';
-import { subformulasOf } from './atoms.ts';
-import { conditionAt, type Formula } from './formula.ts';
-import { MAYBE, NO, truthIn, truthTable, YES } from './semantics.ts';
+import { and, type Condition, isFalse, not } from '../../logic/condition.ts';
+import { simplify } from '../../logic/simplify.ts';
+import { subformulasOf } from '../../ltl/atoms.ts';
+import { conditionAt, type Formula } from '../../ltl/formula.ts';
+import { MAYBE, NO, truthIn, truthTable, YES } from '../../ltl/semantics.ts';
+import type { State } from '../../model/model.ts';
 
 /** A counterexample as it is shown. */
 export interface ShownRun {

@@ -1,14 +1,14 @@
 // Which variables and processes account for what happens in a run.
 
-import type { TraceState } from '../../../kernel/trace.ts';
-import { type Condition, conditionSize, isComparison } from '../../../logic/condition.ts';
-import { evaluate } from '../../../logic/evaluate.ts';
-import type { Memo } from '../../../logic/sharing.ts';
-import type { Term, Valuation } from '../../../logic/term.ts';
-import { mentions } from '../../../logic/variables.ts';
-import { conditionAt, type Formula } from '../../../ltl/formula.ts';
-import { isInternal, type Model, type Process, type State, type Transition } from '../../../model/model.ts';
-import { observationOf } from '../../../model/observation.ts';
+import type { TraceState } from '../../kernel/trace.ts';
+import { type Condition, conditionSize, isComparison } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import type { Memo } from '../../logic/sharing.ts';
+import type { Term, Valuation } from '../../logic/term.ts';
+import { mentions } from '../../logic/variables.ts';
+import { conditionAt, type Formula } from '../../ltl/formula.ts';
+import { isInternal, type Model, type Process, type State, type Transition } from '../../model/model.ts';
+import { observationOf } from '../../model/observation.ts';
 
 /** The causes of a violation are looked for among this many of the last steps. */
 export const RECENT_STEPS = 200;

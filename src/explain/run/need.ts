@@ -1,13 +1,13 @@
 // What keeps transitions from firing: as a condition, and in the author's words.
 
-import { all, type Condition, conditionSize, conjuncts, disjuncts, isFalse } from '../../../logic/condition.ts';
-import { evaluate } from '../../../logic/evaluate.ts';
-import { isChoice } from '../../../logic/relation.ts';
-import { mentions } from '../../../logic/variables.ts';
-import type { Conjunct, Model, State, Transition } from '../../../model/model.ts';
-import { wordsOf } from '../../../model/words.ts';
-import { enabledWhen } from '../../../product/stuck.ts';
-import { distinct } from '../../lists.ts';
+import { all, type Condition, conditionSize, conjuncts, disjuncts, isFalse } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import { distinct } from '../../logic/lists.ts';
+import { isChoice } from '../../logic/relation.ts';
+import { mentions } from '../../logic/variables.ts';
+import type { Conjunct, Model, State, Transition } from '../../model/model.ts';
+import { wordsOf } from '../../model/words.ts';
+import { enabledWhen } from '../../product/stuck.ts';
 
 /** A larger condition or longer text is not written out; the reader has the transition's line. */
 const LARGEST_SHOWN = 40;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { recheck } from '../../src/decide/recheck.ts';
-import { Narrator } from '../../src/decide/summary/steps.ts';
-import { upshotOf } from '../../src/decide/summary/upshot.ts';
+import { Narrator } from '../../src/explain/proof/steps.ts';
+import { upshotOf } from '../../src/explain/proof/upshot.ts';
 import { and, compare, not, or } from '../../src/logic/condition.ts';
 import { conditional, constant, variable } from '../../src/logic/term.ts';
 import { conditionAt } from '../../src/ltl/formula.ts';

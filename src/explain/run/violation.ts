@@ -1,23 +1,24 @@
-import type { Trace } from '../../../kernel/trace.ts';
-import { type Condition, isTrue } from '../../../logic/condition.ts';
-import { printLocation } from '../../../logic/print.ts';
-import { conditionVariables } from '../../../logic/variables.ts';
-import { subformulasOf } from '../../../ltl/atoms.ts';
-import { explainViolation } from '../../../ltl/explain.ts';
-import { conditionAt, type Formula } from '../../../ltl/formula.ts';
-import { printFormula } from '../../../ltl/print.ts';
-import { MAYBE, truthIn, YES } from '../../../ltl/semantics.ts';
-import { isSafety } from '../../../ltl/shape.ts';
-import { writtenAtoms } from '../../../ltl/written.ts';
-import { MAIN, type Model } from '../../../model/model.ts';
-import { wordsOf } from '../../../model/words.ts';
-import { unlessEmpty } from '../../lists.ts';
-import type { Counterexample } from '../../report.ts';
-import { failureOf } from './describe-failure.ts';
-import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './describe-focus.ts';
-import { type DescribedRun, printFacts } from './describe-run.ts';
-import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './describe-waits.ts';
-import type { Prepared } from './task.ts';
+import type { EmbeddedProperty } from '../../formats/specification.ts';
+import type { Trace } from '../../kernel/trace.ts';
+import { type Condition, isTrue } from '../../logic/condition.ts';
+import { unlessEmpty } from '../../logic/lists.ts';
+import { printLocation } from '../../logic/print.ts';
+import { conditionVariables } from '../../logic/variables.ts';
+import { subformulasOf } from '../../ltl/atoms.ts';
+import { conditionAt, type Formula } from '../../ltl/formula.ts';
+import { printFormula } from '../../ltl/print.ts';
+import { MAYBE, truthIn, YES } from '../../ltl/semantics.ts';
+import { isSafety } from '../../ltl/shape.ts';
+import { writtenAtoms } from '../../ltl/written.ts';
+import { MAIN, type Model } from '../../model/model.ts';
+import { wordsOf } from '../../model/words.ts';
+import type { Task } from '../../product/task.ts';
+import type { Counterexample } from '../counterexample.ts';
+import { explainViolation } from '../formula/explain.ts';
+import { failureOf } from './failure.ts';
+import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './focus.ts';
+import { type DescribedRun, printFacts } from './states.ts';
+import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './waits.ts';
 
 const MOST_WAITS = 50;
 const MOST_IN_FOCUS = 40;
@@ -43,7 +44,7 @@ function isDeadlock(model: Model, property: Formula, waits: readonly Waiting[]):
 
 /** A violating run with its cause, in the report's terms. */
 export function describeViolation(
-  { model, task, embedded }: Prepared,
+  { model, task, embedded }: { model: Model; task: Task; embedded?: EmbeddedProperty },
   trace: Trace,
   run: DescribedRun,
 ): Counterexample {

@@ -1,16 +1,15 @@
 // What is in the way of a proof, in one sentence.
 
-import type { Undecided } from '../../../decide/outcome.ts';
-import { conditionVariables } from '../../../logic/variables.ts';
-import { conditionAt, type Formula } from '../../../ltl/formula.ts';
-import { atomsOf } from '../../../ltl/semantics.ts';
-import { isSafety } from '../../../ltl/shape.ts';
-import { MAIN, type Model } from '../../../model/model.ts';
-import { printLines } from '../../../syntax/lines.ts';
-import type { Span } from '../../../syntax/source.ts';
-import { distinct } from '../../lists.ts';
-import { placeVariable, readBy } from './describe-focus.ts';
-import { localName, printFacts, startsAt } from './describe-run.ts';
+import { distinct } from '../logic/lists.ts';
+import { conditionVariables } from '../logic/variables.ts';
+import { conditionAt, type Formula } from '../ltl/formula.ts';
+import { atomsOf } from '../ltl/semantics.ts';
+import { isSafety } from '../ltl/shape.ts';
+import { MAIN, type Model, type State } from '../model/model.ts';
+import { printLines } from '../syntax/lines.ts';
+import type { Span } from '../syntax/source.ts';
+import { placeVariable, readBy } from './run/focus.ts';
+import { localName, printFacts, startsAt } from './run/states.ts';
 
 export interface Obstacle {
   readonly sentence: string;
@@ -19,7 +18,22 @@ export interface Obstacle {
 
 const MOST_PLACES = 3;
 
-type Breach = NonNullable<Undecided['breach']>;
+/**
+ * A state that meets all that is known, perhaps unreachable, and the transition that leads from it to a violation.
+ * Where that takes several steps, `onward` has the others, and the state only the variables that matter.
+ */
+interface Breach {
+  readonly state: State;
+  readonly transition: number;
+  readonly onward?: readonly number[];
+}
+
+/** What the searches left open, in terms of the written model. */
+interface Undecided {
+  readonly breach?: Breach;
+  /** The indices of the transitions on a cycle that could be neither ranked nor repeated. */
+  readonly cycle: readonly number[];
+}
 
 function placeOf(model: Model, { location }: Breach['state']): string {
   return location !== null && model.locations.length > 1 ? ` at ${location}` : '';

@@ -1,8 +1,8 @@
-import { isStateFormula } from './atoms.ts';
-import type { Formula } from './formula.ts';
-import { printFormula } from './print.ts';
+import { isStateFormula } from '../../ltl/atoms.ts';
+import type { Formula } from '../../ltl/formula.ts';
+import { printFormula } from '../../ltl/print.ts';
+import { isWrittenAtom, writtenOperands } from '../../ltl/written.ts';
 import type { Timeline } from './timeline.ts';
-import { isWrittenAtom, writtenOperands } from './written.ts';
 
 export interface Explanation {
   readonly explanation: string;

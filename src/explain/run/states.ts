@@ -1,16 +1,16 @@
 // Runs of the written model, in the report's terms.
 
-import type { TraceState } from '../../../kernel/trace.ts';
-import { evaluate } from '../../../logic/evaluate.ts';
-import type { Valuation } from '../../../logic/term.ts';
-import { combinationName, controlsOf, isAt, locationName } from '../../../model/control.ts';
-import { type Model, outgoing, type Process, STOP, type State, type Transition } from '../../../model/model.ts';
-import { nextOf } from '../../../model/observation.ts';
-import { shownValues } from '../../../model/shown.ts';
-import { printValue } from '../../../model/sort.ts';
-import type { LoadedModel } from '../../files/model-file.ts';
-import type { CounterexampleState, TransitionInfo } from '../../report.ts';
-import { placeVariable, shownNames } from './describe-focus.ts';
+import type { LoadedModel } from '../../formats/specification.ts';
+import type { TraceState } from '../../kernel/trace.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import type { Valuation } from '../../logic/term.ts';
+import { combinationName, controlsOf, isAt, locationName } from '../../model/control.ts';
+import { type Model, outgoing, type Process, STOP, type State, type Transition } from '../../model/model.ts';
+import { nextOf } from '../../model/observation.ts';
+import { shownValues } from '../../model/shown.ts';
+import { printValue } from '../../model/sort.ts';
+import type { CounterexampleState, TransitionInfo } from '../counterexample.ts';
+import { placeVariable, shownNames } from './focus.ts';
 
 const LONGEST_TEXT = 200;
 const LONGEST_FACT = 60;

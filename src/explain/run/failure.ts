@@ -1,10 +1,10 @@
 // Where and why a C program goes to `error`, which `@error` alone does not tell.
 
-import type { TraceState } from '../../../kernel/trace.ts';
-import { causesOf } from '../../../model/failure.ts';
-import type { Model } from '../../../model/model.ts';
-import { readBy } from './describe-focus.ts';
-import { type DescribedRun, printFacts } from './describe-run.ts';
+import type { TraceState } from '../../kernel/trace.ts';
+import { causesOf } from '../../model/failure.ts';
+import type { Model } from '../../model/model.ts';
+import { readBy } from './focus.ts';
+import { type DescribedRun, printFacts } from './states.ts';
 
 const LONGEST_QUOTE = 80;
 

@@ -1,5 +1,5 @@
-import { isStateFormula } from './atoms.ts';
-import type { Formula } from './formula.ts';
+import { isStateFormula } from '../../ltl/atoms.ts';
+import type { Formula } from '../../ltl/formula.ts';
 import { type Explanation, Narrator, type Reason } from './narrator.ts';
 import { apparentTimeline, establishedTimeline, type ShownRun } from './timeline.ts';
 

@@ -1,18 +1,18 @@
 // Why a run gets no further: what each process or action waits for, at the end or in the loop.
 
-import { modelExtensionOf } from '../../../formats/extensions.ts';
-import type { Trace, TraceState } from '../../../kernel/trace.ts';
-import { some } from '../../../logic/condition.ts';
-import { evaluate } from '../../../logic/evaluate.ts';
-import { groupBy } from '../../../logic/graph.ts';
-import { constantValue } from '../../../logic/term.ts';
-import { isStepOf, moversOf } from '../../../model/fairness.ts';
-import type { Model, Mover, State, Transition } from '../../../model/model.ts';
-import { distinct } from '../../lists.ts';
-import type { Wait } from '../../report.ts';
-import { decidingVariables, placeVariable, readBy } from './describe-focus.ts';
-import { enablingOf, missingFor, needOf } from './describe-need.ts';
-import { localName, startsAt } from './describe-run.ts';
+import { modelExtensionOf } from '../../formats/extensions.ts';
+import type { Trace, TraceState } from '../../kernel/trace.ts';
+import { some } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import { groupBy } from '../../logic/graph.ts';
+import { distinct } from '../../logic/lists.ts';
+import { constantValue } from '../../logic/term.ts';
+import { isStepOf, moversOf } from '../../model/fairness.ts';
+import type { Model, Mover, State, Transition } from '../../model/model.ts';
+import type { Wait } from '../counterexample.ts';
+import { decidingVariables, placeVariable, readBy } from './focus.ts';
+import { enablingOf, missingFor, needOf } from './need.ts';
+import { localName, startsAt } from './states.ts';
 
 export interface Waiting extends Wait {
   /** The variable that says where it is, if it is a process with locations. */

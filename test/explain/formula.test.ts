@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { explainViolation } from '../../src/explain/formula/explain.ts';
 import { subformulasOf } from '../../src/ltl/atoms.ts';
-import { explainViolation } from '../../src/ltl/explain.ts';
 import { conditionAt } from '../../src/ltl/formula.ts';
 import { printFormula } from '../../src/ltl/print.ts';
-import * as ltl from './support.ts';
+import * as ltl from '../ltl/support.ts';
 
 const { and, F, G, implies, is, once, state, terminated, U, X } = ltl;
 const [p, q] = [is('x', '>', 0), is('y', '>', 0)];
