@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { explicitVerdict, hingingOnFairness } from '../../oracles/models/finite.ts';
+import { finiteProgram, flagProgram, questionOn } from '../../oracles/models/generate.ts';
+import { itsText, ltlText, questionText } from '../../oracles/models/print.ts';
+import type { Process, Program } from '../../oracles/models/program.ts';
+import { Random } from '../../oracles/random.ts';
 import { ENGINES } from '../../src/engines/schedule.ts';
 import { check } from '../support/check.ts';
-import { explicitVerdict, hingingOnFairness } from './finite.ts';
-import { finiteProgram, flagProgram, questionOn } from './generate.ts';
-import { itsText, ltlText, questionText } from './print.ts';
-import type { Process, Program } from './program.ts';
-import { Random } from './random.ts';
 
 /** For each kind of model. Set the variable for a longer run. */
 const CASES = Number(process.env.DIFFERENTIAL_CASES ?? 30);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { questionText } from './print.ts';
-import { runCase, soakCase } from './soak.ts';
+import { questionText } from '../../oracles/models/print.ts';
+import { runCase, soakCase } from '../../oracles/models/soak.ts';
 
 function slices() {
   let asked = 0;

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
+import { explicitVerdict, hingingOnFairness } from '../../oracles/models/finite.ts';
+import { finiteProgram, questionOn } from '../../oracles/models/generate.ts';
+import { initText, itsText, ltlText } from '../../oracles/models/print.ts';
+import { Random } from '../../oracles/random.ts';
+import { enumerated, roundTrip } from '../../oracles/smv/compare.ts';
 import { readVmt } from '../../src/formats/vmt/read.ts';
 import { writeVmt } from '../../src/formats/vmt/write.ts';
 import { isTrue } from '../../src/logic/condition.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
-import { explicitVerdict, hingingOnFairness } from '../differential/finite.ts';
-import { finiteProgram, questionOn } from '../differential/generate.ts';
-import { initText, itsText, ltlText } from '../differential/print.ts';
-import { Random } from '../differential/random.ts';
 import { taskOf } from '../support/check.ts';
 import { blocks } from '../support/docs.ts';
-import { enumerated, roundTrip } from './smv/compare.ts';
 import { outcomeOf, verdicts } from './smv/support.ts';
 import { refusal } from './support.ts';
 

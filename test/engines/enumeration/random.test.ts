@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { finiteProgram } from '../../../oracles/models/generate.ts';
+import { itsText } from '../../../oracles/models/print.ts';
+import { Random } from '../../../oracles/random.ts';
 import { decide } from '../../../src/decide/decide.ts';
 import { recheck } from '../../../src/decide/recheck.ts';
 import { decodeEvidence, encodeEvidence } from '../../../src/kernel/evidence.ts';
-import { finiteProgram } from '../../differential/generate.ts';
-import { itsText } from '../../differential/print.ts';
-import { Random } from '../../differential/random.ts';
 import { alone, solvers, taskOf } from '../../support/check.ts';
 import { initialStates, keyOf, plainVerdict, successors } from '../../support/plain.ts';
 import { reachableStates } from './reachable.ts';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { explicitVerdict } from '../../differential/finite.ts';
-import { finiteProgram, flagProgram, questionOn } from '../../differential/generate.ts';
-import { itsText, ltlText, questionText } from '../../differential/print.ts';
-import { Random } from '../../differential/random.ts';
+import { explicitVerdict } from '../../../oracles/models/finite.ts';
+import { finiteProgram, flagProgram, questionOn } from '../../../oracles/models/generate.ts';
+import { itsText, ltlText, questionText } from '../../../oracles/models/print.ts';
+import { Random } from '../../../oracles/random.ts';
 import { check } from '../../support/check.ts';
 
 /** Set the variable for a longer run. */

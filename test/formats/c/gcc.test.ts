@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { compare } from './agreement.ts';
-import { hasGcc } from './gcc.ts';
-import { layoutFaults } from './random-layouts.ts';
-import { gccTokens, ourTokens, randomMacros } from './random-macros.ts';
-import { randomProgram } from './random-programs.ts';
-import { scalarProgram, WRITTEN_PROGRAMS } from './scalar-programs.ts';
+import { compare } from '../../../oracles/c/agreement.ts';
+import { hasGcc } from '../../../oracles/c/gcc.ts';
+import { layoutFaults } from '../../../oracles/c/random-layouts.ts';
+import { gccTokens, ourTokens, randomMacros } from '../../../oracles/c/random-macros.ts';
+import { randomProgram } from '../../../oracles/c/random-programs.ts';
+import { scalarProgram, WRITTEN_PROGRAMS } from '../../../oracles/c/scalar-programs.ts';
 
 const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
-// `bench/c-gcc.ts` runs larger samples.
+// `oracles/run/c-gcc.ts` runs larger samples.
 describe.skipIf(!hasGcc)('as gcc does', () => {
   test('programs with unbounded integers end with the same values', async () => {
     const programs = [

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../../oracles/random.ts';
 import { comparisons } from '../../../src/logic/condition.ts';
 import { fire } from '../../../src/logic/relation.ts';
 import { isLinear } from '../../../src/logic/term.ts';
-import { Random } from '../../differential/random.ts';
 import { program } from './support.ts';
 
 const MACHINE = { integers: 'lp64' };

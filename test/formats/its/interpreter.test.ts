@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compareWithInterpreter } from './compare.ts';
+import { compareWithInterpreter } from '../../../oracles/its/compare.ts';
 
 test('random typed models have the steps, faults and truths that their syntax trees give them', () => {
   const tally = { states: 0, steps: 0, faults: 0, conditions: 0 };

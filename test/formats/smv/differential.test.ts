@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compareCase } from './compare.ts';
+import { compareCase } from '../../../oracles/smv/compare.ts';
 
 test('the reader agrees with an interpreter on random models', { timeout: 300_000 }, () => {
   const counts: Record<string, number> = {};

@@ -1,7 +1,7 @@
-import { readModel } from '../../../src/formats/read.ts';
-import { constantValue } from '../../../src/logic/term.ts';
-import { sourceOf } from '../../../src/syntax/source.ts';
-import { run } from '../support.ts';
+import { readModel } from '../../src/formats/read.ts';
+import { constantValue } from '../../src/logic/term.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
+import { run } from '../../test/formats/support.ts';
 import { compileAndRun, HEADERS, type Program } from './gcc.ts';
 
 export const INPUTS = [

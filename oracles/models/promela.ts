@@ -13,7 +13,7 @@ import {
   prefix,
   type Question,
   type Rule,
-} from '../test/differential/program.ts';
+} from './program.ts';
 
 const OPERATORS: Record<string, string> = { F: '<>', G: '[]', R: 'V' };
 

@@ -1,11 +1,11 @@
-import { Definitions } from '../../../src/formats/c/preprocess/definitions.ts';
-import { Files } from '../../../src/formats/c/preprocess/includes.ts';
-import { preprocess } from '../../../src/formats/c/preprocess/preprocess.ts';
-import { isString, tokenise } from '../../../src/formats/c/preprocess/tokens.ts';
-import { platformOf } from '../../../src/formats/c/types/integer.ts';
-import { InputError } from '../../../src/syntax/diagnostic.ts';
-import { sourceOf } from '../../../src/syntax/source.ts';
-import { Random } from '../../differential/random.ts';
+import { Definitions } from '../../src/formats/c/preprocess/definitions.ts';
+import { Files } from '../../src/formats/c/preprocess/includes.ts';
+import { preprocess } from '../../src/formats/c/preprocess/preprocess.ts';
+import { isString, tokenise } from '../../src/formats/c/preprocess/tokens.ts';
+import { platformOf } from '../../src/formats/c/types/integer.ts';
+import { InputError } from '../../src/syntax/diagnostic.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
+import { Random } from '../random.ts';
 import { gcc } from './gcc.ts';
 
 const NAMES = ['A', 'B', 'AB', 'F', 'G', 'H', 'V'];

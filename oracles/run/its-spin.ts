@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { wholeNumber } from '../../bench/numbers.ts';
 import { decide } from '../../src/decide/decide.ts';
 import { parseIts } from '../../src/formats/its/parse.ts';
 import { readIts } from '../../src/formats/its/read.ts';
@@ -11,14 +12,13 @@ import { parseFormula } from '../../src/ltl/parse.ts';
 import type { Task } from '../../src/product/task.ts';
 import { InputError } from '../../src/syntax/diagnostic.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
-import { Random } from '../../test/differential/random.ts';
-import { typedModel } from '../../test/formats/its/generate.ts';
-import { Interpreter } from '../../test/formats/its/interpret.ts';
 import { solvers } from '../../test/support/check.ts';
-import { wholeNumber } from '../numbers.ts';
-import { promelaText } from './promela.ts';
+import { typedModel } from '../its/generate.ts';
+import { Interpreter } from '../its/interpret.ts';
+import { promelaText } from '../its/promela.ts';
+import { Random } from '../random.ts';
 
-const { count, seed, from } = new Command('npx tsx bench/typed/spin.ts')
+const { count, seed, from } = new Command('npx tsx oracles/run/its-spin.ts')
   .option('--count <n>', 'how many models', wholeNumber, 500)
   .option('--seed <n>', 'chooses the models', wholeNumber, 1)
   .option('--from <n>', 'the first model, to run one again', wholeNumber, 0)

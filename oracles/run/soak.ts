@@ -2,14 +2,14 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { parsedBy } from '../src/cli/flags.ts';
-import { parseDuration } from '../src/gate/manifest/duration.ts';
-import { SolverCrash } from '../src/smt/solver.ts';
-import { questionText } from '../test/differential/print.ts';
-import { type CaseResult, runCase, soakCase, TASKS_PER_CASE } from '../test/differential/soak.ts';
-import { wholeNumber } from './numbers.ts';
+import { wholeNumber } from '../../bench/numbers.ts';
+import { parsedBy } from '../../src/cli/flags.ts';
+import { parseDuration } from '../../src/gate/manifest/duration.ts';
+import { SolverCrash } from '../../src/smt/solver.ts';
+import { questionText } from '../models/print.ts';
+import { type CaseResult, runCase, soakCase, TASKS_PER_CASE } from '../models/soak.ts';
 
-const { tasks, seed, timeout, from } = new Command('npx tsx bench/soak.ts')
+const { tasks, seed, timeout, from } = new Command('npx tsx oracles/run/soak.ts')
   .option('--tasks <n>', `how many to decide, ${TASKS_PER_CASE} for each random case`, wholeNumber, 20_000)
   .option('--seed <n>', 'chooses the cases', wholeNumber, 1)
   .option('--timeout <time>', 'for each task', parsedBy(parseDuration), 0.05)

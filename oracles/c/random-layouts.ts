@@ -1,6 +1,6 @@
-import { readModel } from '../../../src/formats/read.ts';
-import { sourceOf } from '../../../src/syntax/source.ts';
-import { Random } from '../../differential/random.ts';
+import { readModel } from '../../src/formats/read.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
+import { Random } from '../random.ts';
 import { gcc } from './gcc.ts';
 
 const INTEGERS = { char: 8, 'unsigned short': 16, int: 32, long: 32, 'unsigned long long': 32, _Bool: 1 };

@@ -1,21 +1,21 @@
 // One random model, through the reader and through the interpreter.
 
-import { decide } from '../../../src/decide/decide.ts';
-import { readSmv } from '../../../src/formats/smv/read.ts';
-import { readVmt } from '../../../src/formats/vmt/read.ts';
-import { writeVmt } from '../../../src/formats/vmt/write.ts';
-import { all, conjuncts, isComparison } from '../../../src/logic/condition.ts';
-import { evaluate as holds } from '../../../src/logic/evaluate.ts';
-import { assume } from '../../../src/logic/interval.ts';
-import { choiceNames, fire } from '../../../src/logic/relation.ts';
-import { variablesOf } from '../../../src/ltl/atoms.ts';
-import { MAIN, type Model } from '../../../src/model/model.ts';
-import { printValue } from '../../../src/model/sort.ts';
-import { NO_DEAD_END, type Task } from '../../../src/product/task.ts';
-import { InputError } from '../../../src/syntax/diagnostic.ts';
-import { sourceOf } from '../../../src/syntax/source.ts';
-import { Random } from '../../differential/random.ts';
-import { alone, solvers } from '../../support/check.ts';
+import { decide } from '../../src/decide/decide.ts';
+import { readSmv } from '../../src/formats/smv/read.ts';
+import { readVmt } from '../../src/formats/vmt/read.ts';
+import { writeVmt } from '../../src/formats/vmt/write.ts';
+import { all, conjuncts, isComparison } from '../../src/logic/condition.ts';
+import { evaluate as holds } from '../../src/logic/evaluate.ts';
+import { assume } from '../../src/logic/interval.ts';
+import { choiceNames, fire } from '../../src/logic/relation.ts';
+import { variablesOf } from '../../src/ltl/atoms.ts';
+import { MAIN, type Model } from '../../src/model/model.ts';
+import { printValue } from '../../src/model/sort.ts';
+import { NO_DEAD_END, type Task } from '../../src/product/task.ts';
+import { InputError } from '../../src/syntax/diagnostic.ts';
+import { sourceOf } from '../../src/syntax/source.ts';
+import { alone, solvers } from '../../test/support/check.ts';
+import { Random } from '../random.ts';
 import { randomSystem, type System } from './generate.ts';
 import { evaluate, type Graph, graphOf, Undefined } from './interpret.ts';
 import { atomsOf, Oracle } from './oracle.ts';

@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { globSync } from 'tinyglobby';
-import { compare } from '../test/formats/c/agreement.ts';
-import { layoutFaults } from '../test/formats/c/random-layouts.ts';
-import { gccTokens, ourTokens, randomMacros } from '../test/formats/c/random-macros.ts';
-import { randomProgram } from '../test/formats/c/random-programs.ts';
-import { wholeNumber } from './numbers.ts';
+import { wholeNumber } from '../../bench/numbers.ts';
+import { compare } from '../c/agreement.ts';
+import { layoutFaults } from '../c/random-layouts.ts';
+import { gccTokens, ourTokens, randomMacros } from '../c/random-macros.ts';
+import { randomProgram } from '../c/random-programs.ts';
 
-const command = new Command('npx tsx bench/c-gcc.ts')
+const command = new Command('npx tsx oracles/run/c-gcc.ts')
   .argument('[folders...]', 'whose .c files are preprocessed both ways, without their #include lines')
   .option('--count <n>', 'of programs; one in five has unbounded integers', wholeNumber, 5000)
   .option('--macros <n>', 'sets of macros, and as many structs', wholeNumber, 5000)

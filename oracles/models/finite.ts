@@ -1,8 +1,8 @@
+import type { Random } from '../random.ts';
 import { explore } from './explore.ts';
 import { flagProgram } from './generate.ts';
 import { hasRun } from './oracle.ts';
 import { counterFormula, type Process, type Program, type Question } from './program.ts';
-import type { Random } from './random.ts';
 
 /** The verdict on a finite program, from its whole state graph. */
 export function explicitVerdict(question: Question): 'holds' | 'violated' {

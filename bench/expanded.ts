@@ -1,10 +1,10 @@
 // Compares the processor time of typed models with that of twins that spell the same steps out in plain integers.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { check } from '../../test/support/check.ts';
-import { wholeNumber } from '../numbers.ts';
+import { check } from '../test/support/check.ts';
+import { wholeNumber } from './numbers.ts';
 
-const { rounds } = new Command('npx tsx bench/typed/expanded.ts')
+const { rounds } = new Command('npx tsx bench/expanded.ts')
   .option('--rounds <n>', 'the least time of so many runs counts', wholeNumber, 3)
   .parse()
   .opts();

@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { parse as parseYaml, stringify } from 'yaml';
-import { cancellation, parsedBy } from '../src/cli/flags.ts';
-import { showProgress } from '../src/cli/progress.ts';
-import { parseDuration } from '../src/gate/manifest/duration.ts';
-import type { Shard } from '../src/gate/options.ts';
-import { parseShard } from '../src/gate/shards/shard.ts';
-import { DIST, isDecided, nameOf, printList, type Row, readRows, rowOf, shipped } from './saved.ts';
+import { DIST, isDecided, nameOf, printList, type Row, readRows, rowOf, shipped } from '../../bench/saved.ts';
+import { cancellation, parsedBy } from '../../src/cli/flags.ts';
+import { showProgress } from '../../src/cli/progress.ts';
+import { parseDuration } from '../../src/gate/manifest/duration.ts';
+import type { Shard } from '../../src/gate/options.ts';
+import { parseShard } from '../../src/gate/shards/shard.ts';
 
 interface Flags {
   dist: string;
@@ -69,7 +69,7 @@ async function askSources(corpus: string, saved: string, { dist, timeout, jobs, 
   compare(report.results.map(rowOf), readRows(saved), 0);
 }
 
-const program = new Command('npx tsx bench/twins.ts');
+const program = new Command('npx tsx oracles/run/twins.ts');
 program
   .command('ari <saved-ari-run> <saved-termination-run>')
   .description('compare .ari verdicts with those of their .smt2 twins')

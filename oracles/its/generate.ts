@@ -1,5 +1,5 @@
 // Random finite models with types, as text. Many of their steps can leave a type.
-import type { Random } from '../../differential/random.ts';
+import type { Random } from '../random.ts';
 
 const DECLARATIONS = {
   y: 'y: -1..2 = 1',

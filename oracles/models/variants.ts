@@ -1,6 +1,7 @@
 // Changes to a question that must not change its answer.
+
+import type { Random } from '../random.ts';
 import type { Expression, Ltl, Question, Rule } from './program.ts';
-import type { Random } from './random.ts';
 
 function mapRules(question: Question, map: (rules: Rule[]) => Rule[]): Question {
   const processes = question.program.processes.map((process) => ({ ...process, rules: map(process.rules) }));

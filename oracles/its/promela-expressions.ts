@@ -1,7 +1,7 @@
 // Expressions of a typed model in Promela, from the syntax tree. Arrays stay arrays, and a queue is an array with a length.
 import type { Expression, ExpressionOf, Reference } from '../../src/syntax/expression.ts';
-import { type Value, valuesIn } from '../../test/formats/its/evaluate.ts';
-import type { Interpreter } from '../../test/formats/its/interpret.ts';
+import { type Value, valuesIn } from './evaluate.ts';
+import type { Interpreter } from './interpret.ts';
 
 /** `value` may be evaluated only where `ok` holds. Of a queue, it is the length. */
 export interface Code {

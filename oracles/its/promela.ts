@@ -1,9 +1,9 @@
 // A typed model of actions in Promela, so that one step there is one step here.
 import type { ActionSyntax, Assignment, Initial } from '../../src/formats/its/syntax.ts';
 import type { Expression, Reference } from '../../src/syntax/expression.ts';
-import { type Value, valuesIn } from '../../test/formats/its/evaluate.ts';
-import type { Interpreter } from '../../test/formats/its/interpret.ts';
-import { both, type Code, pick, plain, Translator } from './expressions.ts';
+import { type Value, valuesIn } from './evaluate.ts';
+import type { Interpreter } from './interpret.ts';
+import { both, type Code, pick, plain, Translator } from './promela-expressions.ts';
 
 interface Write {
   readonly array: string;

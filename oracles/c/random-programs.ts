@@ -1,4 +1,4 @@
-import { Random } from '../../differential/random.ts';
+import { Random } from '../random.ts';
 import type { Program } from './gcc.ts';
 
 const NARROW = ['char', 'signed char', 'uint8_t', 'short', 'uint16_t', 'int', 'unsigned', 'unsigned long'];

@@ -10,13 +10,13 @@ import { conditionAt } from '../../src/ltl/formula.ts';
 import { parseFormula, parseStateFormula } from '../../src/ltl/parse.ts';
 import type { Task } from '../../src/product/task.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
-import { alone, solvers } from '../support/check.ts';
+import { alone, solvers } from '../../test/support/check.ts';
+import { Random } from '../random.ts';
 import { explore, type Graph } from './explore.ts';
 import { deterministicProgram, infiniteProgram, questionOn } from './generate.ts';
 import { forced, hasRun } from './oracle.ts';
 import { initText, itsText, ltlText, otherFormats, questionText } from './print.ts';
 import { conjunction, counterFormula, prefix, type Question } from './program.ts';
-import { Random } from './random.ts';
 import { renamed, reordered, withUnusedVariable } from './variants.ts';
 
 type Verdict = 'holds' | 'violated' | 'unknown';

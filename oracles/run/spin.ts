@@ -5,23 +5,17 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { ENGINES } from '../src/engines/schedule.ts';
-import { hingingOnFairness } from '../test/differential/finite.ts';
-import { finiteProgram, questionOn, STUTTERING } from '../test/differential/generate.ts';
-import { itsText, ltlText, questionText } from '../test/differential/print.ts';
-import {
-  counterFormula,
-  type Process,
-  type Program,
-  type Question,
-  subformulas,
-} from '../test/differential/program.ts';
-import { Random } from '../test/differential/random.ts';
-import { check } from '../test/support/check.ts';
-import { wholeNumber } from './numbers.ts';
-import { isAllFair, promelaText } from './promela.ts';
+import { wholeNumber } from '../../bench/numbers.ts';
+import { ENGINES } from '../../src/engines/schedule.ts';
+import { check } from '../../test/support/check.ts';
+import { hingingOnFairness } from '../models/finite.ts';
+import { finiteProgram, questionOn, STUTTERING } from '../models/generate.ts';
+import { itsText, ltlText, questionText } from '../models/print.ts';
+import { counterFormula, type Process, type Program, type Question, subformulas } from '../models/program.ts';
+import { isAllFair, promelaText } from '../models/promela.ts';
+import { Random } from '../random.ts';
 
-const { count, seed, from } = new Command('npx tsx bench/spin.ts')
+const { count, seed, from } = new Command('npx tsx oracles/run/spin.ts')
   .option('--count <n>', 'how many models', wholeNumber, 500)
   .option('--seed <n>', 'chooses the models', wholeNumber, 1)
   .option('--from <n>', 'the first model, to run one again', wholeNumber, 0)

@@ -1,22 +1,22 @@
 // Confirms on a corpus that no finite counterexample is longer than one that plain breadth-first search reaches.
 import { Command } from 'commander';
-import { parsedBy, repeated } from '../src/cli/flags.ts';
-import { Decision } from '../src/decide/decide.ts';
-import { schedule } from '../src/engines/schedule.ts';
-import { workspaceOf } from '../src/gate/files/workspace.ts';
-import { parseDuration } from '../src/gate/manifest/duration.ts';
-import { planOf } from '../src/gate/manifest/plan.ts';
-import { messageOf } from '../src/gate/messages.ts';
-import { inShard, parseShard } from '../src/gate/shards/shard.ts';
-import { prepare, survey } from '../src/gate/workers/job/task.ts';
-import { restrictsRuns } from '../src/product/task.ts';
-import { viewsOf } from '../src/product/view.ts';
-import { loadZ3, withZ3 } from '../src/smt/z3.ts';
-import { shorterBadPrefix, Unbounded } from '../test/support/plain.ts';
-import { wholeNumber } from './numbers.ts';
-import { knownVerdicts, nameOf } from './saved.ts';
+import { wholeNumber } from '../../bench/numbers.ts';
+import { knownVerdicts, nameOf } from '../../bench/saved.ts';
+import { parsedBy, repeated } from '../../src/cli/flags.ts';
+import { Decision } from '../../src/decide/decide.ts';
+import { schedule } from '../../src/engines/schedule.ts';
+import { workspaceOf } from '../../src/gate/files/workspace.ts';
+import { parseDuration } from '../../src/gate/manifest/duration.ts';
+import { planOf } from '../../src/gate/manifest/plan.ts';
+import { messageOf } from '../../src/gate/messages.ts';
+import { inShard, parseShard } from '../../src/gate/shards/shard.ts';
+import { prepare, survey } from '../../src/gate/workers/job/task.ts';
+import { restrictsRuns } from '../../src/product/task.ts';
+import { viewsOf } from '../../src/product/view.ts';
+import { loadZ3, withZ3 } from '../../src/smt/z3.ts';
+import { shorterBadPrefix, Unbounded } from '../../test/support/plain.ts';
 
-const command = new Command('npx tsx bench/shortest.ts')
+const command = new Command('npx tsx oracles/run/shortest.ts')
   .argument('<folder>', 'the corpus')
   .option(
     '--without <engine>',

@@ -1,8 +1,8 @@
 // Compares the SMV reader with an independent interpreter, on more random models than the tests do.
 import { Command } from 'commander';
-import { compareCase } from '../test/formats/smv/compare.ts';
+import { compareCase } from '../smv/compare.ts';
 
-const { count, seed, first } = new Command('tsx bench/smv.ts')
+const { count, seed, first } = new Command('tsx oracles/run/smv.ts')
   .option('--count <n>', 'how many models', Number, 1000)
   .option('--seed <n>', 'the same seed gives the same models', Number, 2)
   .option('--first <n>', 'the number of the first case', Number, 0)

@@ -1,9 +1,9 @@
 // Compares the reader of `.its` with a direct interpreter of the syntax tree, state by state, on random typed models.
 import { Command } from 'commander';
-import { compareWithInterpreter } from '../../test/formats/its/compare.ts';
-import { wholeNumber } from '../numbers.ts';
+import { wholeNumber } from '../../bench/numbers.ts';
+import { compareWithInterpreter } from '../its/compare.ts';
 
-const { count, seed, from, states } = new Command('npx tsx bench/typed/steps.ts')
+const { count, seed, from, states } = new Command('npx tsx oracles/run/its-steps.ts')
   .option('--count <n>', 'how many models', wholeNumber, 500)
   .option('--seed <n>', 'chooses the models', wholeNumber, 2)
   .option('--from <n>', 'the first model, to run one again', wholeNumber, 0)

@@ -1,6 +1,6 @@
 // The states and steps of a finite model, straight from its syntax tree.
-import type { Assignment, Declaration, Initial, ItsSyntax, Rule } from '../../../src/formats/its/syntax.ts';
-import type { Binder } from '../../../src/syntax/expression.ts';
+import type { Assignment, Declaration, Initial, ItsSyntax, Rule } from '../../src/formats/its/syntax.ts';
+import type { Binder } from '../../src/syntax/expression.ts';
 import {
   binding,
   demand,

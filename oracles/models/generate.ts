@@ -1,3 +1,4 @@
+import type { Random } from '../random.ts';
 import {
   compare,
   type Expression,
@@ -13,7 +14,6 @@ import {
   type Rule,
   TRUE,
 } from './program.ts';
-import type { Random } from './random.ts';
 
 const COMPARATORS = ['<', '<=', '>', '>=', '==', '!='] as const;
 const NAMES = ['x', 'y', 'z'];

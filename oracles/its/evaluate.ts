@@ -1,6 +1,6 @@
 // The value of an expression in one state, straight from the syntax tree. It shares only the parser with the reader.
-import type { Body, ItsSyntax } from '../../../src/formats/its/syntax.ts';
-import type { Domain, Expression, ExpressionOf, Reference } from '../../../src/syntax/expression.ts';
+import type { Body, ItsSyntax } from '../../src/formats/its/syntax.ts';
+import type { Domain, Expression, ExpressionOf, Reference } from '../../src/syntax/expression.ts';
 
 /** A value of an enum is its name, and a queue is a list. */
 export type Value = number | boolean | string | readonly Value[];

@@ -1,6 +1,6 @@
 // Small random SMV models, as trees and as text. Nothing here uses the reader.
 
-import type { Random } from '../../differential/random.ts';
+import type { Random } from '../random.ts';
 
 export type Datum = boolean | number | string;
 /** An operator and its operands. The leaves are `['value', datum]` and `['name', name]`. */
