@@ -21,7 +21,7 @@ test('every example gets its known verdict, and the gate passes', async () => {
 
 test('the tutorial goes green, red and green, with the output that it shows', async () => {
   const [[model, mistake, fix], [manifest, assuming], outputs] = ['its', 'yaml', 'text'].map((language) =>
-    blocks('docs/tutorial.md', language),
+    blocks('docs/guides/design.md', language),
   );
   const cwd = project({ 'ltl-gate.yml': manifest! });
   for (const [stage, added] of ['', mistake, fix].entries()) {

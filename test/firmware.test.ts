@@ -17,8 +17,8 @@ test('the driver holds, and its twin fails inside the driver', async () => {
 });
 
 test('the how-to page shows the files as they are', () => {
-  expect(blocks('docs/c-harness.md', 'c')[0].trim()).toBe(textOf('harness.c').trim());
-  expect(textOf('ltl-gate.yml')).toContain(blocks('docs/c-harness.md', 'yaml fragment')[0].trim());
+  expect(blocks('docs/guides/c-module.md', 'c')[0].trim()).toBe(textOf('harness.c').trim());
+  expect(textOf('ltl-gate.yml')).toContain(blocks('docs/guides/c-module.md', 'yaml fragment')[0].trim());
 });
 
 test('a report says which of its checks a step fails', async () => {

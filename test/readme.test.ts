@@ -20,7 +20,7 @@ test("the README's example has the verdicts and the comment that it shows", asyn
 
 test('every link between the pages leads to a file', () => {
   const root = fileURLToPath(new URL('..', import.meta.url));
-  const links = globSync(['README.md', 'docs/*.md', 'examples/*.md'], { cwd: root }).flatMap((path) =>
+  const links = globSync(['README.md', 'docs/**/*.md', 'examples/*.md'], { cwd: root }).flatMap((path) =>
     [...page(path).matchAll(/\]\(([^):#]+)(?:#[^)]*)?\)/g)].map(([, target]) => join(dirname(path), target)),
   );
   expect(links.length).toBeGreaterThan(20);

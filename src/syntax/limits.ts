@@ -1,4 +1,4 @@
-/** The stated limits on input. docs/languages.md lists them. */
+/** The stated limits on input. docs/reference/languages.md lists them. */
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 

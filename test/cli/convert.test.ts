@@ -10,7 +10,7 @@ import { command, PUMP, project } from '../support/project.ts';
 const read = (text: string) => readVmt(sourceOf('model.vmt', text));
 
 test('the command converts a formula or an embedded property', async () => {
-  const folder = project({ 'pump.its': PUMP, 'lock.smv': blocks('docs/smv.md', 'smv')[0]! });
+  const folder = project({ 'pump.its': PUMP, 'lock.smv': blocks('docs/reference/smv.md', 'smv')[0]! });
   expect(
     (await command(folder, ['convert', 'pump.its', '--ltl', 'G x >= 0', '--init', 'x > 0', '-o', 'pump.vmt'])).status,
   ).toBe(0);
@@ -23,7 +23,7 @@ test('the command converts a formula or an embedded property', async () => {
 });
 
 test('SMV with processes converts to .its', async () => {
-  const folder = project({ 'lock.smv': blocks('docs/smv.md', 'smv')[0]! });
+  const folder = project({ 'lock.smv': blocks('docs/reference/smv.md', 'smv')[0]! });
   const { stdout } = await command(folder, ['convert', 'lock.smv']);
   expect(check(stdout, 'G !(a.state == busy && b.state == busy)').verdict).toBe('holds');
   expect(check(stdout, 'G b.state != busy').verdict).toBe('violated');

@@ -5,9 +5,9 @@ import { expect, inject, test } from 'vitest';
 import { blocks, page } from '../support/docs.ts';
 import { check, command, project } from '../support/project.ts';
 
-const manifests = blocks('docs/manifest.md', 'yaml');
+const manifests = blocks('docs/reference/manifest.md', 'yaml');
 const example = (manifest = manifests[0]!) =>
-  project({ 'models/pump.its': blocks('docs/manifest.md', 'its')[0]!, 'ltl-gate.yml': manifest });
+  project({ 'models/pump.its': blocks('docs/reference/manifest.md', 'its')[0]!, 'ltl-gate.yml': manifest });
 
 // The commands below run the first one.
 test.each(manifests.slice(1))('manifest %# of the manifest page passes', async (manifest) => {
@@ -16,7 +16,7 @@ test.each(manifests.slice(1))('manifest %# of the manifest page passes', async (
 
 test('the commands of the command page exit as it says', async () => {
   const cwd = example();
-  const lines = blocks('docs/command.md', 'sh').flatMap((block) => block.trim().split('\n'));
+  const lines = blocks('docs/reference/command.md', 'sh').flatMap((block) => block.trim().split('\n'));
   expect(lines.length).toBeGreaterThan(5);
   for (const line of lines) {
     const [typed, expected = '0'] = line.split(/ +# exits with /);
@@ -28,7 +28,7 @@ test('the commands of the command page exit as it says', async () => {
 
 test('its library example runs, and the process exits by itself', () => {
   const library = pathToFileURL(join(inject('dist'), 'index.js')).href;
-  const script = blocks('docs/command.md', 'js')[0]!.replace("'ltl-gate'", JSON.stringify(library));
+  const script = blocks('docs/reference/command.md', 'js')[0]!.replace("'ltl-gate'", JSON.stringify(library));
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
     cwd: example(),
     encoding: 'utf8',
@@ -38,11 +38,11 @@ test('its library example runs, and the process exits by itself', () => {
 
 test('it names every flag of check', async () => {
   const flags = (await command(project(), ['check', '--help'])).stdout.match(/--[a-z-]+/g)!;
-  expect(flags.filter((flag) => !page('docs/command.md').includes(flag))).toEqual([]);
+  expect(flags.filter((flag) => !page('docs/reference/command.md').includes(flag))).toEqual([]);
 });
 
 test('the hint on the manifest page gives the proof', async () => {
-  const manifest = blocks('docs/manifest.md', 'yaml fragment').find((text) => text.includes('square.its'));
-  const cwd = project({ 'square.its': blocks('docs/manifest.md', 'its')[1]!, 'ltl-gate.yml': manifest });
+  const manifest = blocks('docs/reference/manifest.md', 'yaml fragment').find((text) => text.includes('square.its'));
+  const cwd = project({ 'square.its': blocks('docs/reference/manifest.md', 'its')[1]!, 'ltl-gate.yml': manifest });
   expect((await check(cwd)).results).toMatchObject([{ verdict: 'holds' }]);
 });

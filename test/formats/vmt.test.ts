@@ -20,7 +20,7 @@ const system = (...annotated: string[]) =>
   `${X}${annotated.map((term, i) => `\n(define-fun d${i} () Bool (! ${term}))`).join('')}`;
 
 test('the example in the manual', () => {
-  expect(verdicts(read(blocks('docs/smv.md', 'vmt')[0]!))).toEqual({ invar0: 'holds', live1: 'holds' });
+  expect(verdicts(read(blocks('docs/reference/smv.md', 'vmt')[0]!))).toEqual({ invar0: 'holds', live1: 'holds' });
 });
 
 test('an invariant covers dead ends, and the other kinds only infinite paths', () => {

@@ -1,4 +1,4 @@
-// The step that looks for fair cycles in a finite quotient. docs/soundness.md has the argument.
+// The step that looks for fair cycles in a finite quotient. docs/internals/soundness.md has the argument.
 
 import { all, and, type Condition, compare, isTrue, not, some } from '../../logic/condition.ts';
 import { type Arc, fairComponents, groupBy, marksOf } from '../../logic/graph.ts';

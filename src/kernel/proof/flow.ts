@@ -1,4 +1,4 @@
-// The step that counts how often each edge is taken. docs/soundness.md has the argument.
+// The step that counts how often each edge is taken. docs/internals/soundness.md has the argument.
 
 import {
   all,

@@ -151,6 +151,9 @@ test('an element that the program never touches is not out of bounds for a formu
   expect(refusal(() => formula('G !(loose[r] == 5)', model))).toMatch(/Unknown variable 'loose\[1\]'/);
 });
 
-test('the example in docs/c.md is read', async () => {
-  expect((await readFiles({ 'model.c': blocks('docs/c.md', 'c')[0] })).variables).toEqual(['level', 'request']);
+test('the example in docs/reference/c.md is read', async () => {
+  expect((await readFiles({ 'model.c': blocks('docs/reference/c.md', 'c')[0] })).variables).toEqual([
+    'level',
+    'request',
+  ]);
 });

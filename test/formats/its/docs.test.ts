@@ -20,7 +20,7 @@ function claimsOf(path: string) {
   });
 }
 
-const claims = ['models', 'formulas', 'recipes'].flatMap((name) => claimsOf(`docs/${name}.md`));
+const claims = ['reference/its', 'reference/formulas', 'guides/recipes'].flatMap((name) => claimsOf(`docs/${name}.md`));
 
 test('the pages make claims', () => expect(claims.length).toBeGreaterThan(40));
 
@@ -34,7 +34,7 @@ test.each(claims)('%s, %s', (_, line, model) => {
 });
 
 test('formulas are parsed as the page says', () => {
-  const text = page('docs/formulas.md');
+  const text = page('docs/reference/formulas.md');
   const rows = [
     ...text
       .slice(text.indexOf('| Written | Parsed |'))
@@ -43,13 +43,13 @@ test('formulas are parsed as the page says', () => {
   ];
   expect(rows).not.toHaveLength(0);
   for (const [, written, parsed] of rows)
-    expect(shown(written, its(blocks('docs/formulas.md', 'its')[0]))).toBe(parsed);
+    expect(shown(written, its(blocks('docs/reference/formulas.md', 'its')[0]))).toBe(parsed);
 });
 
 test.each([
   ['t2', 'n'],
   ['koat', 'a'],
 ])('the .%s model reads', async (format, first) => {
-  const { variables } = await readModel(sourceOf(`m.${format}`, blocks('docs/t2-koat.md', format)[0]));
+  const { variables } = await readModel(sourceOf(`m.${format}`, blocks('docs/reference/t2-koat.md', format)[0]));
   expect(variables[0]).toBe(first);
 });

@@ -12,7 +12,7 @@ const times = (count: number, make: (i: number) => string) =>
 const COUNTER = 'VAR x : 0..3; ASSIGN init(x) := 0; next(x) := x < 3 ? x + 1 : 3;';
 
 test('the example in the manual', () => {
-  const model = read(blocks('docs/smv.md', 'smv')[0]!);
+  const model = read(blocks('docs/reference/smv.md', 'smv')[0]!);
   expect(verdicts(model)).toEqual({ exclusive: 'holds', spec2: 'violated' });
   expect(verdictOn(model, 'G (locked -> F !locked)')).toBe('holds');
   expect(model.processes.map(({ name, fairness }) => `${name} ${fairness}`)).toEqual(['main none', 'a weak', 'b weak']);
