@@ -26,7 +26,7 @@ const looping = (head: string, ...rules: string[]): string =>
   `${head} { start s ${rules.map((rule) => `s -> s ${rule}`).join('\n')} }`;
 
 function example(name: string, n: number): string {
-  return readFileSync(new URL(`../../examples/${name}.its`, import.meta.url), 'utf8').replace(
+  return readFileSync(new URL(`../examples/${name}.its`, import.meta.url), 'utf8').replace(
     /const N = \d+/,
     `const N = ${n}`,
   );
