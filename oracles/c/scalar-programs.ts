@@ -50,6 +50,12 @@ const WRITTEN = [
    byte add(byte x, unsigned y) { return x + y; }
    void run(int a, int b) { level l = LOW; enum sign g = MINUS; r = (l - 1 < 0) + 2 * (g - 1 < 0) + HIGH * PLUS; s = (byte) -a + (byte)(b);
      u = add(a, b); w = UINT64_MAX - a; bool y = b; t = y + true; h = USHRT_MAX + abs(a); c = a >> 1; int32_t d = u - 300u; r += d; }`,
+  `#define NOTED __attribute__((cleanup(note)))
+   void note(int *n) { u = u * 7 + *n + r; *n = 0; }
+   int early(int a) { int x NOTED = 1; if (a > 5) { int y NOTED = 2; return x + y; } return x; }
+   void run(int a, int b) { int n = 0; r = early(a);
+     for (int i NOTED = 0; i < 3; i++) { int j NOTED = 3; if (i == b) continue; int k NOTED = 4; if (i > a) break; }
+     again: ; int z NOTED = 5; if (n++ < 1) goto again; { int q NOTED = 6; if (b) goto out; s++; } out: s += z; }`,
 ];
 
 /** A seeded random program with few parentheses, so that precedence is compared too. It has no undefined order. */

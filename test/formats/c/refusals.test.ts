@@ -39,7 +39,6 @@ test.each([
   ['g = _Generic(g, int: 1);', /'_Generic'/],
   ['_Atomic int a; a = 1;', /Atomic/],
   ['g = printf("a");', /result of 'printf'/],
-  ['int x __attribute__((cleanup(set)));', /attribute 'cleanup'/],
   ['typedef int tiny __attribute__((mode(QI))); tiny t; t = 1;', /attribute 'mode'/],
   ['_Static_assert(sizeof(long) == 4, "");', /static assertion fails/],
   ['g = hh;', /:2:5 'hh' is not declared. The nearest name is 'h'/],

@@ -6,6 +6,7 @@ import { problemOf } from '../types/type.ts';
 import { isFixed, variableOf } from './cells.ts';
 import type { Context } from './context.ts';
 import { forget, initialise, leaveUnset } from './initialise.ts';
+import type { Blocks } from './lifetimes.ts';
 
 /** The object of a variable, unless nothing could use it. One integer is a variable of the model even if nothing does. */
 export function declare(context: Context, variable: Variable): Storage | undefined {
@@ -38,7 +39,18 @@ export function declareLocal(context: Context, variable: Variable, at: Place, re
 /** The automatic variables in scope, the last declared first. */
 export interface Locals {
   readonly variable: Variable;
+  /** Those around its declaration. */
+  readonly blocks: Blocks | undefined;
   readonly outer: Locals | undefined;
+}
+
+/** The variables with a `cleanup` attribute whose scope a jump leaves, in the order of their calls. */
+export function cleanupsBetween(source: Locals | undefined, target: Locals | undefined): Locals[] {
+  const left = new Set<Locals>();
+  for (let local = source; local !== undefined && local !== target; local = local.outer)
+    if (local.variable.cleanup !== undefined) left.add(local);
+  for (let local = target; local !== undefined && left.size > 0; local = local.outer) left.delete(local);
+  return [...left];
 }
 
 /** A variable whose declaration a jump passes over is arbitrary, whatever it held before. */

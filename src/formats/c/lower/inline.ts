@@ -4,7 +4,7 @@ import type { Storage } from '../memory/storage.ts';
 import type { Activation } from '../memory/targets.ts';
 import type { Block, Expression } from '../parse/tree.ts';
 import { lastOf, type Place, refuse } from '../place.ts';
-import { apply, changeOf, together } from './access.ts';
+import { apply, assign, changeOf, load, together } from './access.ts';
 import type { Context, Receiver } from './context.ts';
 import { converted, indeterminate } from './conversions.ts';
 import { declare } from './declarations.ts';
@@ -43,6 +43,19 @@ export function inline(
     } else if (node !== undefined && returns.kind === 'pointer') context.drop(at, evaluate(context, node, returns));
     else if (node !== undefined) perform(context, node);
   };
+  /** The result waits in a temporary, as the `cleanup` calls come before the caller has it. */
+  const leaveAfter = (at: Place, node: Expression | undefined, cleanUp: () => void): void => {
+    if (receiver === undefined || node === undefined) {
+      if (node !== undefined) leave(at, node);
+      cleanUp();
+      if (node === undefined) leave(at, node);
+      return;
+    }
+    const waiting = lvalueOf(memory.temporary(body, symbol, symbol.name, 'result', returns));
+    assign(context, at, waiting, evaluate(context, node, returns));
+    cleanUp();
+    receiver(load(context, waiting, at), at);
+  };
   const translate = (): void => {
     for (const parameter of parameters) declare(context, parameter);
     if (values !== undefined && parameters.length > 0) {
@@ -51,8 +64,8 @@ export function inline(
       );
       apply(context, call!, together(passes), caller);
     }
-    new Body(context, ({ at, value }) => {
-      context.attempt(at, () => leave(at, value));
+    new Body(context, ({ at, value }, cleanUp) => {
+      context.attempt(at, () => (cleanUp ? leaveAfter(at, value, cleanUp) : leave(at, value)));
       context.jump(after);
     }).translate(body);
     leave(lastOf(body.at), undefined);

@@ -8,7 +8,7 @@ import { plain, type Value } from '../values/value.ts';
 import { Cases } from './cases.ts';
 import type { Context } from './context.ts';
 import { integerOf } from './conversions.ts';
-import { bypass, declareLocal, type Locals } from './declarations.ts';
+import { bypass, cleanupsBetween, declareLocal, type Locals } from './declarations.ts';
 import { branch, evaluate, perform } from './expressions.ts';
 import { newPoint, type Point } from './graph.ts';
 import { type Blocks, leaveBlocks } from './lifetimes.ts';
@@ -36,16 +36,17 @@ export class Body {
   private locals: Locals | undefined;
   private blocks: Blocks | undefined;
 
-  /** `leave` translates a `return`. Without it, this is a block inside an expression. */
+  /** `leave` translates a `return`, and calls `cleanUp` once it has the value. Without it, this is a block inside an expression. */
   constructor(
     private readonly context: Context,
-    private readonly leave?: (statement: StatementOf<'return'>) => void,
+    private readonly leave?: (statement: StatementOf<'return'>, cleanUp?: () => void) => void,
   ) {}
 
   translate({ statements, variables }: Block): void {
     const { context } = this;
     this.blocks = { variables, outer: undefined };
     for (const node of statements) this.statement(node, {});
+    this.cleanUp(this.anchorAt(context.here), undefined);
     const end = context.here;
     for (const { node, source } of this.gotos) {
       const { label, at } = node;
@@ -62,12 +63,31 @@ export class Body {
 
   private jump(source: Anchor, target: Anchor, at: Place, isGoto = false): void {
     const { context } = this;
+    const blocks = this.cleanUp(source, target.locals);
     context.attempt(at, () => {
-      leaveBlocks(context, source.blocks, target.blocks, at);
+      leaveBlocks(context, blocks, target.blocks, at);
       bypass(context, source.locals, target.locals, at);
     });
     if (isGoto) context.here.goto = { span: context.spanAt(at), function: context.running.name };
     context.jump(target.point);
+  }
+
+  /** Makes the `cleanup` calls on the way to where `locals` are in scope, and returns the blocks that control is then in. */
+  private cleanUp(source: Anchor, locals: Locals | undefined): Blocks | undefined {
+    let { blocks } = source;
+    for (const { variable, blocks: own } of cleanupsBetween(source.locals, locals)) {
+      leaveBlocks(this.context, blocks, own, variable.at);
+      blocks = own;
+      this.perform(variable.cleanup!);
+    }
+    return blocks;
+  }
+
+  private return(node: StatementOf<'return'>): void {
+    const leave = this.leave ?? refuse(node.at, "A 'return' inside an expression is not supported.");
+    const source = this.anchorAt(this.context.here);
+    if (cleanupsBetween(source.locals, undefined).length === 0) leave(node);
+    else leave(node, () => this.cleanUp(source, undefined));
   }
 
   private anchorAt(point: Point): Anchor {
@@ -83,7 +103,7 @@ export class Body {
     const { locals, blocks } = this;
     if (variables.length > 0) this.blocks = { variables, outer: blocks };
     translate();
-    leaveBlocks(this.context, this.blocks, blocks, end);
+    leaveBlocks(this.context, this.cleanUp(this.anchorAt(this.context.here), locals), blocks, end);
     [this.locals, this.blocks] = [locals, blocks];
   }
 
@@ -115,7 +135,7 @@ export class Body {
     else if (kind === 'case')
       (enclosing.cases ?? refuse(at, 'This label is not inside a switch.')).add(node, this.anchor());
     else if (kind === 'label') this.label(node, enclosing);
-    else if (kind === 'return') (this.leave ?? refuse(at, "A 'return' inside an expression is not supported."))(node);
+    else if (kind === 'return') this.return(node);
     else if (kind === 'goto') {
       context.effects.loops ||= this.labels.has(node.label.text);
       this.gotos.push({ node, source: this.anchor() });
@@ -129,7 +149,7 @@ export class Body {
       !this.leave || this.context.stack.length > 1 || enclosing.continue !== undefined || this.labels.size > 0;
     for (const { variable, at } of declared) {
       if (!variable.isStatic) {
-        this.locals = { variable, outer: this.locals };
+        this.locals = { variable, blocks: this.blocks, outer: this.locals };
         this.declared.add(variable);
       }
       this.context.attempt(at, () => declareLocal(this.context, variable, at, repeats));

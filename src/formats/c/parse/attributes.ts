@@ -3,6 +3,7 @@ import { type Place, refuse, spanOf } from '../place.ts';
 import { isIdentifier } from '../preprocess/tokens.ts';
 import { constantValueOf } from './constant.ts';
 import type { Parser } from './parser.ts';
+import type { Expression } from './tree.ts';
 
 /** What the attributes of a declaration say. */
 export interface Attributes {
@@ -10,7 +11,9 @@ export interface Attributes {
   aligned?: number;
   isWeak?: boolean;
   neverReturns?: boolean;
-  /** One of them may change what the program does, as `cleanup`, `mode` and `alias` do. */
+  /** The function that `cleanup` names. */
+  cleanup?: Expression;
+  /** One of them may change what the program does, as `mode` and `alias` do. */
   problem?: InputError;
 }
 
@@ -40,6 +43,12 @@ function attribute(parser: Parser, attributes: Attributes): void {
       : GREATEST_ALIGNMENT;
     align(attributes, Number(bytes), token);
     if (hasValue) parser.expect(')');
+    return;
+  }
+  if (name === 'cleanup') {
+    parser.expect('(');
+    attributes.cleanup = parser.grammar.assignment(parser);
+    parser.expect(')');
     return;
   }
   const message = `The attribute '${name}' is not supported.`;

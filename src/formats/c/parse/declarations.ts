@@ -90,6 +90,11 @@ function declareLocal(parser: Parser, words: ReadonlySet<string>, { name, type, 
   };
   parser.bind(name.text, name, variable);
   if (!isStatic) parser.scope.variables.push(variable);
+  if (!isStatic && attributes.cleanup !== undefined) {
+    const operand = parser.node(name, { kind: 'name', text: name.text, binding: variable });
+    const operands = [parser.node(name, { kind: 'address', operand })];
+    variable.cleanup = parser.node(name, { kind: 'call', callee: attributes.cleanup, operands });
+  }
   if (parser.take('=')) readInitialiser(parser, variable);
   return variable;
 }

@@ -21,6 +21,8 @@ export interface Variable {
   isDefined: boolean;
   isWeak?: boolean;
   initialiser?: Initialiser;
+  /** The call that its `cleanup` attribute makes when control leaves its scope. */
+  cleanup?: Expression;
   problem?: InputError;
 }
 
