@@ -2,7 +2,7 @@ import { Definitions } from '../../src/formats/c/preprocess/definitions.ts';
 import { Files } from '../../src/formats/c/preprocess/includes.ts';
 import { preprocess } from '../../src/formats/c/preprocess/preprocess.ts';
 import { isString, tokenise } from '../../src/formats/c/preprocess/tokens.ts';
-import { platformOf } from '../../src/formats/c/types/integer.ts';
+import { platformOf } from '../../src/formats/c/types/platforms.ts';
 import { InputError } from '../../src/syntax/diagnostic.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { Random } from '../random.ts';

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { embedsProperties, modelExtensionOf } from '../formats/extensions.ts';
+import { TARGETS } from '../formats/targets.ts';
 import type { Reading } from '../gate/check.ts';
 import { parseDuration } from '../gate/manifest/duration.ts';
 import { parseMemory } from '../gate/manifest/size.ts';
@@ -58,7 +59,7 @@ export function addReadFlags(command: Command): Command {
     .option('--source <file>', 'C: a further file of the program (repeatable)', repeated)
     .option('--include <folder>', 'C: a folder to search for headers (repeatable)', repeated)
     .option('--stub <name>', 'C: an undefined function that returns any value; * is a wildcard (repeatable)', repeated)
-    .addOption(integers.choices(['unbounded', 'lp64', 'ilp32']))
+    .addOption(integers.choices(TARGETS))
     .addOption(volatile.choices(['changing', 'memory']));
 }
 

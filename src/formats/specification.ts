@@ -3,6 +3,7 @@ import type { Model, State } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source, Span } from '../syntax/source.ts';
+import type { Target } from './targets.ts';
 
 /** What a reader gives: a model, and what its file says beside it. */
 export interface Specification extends Model {
@@ -39,7 +40,7 @@ export interface ReadOptions {
   readonly entry?: string;
   /** Values for an `.its` model's constants, or for C macros, as written. */
   readonly constants?: ReadonlyMap<string, string>;
-  readonly integers?: 'unbounded' | 'lp64' | 'ilp32';
+  readonly integers?: Target;
   readonly sources?: readonly string[];
   readonly include?: readonly string[];
   readonly stubs?: readonly string[];

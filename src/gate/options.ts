@@ -45,7 +45,7 @@ export interface InlineModel {
   entry?: string;
   /** These six are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
   constants?: Readonly<Record<string, string>>;
-  integers?: 'unbounded' | 'lp64' | 'ilp32';
+  integers?: 'unbounded' | 'lp64' | 'ilp32' | 'arm' | 'avr';
   sources?: readonly string[];
   include?: readonly string[];
   stubs?: readonly string[];

@@ -17,7 +17,7 @@ import { Files } from './preprocess/includes.ts';
 import { notesOf, warningsOf } from './remarks.ts';
 import { withNarrowChoices } from './simplify/choices.ts';
 import { withConstants } from './simplify/constants.ts';
-import { platformOf } from './types/integer.ts';
+import { platformOf } from './types/platforms.ts';
 import { readUnits } from './units.ts';
 
 function entryOf({ functions }: Program, name: string, at: Place): FunctionSymbol {

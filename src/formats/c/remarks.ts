@@ -16,6 +16,8 @@ const INTEGERS = {
     "Unsigned integers, char and short wrap as on x86-64 Linux. Set 'integers' to lp64 or ilp32 for the real ranges.",
   lp64: "Integers are those of x86-64 Linux (lp64). Signed overflow goes to 'error'.",
   ilp32: "Integers are those of 32-bit x86 Linux (ilp32), where char is signed. Signed overflow goes to 'error'.",
+  arm: "Integers are those of arm-none-eabi-gcc, where char is unsigned and enums are short. Signed overflow goes to 'error'.",
+  avr: "Integers are those of avr-gcc, where int and pointers have 16 bits. Signed overflow goes to 'error'.",
 };
 
 const MAX_NAMED = 8;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { TARGETS } from '../../formats/targets.ts';
 import type { Span } from '../../syntax/source.ts';
 import { nearest } from '../../syntax/suggest.ts';
 import type { Message } from '../report.ts';
@@ -87,7 +88,7 @@ const model = mapping({
     'Values for constants, or for C macros. A list checks each value, and several lists each combination.',
   ),
   entry: optional(z.string('must be the name of a function.'), 'The function at which a C program starts.'),
-  integers: optional(choice('unbounded', 'lp64', 'ilp32'), "The range of C's integer types. The default is unbounded."),
+  integers: optional(choice(...TARGETS), "The range of C's integer types. The default is unbounded."),
   sources: optional(texts('path'), 'Further .c files of the program, by paths or globs relative to this file.'),
   include: optional(texts('path'), 'Folders to search for C headers, relative to this file.'),
   stubs: optional(texts('name'), 'Undefined C functions that return any value and change nothing. * is a wildcard.'),

@@ -2,7 +2,7 @@ import { FALSE } from '../../../logic/condition.ts';
 import type { Storage } from '../memory/storage.ts';
 import type { Expression, ExpressionOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
-import { INT, type IntegerType } from '../types/integer.ts';
+import type { IntegerType } from '../types/integer.ts';
 import type { Type } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
 import { literal, type Value } from '../values/value.ts';
@@ -83,7 +83,7 @@ export function update(context: Context, node: ExpressionOf<'update'>, isUsed: b
   });
   const { type } = target!;
   const old = load(context, target!, operand.at);
-  const value = converted(context, operate(context, operator, old, literal(INT, 1), at), type, at);
+  const value = converted(context, operate(context, operator, old, literal(context.platform.int, 1), at), type, at);
   // In an integer other than a `bool` the change can be undone, so the old value needs no variable of its own.
   const isKnown = readsBack(target!) && (isPrefix || (type.kind === 'integer' && !type.isBool));
   const after = write(
@@ -97,6 +97,6 @@ export function update(context: Context, node: ExpressionOf<'update'>, isUsed: b
   if (!isUsed) return undefined;
   const result = load(context, after, at);
   if (isPrefix || !isKnown) return result;
-  const undone = operate(context, operator === '+' ? '-' : '+', result, literal(INT, 1), at) as Value;
+  const undone = operate(context, operator === '+' ? '-' : '+', result, literal(context.platform.int, 1), at) as Value;
   return convert({ ...undone, fails: FALSE }, type as IntegerType, context.variables);
 }

@@ -1,14 +1,4 @@
-import {
-  BOOL,
-  BYTE,
-  CHAR,
-  INT,
-  type IntegerType,
-  integer,
-  LONG_LONG,
-  type Platform,
-  UNSIGNED,
-} from '../types/integer.ts';
+import { BOOL, BYTE, type IntegerType, integer, LONG_LONG, type Platform } from '../types/integer.ts';
 
 /** What a function does that the program calls but does not define. */
 export type Builtin =
@@ -27,19 +17,19 @@ export function isErrorFunction(builtin: Builtin | undefined): boolean {
   return builtin?.kind === 'assert' || builtin?.kind === 'error';
 }
 
-export function builtinsOf({ long, size }: Platform): Map<string, Builtin> {
+export function builtinsOf({ char, int, long, size }: Platform): Map<string, Builtin> {
   const inputs = {
     bool: BOOL,
     _Bool: BOOL,
-    char: CHAR,
+    char,
     uchar: BYTE,
     short: integer(16, true),
     ushort: integer(16, false),
-    int: INT,
-    uint: UNSIGNED,
-    unsigned: UNSIGNED,
+    int,
+    uint: integer(int.bits, false),
+    unsigned: integer(int.bits, false),
     long,
-    ulong: size,
+    ulong: integer(long.bits, false),
     longlong: LONG_LONG,
     ulonglong: integer(64, false),
     size_t: size,
@@ -48,7 +38,7 @@ export function builtinsOf({ long, size }: Platform): Map<string, Builtin> {
     names.split(' ').map((name) => [name, builtin]);
   return new Map<string, Builtin>([
     ...Object.entries(inputs).flatMap(([name, type]) => each(`__VERIFIER_nondet_${name}`, { kind: 'nondet', type })),
-    ...Object.entries({ abs: INT, labs: long, llabs: LONG_LONG }).flatMap(([name, type]) =>
+    ...Object.entries({ abs: int, labs: long, llabs: LONG_LONG }).flatMap(([name, type]) =>
       each(name, { kind: 'abs', type }),
     ),
     ...['alloca', 'malloc', 'calloc'].flatMap((name) => each(name, { kind: 'allocate', name })),

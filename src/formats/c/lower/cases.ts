@@ -21,7 +21,7 @@ export class Cases<Target> {
     private readonly context: Context,
     private readonly value: Value,
   ) {
-    this.type = promoted(value.type);
+    this.type = promoted(value.type, context.platform);
   }
 
   add(label: StatementOf<'case'>, target: Target): void {

@@ -36,7 +36,7 @@ export function truthOf(context: Context, operand: Operand, at: Place): Value {
   const { term, targets } = operand;
   if (targets.size > 0 && !targets.has(NULL) && !targets.has(ANY_NUMBER))
     return { ...literal(BOOL, 1), fails: useFails(context, operand) };
-  return indicator(comparison('!=', term), useFails(context, operand));
+  return indicator(comparison('!=', term), useFails(context, operand), context.platform.int);
 }
 
 export function pointerOf(context: Context, operand: Operand, type: PointerType, at: Place): Pointer {

@@ -96,7 +96,7 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
 function join(context: Context, node: Expression, paths: readonly (readonly [end: Point, value: Operand])[]): Operand {
   const values = paths.map(([, value]) => value);
   const type = values.every(isInteger)
-    ? values.map((value) => value.type).reduce(commonType)
+    ? values.map((value) => value.type).reduce((a, b) => commonType(a, b, context.platform))
     : typeOf(node, context.platform);
   converted(context, values[0]!, type, node.at);
   const result = lvalueOf(temporary(context, node, type));
@@ -114,8 +114,8 @@ function binaryValue(context: Context, node: ExpressionOf<'binary'>): Operand {
     const [then, otherwise] = [newPoint(), newPoint()];
     branch(context, node, then, otherwise);
     return join(context, node, [
-      [then, indicator(TRUE, FALSE)],
-      [otherwise, indicator(FALSE, FALSE)],
+      [then, indicator(TRUE, FALSE, context.platform.int)],
+      [otherwise, indicator(FALSE, FALSE, context.platform.int)],
     ]);
   }
   const [left, right] = evaluateAll(context, node.at, [node.left, node.right]);

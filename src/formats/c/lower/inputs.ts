@@ -4,7 +4,7 @@ import { FALSE, or, some } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
-import { contains, INT, type IntegerType, machineRange } from '../types/integer.ts';
+import { contains, type IntegerType, machineRange } from '../types/integer.ts';
 import type { Type } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
 import { binary, ternary, unary } from '../values/operators.ts';
@@ -82,7 +82,7 @@ export function stubbed(
   at: Place,
 ): Operand {
   warnOfStub(context, symbol, values, at);
-  const result = isUsed ? madeUp(context, symbol.type.returns, arbitrary, at) : literal(INT, 0);
+  const result = isUsed ? madeUp(context, symbol.type.returns, arbitrary, at) : literal(context.platform.int, 0);
   return { ...result, fails: some(values.map(({ fails }) => fails)) };
 }
 
@@ -111,13 +111,13 @@ export function pureCall(
       return indeterminate(context, builtin.type)!;
     case 'random': {
       operands(0);
-      const range = { low: 0n, high: machineRange(INT).high };
-      return plain(INT, variables.choose(range), FALSE, range);
+      const range = { low: 0n, high: machineRange(platform.int).high };
+      return plain(platform.int, variables.choose(range), FALSE, range);
     }
     case 'abs': {
       const value = convert(integerOf(operands(1)[0]!, at), builtin.type, variables);
       return ternary(
-        binary('<', value, literal(INT, 0), variables, at),
+        binary('<', value, literal(platform.int, 0), variables, at),
         unary('-', value, variables, at),
         value,
         variables,

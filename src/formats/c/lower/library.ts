@@ -34,7 +34,7 @@ const LIBRARY: Readonly<Record<string, string>> = {
   tolower: "int tolower(int c) { return c >= 'A' && c <= 'Z' ? c + 32 : c; }",
   popcount: 'int popcount(unsigned x) { int n = 0; for (; x; x >>= 1) n += x & 1; return n; }',
   ctz: 'int ctz(unsigned x) { int n = 0; if (!x) __builtin_trap(); for (; !(x & 1); x >>= 1) n++; return n; }',
-  clz: 'int clz(unsigned x) { int n = 32; if (!x) __builtin_trap(); for (; x; x >>= 1) n--; return n; }',
+  clz: 'int clz(unsigned x) { int n = 8 * (int) sizeof x; if (!x) __builtin_trap(); for (; x; x >>= 1) n--; return n; }',
 };
 
 /** These have no name without `__builtin_`. */

@@ -184,8 +184,13 @@ function distance(context: Context, left: Pointer, right: Pointer, at: Place): {
 
 export function difference(context: Context, left: Pointer, right: Pointer, at: Place): Value {
   const { term, fails } = distance(context, left, right, at);
-  const { long } = context.platform;
-  return plain(long, divide('/', term, constant(BigInt(bytesIn(strideType(left, at))))), fails, machineRange(long));
+  const { ptrdiff } = context.platform;
+  return plain(
+    ptrdiff,
+    divide('/', term, constant(BigInt(bytesIn(strideType(left, at))))),
+    fails,
+    machineRange(ptrdiff),
+  );
 }
 
 /** A struct and its first member have different addresses here, but not on the machine. */
@@ -209,8 +214,12 @@ export function comparePointers(
 ): Value {
   if (operator === '==' || operator === '!=') {
     const equal = areEqual(context, left, right, at);
-    return indicator(operator === '==' ? equal : not(equal), or(useFails(context, left), useFails(context, right)));
+    return indicator(
+      operator === '==' ? equal : not(equal),
+      or(useFails(context, left), useFails(context, right)),
+      context.platform.int,
+    );
   }
   const { term, fails } = distance(context, left, right, at);
-  return indicator(compare(term, operator, ZERO), fails);
+  return indicator(compare(term, operator, ZERO), fails, context.platform.int);
 }

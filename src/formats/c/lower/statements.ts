@@ -3,7 +3,6 @@ import type { Check } from '../../../model/failure.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import type { Block, Expression, Statement, StatementOf, Variable } from '../parse/tree.ts';
 import { lastOf, type Place, refuse } from '../place.ts';
-import { INT } from '../types/integer.ts';
 import { plain, type Value } from '../values/value.ts';
 import { Cases } from './cases.ts';
 import type { Context } from './context.ts';
@@ -211,7 +210,7 @@ export class Body {
       found = integerOf(evaluate(context, test), at);
       checks = context.variables.checks;
     });
-    const value = found ?? plain(INT, context.variables.choose(undefined));
+    const value = found ?? plain(context.platform.int, context.variables.choose(undefined));
     const [source, cases, after] = [this.anchor(), new Cases<Anchor>(context, value), this.anchorAt(newPoint())];
     context.here = newPoint();
     this.statement(body, { ...enclosing, break: after, cases });

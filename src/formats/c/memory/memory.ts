@@ -33,7 +33,7 @@ export class Memory {
     entry: FunctionSymbol,
     private readonly file: string,
   ) {
-    this.variables = new Variables(program.platform.isMachine, program.identifiers);
+    this.variables = new Variables(program.platform.isMachine, program.platform.int, program.identifiers);
     this.entry = new Activation(entry);
     this.globals = new Set(program.globals.map(({ name }) => name));
   }

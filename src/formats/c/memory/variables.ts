@@ -2,7 +2,7 @@ import { all, type Condition } from '../../../logic/condition.ts';
 import { choice } from '../../../logic/relation.ts';
 import { type Term, variable } from '../../../logic/term.ts';
 import type { Check } from '../../../model/failure.ts';
-import type { Range } from '../types/integer.ts';
+import type { IntegerType, Range } from '../types/integer.ts';
 import type { Integers } from '../values/ranges.ts';
 import { equals, within } from '../values/value.ts';
 import type { Storage } from './storage.ts';
@@ -21,6 +21,7 @@ export class Variables implements Integers {
   /** No made-up name ends in one of the program's own `identifiers`. */
   constructor(
     readonly isMachine: boolean,
+    readonly int: IntegerType,
     private readonly identifiers: ReadonlySet<string>,
   ) {}
 

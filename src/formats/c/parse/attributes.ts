@@ -24,9 +24,6 @@ const HARMLESS = new Set(
   returns_nonnull section sentinel signal target unused used visibility warn_unused_result warning`.split(/\s+/),
 );
 
-/** What a bare `aligned` asks for. */
-const GREATEST_ALIGNMENT = 16;
-
 export function align(attributes: Attributes, bytes: number, at: Place): void {
   if (bytes < 0 || bytes > 2 ** 28 || (bytes & (bytes - 1)) !== 0) refuse(at, 'An alignment must be a power of two.');
   attributes.aligned = Math.max(attributes.aligned ?? 1, bytes);
@@ -40,7 +37,7 @@ function attribute(parser: Parser, attributes: Attributes): void {
     const hasValue = parser.take('(');
     const bytes = hasValue
       ? constantValueOf(parser.grammar.assignment(parser), parser.program.platform)
-      : GREATEST_ALIGNMENT;
+      : parser.program.platform.greatestAlignment;
     align(attributes, Number(bytes), token);
     if (hasValue) parser.expect(')');
     return;

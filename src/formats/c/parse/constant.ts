@@ -4,7 +4,7 @@ import { abs } from '../../../logic/integer.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_DIGITS } from '../../../syntax/limits.ts';
 import { refuse } from '../place.ts';
-import { INT, integer, type Platform } from '../types/integer.ts';
+import { integer, type Platform } from '../types/integer.ts';
 import { alignmentOf } from '../types/layout.ts';
 import { membersOf, pathTo, sizeOf } from '../types/type.ts';
 import { convert, wrap } from '../values/convert.ts';
@@ -59,18 +59,17 @@ export function fixedAddress(node: Expression, platform: Platform): bigint | und
   return address;
 }
 
-function integersOf({ isMachine }: Platform): Integers {
-  return { isMachine, ranges: new Map() };
+function integersOf({ isMachine, int }: Platform): Integers {
+  return { isMachine, int, ranges: new Map() };
 }
 
 /** gcc folds `1 << 31` in a constant expression, though it overflows in code that runs. */
-function intoSignBit(left: Value, right: Value, { isMachine }: Platform): Value | undefined {
-  const [a, b, bits] = [constantOf(left), constantOf(right), Math.max(left.type.bits, INT.bits)];
+function intoSignBit(left: Value, right: Value, platform: Platform): Value | undefined {
+  const { isMachine, int } = platform;
+  const [a, b, bits] = [constantOf(left), constantOf(right), Math.max(left.type.bits, int.bits)];
   if (!isMachine || a === undefined || b === undefined || b < 0n || b >= bits) return undefined;
-  const type = integer(bits, left.type.signed || left.type.bits < INT.bits);
-  return (a << b) >> BigInt(bits - 1) === 1n
-    ? wrap(literal(type, a << b), type, { isMachine, ranges: new Map() })
-    : undefined;
+  const type = integer(bits, left.type.signed || left.type.bits < int.bits);
+  return (a << b) >> BigInt(bits - 1) === 1n ? wrap(literal(type, a << b), type, integersOf(platform)) : undefined;
 }
 
 /** The value of an integer expression that reads no variable and calls nothing. */

@@ -2,7 +2,6 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_C_NESTING } from '../../../syntax/limits.ts';
 import { type Place, refuseAtLimit, spanOf, tolerate } from '../place.ts';
 import type { Token } from '../preprocess/tokens.ts';
-import { INT } from '../types/integer.ts';
 import {
   type ArrayType,
   bytesIn,
@@ -66,7 +65,7 @@ function parameter(parser: Parser): Declarator {
   const first = parser.token;
   // A bare name belongs to a definition in the old style, whose types follow the list.
   if (parser.isName() && !isAtType(parser) && !isAtUnknownType(parser)) {
-    return { name: parser.advance(), at: first, type: INT, attributes: {} };
+    return { name: parser.advance(), at: first, type: parser.program.platform.int, attributes: {} };
   }
   const start = parser.position;
   const declarator = readDeclarator(parser, readSpecifiers(parser));

@@ -18,7 +18,7 @@ function name(parser: Parser): Expression {
   const binding = scope.lookup(text);
   if (binding !== undefined) return parser.node(token, { kind: 'name', text, binding });
   if (/^__(func|FUNCTION|PRETTY_FUNCTION)__$/.test(text))
-    return parser.node(token, stringForm([`"${owner?.name ?? ''}"`], token));
+    return parser.node(token, stringForm([`"${owner?.name ?? ''}"`], token, parser.program.platform));
   const node = parser.node(token, { kind: 'name', text, visible: () => scope.names() });
   parser.unresolved.set(node as ExpressionOf<'name'>, parser.peek() === '(');
   return node;
@@ -76,7 +76,9 @@ function primary(parser: Parser): Expression {
   if (/^\.?\d|.'$/.test(text)) return parser.node(parser.advance(), constantForm(text, parser.program.platform));
   const texts: string[] = [];
   while (!parser.isAtEnd && isString(parser.token)) texts.push(parser.advance().text);
-  return texts.length === 0 ? parser.fail() : parser.node(first, stringForm(texts, parser.since(first)));
+  return texts.length === 0
+    ? parser.fail()
+    : parser.node(first, stringForm(texts, parser.since(first), parser.program.platform));
 }
 
 function postfix(parser: Parser, first: Token, start: Expression): Expression {

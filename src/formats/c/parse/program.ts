@@ -1,7 +1,7 @@
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, spanOf } from '../place.ts';
-import { INT, type Platform } from '../types/integer.ts';
+import type { Platform } from '../types/integer.ts';
 import { isAlike, problemOf, type Type } from '../types/type.ts';
 import { type Scope, standardScope } from './scope.ts';
 import type { FunctionSymbol, Variable } from './tree.ts';
@@ -26,7 +26,12 @@ export class Program {
   /** What a call of an undeclared name means. */
   implicit(name: string): Linked {
     if (!this.externals.has(name)) {
-      this.externals.set(name, { kind: 'function', name, type: { kind: 'function', returns: INT }, isImplicit: true });
+      this.externals.set(name, {
+        kind: 'function',
+        name,
+        type: { kind: 'function', returns: this.platform.int },
+        isImplicit: true,
+      });
     }
     return this.externals.get(name)!;
   }

@@ -1,4 +1,4 @@
-import { BOOL, INT, integer, type Platform } from '../types/integer.ts';
+import { BOOL, integer, type Platform } from '../types/integer.ts';
 import { FLOATING, type Type, unsupported } from '../types/type.ts';
 import type { Binding, Variable } from './tree.ts';
 
@@ -24,20 +24,20 @@ export class Scope {
 }
 
 /** Around every file: the types of the standard headers, which its own declarations hide. */
-export function standardScope({ long, size }: Platform): Scope {
+export function standardScope({ int, ptrdiff, size, time, clock, sigAtomic, wchar, fast }: Platform): Scope {
   const types: Record<string, Type> = {
     bool: BOOL,
     size_t: size,
-    ssize_t: long,
-    ptrdiff_t: long,
-    intptr_t: long,
+    ssize_t: ptrdiff,
+    ptrdiff_t: ptrdiff,
+    intptr_t: ptrdiff,
     uintptr_t: size,
     intmax_t: integer(64, true),
     uintmax_t: integer(64, false),
-    time_t: long,
-    clock_t: long,
-    sig_atomic_t: INT,
-    wchar_t: INT,
+    time_t: time,
+    clock_t: clock,
+    sig_atomic_t: sigAtomic,
+    wchar_t: wchar,
     FILE: unsupported('Files are not supported.'),
     va_list: unsupported('Variable arguments are not supported.'),
     __builtin_va_list: unsupported('Variable arguments are not supported.'),
@@ -50,12 +50,12 @@ export function standardScope({ long, size }: Platform): Scope {
     for (const sign of ['', 'u']) {
       types[`${sign}int${bits}_t`] = integer(bits, sign === '');
       types[`${sign}int_least${bits}_t`] = integer(bits, sign === '');
-      types[`${sign}int_fast${bits}_t`] = integer(bits === 8 ? bits : Math.max(bits, long.bits), sign === '');
+      types[`${sign}int_fast${bits}_t`] = integer(bits === 8 ? fast[0] : Math.max(bits, fast[1]), sign === '');
     }
   }
   const scope = new Scope();
   for (const [name, type] of Object.entries(types)) scope.bindings.set(name, { kind: 'type', type });
-  scope.bindings.set('false', { kind: 'constant', value: 0n, type: INT });
-  scope.bindings.set('true', { kind: 'constant', value: 1n, type: INT });
+  scope.bindings.set('false', { kind: 'constant', value: 0n, type: int });
+  scope.bindings.set('true', { kind: 'constant', value: 1n, type: int });
   return scope;
 }

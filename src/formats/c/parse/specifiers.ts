@@ -1,6 +1,6 @@
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, refuse } from '../place.ts';
-import { BOOL, INT, integer, type Platform } from '../types/integer.ts';
+import { BOOL, integer, type Platform } from '../types/integer.ts';
 import { alignmentOf } from '../types/layout.ts';
 import { FLOATING, qualified, sizeOf, type Type, unsupported, VOID } from '../types/type.ts';
 import { type Attributes, align, isAtAttribute, readAttributes } from './attributes.ts';
@@ -22,17 +22,18 @@ const OTHER = new Set(
 );
 const LEADING = new Set('struct union enum __typeof__ _Alignas'.split(' '));
 
-function basicType(words: readonly string[], at: Place, { long }: Platform): Type {
+function basicType(words: readonly string[], at: Place, { char, int, long, doubleBytes }: Platform): Type {
   const size = words
     .filter((word) => word !== 'signed' && word !== 'unsigned')
     .sort()
     .join(' ');
-  if (/float|double|_Complex/.test(size)) return unsupported(FLOATING, { float: 4, double: 8 }[size]);
+  if (/float|double|_Complex/.test(size)) return unsupported(FLOATING, { float: 4, double: doubleBytes }[size]);
   if (size === '__int128') return unsupported('Integers of 128 bits are not supported.');
   if (words.length === 1 && (size === 'void' || size === '_Bool')) return size === 'void' ? VOID : BOOL;
   const signs = words.length - size.split(' ').filter(Boolean).length;
   if (!/^(char|int|(int )?(short|long|long long)|)$/.test(size) || signs > 1)
     refuse(at, `${quote(words.join(' '))} is not a type.`);
+  if (size === 'char' && signs === 0) return { ...char };
   const bits =
     size === 'char'
       ? 8
@@ -42,7 +43,7 @@ function basicType(words: readonly string[], at: Place, { long }: Platform): Typ
           ? 64
           : size.endsWith('long')
             ? long.bits
-            : 32;
+            : int.bits;
   return integer(bits, !words.includes('unsigned'));
 }
 
@@ -113,7 +114,8 @@ export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
     } else break;
   }
   if (named !== undefined && basic.length > 0) refuse(parser.since(first), 'Syntax error: this names two types.');
-  const type = named ?? (basic.length === 0 ? INT : basicType(basic, parser.since(first), program.platform));
+  const type =
+    named ?? (basic.length === 0 ? program.platform.int : basicType(basic, parser.since(first), program.platform));
   if (words.has('_Atomic')) return { type: unsupported('Atomic types are not supported.'), words, attributes };
   return {
     type: qualified(type, { isConst: words.has('const'), isVolatile: words.has('volatile') }),

@@ -2,7 +2,7 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { refuse, tolerate } from '../place.ts';
 import { isString, type Token } from '../preprocess/tokens.ts';
-import { contains, INT, integer, machineRange } from '../types/integer.ts';
+import { contains, integer, machineRange, type Platform } from '../types/integer.ts';
 import { type Field, layOut } from '../types/layout.ts';
 import { problemOf, type StructType, type Type, unsupported } from '../types/type.ts';
 import { spanning } from '../values/ranges.ts';
@@ -81,6 +81,7 @@ type Constant = Extract<Binding, { kind: 'constant' }>;
 
 function readConstants(parser: Parser): Map<string, Constant> {
   const constants = new Map<string, Constant>();
+  const { int } = parser.program.platform;
   let last: bigint | InputError = -1n;
   while (!parser.take('}')) {
     const name = parser.name();
@@ -89,11 +90,13 @@ function readConstants(parser: Parser): Map<string, Constant> {
     if (given !== undefined) last = tolerate(() => constantValueOf(given, parser.program.platform));
     else if (typeof last === 'bigint') last++;
     const value: bigint | InputError = last;
-    const fits = value instanceof InputError || contains(machineRange(INT), { low: value, high: value });
+    const fits = value instanceof InputError || contains(machineRange(int), { low: value, high: value });
     const constant: Constant = {
       kind: 'constant',
       value,
-      type: fits ? INT : integer(value >> 32n === 0n ? 32 : 64, value < 0n),
+      type: fits
+        ? int
+        : integer([16, 32].find((bits) => bits >= int.bits && value >> BigInt(bits) === 0n) ?? 64, value < 0n),
     };
     parser.bind(name.text, name, constant);
     constants.set(name.text, constant);
@@ -103,20 +106,27 @@ function readConstants(parser: Parser): Map<string, Constant> {
 }
 
 /** Like gcc, this makes an enum unsigned unless one of its constants is negative, and no wider than need be. */
-function enumType(constants: ReadonlyMap<string, Constant>, { isPacked, problem }: Attributes, fixed?: Type): Type {
+function enumType(
+  constants: ReadonlyMap<string, Constant>,
+  { isPacked, problem }: Attributes,
+  { int, hasShortEnums }: Platform,
+  fixed?: Type,
+): Type {
   const names = new Map<bigint, string>();
   for (const [name, { value }] of constants) {
     if (value instanceof InputError) return unsupported(value.message);
     if (!names.has(value)) names.set(value, name);
   }
   const range = spanning([0n, ...names.keys()]);
-  const types = (isPacked ? [8, 16, 32, 64] : [32, 64]).map((bits) => integer(bits, range.low < 0n));
+  const types = [8, 16, 32, 64]
+    .filter((bits) => isPacked || hasShortEnums || bits >= int.bits)
+    .map((bits) => integer(bits, range.low < 0n));
   const type = (fixed === undefined ? types : fixed.kind === 'integer' ? [fixed] : []).find((candidate) =>
     contains(machineRange(candidate), range),
   );
   if (type === undefined || problem)
     return unsupported(problem?.message ?? 'The constants of an enum must fit in its type.');
-  for (const constant of constants.values()) if (constant.type !== INT || fixed) constant.type = type;
+  for (const constant of constants.values()) if (constant.type !== int || fixed) constant.type = type;
   return { ...type, names };
 }
 
@@ -126,7 +136,7 @@ function readEnum(parser: Parser, tag: Token | undefined, attributes: Attributes
     parser.peek() === ':' && isAtType(parser, 1) && parser.take(':') ? readSpecifiers(parser).type : undefined;
   if (!parser.take('{'))
     return parser.scope.lookup(key)?.type ?? unsupported(`The enum ${quote(tag!.text)} is not defined.`);
-  const type = enumType(readConstants(parser), readAttributes(parser, attributes), fixed);
+  const type = enumType(readConstants(parser), readAttributes(parser, attributes), parser.program.platform, fixed);
   if (tag !== undefined) parser.scope.bindings.set(key, { kind: 'type', type });
   return type;
 }

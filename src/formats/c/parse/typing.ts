@@ -1,6 +1,6 @@
 import { nearest, quote } from '../../../syntax/suggest.ts';
 import { refuse } from '../place.ts';
-import { commonType, INT, type Platform, promoted } from '../types/integer.ts';
+import { commonType, type Platform, promoted } from '../types/integer.ts';
 import { decayed, memberPath, membersOf, pointerTo, qualified, type Type, unsupported, VOID } from '../types/type.ts';
 import type { Expression, ExpressionOf } from './tree.ts';
 
@@ -12,16 +12,16 @@ export function refuseUndeclared({ text, at, binding, visible }: ExpressionOf<'n
 
 const MISMATCH = unsupported('The operands of this have types that do not go together.');
 
-function arithmetic(left: Type, right: Type): Type {
-  if (left.kind === 'integer' && right.kind === 'integer') return commonType(left, right);
+function arithmetic(left: Type, right: Type, platform: Platform): Type {
+  if (left.kind === 'integer' && right.kind === 'integer') return commonType(left, right, platform);
   return [left, right].find(({ kind }) => kind === 'unsupported') ?? MISMATCH;
 }
 
-function binaryType(operator: string, left: Type, right: Type, { long }: Platform): Type {
-  if (/^([<>]=?|[=!]=|&&|\|\|)$/.test(operator)) return INT;
-  if (left.kind === 'pointer') return right.kind === 'pointer' ? long : left;
+function binaryType(operator: string, left: Type, right: Type, platform: Platform): Type {
+  if (/^([<>]=?|[=!]=|&&|\|\|)$/.test(operator)) return platform.int;
+  if (left.kind === 'pointer') return right.kind === 'pointer' ? platform.ptrdiff : left;
   if (right.kind === 'pointer') return right;
-  return arithmetic(left, operator === '<<' || operator === '>>' ? INT : right);
+  return arithmetic(left, operator === '<<' || operator === '>>' ? platform.int : right, platform);
 }
 
 function isNullLiteral(node: Expression): boolean {
@@ -36,7 +36,10 @@ function conditionalType({ arms }: ExpressionOf<'conditional'>, platform: Platfo
     const to = otherwise.to.kind === 'void' && !isNullLiteral(arms[1]) ? otherwise.to : then.to;
     return { ...then, to: qualified(qualified(to, then.to), otherwise.to) };
   }
-  return [then, otherwise].find(({ kind }) => kind === 'pointer' || kind === 'struct') ?? arithmetic(then, otherwise);
+  return (
+    [then, otherwise].find(({ kind }) => kind === 'pointer' || kind === 'struct') ??
+    arithmetic(then, otherwise, platform)
+  );
 }
 
 function pointee(type: Type): Type {
@@ -54,8 +57,8 @@ function computed(node: Expression, platform: Platform): Type {
     case 'literal':
       return node.variable.type;
     case 'unary': {
-      const type = node.operator === '!' ? INT : value(node.operand);
-      return type.kind === 'integer' ? promoted(type) : arithmetic(type, INT);
+      const type = node.operator === '!' ? platform.int : value(node.operand);
+      return type.kind === 'integer' ? promoted(type, platform) : arithmetic(type, platform.int, platform);
     }
     case 'address':
       return pointerTo(typeOf(node.operand, platform), platform);

@@ -52,7 +52,7 @@ function applied(operator: string, left: Quantity, right: Quantity): Quantity {
 }
 
 /** Decides the expression of an `#if`, in which macros, `defined` and other names have become numbers. */
-export function holds(tokens: readonly Token[], at: Place): boolean {
+export function holds(tokens: readonly Token[], at: Place, isCharSigned: boolean): boolean {
   let [next, depth] = [0, 0];
   const fail = (): never => {
     const token = tokens[next];
@@ -73,7 +73,7 @@ export function holds(tokens: readonly Token[], at: Place): boolean {
     if (take('!')) return applied('==', quantity(0n), nested(operand));
     const text = tokens[next]?.text ?? '';
     const integer = integerParts(text);
-    const value = integer?.value ?? characterValue(text) ?? fail();
+    const value = integer?.value ?? characterValue(text, isCharSigned) ?? fail();
     if (value >= 1n << BigInt(WIDTH)) fail();
     next++;
     return quantity(value, integer !== undefined && (integer.isUnsigned || value >= 1n << BigInt(WIDTH - 1)));

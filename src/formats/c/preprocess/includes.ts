@@ -32,7 +32,7 @@ export class Files {
 
   constructor(
     private readonly options: ReadOptions,
-    private readonly platform: Platform,
+    readonly platform: Platform,
   ) {}
 
   open(path: string): Source | undefined {

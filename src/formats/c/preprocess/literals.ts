@@ -34,8 +34,8 @@ export function bytesOf(literal: string): number[] | undefined {
   return bytes.every((byte) => byte <= 255) ? bytes : undefined;
 }
 
-/** A constant of one byte. Like `char`, it is signed. */
-export function characterValue(text: string): bigint | undefined {
+/** A constant of one byte. It has the sign of `char`. */
+export function characterValue(text: string, isSigned: boolean): bigint | undefined {
   const bytes = text.startsWith("'") ? bytesOf(text) : undefined;
-  return bytes?.length === 1 ? BigInt.asIntN(8, BigInt(bytes[0]!)) : undefined;
+  return bytes?.length === 1 ? BigInt.asIntN(isSigned ? 8 : 9, BigInt(bytes[0]!)) : undefined;
 }

@@ -142,7 +142,7 @@ class Preprocessor {
     for (let token = expander.next(); token !== undefined; token = expander.next()) {
       tokens.push(isIdentifier(token) ? { ...token, text: this.isTrue(token, expander, at) ? '1' : '0' } : token);
     }
-    return holds(tokens, at);
+    return holds(tokens, at, this.files.platform.char.signed);
   }
 
   /** What a name that is no macro stands for in a condition. */

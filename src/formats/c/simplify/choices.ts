@@ -78,7 +78,7 @@ class Reducer {
 
   /** `(m * q + r) / m` is `q` where the dividend is not negative and `0 <= r < m`. */
   private divided(operator: '/' | '%', dividend: Term, modulus: bigint): Term | undefined {
-    const boundsOf = (term: Term): Range | undefined => bounds(term, { isMachine: true, ranges: this.ranges }, true);
+    const boundsOf = (term: Term): Range | undefined => bounds(term, { ranges: this.ranges }, true);
     if (modulus <= 1n || (boundsOf(dividend)?.low ?? -1n) < 0n) return undefined;
     const rest = dividend.filter(({ coefficient }) => coefficient % modulus !== 0n);
     const { low, high } = boundsOf(rest)!;

@@ -1,6 +1,6 @@
-// As the System V ABI lays out structs, with gcc's `packed`, `aligned` and `#pragma pack`.
+// As the target's ABI lays out structs, with gcc's `packed`, `aligned` and `#pragma pack`.
 
-import { INT, type IntegerType, type Platform } from './integer.ts';
+import type { IntegerType, Platform } from './integer.ts';
 import { bytesIn, type Layout, type Member, type Type, unsupported } from './type.ts';
 
 export interface Packing {
@@ -20,16 +20,17 @@ export function alignmentOf(type: Type, platform: Platform): number {
   if (type.alignment !== undefined) return type.alignment;
   if (type.kind === 'array') return alignmentOf(type.of, platform);
   if (type.kind === 'struct') return type.body.layout!.alignment;
-  return platform.long.bits === 32 ? Math.min(bytesIn(type), 4) : bytesIn(type);
+  return Math.min(bytesIn(type), platform.scalarAlignment);
 }
 
 function roundUp(offset: number, multiple: number): number {
   return Math.ceil(offset / multiple) * multiple;
 }
 
-function bitFieldType(type: IntegerType, width: number): Type {
+function bitFieldType(type: IntegerType, width: number, { int }: Platform): Type {
   // gcc computes with such a field in its own width.
-  if (width > INT.bits && width < type.bits) return unsupported('Bit-fields of 33 to 63 bits are not supported.', 8);
+  if (width > int.bits && width < type.bits)
+    return unsupported(`Bit-fields of ${int.bits + 1} to ${type.bits - 1} bits are not supported.`, bytesIn(type));
   return { ...type, bits: width };
 }
 
@@ -48,13 +49,14 @@ export function layOut(
     let offset = whole.isUnion ? 0 : next;
     if (width === undefined) offset = roundUp(offset, 8 * own);
     else if (aligned !== undefined) offset = roundUp(offset, 8 * Math.min(aligned, own));
-    const straddles = (offset % (8 * natural)) + (width ?? 0) > size && !isPacked && whole.pack === undefined;
+    const isDense = isPacked || whole.pack !== undefined || platform.bitFields === 'dense';
+    const straddles = (offset % (8 * natural)) + (width ?? 0) > size && !isDense;
     if (width === 0 || (width !== undefined && straddles)) offset = roundUp(offset, 8 * natural);
     if (name !== undefined || width === undefined) {
-      const stored = width === undefined ? type : bitFieldType(type as IntegerType, width);
+      const stored = width === undefined ? type : bitFieldType(type as IntegerType, width, platform);
       members.push({ name, type: stored, offset, width: width ?? size });
       alignment = Math.max(alignment, own);
-    }
+    } else if (platform.bitFields === 'aapcs') alignment = Math.max(alignment, width === 0 ? natural : own);
     next = offset + (width ?? size);
     end = Math.max(end, next);
   }

@@ -69,8 +69,8 @@ export function unsupported(problem: string, size?: number): UnsupportedType {
   return { kind: 'unsupported', problem, size };
 }
 
-export function pointerTo(to: Type, { long }: Platform): PointerType {
-  return { kind: 'pointer', to, bits: long.bits };
+export function pointerTo(to: Type, { size }: Platform): PointerType {
+  return { kind: 'pointer', to, bits: size.bits };
 }
 
 /** Adds `const` and `volatile`. Those of an array belong to its elements. */

@@ -142,7 +142,7 @@ export function bitwise(operator: string, left: Value, right: Value, integers: I
 
 /** A count outside the width fails. So does, on the machine, a signed left shift of a negative number. */
 export function shift(operator: string, left: Value, right: Value, integers: Integers): Value {
-  const type = promoted(left.type);
+  const type = promoted(left.type, integers);
   const allowed = { low: 0n, high: BigInt(type.bits - 1) };
   const count = boundedOf(right, integers);
   const counts = meet(count.range, allowed)!;

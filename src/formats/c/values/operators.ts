@@ -11,7 +11,7 @@ import {
 import { add, divide, multiply, subtract, type Term } from '../../../logic/term.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, refuse } from '../place.ts';
-import { commonType, contains, INT, machineRange, promoted, type Range } from '../types/integer.ts';
+import { commonType, contains, machineRange, promoted, type Range } from '../types/integer.ts';
 import { bitwise, shift } from './bitwise.ts';
 import { convert, overflowed } from './convert.ts';
 import { checked, division, hull, type Integers, isRanged, meet, product, rangeOfValue } from './ranges.ts';
@@ -74,14 +74,14 @@ export function binary(operator: string, first: Value, second: Value, integers: 
   if (operator === '&&' || operator === '||') {
     const [a, b] = [isNonZero(first), isNonZero(second)];
     const fails = or(first.fails, and(operator === '&&' ? a : not(a), second.fails));
-    return indicator(operator === '&&' ? and(a, b) : or(a, b), fails);
+    return indicator(operator === '&&' ? and(a, b) : or(a, b), fails, integers.int);
   }
   if (operator === '<<' || operator === '>>') return shift(operator, first, second, integers);
-  const type = commonType(first.type, second.type);
+  const type = commonType(first.type, second.type, integers);
   const [left, right] = [convert(first, type, integers), convert(second, type, integers)];
   if (isComparisonOperator(operator)) {
     const holds = some(pairs(left, right).map(({ when, a, b }) => and(when, compare(a, operator, b))));
-    return indicator(holds, or(left.fails, right.fails));
+    return indicator(holds, or(left.fails, right.fails), integers.int);
   }
   if (ARITHMETIC.has(operator)) {
     const ranges = isRanged(integers, left, right) ? [left, right].map((value) => rangeOfValue(value, integers)) : [];
@@ -98,14 +98,14 @@ export function binary(operator: string, first: Value, second: Value, integers: 
 }
 
 export function unary(operator: string, operand: Value, integers: Integers, at: Place): Value {
-  if (operator === '!') return indicator(not(isNonZero(operand)), operand.fails);
-  if (operator === '+') return convert(operand, promoted(operand.type), integers);
-  return binary('-', literal(INT, operator === '-' ? 0 : -1), operand, integers, at);
+  if (operator === '!') return indicator(not(isNonZero(operand)), operand.fails, integers.int);
+  if (operator === '+') return convert(operand, promoted(operand.type, integers), integers);
+  return binary('-', literal(integers.int, operator === '-' ? 0 : -1), operand, integers, at);
 }
 
 /** `test ? first : second`. */
 export function ternary(test: Value, first: Value, second: Value, integers: Integers): Value {
-  const type = commonType(first.type, second.type);
+  const type = commonType(first.type, second.type, integers);
   const arms = [convert(first, type, integers), convert(second, type, integers)] as const;
   const range = isRanged(integers, ...arms) ? hull(arms.map((arm) => rangeOfValue(arm, integers))) : undefined;
   return select(test, ...arms, range);

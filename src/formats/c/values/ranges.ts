@@ -2,12 +2,13 @@ import { type Condition, isFalse } from '../../../logic/condition.ts';
 import { abs, compareIntegers } from '../../../logic/integer.ts';
 import { constantValue, type Factor, type Term } from '../../../logic/term.ts';
 import type { Check } from '../../../model/failure.ts';
-import { type Range, rangeOf } from '../types/integer.ts';
+import { type IntegerType, type Range, rangeOf } from '../types/integer.ts';
 import type { Value } from './value.ts';
 
 /** What arithmetic knows of the integers that it computes with. */
 export interface Integers {
   readonly isMachine: boolean;
+  readonly int: IntegerType;
   /** Of each variable and choice. */
   readonly ranges: ReadonlyMap<string, Range | undefined>;
   /** Those of the statement at hand. */
@@ -60,7 +61,7 @@ export function division(operator: '/' | '%', dividend?: Range, divisor?: Range)
   return spanning([dividend.low, dividend.high].flatMap((end) => [end / divisor.low, end / divisor.high]));
 }
 
-function factorBounds(factor: Factor, integers: Integers, isFine: boolean): Range | undefined {
+function factorBounds(factor: Factor, integers: Pick<Integers, 'ranges'>, isFine: boolean): Range | undefined {
   if (typeof factor === 'string') return integers.ranges.get(factor);
   if (factor.operator === '?') return undefined;
   const divide = isFine && constantValue(factor.divisor) !== undefined ? division : coarseDivision;
@@ -68,7 +69,7 @@ function factorBounds(factor: Factor, integers: Integers, isFine: boolean): Rang
 }
 
 /** An interval that holds every value of the term. Values without a range of their own keep to the coarse one. */
-export function bounds(term: Term, integers: Integers, isFine: boolean): Range | undefined {
+export function bounds(term: Term, integers: Pick<Integers, 'ranges'>, isFine: boolean): Range | undefined {
   let [low, high] = [0n, 0n];
   for (const { coefficient, factors } of term) {
     let part = { low: coefficient, high: coefficient };

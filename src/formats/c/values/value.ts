@@ -25,7 +25,7 @@ import {
   termKey,
   ZERO,
 } from '../../../logic/term.ts';
-import { INT, type IntegerType, type Range } from '../types/integer.ts';
+import type { IntegerType, Range } from '../types/integer.ts';
 
 /** An integer expression without side effects, over the state and the choices of the one step that evaluates it. */
 export interface Value {
@@ -92,7 +92,7 @@ export function literal(type: IntegerType, value: bigint | number): Value {
   return plain(type, constant(BigInt(value)));
 }
 
-export function indicator(condition: Condition, fails: Condition, type: IntegerType = INT): Value {
+export function indicator(condition: Condition, fails: Condition, type: IntegerType): Value {
   if (isTrue(condition) || isFalse(condition)) return plain(type, isTrue(condition) ? ONE : ZERO, fails);
   return {
     type,
