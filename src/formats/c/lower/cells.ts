@@ -14,6 +14,7 @@ import { constantOf, literal, plain } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { arbitrary, converted, refuseType } from './conversions.ts';
 import { fixedPointer, isInteger, isPointer, type Pointer, type Scalar } from './operand.ts';
+import { recordInput } from './record.ts';
 
 const NOT_CONSTANT = 'A global or static variable must start with a constant.';
 const UNDEFINED = 'A global or static variable must start with a constant, without a division by zero or an overflow.';
@@ -117,5 +118,7 @@ export function read(context: Context, cell: Storage, isVolatile: boolean | unde
   context.memory.notes.add(
     "Each read of a volatile object with static storage gives any value, and a formula sees what was last written. Set 'volatile' to 'memory' to read that back.",
   );
-  return arbitrary(context, cell.type) ?? refuseType(cell.type, at);
+  const value = arbitrary(context, cell.type) ?? refuseType(cell.type, at);
+  recordInput(context, cell.name, at, value);
+  return value;
 }

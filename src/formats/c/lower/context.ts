@@ -19,7 +19,7 @@ import { isNonZero, type Value } from '../values/value.ts';
 import { isHidden, keywordAround, type Surroundings } from './branches.ts';
 import type { Callees } from './callees.ts';
 import { addEffects, type Effects, noEffects } from './effects.ts';
-import { type Exits, newPoint, type Point } from './graph.ts';
+import { type Argument, type Exits, newPoint, type Point, type WrittenStep } from './graph.ts';
 import type { Operand } from './operand.ts';
 
 /** Receives a function's result at each `return`, and must use it in the very next step. */
@@ -58,6 +58,8 @@ export class Context {
   readonly marked: Point[] = [];
   /** The functions being inlined, the entry function first. */
   readonly stack: Activation[] = [];
+  /** The arguments being translated, the outermost first. */
+  readonly arguments: Argument[] = [];
   here = newPoint();
   effects = noEffects();
   private depth = 0;
@@ -173,7 +175,9 @@ export class Context {
       known ??= this.visit(at, () => this.simplified(guard, update));
       return isFalse(known.guard) ? undefined : known;
     };
-    this.here.steps.push({ relation, to, span: this.spanAt(at), function: running.name });
+    const from = this.here;
+    const written = (): WrittenStep => ({ guard, update, from, to });
+    from.steps.push({ relation, written, to, span: this.spanAt(at), function: running.name });
     if (to === this.exits.error && this.effects.checks && relation() !== undefined) this.effects.fails = true;
   }
 

@@ -1,10 +1,39 @@
 import { posix } from 'node:path';
-import { TRUE } from '../../../logic/condition.ts';
+import { type Condition, TRUE } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import type { Relation } from '../../../logic/relation.ts';
 import type { Model, Transition } from '../../../model/model.ts';
 import type { InputError } from '../../../syntax/diagnostic.ts';
 import type { Span } from '../../../syntax/source.ts';
+import type { FunctionSymbol } from '../parse/tree.ts';
+
+/** A call of a stub or of `__VERIFIER_nondet_*`, or a read of a changing `volatile` object. */
+export interface Input {
+  /** The function, or the object's name. */
+  readonly source: FunctionSymbol | string;
+  readonly span: Span;
+  /** The choice that stands for its value in the step that uses it. */
+  readonly choice?: string;
+  /** When it is evaluated, if it is an operand of `&&`, `||` or `?:`. */
+  when: Condition;
+  /** The arguments that it lies in, the outermost first. */
+  readonly arguments: readonly Argument[];
+}
+
+export interface Argument {
+  readonly list: object;
+  readonly index: number;
+}
+
+/** A step before it is simplified, when each of its choices is still one input. */
+export interface WrittenStep extends Pick<Relation, 'guard' | 'update'> {
+  readonly from: Point;
+  readonly to: Point;
+}
+
+export interface ProgramTransition extends Transition {
+  readonly written?: () => WrittenStep;
+}
 
 /** A place in the program with its calls inlined. Control leaves it by steps, or by a jump, which takes no step. */
 export interface Point {
@@ -17,9 +46,13 @@ export interface Point {
   refusal?: InputError;
   /** What is wrong with it if control can come here twice. */
   once?: InputError;
+  /** What the program takes from outside when control comes here. */
+  inputs?: Input[];
+  /** Its step leaves variables uninitialised. */
+  forgets?: true;
 }
 
-interface Edge extends Pick<Transition, 'span' | 'function' | 'checks' | 'keyword' | 'branch'> {
+interface Edge extends Pick<ProgramTransition, 'written' | 'span' | 'function' | 'checks' | 'keyword' | 'branch'> {
   /** Put off, as most rounds of translation are thrown away. There is none if the step can never be taken. */
   readonly relation: () => Relation | undefined;
   readonly to: Point;
@@ -60,9 +93,11 @@ export function refusalsOf(start: Point, marked: readonly Point[]): InputError[]
 function breakCycle(member: Point): void {
   let point = member;
   while (point.goto === undefined) point = point.jump!;
+  const step = { guard: TRUE, update: new Map(), from: point, to: point.jump! };
   point.steps.push({
-    relation: () => ({ choices: 0, guard: TRUE, update: new Map() }),
-    to: point.jump!,
+    relation: () => ({ choices: 0, guard: TRUE, update: step.update }),
+    written: () => step,
+    to: step.to,
     ...point.goto,
   });
   point.jump = undefined;

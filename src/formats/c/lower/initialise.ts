@@ -22,7 +22,9 @@ function filled(objects: readonly Storage[], make: (type: Type) => Scalar | unde
 /** One step after which the objects hold anything, unless they have nothing that could be read. */
 export function forget(context: Context, objects: readonly Storage[], at: Place): void {
   const change = filled(objects, (type) => indeterminate(context, type), at);
-  if (change.writes.length > 0) apply(context, at, change);
+  if (change.writes.length === 0) return;
+  context.here.forgets = true;
+  apply(context, at, change);
 }
 
 function hasPointers(type: Type): boolean {
