@@ -65,7 +65,7 @@ test('action.yml is valid', () => {
 
 test('the manual has the inputs and outputs of action.yml', () => {
   const rows = (heading: string) =>
-    read('docs/guides/action.md')
+    read('docs/reference/action.md')
       .split(`## ${heading}\n`)[1]
       .split('\n#')[0]
       .match(/^\| `.*/gm);
