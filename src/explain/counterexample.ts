@@ -1,5 +1,7 @@
 // These are part of the report, a released format: fields may be added, never changed or removed.
 
+import type { ProgramInput, Replay } from '../formats/inspection.ts';
+
 /** `file` is relative to the working directory, with forward slashes. Lines and columns count from 1. */
 export interface Position {
   file: string;
@@ -39,6 +41,13 @@ export interface Counterexample {
   changedTransitions?: number[];
   /** Likewise, those that differ and that something in `waiting` waits at. */
   changedWaits?: number[];
+  /** What a C program takes from outside, in order, as far as the run depends on it. */
+  inputs?: ProgramInput[];
+  /** For each such variable, the first and last index of each stretch of states in which nothing has set it. */
+  uninitialised?: Record<string, [number, number][]>;
+  /** How to show the variables whose names the reader made up: `i (line 13)` for `i_2`. */
+  labels?: Record<string, string>;
+  replay?: Replay;
 }
 
 export interface Wait {

@@ -17,6 +17,8 @@ export interface Model {
   readonly sorts?: ReadonlyMap<string, Sort>;
   /** Variables that hold a reader's intermediate results. Formulas may name them, but traces leave them out. */
   readonly temporaries?: readonly string[];
+  /** How traces call the variables whose names a reader had to make up. */
+  readonly labels?: ReadonlyMap<string, string>;
   readonly queues?: ReadonlyMap<string, Queue>;
   readonly locations: readonly string[];
   readonly start: string;

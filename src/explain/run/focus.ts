@@ -1,11 +1,9 @@
 // Which variables and processes account for what happens in a run.
 
 import type { TraceState } from '../../kernel/trace.ts';
-import { type Condition, conditionSize, isComparison } from '../../logic/condition.ts';
-import { evaluate } from '../../logic/evaluate.ts';
-import type { Memo } from '../../logic/sharing.ts';
-import type { Term, Valuation } from '../../logic/term.ts';
-import { mentions } from '../../logic/variables.ts';
+import { conditionSize } from '../../logic/condition.ts';
+import { decidingVariables } from '../../logic/deciding.ts';
+import type { Valuation } from '../../logic/term.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import { isInternal, type Model, type Process, type State, type Transition } from '../../model/model.ts';
 import { observationOf } from '../../model/observation.ts';
@@ -15,36 +13,6 @@ export const RECENT_STEPS = 200;
 
 /** A larger guard, as of a whole circuit, says little about one step, and takes long to go through. */
 const LARGEST_GUARD = 5000;
-
-/** The variables whose values are enough to give these their values: one false conjunct, the branch that is taken. */
-export function decidingVariables(subjects: Iterable<Condition | Term>, values: Valuation): string[] {
-  const [found, seen, memo]: [Set<string>, Set<object>, Memo] = [new Set(), new Set(), new Map()];
-  const truthOf = (condition: Condition): boolean | undefined =>
-    mentions(condition, (name) => !values.has(name)) ? undefined : evaluate(condition, values, memo);
-  const visit = (subject: Condition | Term): void => {
-    if (seen.size === seen.add(subject).size) return;
-    if ('kind' in subject) {
-      if (isComparison(subject)) visit(subject.term);
-      else {
-        const decisive = subject.parts.find((part) => truthOf(part) === (subject.kind === 'or'));
-        (decisive ? [decisive] : subject.parts).forEach(visit);
-      }
-      return;
-    }
-    for (const factor of subject.flatMap(({ factors }) => factors)) {
-      if (typeof factor === 'string') found.add(factor);
-      else if (factor.operator !== '?') [factor.dividend, factor.divisor].forEach(visit);
-      else {
-        const taken = truthOf(factor.condition);
-        visit(factor.condition);
-        if (taken !== false) visit(factor.whenTrue);
-        if (taken !== true) visit(factor.whenFalse);
-      }
-    }
-  };
-  for (const subject of subjects) visit(subject);
-  return [...found].filter((name) => values.has(name));
-}
 
 /** What a step reads to fire, and to compute the variables that are `wanted`. */
 export function readBy({ guard, update }: Transition, values: Valuation, wanted: (name: string) => boolean): string[] {

@@ -10,6 +10,7 @@ import { nextOf } from '../../model/observation.ts';
 import { shownValues } from '../../model/shown.ts';
 import { printValue } from '../../model/sort.ts';
 import type { CounterexampleState, TransitionInfo } from '../counterexample.ts';
+import { localLabel } from '../names.ts';
 import { placeVariable, shownNames } from './focus.ts';
 
 const LONGEST_TEXT = 200;
@@ -64,7 +65,8 @@ function printValues(model: Model, values: Valuation): Record<string, string> {
 }
 
 /** What a state says of these variables: `a is at busy, x = 1 and x' = 2`. */
-export function printFacts(model: Model, { values }: State, variables: readonly string[]): string {
+export function printFacts(model: Model, { values }: State, variables: readonly string[], running?: string): string {
+  const labelOf = (name: string): string => localLabel(model.labels?.get(name) ?? name, running);
   const shown = new Map(Object.entries(printValues(model, values)));
   const places = model.processes.flatMap((process) => {
     const variable = placeVariable(process) ?? '';
@@ -73,7 +75,7 @@ export function printFacts(model: Model, { values }: State, variables: readonly 
       : [];
   });
   const present = shownNames(model, variables).flatMap((name) =>
-    shown.has(name) ? `${name} = ${shown.get(name)}` : [],
+    shown.has(name) ? `${labelOf(name)} = ${shown.get(name)}` : [],
   );
   const next = [...shown.keys()]
     .filter((name) => variables.includes(nextOf(name)))

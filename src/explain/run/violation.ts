@@ -1,4 +1,4 @@
-import type { EmbeddedProperty } from '../../formats/specification.ts';
+import type { EmbeddedProperty, Specification } from '../../formats/specification.ts';
 import type { Trace } from '../../kernel/trace.ts';
 import { type Condition, isTrue } from '../../logic/condition.ts';
 import { unlessEmpty } from '../../logic/lists.ts';
@@ -17,6 +17,7 @@ import type { Counterexample } from '../counterexample.ts';
 import { explainViolation } from '../formula/explain.ts';
 import { failureOf } from './failure.ts';
 import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './focus.ts';
+import { describeInspection, inspectRun, unsetReadOf } from './program.ts';
 import { type DescribedRun, printFacts } from './states.ts';
 import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './waits.ts';
 
@@ -44,7 +45,7 @@ function isDeadlock(model: Model, property: Formula, waits: readonly Waiting[]):
 
 /** A violating run with its cause, in the report's terms. */
 export function describeViolation(
-  { model, task, embedded }: { model: Model; task: Task; embedded?: EmbeddedProperty },
+  { model, task, embedded }: { model: Specification; task: Task; embedded?: EmbeddedProperty },
   trace: Trace,
   run: DescribedRun,
 ): Counterexample {
@@ -67,8 +68,10 @@ export function describeViolation(
       return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
     },
   });
-  const failure = failureOf(model, trace.states, run);
-  if (failure !== undefined) explanation.explanation = `${failure} ${explanation.explanation}`;
+  const inspection = inspectRun(model, property, trace);
+  const failure = failureOf(model, trace.states, run, inspection);
+  const causes = [failure, inspection && unsetReadOf(model, trace, inspection), explanation.explanation];
+  explanation.explanation = causes.filter(Boolean).join(' ');
   const atoms = writtenAtoms(property);
   const variablesOf = (formula: Formula): string[] =>
     writtenAtoms(formula).flatMap((atom) => [...conditionVariables(conditionAt(atom, trace.states[0]!.location))]);
@@ -114,5 +117,6 @@ export function describeViolation(
     deadlock: deadlock || undefined,
     waiting: unlessEmpty(waits.slice(0, MOST_WAITS).map(({ message, position }) => ({ message, position }))),
     focus: focus.slice(0, MOST_IN_FOCUS),
+    ...(inspection && describeInspection(model, inspection)),
   };
 }

@@ -3,6 +3,7 @@
 import { modelExtensionOf } from '../../formats/extensions.ts';
 import type { Trace, TraceState } from '../../kernel/trace.ts';
 import { some } from '../../logic/condition.ts';
+import { decidingVariables } from '../../logic/deciding.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { distinct } from '../../logic/lists.ts';
@@ -10,7 +11,7 @@ import { constantValue } from '../../logic/term.ts';
 import { isStepOf, moversOf } from '../../model/fairness.ts';
 import type { Model, Mover, State, Transition } from '../../model/model.ts';
 import type { Wait } from '../counterexample.ts';
-import { decidingVariables, placeVariable, readBy } from './focus.ts';
+import { placeVariable, readBy } from './focus.ts';
 import { enablingOf, missingFor, needOf } from './need.ts';
 import { localName, startsAt } from './states.ts';
 

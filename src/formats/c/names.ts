@@ -11,6 +11,7 @@ import type { Storage } from './memory/storage.ts';
 import { constantValueOf } from './parse/constant.ts';
 import { parseExpression } from './parse/file.ts';
 import type { Program } from './parse/program.ts';
+import { spanOf } from './place.ts';
 import { isSupplied } from './preprocess/includes.ts';
 import type { Macro } from './preprocess/macro.ts';
 import type { Unit } from './units.ts';
@@ -156,4 +157,16 @@ export function temporariesOf({ variables }: Context): string[] {
     origin.kind !== 'temporary' &&
     !(origin.variable && isSupplied(origin.variable.at.source) && !origin.variable.isStatic);
   return [...variables.cells].filter(([, cell]) => !isOwn(cell)).map(([name]) => name);
+}
+
+/** `i (line 13)` for the variable that formulas call `i_2`. */
+export function labelsOf({ variables }: Context): Map<string, string> {
+  const labels = new Map<string, string>();
+  for (const [name, { origin }] of variables.cells) {
+    const { variable } = origin;
+    if (variable === undefined || variable.isLiteral || origin.name.split('.').at(-1) === variable.name) continue;
+    const written = origin.name.replace(/_\d+$/, '') + name.slice(origin.name.length);
+    labels.set(name, `${written} (line ${spanOf(variable.at).line})`);
+  }
+  return labels;
 }

@@ -9,12 +9,13 @@ import type { Context } from './lower/context.ts';
 import { flowOf } from './lower/graph.ts';
 import { lower } from './lower/lower.ts';
 import { Memory } from './memory/memory.ts';
-import { scopeOf, sortsOf, temporariesOf } from './names.ts';
+import { labelsOf, scopeOf, sortsOf, temporariesOf } from './names.ts';
 import { Program } from './parse/program.ts';
 import type { FunctionSymbol } from './parse/tree.ts';
 import { type Place, refuse } from './place.ts';
 import { Files } from './preprocess/includes.ts';
 import { notesOf, warningsOf } from './remarks.ts';
+import { inspect } from './replay/inspect.ts';
 import { withNarrowChoices } from './simplify/choices.ts';
 import { withConstants } from './simplify/constants.ts';
 import { platformOf } from './types/platforms.ts';
@@ -70,6 +71,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
     transitions: simplified(context, flow.start, flow.transitions, locationAliases.get('error') ?? []),
     variables: context.variables.list(),
     sorts: sortsOf(context),
+    labels: labelsOf(context),
     temporaries: temporariesOf(context),
     init: context.variables.init(),
     processes: [],
@@ -79,6 +81,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
   return {
     ...model,
     warnings,
+    inspect: (run) => inspect({ file: source.file, options, program, units, context, start }, model, run),
     embedded: embeddedOf(
       units.flatMap(({ annotations }) => annotations),
       model,

@@ -1,4 +1,4 @@
-import { FALSE, TRUE } from '../../../logic/condition.ts';
+import { type Condition, FALSE, not, TRUE } from '../../../logic/condition.ts';
 import { folded, measured, withinDigits } from '../parse/constant.ts';
 import type { Expression, ExpressionOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
@@ -6,7 +6,7 @@ import { refuse } from '../place.ts';
 import { commonType } from '../types/integer.ts';
 import { type Type, VOID } from '../types/type.ts';
 import { ternary, unary } from '../values/operators.ts';
-import { indicator, literal, weightOf } from '../values/value.ts';
+import { indicator, isNonZero, literal, weightOf } from '../values/value.ts';
 import { assign, load } from './access.ts';
 import { assignment, temporary, update } from './assignments.ts';
 import type { Surroundings } from './branches.ts';
@@ -14,11 +14,13 @@ import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
 import { converted, integerOf, refuseType, truthOf } from './conversions.ts';
 import { newPoint, type Point } from './graph.ts';
-import { evaluateAll, pureCall } from './inputs.ts';
+import { pureCall } from './inputs.ts';
 import { address, locate } from './lvalues.ts';
 import { isInteger, type Lvalue, lvalueOf, type Operand } from './operand.ts';
 import { eitherPointer, operate } from './operations.ts';
+import { unsequenced } from './order.ts';
 import { firstElement } from './pointers.ts';
+import { evaluatedIf } from './record.ts';
 
 function isLogical(node: Expression): node is ExpressionOf<'binary'> & { operator: '&&' | '||' } {
   return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
@@ -118,7 +120,17 @@ function binaryValue(context: Context, node: ExpressionOf<'binary'>): Operand {
       [otherwise, indicator(FALSE, FALSE, context.platform.int)],
     ]);
   }
-  const [left, right] = evaluateAll(context, node.at, [node.left, node.right]);
+  const shortCircuit = (): Operand[] => {
+    const first = evaluate(context, node.left);
+    const goesOn = (): Condition => {
+      const holds = isNonZero(truthOf(context, first, node.at));
+      return node.operator === '&&' ? holds : not(holds);
+    };
+    return [first, evaluatedIf(context, goesOn, () => evaluate(context, node.right))];
+  };
+  const [left, right] = isLogical(node)
+    ? shortCircuit()
+    : unsequenced(context, node.at, [node.left, node.right], (operand) => evaluate(context, operand));
   return operate(context, node.operator, left!, right!, node.at);
 }
 
@@ -146,7 +158,14 @@ function conditionalValue(context: Context, node: ExpressionOf<'conditional'>): 
       eachArm(context, node, (arm) => evaluate(context, arm)),
     );
   const test = truthOf(context, evaluate(context, node.test), at);
-  const arms = node.arms.map((arm) => evaluate(context, arm));
+  const takes = (arm: number): Condition => (arm === 0 ? isNonZero(test) : not(isNonZero(test)));
+  const arms = node.arms.map((arm, i) =>
+    evaluatedIf(
+      context,
+      () => takes(i),
+      () => evaluate(context, arm),
+    ),
+  );
   const type = arms.every(isInteger) ? undefined : typeOf(node, context.platform);
   if (type?.kind === 'pointer') return eitherPointer(context, test, arms, type, at);
   return ternary(test, integerOf(arms[0]!, at), integerOf(arms[1]!, at), context.variables);

@@ -17,6 +17,7 @@ import { arbitrary, indeterminate, integerOf, refuseType } from './conversions.t
 import { allocate } from './lifetimes.ts';
 import { isPointer, type Operand, type Scalar } from './operand.ts';
 import { unsequenced } from './order.ts';
+import { asArgument, recordInput } from './record.ts';
 
 export function argumentsOf(
   { operands, at }: ExpressionOf<'call'>,
@@ -28,13 +29,16 @@ export function argumentsOf(
   return operands;
 }
 
+/** The arguments of a call. */
 export function evaluateAll(
   context: Context,
   at: Place,
   nodes: readonly Expression[],
   types: readonly Type[] = [],
 ): Operand[] {
-  return unsequenced(context, at, nodes, (node, i) => context.evaluate(node, types[i]));
+  return unsequenced(context, at, nodes, (node, i) =>
+    asArgument(context, nodes, i, () => context.evaluate(node, types[i])),
+  );
 }
 
 /** A value of any type, with `make` for each scalar in it. */
@@ -83,6 +87,7 @@ export function stubbed(
 ): Operand {
   warnOfStub(context, symbol, values, at);
   const result = isUsed ? madeUp(context, symbol.type.returns, arbitrary, at) : literal(context.platform.int, 0);
+  recordInput(context, symbol, at, isUsed ? result : undefined);
   return { ...result, fails: some(values.map(({ fails }) => fails)) };
 }
 
@@ -105,14 +110,19 @@ export function pureCall(
   const symbol = namedBy(call.callee)!;
   const operands = (count: number): Operand[] => evaluateAll(context, at, argumentsOf(call, symbol.name, count));
   switch (builtin.kind) {
-    case 'nondet':
+    case 'nondet': {
       operands(0);
       warnOfInput(context, symbol, builtin.type, at);
-      return indeterminate(context, builtin.type)!;
+      const value = indeterminate(context, builtin.type)!;
+      recordInput(context, symbol, at, value);
+      return value;
+    }
     case 'random': {
       operands(0);
       const range = { low: 0n, high: machineRange(platform.int).high };
-      return plain(platform.int, variables.choose(range), FALSE, range);
+      const value = plain(platform.int, variables.choose(range), FALSE, range);
+      recordInput(context, symbol, at, value);
+      return value;
     }
     case 'abs': {
       const value = convert(integerOf(operands(1)[0]!, at), builtin.type, variables);
