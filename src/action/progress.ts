@@ -1,4 +1,5 @@
 import type { GateOptions, SearchProgress } from '../gate/options.ts';
+import { extentOf } from '../report/progress.ts';
 import { printable } from '../report/words.ts';
 import type { Log } from './log.ts';
 
@@ -7,9 +8,9 @@ const FIRST_SEARCH_MS = 5000;
 /** The gap doubles up to this, so that a search of hours leaves a log that can be read. */
 const LONGEST_GAP_MS = 120_000;
 
-function describe({ model, property, states, depth }: SearchProgress): string[] {
-  const parts = [states && `${states.toLocaleString('en')} states`, depth && `depth ${depth}`].filter(Boolean);
-  return parts.length === 0 ? [] : [printable(`Still searching ${property} in ${model}: ${parts.join(', ')}`)];
+function describe(search: SearchProgress): string[] {
+  const extent = extentOf(search);
+  return extent === '' ? [] : [printable(`Still searching ${search.property} in ${search.model}: ${extent}`)];
 }
 
 /** A line now and then, so that a long run does not look stuck. */

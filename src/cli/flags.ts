@@ -17,6 +17,8 @@ export interface ReadFlags extends Pick<Reading, 'entry' | 'integers' | 'include
 
 export interface QuestionFlags extends ReadFlags {
   ltl?: string[];
+  log?: string[];
+  hidden?: string[];
   init?: string[];
   assume?: string[];
   timeout?: number;
@@ -70,6 +72,12 @@ export function readingOf({ entry, constant, integers, source, include, stub, vo
 export function addQuestionFlags(command: Command): Command {
   command
     .option('--ltl <formula>', 'a property of the model, in place of a manifest (repeatable)', repeated)
+    .option('--log <file>', 'a log that the model has to explain, or a glob (repeatable)', repeated)
+    .option(
+      '--hidden <name>',
+      'with --log: an action that may fire without a line; * is a wildcard (repeatable)',
+      repeated,
+    )
     .option('--init <condition>', 'with a model: narrow the initial states (repeatable)', repeated)
     .option('--assume <formula>', 'with a model: restrict the runs (repeatable)', repeated);
   return addReadFlags(command)
@@ -84,12 +92,14 @@ export function isYaml(file: string): boolean {
 
 /** `file` is a model if there is a formula or it can state its own, and otherwise a manifest. */
 export function questionOptions(file: string | undefined, flags: QuestionFlags): GateOptions {
-  const { ltl, init, assume, timeout, jobs, memory } = flags;
+  const { ltl, log, hidden, init, assume, timeout, jobs, memory } = flags;
   const reading = readingOf(flags);
-  if (ltl !== undefined || embedsProperties(file ?? '')) {
+  if (hidden && !log) throw new InputError('--hidden goes with --log. A manifest has a key for it.');
+  if (ltl !== undefined || log !== undefined || embedsProperties(file ?? '')) {
+    const usage = ltl ? "--ltl 'F terminated'" : '--log pump.ndjson';
     if (file === undefined || isYaml(file))
-      throw new InputError("--ltl needs a model, as in: ltl-gate check pump.its --ltl 'F terminated'");
-    return { inline: { model: file, ltl: ltl ?? [], init, assume, ...reading }, timeout, jobs, memory };
+      throw new InputError(`${ltl ? '--ltl' : '--log'} needs a model, as in: ltl-gate check pump.its ${usage}`);
+    return { inline: { model: file, ltl: ltl ?? [], log, hidden, init, assume, ...reading }, timeout, jobs, memory };
   }
   if (modelExtensionOf(file ?? '') !== undefined) {
     throw new InputError(`'${file}' is a model. Say what to check, as in: --ltl 'F terminated'`);

@@ -1,4 +1,5 @@
 import type { Progress, SearchProgress } from '../gate/options.ts';
+import { extentOf } from '../report/progress.ts';
 import { printable } from '../report/words.ts';
 
 const QUIET_MS = 2000;
@@ -32,9 +33,8 @@ export function showProgress(stream: NodeJS.WriteStream): ProgressDisplay {
       counts = `${done} of ${total} properties finished${failing > 0 ? `, ${failing} failing` : ''}`;
     },
     searching([longest]): void {
-      const { property, states, depth } = longest ?? {};
-      const parts = [states && `${states.toLocaleString('en')} states`, depth && `depth ${depth}`].filter(Boolean);
-      search = parts.length === 0 ? '' : `; ${parts.join(', ')} for ${property}`;
+      const extent = longest && extentOf(longest);
+      search = extent ? `; ${extent} for ${longest.property}` : '';
     },
     stop(): void {
       clearTimeout(timer);

@@ -15,8 +15,8 @@ interface Flags extends QuestionFlags, OutputFlags {
 async function recheck(paths: string[], flags: Flags): Promise<void> {
   if (flags.model !== undefined && flags.manifest !== undefined)
     throw new InputError('Give --manifest or --model, not both.');
-  if (flags.ltl !== undefined && flags.model === undefined)
-    throw new InputError('--ltl needs --model, the file that the evidence is about.');
+  if ((flags.ltl ?? flags.log) !== undefined && flags.model === undefined)
+    throw new InputError(`${flags.ltl ? '--ltl' : '--log'} needs --model, the file that the evidence is about.`);
   const { obligations } = flags;
   if (obligations === STDOUT) throw new InputError('--obligations writes a folder. Give its path.');
   const options = questionOptions(flags.model ?? flags.manifest, flags);

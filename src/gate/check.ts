@@ -17,13 +17,21 @@ export interface ModelFile extends Reading {
   readonly workspace?: Workspace;
 }
 
+/** One log that a model has to explain. */
+export interface LogQuestion extends Pick<ModelFile, 'file' | 'path'> {
+  /** What a glob adds to the property's name, as in ` [a.ndjson]`. */
+  readonly label: string;
+  readonly hidden: readonly Excerpt[];
+}
+
 /** What is asked of a model, before any of it is parsed. */
 export interface Question {
   readonly source: ModelFile;
-  /** For an embedded property, its text and place in the model's file. */
+  /** For an embedded property, its text and place in the model's file. For a log, its path or glob. */
   readonly ltl: Excerpt;
   /** The name of a property that the model's file states. */
   readonly embedded?: string;
+  readonly log?: LogQuestion;
   readonly init: readonly Excerpt[];
   readonly assume: readonly Excerpt[];
   readonly invariants: readonly Excerpt[];

@@ -37,8 +37,11 @@ export interface GateOptions {
 
 export interface InlineModel {
   model: string;
-  /** Formulas, each checked as a property of its own. With none, those that the model's file states are checked. */
-  ltl: readonly string[];
+  /** Formulas, each checked as a property of its own. With none and no log, the model's file states them. */
+  ltl?: readonly string[];
+  /** Paths or globs of logs that the model has to explain, and the actions that may fire without a line. */
+  log?: readonly string[];
+  hidden?: readonly string[];
   init?: readonly string[];
   assume?: readonly string[];
   /** The function at which a C program starts. */
@@ -81,6 +84,8 @@ export interface SearchProgress {
   states?: number;
   /** No violation takes this many steps or fewer. */
   depth?: number;
+  /** So many lines of a log have been gone through. */
+  lines?: number;
 }
 
 export interface GateRun {

@@ -63,6 +63,10 @@ export interface Result {
   /** The tool failed on this property, as when a worker crashes. It fails the gate whatever `on-unknown` says. */
   fault?: true;
   counterexample?: Counterexample;
+  /** Of a log that is violated: its first line that no path explains. `file` is as in a position. */
+  divergence?: { file: string; line: number };
+  /** Of a log: how many lines are explained, and the actions that none of them takes, but for hidden ones. */
+  explained?: { lines: number; untaken: string[] };
   /** The proof in words, a sentence a line. The first is its point. */
   proof?: string[];
   /** What decided it; `recheck` if stored evidence was accepted and no search ran. */

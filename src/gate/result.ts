@@ -70,6 +70,8 @@ export function resultOf(check: Check, answer: Answer): Result {
     reasonPositions: reasonPositions ?? (verdict === 'error' && position ? [position] : undefined),
     fault,
     counterexample,
+    divergence: answer.finding.divergence,
+    explained: answer.finding.explained,
     proof,
     technique,
     warnings,

@@ -17,6 +17,7 @@ import type { EvidenceFile, Message } from './report.ts';
 import { decideCheck, resultOf, surveyorOf } from './result.ts';
 import { type Findings, withPool } from './session.ts';
 import { describeShard, inputsDigest, inShard } from './shards/shard.ts';
+import { withUntaken } from './untaken.ts';
 import type { Pool } from './workers/pool.ts';
 
 /** A model that cannot tell its properties may have any that `only` names among the `known` ones. */
@@ -40,7 +41,8 @@ function select(
     timeout: timeout ?? Math.min(check.timeout * timeoutFactor, MAX_SECONDS),
     vacuity: vacuity ?? check.vacuity,
   }));
-  const inspectors = new Map(selected.filter((check) => check.vacuity).map((check) => [check.model, check]));
+  const able = selected.filter((check) => check.vacuity && check.question.log === undefined);
+  const inspectors = new Map(able.map((check) => [check.model, check]));
   return selected.map((check) => ({ ...check, inspectModel: inspectors.get(check.model) === check }));
 }
 
@@ -54,9 +56,9 @@ const SEARCH_PROGRESS_MS = 1000;
 function watchSearches(pool: Pool, checks: readonly Check[], listener: GateOptions['onSearch']): NodeJS.Timeout {
   const byQuestion = new Map(checks.map((check) => [check.question, check]));
   const tell = (): void => {
-    const searches = pool.searches.flatMap(({ job, advance: { states, depth } }) => {
+    const searches = pool.searches.flatMap(({ job, advance }) => {
       const check = byQuestion.get(job.question);
-      return check === undefined ? [] : { model: check.model, property: check.property, states, depth };
+      return check === undefined ? [] : { model: check.model, property: check.property, ...advance };
     });
     // What only shows progress must not end the run.
     Promise.resolve(searches)
@@ -91,7 +93,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
   const [errors, warnings]: [Message[], Message[]] = [[], [...(plan.warnings ?? [])]];
   let done = 0;
   const watcher = options.onSearch && watchSearches(pool, checks, options.onSearch);
-  const decided = await Promise.all(
+  const answered = await Promise.all(
     checks.map(async (check): Promise<Decided> => {
       const previous = cache?.read(check);
       const answer = await decideCheck(pool, check, previous);
@@ -108,6 +110,7 @@ async function gate(pool: Pool, options: GateOptions, evidence: EvidenceFile[]):
     }),
   );
   clearInterval(watcher);
+  const decided = withUntaken(answered, options.shard !== undefined);
   for (const entry of decided) evidence.push(...evidenceFileOf(entry));
 
   const narrow = (others: readonly Check[]): Check[] => select(others, plan, options);

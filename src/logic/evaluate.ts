@@ -2,8 +2,10 @@ import { type Condition, compareToZero, conditionKey, isComparison, type Junctio
 import { type Memo, memoized, SHARED_SIZE } from './sharing.ts';
 import { applyDivision, type Conditional, type Factor, type Term, type Valuation } from './term.ts';
 
+type Values = Pick<Valuation, 'get'>;
+
 /** Throws if `values` lacks a variable of the term. */
-export function evaluateTerm(term: Term, values: Valuation, memo?: Memo): bigint {
+export function evaluateTerm(term: Term, values: Values, memo?: Memo): bigint {
   let total = 0n;
   for (const monomial of term) {
     let product = monomial.coefficient;
@@ -13,11 +15,11 @@ export function evaluateTerm(term: Term, values: Valuation, memo?: Memo): bigint
   return total;
 }
 
-function evaluateConditional(factor: Conditional, values: Valuation, memo?: Memo): bigint {
+function evaluateConditional(factor: Conditional, values: Values, memo?: Memo): bigint {
   return evaluateTerm(evaluate(factor.condition, values, memo) ? factor.whenTrue : factor.whenFalse, values, memo);
 }
 
-function evaluateFactor(factor: Factor, values: Valuation, memo?: Memo): bigint {
+function evaluateFactor(factor: Factor, values: Values, memo?: Memo): bigint {
   if (typeof factor !== 'string') {
     if (factor.operator !== '?') {
       const { operator, dividend, divisor } = factor;
@@ -33,14 +35,14 @@ function evaluateFactor(factor: Factor, values: Valuation, memo?: Memo): bigint 
 }
 
 /** Throws if `values` lacks a variable that the answer depends on. */
-export function evaluate(condition: Condition, values: Valuation, memo?: Memo): boolean {
+export function evaluate(condition: Condition, values: Values, memo?: Memo): boolean {
   if (isComparison(condition)) return compareToZero(condition.kind, evaluateTerm(condition.term, values, memo));
   if (condition.size <= SHARED_SIZE) return evaluateParts(condition, values, memo);
   const shared = memo ?? new Map();
   return memoized(shared, conditionKey(condition), () => evaluateParts(condition, values, shared));
 }
 
-function evaluateParts(condition: Junction, values: Valuation, memo?: Memo): boolean {
+function evaluateParts(condition: Junction, values: Values, memo?: Memo): boolean {
   const holds = (part: Condition): boolean => evaluate(part, values, memo);
   return condition.kind === 'and' ? condition.parts.every(holds) : condition.parts.some(holds);
 }

@@ -5,6 +5,7 @@ import { type Check, DEFAULTS, keyOf } from '../check.ts';
 import { modelDigests } from '../files/model-digest.ts';
 import { withSlashes, workspaceOf } from '../files/workspace.ts';
 import { isUntold } from '../manifest/embedded.ts';
+import { asListed } from '../manifest/logs.ts';
 import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
 import { messageOf } from '../messages.ts';
 import type { BaseOptions, GateOptions } from '../options.ts';
@@ -12,6 +13,7 @@ import type { Message, Result, Weakening } from '../report.ts';
 import { surveyorOf } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
 import { byKind, type Change } from './change.ts';
+import { compareLog } from './log.ts';
 import { type Constants, pair, type ValuesOf } from './pairing.ts';
 import { asNew, type Compared, compareProperty, type Decided, mayLackFile, unseenBase } from './property.ts';
 
@@ -92,18 +94,19 @@ async function comparePlans(
     ? [{ ...fault, message: `A model of the base could not be read. ${fault.message}` }]
     : [];
   const { earlier, removed } = await pair(
-    before.filter((check) => !isUntold(check)),
-    after,
+    distinct(before.filter((check) => !isUntold(check)).map(asListed), keyOf),
+    distinct(after.map(asListed), keyOf),
     valuesIn(pool),
   );
   const modelDigest = modelDigests();
   const compared = await Promise.all(
     decided.map(async (entry): Promise<Compared> => {
-      const { check: old, changes = [] } = earlier.get(keyOf(entry.check)) ?? {};
+      const { check: old, changes = [] } = earlier.get(keyOf(asListed(entry.check))) ?? {};
       if (old === undefined) return { result: asNew(entry.result), changes };
       const sameModel = modelDigest(old) !== undefined && modelDigest(old) === modelDigest(entry.check);
       try {
-        const found = await compareProperty(pool, entry, old, sameModel);
+        const isLog = (old.question.log ?? entry.check.question.log) !== undefined;
+        const found = await (isLog ? compareLog : compareProperty)(pool, entry, old, sameModel);
         // A failure at another size is another failure.
         const result = changes.length > 0 ? asNew({ ...found.result, change: undefined }) : found.result;
         return { ...found, result, changes: byKind([...changes, ...found.changes]) };
@@ -145,7 +148,11 @@ async function comparePlans(
     weakened: [
       // A removed property is in no shard, so the first one reports it.
       ...((shard?.index ?? 1) > 1 ? [] : lost.map(({ check, change }) => weakening(check, change))),
-      ...decided.flatMap(({ check }, i) => compared[i]!.changes.map((each) => weakening(check, each, check.position))),
+      ...distinct(
+        decided.flatMap(({ check }, i) =>
+          compared[i]!.changes.map((each) => weakening(asListed(check), each, check.position)),
+        ),
+      ),
     ],
   };
 }

@@ -24,8 +24,9 @@ export function matcherOf(patterns: readonly string[]): (check: Pick<Check, 'mod
   }
   return ({ model, property }) => {
     const models = [model, model.slice(model.lastIndexOf('/') + 1)];
-    // A property's name stands for all its sizes.
-    const properties = [...new Set([property, property.replace(/ \[[^[]*=.*\]$/, '')])];
+    // A property's name stands for all its sizes and logs.
+    const unsized = property.replace(/ \[[^[]*=.*\]$/, '');
+    const properties = [...new Set([property, unsized, unsized.replace(/ \[.*\]$/, '')])];
     const both = models.flatMap((name) => properties.map((each) => `${name}:${each}`));
     const names = [...properties, ...models, ...both].map(withSlashes);
     return [

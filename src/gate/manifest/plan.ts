@@ -7,6 +7,7 @@ import { messageOf } from '../messages.ts';
 import type { GateOptions, InlineModel } from '../options.ts';
 import { checksOf, type Surveyor } from './embedded.ts';
 import { type Excerpt, excerptOf } from './excerpt.ts';
+import { logChecks } from './logs.ts';
 import type { Manifest } from './read.ts';
 
 export const MANIFEST_NAMES = ['ltl-gate.yml', 'ltl-gate.yaml'] as const;
@@ -29,6 +30,8 @@ function inlineManifest(workspace: Workspace, inline: InlineModel): Manifest {
   const {
     model,
     ltl = [],
+    log = [],
+    hidden = [],
     init = [],
     assume = [],
     entry,
@@ -39,7 +42,7 @@ function inlineManifest(workspace: Workspace, inline: InlineModel): Manifest {
     stubs,
     volatile,
   } = inline;
-  if (ltl.length === 0 && !embedsProperties(model)) {
+  if (ltl.length + log.length === 0 && !embedsProperties(model)) {
     return { listings: [], errors: [{ message: 'There is no property to check. Give a formula.' }] };
   }
   const shown = (given: string): string =>
@@ -74,9 +77,14 @@ function inlineManifest(workspace: Workspace, inline: InlineModel): Manifest {
       invariants: [],
     },
   });
-  const checks = excerpts('--ltl', [...new Set(ltl)]).map(checkOf);
+  const checks = [
+    ...excerpts('--ltl', [...new Set(ltl)]).map(checkOf),
+    ...excerpts('--log', [...new Set(log)]).flatMap((pattern) =>
+      logChecks(workspace, workspace.cwd, checkOf(pattern), excerpts('--hidden', hidden)),
+    ),
+  ];
   const template = checkOf(excerptOf('--ltl', ''));
-  return { listings: [{ checks, template, allEmbedded: ltl.length === 0, suffix: '' }], errors: [] };
+  return { listings: [{ checks, template, allEmbedded: checks.length === 0, suffix: '' }], errors: [] };
 }
 
 type PlanOptions = Pick<GateOptions, 'manifest' | 'inline' | 'only' | 'base' | 'shard'>;

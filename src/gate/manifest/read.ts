@@ -11,6 +11,7 @@ import { parseDuration } from './duration.ts';
 import type { Listing } from './embedded.ts';
 import type { Excerpt } from './excerpt.ts';
 import { MANIFEST_LIMITS } from './limits.ts';
+import { logChecks } from './logs.ts';
 import { type Match, matchesOf, sizesOf } from './models.ts';
 import { child, leavesOf, textOf } from './nodes.ts';
 import { validate } from './schema.ts';
@@ -47,7 +48,7 @@ function checkOf(match: Match, key: Leaf, value: Node | undefined, model: Node, 
   const formulas = (name: string): Excerpt[] =>
     [child(model, name), child(value, name)].flatMap(leavesOf).map(formulaOf);
   if (key.excerpt.text === '') throw new InputError('A property needs a name.', key.span);
-  const stated = (value?.kind === 'leaf' ? value : child(value, 'ltl')) as Leaf | undefined;
+  const stated = (value?.kind === 'leaf' ? value : (child(value, 'ltl') ?? child(value, 'log'))) as Leaf | undefined;
   const ltl = stated === undefined ? key.excerpt : formulaOf(stated);
   const timeout = setting('timeout');
   const sameLine = ltl.span.line === key.span.line && ltl.span.endLine === key.span.line;
@@ -73,9 +74,32 @@ function checkOf(match: Match, key: Leaf, value: Node | undefined, model: Node, 
   };
 }
 
-function listingOf(match: Match, suffix: string, { key, value: model }: Entry, defaults: Node | undefined): Listing {
+/** A property is one check, or one for each of its logs. */
+function withLogs(workspace: Workspace, folder: string, check: Check, value: Node): Check[] {
+  const [log, hidden] = [child(value, 'log'), child(value, 'hidden')];
+  if (log && child(value, 'ltl')) throw new InputError("A property has 'ltl' or 'log', not both.", log.span);
+  if (hidden && !log) throw new InputError("'hidden' goes with 'log'. Add that, or remove this.", hidden.span);
+  if (log === undefined) return [check];
+  return logChecks(
+    workspace,
+    folder,
+    check,
+    leavesOf(hidden).map(({ excerpt }) => excerpt),
+  );
+}
+
+function listingOf(
+  workspace: Workspace,
+  folder: string,
+  match: Match,
+  suffix: string,
+  { key, value: model }: Entry,
+  defaults: Node | undefined,
+): Listing {
   const properties = [...((child(model, 'properties') as Mapping | undefined)?.entries.values() ?? [])];
-  const checks = properties.map((property) => checkOf(match, property.key, property.value, model, defaults));
+  const checks = properties.flatMap(({ key: name, value }) =>
+    withLogs(workspace, folder, checkOf(match, name, value, model, defaults), value),
+  );
   const embedded = child(model, 'embedded');
   const canEmbed = match.problem !== undefined || embedsProperties(match.source.file);
   const hasFormula = checks.some(({ question }) => question.embedded === undefined);
@@ -116,7 +140,7 @@ function listingsOf(workspace: Workspace, folder: string, root: Node): Listing[]
       entries.set(match.model, match.source.entry);
       for (const { constants, suffix } of sizes) {
         const sized = { ...match, source: { ...match.source, constants } };
-        const listing = listingOf(sized, suffix, model, child(root, 'defaults'));
+        const listing = listingOf(workspace, folder, sized, suffix, model, child(root, 'defaults'));
         if (Math.max(listings.length + 1, lines.size + listing.checks.length) > MANIFEST_LIMITS.properties) {
           throw new InputError(`A manifest may have at most ${MANIFEST_LIMITS.properties} properties.`, model.key.span);
         }

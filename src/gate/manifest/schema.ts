@@ -50,8 +50,14 @@ const context = {
   invariants: optional(formulas, 'Conditions offered to the prover as invariants. They are checked, never trusted.'),
 };
 
+function texts(what: string): z.ZodMiniType<string | string[]> {
+  return z.union([z.string(), z.array(z.string())], `must be a ${what} or a list of them.`);
+}
+
 const property = mapping({
   ltl: optional(formula, "The LTL formula. Without it, these are the settings of a property in the model's file."),
+  log: optional(z.string('must be a path or a glob.'), 'In place of ltl: the logs that the model has to explain.'),
+  hidden: optional(texts('name'), 'With log: the actions that may fire without a line. * is a wildcard.'),
   expect: optional(choice('holds', 'violated'), 'The verdict that passes. The default is holds.'),
   severity: optional(choice('error', 'warning'), 'A warning does not fail the gate. The default is error.'),
   description: optional(z.union([z.string(), z.number(), z.null()], 'must be text.'), 'Shown beside the verdict.'),
@@ -61,10 +67,6 @@ const property = mapping({
 
 const NO_CONSTANT = 'must be a value, or a list of one or more.';
 const constant = z.union([z.number(), z.boolean(), z.string()], NO_CONSTANT);
-
-function texts(what: string): z.ZodMiniType<string | string[]> {
-  return z.union([z.string(), z.array(z.string())], `must be a ${what} or a list of them.`);
-}
 
 const model = mapping({
   properties: optional(

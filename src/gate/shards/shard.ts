@@ -30,8 +30,10 @@ export function describeShard(
 export function inputsDigest(all: readonly Check[]): string {
   const modelDigest = modelDigests();
   const digests = all.map((check) => {
-    const { ltl, init, assume } = check.question;
-    const formulas = [[ltl], init, assume].map((part) => digest(...part.map(({ text }) => text)));
+    const { ltl, init, assume, log } = check.question;
+    const formulas = [[ltl, ...(log?.hidden ?? [])], init, assume].map((part) =>
+      digest(...part.map(({ text }) => text)),
+    );
     return digest(check.expect, check.severity, check.onUnknown, modelDigest(check) ?? '', ...formulas);
   });
   return digest(digests.join());

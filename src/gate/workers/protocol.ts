@@ -64,12 +64,15 @@ export interface Advance {
   readonly states?: number;
   /** No violation takes this many steps or fewer. */
   readonly depth?: number;
+  /** So many lines of a log have been gone through. */
+  readonly lines?: number;
 }
 
 type FromResult = 'verdict' | 'reason' | 'reasonPositions' | 'fault' | 'counterexample' | 'proof' | 'technique';
+type FromLog = 'divergence' | 'explained';
 
 /** What a worker knows of a job so far. */
-export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumptions' | 'obligations'> {
+export interface Finding extends Pick<Result, FromResult | FromLog | 'warnings' | 'assumptions' | 'obligations'> {
   readonly ltl?: string;
   /** On `unknown`: the search ended before the time did. */
   readonly exhausted?: boolean;
@@ -89,6 +92,8 @@ export interface Finding extends Pick<Result, FromResult | 'warnings' | 'assumpt
   /** Of the constants that the job names. */
   readonly values?: Readonly<Record<string, string>>;
   readonly survey?: Survey;
+  /** From the `contrast` of a log, which is with no base: the actions that it hides. */
+  readonly hidden?: readonly string[];
 }
 
 /** What a search could use. */

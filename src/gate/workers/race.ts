@@ -76,7 +76,7 @@ export class Race {
         (best, { [key]: value }) => (value === undefined ? best : Math.max(value, best ?? 0)),
         undefined,
       );
-    return advances.length === 0 ? undefined : { states: most('states'), depth: most('depth') };
+    return advances.length === 0 ? undefined : { states: most('states'), depth: most('depth'), lines: most('lines') };
   }
 
   enter(thread: Thread): void {

@@ -67,6 +67,10 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
       post({ kind: 'finding', finding: { verdict: 'unknown', values: await constantsOf(assignment) } });
       return false;
     }
+    if (assignment.question.log !== undefined) {
+      await (await import('./log.ts')).performOnLog(assignment, { ...resources, post: remember });
+      return false;
+    }
     if (assignment.kind === 'contrast') {
       await compare(assignment, { ...resources, post: remember });
       return false;
