@@ -1,9 +1,9 @@
 // Random counter systems with fairness, on which `counting` and `fairness` have to agree with enumeration.
 // Each has finitely many states, which those two engines make no use of.
 import { parseArgs } from 'node:util';
+import { Random } from '../../src/analysis/random.ts';
 import { decide } from '../../src/decide/decide.ts';
 import { ENGINES } from '../../src/engines/schedule.ts';
-import { Random } from '../../src/engines/support/random.ts';
 import { readIts } from '../../src/formats/its/read.ts';
 import { parseFormula } from '../../src/ltl/parse.ts';
 import type { Task } from '../../src/product/task.ts';

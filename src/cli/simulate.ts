@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Simulation } from '../engines/simulate/run.ts';
+import type { Simulation } from '../analysis/walks/run.ts';
 import { joinLines } from '../report/text.ts';
 import { runLines } from '../report/trace-text.ts';
 import { count } from '../report/words.ts';
@@ -34,7 +34,7 @@ function upTo(limit: number): (text: string) => number {
 async function printRun(file: string, flags: Flags): Promise<void> {
   const prepared = await prepareModel(file, flags);
   const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
-    import('../engines/simulate/run.ts'),
+    import('../analysis/walks/run.ts'),
     import('../smt/z3.ts'),
     import('../explain/run/states.ts'),
   ]);

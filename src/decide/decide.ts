@@ -10,7 +10,7 @@ import { type Solver, SolverCrash, SolverNeeded } from '../smt/solver.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { DecideOptions, Horizon, Outcome, Proved, Refuted, Undecided } from './outcome.ts';
 import { judge } from './recheck.ts';
-import { shortened } from './shorten.ts';
+import { shortened } from './shorten/shorten.ts';
 
 /** One engine at work. */
 interface Strand {

@@ -1,5 +1,5 @@
-import { Sampler } from '../engines/simulate/sampler.ts';
-import { Random } from '../engines/support/random.ts';
+import { Random } from '../analysis/random.ts';
+import { Sampler } from '../analysis/walks/sampler.ts';
 import { type Condition, conditionSize, isFalse } from '../logic/condition.ts';
 import { evaluate } from '../logic/evaluate.ts';
 import { simplify } from '../logic/simplify.ts';

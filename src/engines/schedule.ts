@@ -1,9 +1,11 @@
 // Which engines work on a task, and when. It goes by the model's form alone.
 
+import { type Form, formOf } from '../analysis/form.ts';
 import { isSafety } from '../ltl/shape.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { abstraction } from './abstraction/abstract.ts';
+import { bounded } from './bounded/engine.ts';
 import { climbing } from './climbing/climb.ts';
 import { hasFarThreshold } from './climbing/slopes.ts';
 import { counting, isCounterSystem } from './counting/engine.ts';
@@ -11,11 +13,9 @@ import { drifting } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { enumeration } from './enumeration/enumerate.ts';
 import { fairness } from './fairness/engine.ts';
-import { type Form, formOf } from './form.ts';
-import { bounded } from './induction/bounded.ts';
-import { induction } from './induction/induction.ts';
-import { ranking } from './ranking/prove.ts';
-import { recurrence } from './recurrence/refute.ts';
+import { induction } from './induction/engine.ts';
+import { ranking } from './ranking/engine.ts';
+import { recurrence } from './recurrence/engine.ts';
 
 export interface Slot {
   readonly engine: Engine;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { decide } from '../../src/decide/decide.ts';
 import { recheck } from '../../src/decide/recheck.ts';
-import { dropSteps } from '../../src/engines/shorten/drop.ts';
+import { dropSteps } from '../../src/decide/shorten/drop.ts';
 import { solvers, taskOf } from '../support/check.ts';
 import { shorterBadPrefix } from '../support/plain.ts';
 

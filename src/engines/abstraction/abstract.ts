@@ -1,3 +1,5 @@
+import { counterexamples, metered } from '../../analysis/exploration/runs.ts';
+import { samplesOf } from '../../analysis/exploration/samples.ts';
 import { checkCounterexample } from '../../kernel/counterexample/check.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { cutsOf, imageOf, type Use } from '../../kernel/enumeration/cells.ts';
@@ -9,8 +11,6 @@ import { ANY, contains, hull, type Interval, pointAt } from '../../logic/interva
 import { termMentions } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
-import { counterexamples, metered } from '../enumeration/runs.ts';
-import { samplesOf } from '../enumeration/samples.ts';
 
 /** An end of a range that still moves after so many passes is dropped. */
 const MAX_PASSES = 300;

@@ -1,5 +1,7 @@
 // Enforced hill climbing (Hoffmann and Nebel, JAIR 2001) towards thresholds that breadth-first search would not reach.
 
+import { samplesOf } from '../../analysis/exploration/samples.ts';
+import { fits, listingOf, type Pass } from '../../analysis/exploration/steps.ts';
 import { OUT_OF_RANGE } from '../../kernel/enumeration/compile.ts';
 import { deadVariables } from '../../kernel/enumeration/dead.ts';
 import { Machine } from '../../kernel/enumeration/machine.ts';
@@ -11,8 +13,6 @@ import type { Automaton } from '../../ltl/automaton.ts';
 import { automatonOf } from '../../product/build.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { samplesOf } from '../enumeration/samples.ts';
-import { fits, listingOf, type Pass } from '../enumeration/steps.ts';
 import { Records, slopesOf } from './slopes.ts';
 
 /** The steps that may be tried without a record, from one foothold and from all together. This bounds the memory. */

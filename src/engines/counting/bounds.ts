@@ -1,14 +1,14 @@
+import { lowerBounds } from '../../analysis/invariants/invariants.ts';
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { distinct } from '../../analysis/proofs/predicates.ts';
+import { ensures } from '../../analysis/ranks/classify.ts';
+import { guardTerms } from '../../analysis/ranks/linear.ts';
 import { changeOf, effectOf, isCounted, netOf } from '../../kernel/proof/net.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { all, comparison } from '../../logic/condition.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { addConstant } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
-import { lowerBounds } from '../invariants/invariants.ts';
-import { type Derivation, extend } from '../ranking/derivation.ts';
-import { distinct } from '../ranking/refine/predicates.ts';
-import { ensures } from '../ranking/synthesis/classify.ts';
-import { guardTerms } from '../ranking/synthesis/linear.ts';
 
 /** The bounds that hold at first, and that each step towards them tests for, as when no counter gets negative. */
 export function guardedBounds(derivation: Derivation, solver: Solver): Derivation {

@@ -1,6 +1,8 @@
 // Finds why a solution of the flow equations is no run. The cuts generalise the siphons and traps of Petri nets
 // (Esparza, Ledesma-Garza, Majumdar, Meyer and Niksic, CAV 2014) from empty places to any linear guard.
 
+import { obviousFrom } from '../../analysis/invariants/invariants.ts';
+import { distinct } from '../../analysis/proofs/predicates.ts';
 import { countOf, nameAt } from '../../kernel/proof/flow.ts';
 import { changeOf, GHOST, isCounted, type Net, type Rule } from '../../kernel/proof/net.ts';
 import type { Cut } from '../../kernel/proof/steps.ts';
@@ -21,8 +23,6 @@ import {
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { addConstant, negate, type Term, type Valuation } from '../../logic/term.ts';
 import { mentions } from '../../logic/variables.ts';
-import { obviousFrom } from '../invariants/invariants.ts';
-import { distinct } from '../ranking/refine/predicates.ts';
 
 type End = Cut['end'];
 

@@ -1,6 +1,8 @@
 // Bounded model checking for a run that repeats the same steps while its integers grow by a constant in each round:
 // the linear case of a geometric nontermination argument (Leike and Heizmann, TACAS 2018).
 
+import { prune } from '../../analysis/proofs/compress.ts';
+import { historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
 import { unfairRuns } from '../../kernel/counterexample/recurrent.ts';
 import { Shortcuts } from '../../kernel/counterexample/shortcuts.ts';
 import type { Counterexample, Shortcut } from '../../kernel/counterexample/witness.ts';
@@ -11,8 +13,6 @@ import { addConstant, constant, divide, scale, type Term, variable, ZERO } from 
 import type { Expression } from '../../smt/expressions.ts';
 import type { Satisfiability } from '../../smt/solver.ts';
 import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { prune } from '../ranking/compress.ts';
-import { historyOf, isComplete } from '../ranking/derivation.ts';
 import { stepsOf } from './steps.ts';
 import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
 

@@ -1,10 +1,10 @@
+import { counterexamples, metered } from '../../analysis/exploration/runs.ts';
+import { samplesOf } from '../../analysis/exploration/samples.ts';
 import { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext, Standing } from '../engine.ts';
-import { counterexamples, metered } from './runs.ts';
-import { samplesOf } from './samples.ts';
 
 /** Values that were left untried need no note, as an `unknown` calls the states that it counts a sample. */
 function whyOpen(graph: Graph): string | undefined {

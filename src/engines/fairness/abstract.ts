@@ -1,14 +1,14 @@
 // Looks for an abstraction in which some steps lie on no fair cycle. The states that walks have seen choose its terms,
 // and the solver then supplies the moves that they have missed.
 
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { valuesAre } from '../../kernel/proof/abstraction.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import type { AbstractMove } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { type Derivation, extend } from '../ranking/derivation.ts';
-import type { Listing } from './listing.ts';
+import type { Listing } from './all-sat.ts';
 import type { Oracle } from './oracle.ts';
 import { type Lens, type Move, projected, Quotient } from './quotient.ts';
 

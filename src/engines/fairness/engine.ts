@@ -1,13 +1,13 @@
+import { openCycle } from '../../analysis/proofs/cycle.ts';
+import { type Derivation, extend, historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
+import { proofOf, startFrom } from '../../analysis/proofs/start.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { isSafety } from '../../ltl/shape.ts';
 import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
-import { openCycle } from '../ranking/cycle.ts';
-import { type Derivation, extend, historyOf, isComplete } from '../ranking/derivation.ts';
 import { excludeUnseen } from './exclusion.ts';
 import { metered } from './metered.ts';
 import { Oracle } from './oracle.ts';
 import { type Round, roundsOf } from './rounds.ts';
-import { proofOf, startFrom } from './start.ts';
 
 /** How many queries the oracle may spend on one question. Most of the hard ones turn out not to be needed. */
 const PATIENCE = [20, 150, 3000];

@@ -1,10 +1,10 @@
+import { InvariantChecker } from '../../analysis/ic3/checker.ts';
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { liveEdges } from '../../analysis/proofs/frozen.ts';
+import type { Resources } from '../../analysis/symbolic/encoding.ts';
 import type { Problem } from '../../kernel/proof/problem.ts';
 import { conjuncts } from '../../logic/condition.ts';
 import type { Work } from '../engine.ts';
-import { InvariantChecker } from '../induction/checker.ts';
-import type { Resources } from '../induction/encoding.ts';
-import { type Derivation, extend } from '../ranking/derivation.ts';
-import { liveEdges } from './frozen.ts';
 import type { Oracle } from './oracle.ts';
 
 /** The result of some work, unless it takes more slices than these. */

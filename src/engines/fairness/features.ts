@@ -1,5 +1,6 @@
 // The terms by which an abstraction sees a state.
 
+import type { Domains } from '../../analysis/symbolic/domains.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import { type Condition, compare, conditionKey, isComparison, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
@@ -7,7 +8,6 @@ import { isChoice } from '../../logic/relation.ts';
 import { conditional, isLinear, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
 import { mentions, termMentions } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
-import type { Domains } from '../induction/domains.ts';
 import { preimages, testedBy, valuesOf } from './vocabulary.ts';
 
 export function assignedBy(edges: readonly Edge[]): Set<string> {

@@ -1,6 +1,9 @@
 // Invariants from all short clauses, lazily: a clause is proposed only when an answer of the solver violates it, and
 // proved only when an answer rests on it.
 
+import { indicesIn } from '../../analysis/indices.ts';
+import { type Guesses, houdini } from '../../analysis/invariants/houdini.ts';
+import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from '../../analysis/symmetry.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, conditionSize, conjuncts, not } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
@@ -8,11 +11,8 @@ import { simplify } from '../../logic/simplify.ts';
 import type { Substitution, Valuation } from '../../logic/term.ts';
 import { conditionVariables, mentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
-import { type Guesses, houdini } from '../invariants/houdini.ts';
-import { indicesIn } from './indices.ts';
 import type { Assumed, Queries } from './queries.ts';
 import type { Separator } from './separator.ts';
-import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from './symmetry.ts';
 import { Table } from './table.ts';
 import { NODE, placeOf, type Walker } from './walks.ts';
 

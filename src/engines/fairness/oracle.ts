@@ -1,12 +1,12 @@
+import { type Domains, inDomain, variablesOf } from '../../analysis/symbolic/domains.ts';
+import type { Resources } from '../../analysis/symbolic/encoding.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { type Domains, inDomain, variablesOf } from '../induction/domains.ts';
-import type { Resources } from '../induction/encoding.ts';
+import type { Listing } from './all-sat.ts';
 import { Lemmas } from './lemmas.ts';
-import type { Listing } from './listing.ts';
 import { Queries } from './queries.ts';
 import { Separator } from './separator.ts';
 import { conservedSums } from './sums.ts';

@@ -1,3 +1,6 @@
+import { variablesOf } from '../../analysis/symbolic/domains.ts';
+import { Encoding, type Resources } from '../../analysis/symbolic/encoding.ts';
+import { successor } from '../../analysis/walks/simulator.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, not, or, some } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
@@ -9,10 +12,7 @@ import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
 import type { Work } from '../engine.ts';
-import { variablesOf } from '../induction/domains.ts';
-import { Encoding, type Resources } from '../induction/encoding.ts';
-import { successor } from '../simulate/simulator.ts';
-import { EFFORT, Listing } from './listing.ts';
+import { EFFORT, Listing } from './all-sat.ts';
 import { isAt, NODE } from './walks.ts';
 
 /** In milliseconds, to read and use an answer. */

@@ -1,5 +1,6 @@
 // What the kernel's abstraction step would make of some moves, computed without any condition.
 
+import { liveEdges, ownConjuncts } from '../../analysis/proofs/frozen.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { type Condition, isTrue } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
@@ -7,7 +8,6 @@ import { type Arc, fairComponents, marksOf } from '../../logic/graph.ts';
 import { substituteTerm } from '../../logic/substitute.ts';
 import type { Term, Valuation } from '../../logic/term.ts';
 import { mentions, termVariables } from '../../logic/variables.ts';
-import { liveEdges, ownConjuncts } from './frozen.ts';
 
 /** How an abstraction sees the live edges. */
 export interface Lens {

@@ -1,5 +1,8 @@
 // Ranks that are read off the guards, and checked against the reachable states.
 
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { distinct } from '../../analysis/proofs/predicates.ts';
+import { everywhere } from '../../analysis/ranks/linear.ts';
 import { type Edge, liveComponents } from '../../kernel/proof/problem.ts';
 import { and, type Condition, compare, isComparison, not } from '../../logic/condition.ts';
 import { substituteTerm } from '../../logic/substitute.ts';
@@ -17,9 +20,6 @@ import {
 } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
 import type { Work } from '../engine.ts';
-import { type Derivation, extend } from '../ranking/derivation.ts';
-import { distinct } from '../ranking/refine/predicates.ts';
-import { everywhere } from '../ranking/synthesis/linear.ts';
 import { assignedBy } from './features.ts';
 import type { Oracle } from './oracle.ts';
 import { preimages, testedBy } from './vocabulary.ts';

@@ -1,16 +1,16 @@
 // Every way to retire steps, in the order in which it is tried.
 
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { freeze, liveEdges } from '../../analysis/proofs/frozen.ts';
+import { linearRank } from '../../analysis/ranks/linear.ts';
 import { type Edge, liveComponents, type Problem } from '../../kernel/proof/problem.ts';
 import { eachMark } from '../../logic/graph.ts';
 import { termKey } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { type Derivation, extend } from '../ranking/derivation.ts';
-import { linearRank } from '../ranking/synthesis/linear.ts';
 import { abstractBy } from './abstract.ts';
 import { labelsOf, latchesOf, processesOf, testsOf } from './features.ts';
-import { freeze, liveEdges } from './frozen.ts';
 import type { Oracle } from './oracle.ts';
 import type { Lens } from './quotient.ts';
 import { rankBy, rankCandidates, thresholdsOf } from './ranks.ts';

@@ -1,8 +1,8 @@
+import { indicesIn } from '../../analysis/indices.ts';
 import { type Condition, conditionSize, disjuncts, isComparison, not, some } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
-import { indicesIn } from './indices.ts';
 import { type Bits, firstOf, Table } from './table.ts';
 import { NODE } from './walks.ts';
 

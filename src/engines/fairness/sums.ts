@@ -1,8 +1,8 @@
+import { Echelon } from '../../analysis/algebra/echelon.ts';
+import type { Domains } from '../../analysis/symbolic/domains.ts';
 import { type Condition, compare, comparison } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { conditional, constant, ONE, scale, sum, type Term, type Valuation, variable, ZERO } from '../../logic/term.ts';
-import type { Domains } from '../induction/domains.ts';
-import { Echelon } from '../support/echelon.ts';
 import { valuesOf } from './vocabulary.ts';
 
 const MAX_TERMS = 60;

@@ -1,5 +1,8 @@
 // The comparisons that lemmas, ranks and abstractions are made of.
 
+import { arrayOf, indexOf } from '../../analysis/indices.ts';
+import { distinct } from '../../analysis/proofs/predicates.ts';
+import type { Domains } from '../../analysis/symbolic/domains.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import {
   and,
@@ -29,9 +32,6 @@ import {
   ZERO,
 } from '../../logic/term.ts';
 import { mentions, termVariables } from '../../logic/variables.ts';
-import type { Domains } from '../induction/domains.ts';
-import { distinct } from '../ranking/refine/predicates.ts';
-import { arrayOf, indexOf } from './indices.ts';
 
 const MAX_TERM_SIZE = 40;
 const MAX_PREIMAGES = 100;

@@ -1,3 +1,6 @@
+import { arrayOf, indexOf } from '../../analysis/indices.ts';
+import { type Place, Simulator, solveFor, successor } from '../../analysis/walks/simulator.ts';
+import type { Style } from '../../analysis/walks/walk.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, compare } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
@@ -5,9 +8,6 @@ import { constant, termKey, type Valuation, variable } from '../../logic/term.ts
 import { conditionVariables } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { type Place, Simulator, solveFor, successor } from '../simulate/simulator.ts';
-import type { Style } from '../simulate/walk.ts';
-import { arrayOf, indexOf } from './indices.ts';
 
 /** A variable that holds the node, so that a lemma can speak of it. */
 export const NODE = '#node';

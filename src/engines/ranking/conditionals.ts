@@ -1,8 +1,8 @@
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { and, type Condition, isFalse, not, TRUE } from '../../logic/condition.ts';
 import type { Relation } from '../../logic/relation.ts';
 import { simplify, simplifyTerm } from '../../logic/simplify.ts';
 import { conditionalsOf } from '../../logic/term.ts';
-import { type Derivation, extend } from './derivation.ts';
 
 const MAX_CASES = 16;
 const MAX_EDGES = 120;

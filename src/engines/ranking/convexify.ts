@@ -1,3 +1,6 @@
+import { effortFor } from '../../analysis/effort.ts';
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import type { Goal } from '../../analysis/proofs/technique.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import {
   and,
@@ -27,9 +30,6 @@ import {
 } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { effortFor } from '../support/effort.ts';
-import { type Derivation, extend } from './derivation.ts';
-import type { Goal } from './technique.ts';
 
 /** Each once, inner ones first. */
 export function divisionsIn(terms: readonly Term[]): Division[] {

@@ -1,12 +1,12 @@
+import { chainOf, type Limits } from '../../analysis/algebra/closed-form.ts';
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { componentsIn, focusOn, type Goal, nodesOf } from '../../analysis/proofs/technique.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import type { Recurrence } from '../../kernel/proof/steps.ts';
 import { comparisons } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { degree, type Term, termKey } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
-import { chainOf, type Limits } from '../support/closed-form.ts';
-import { type Derivation, extend } from './derivation.ts';
-import { componentsIn, focusOn, type Goal, nodesOf } from './technique.ts';
 
 const MAX_ORDER = 24;
 const MAX_MONOMIALS = 200;

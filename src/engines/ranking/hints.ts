@@ -1,13 +1,13 @@
+import { inductiveSubset } from '../../analysis/invariants/candidates.ts';
+import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import type { Derivation } from '../../analysis/proofs/derivation.ts';
+import { ensures } from '../../analysis/ranks/classify.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { type Condition, conjuncts } from '../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import type { SearchContext, Work } from '../engine.ts';
-import { inductiveSubset } from '../invariants/candidates.ts';
-import { intervalInvariants } from '../invariants/intervals.ts';
-import { polyhedralInvariants } from '../invariants/polyhedra.ts';
-import type { Derivation } from './derivation.ts';
 import { assume } from './strengthen.ts';
-import { ensures } from './synthesis/classify.ts';
 
 /**
  * Keeps the parts of the hints that are inductive, given the plain facts that a user would not think to state.

@@ -1,13 +1,17 @@
 // Every technique of the prover, in the order in which it is tried.
 
+import { congruenceInvariants } from '../../analysis/invariants/congruences.ts';
+import { guessedInvariants } from '../../analysis/invariants/guess.ts';
+import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import { compress, prune } from '../../analysis/proofs/compress.ts';
+import { inTurn, type Technique, type Transformation } from '../../analysis/proofs/technique.ts';
+import { counterRank, linearRank, productRank, quadraticRank } from '../../analysis/ranks/linear.ts';
 import { DEFAULT_EFFORT } from '../../smt/solver.ts';
-import { congruenceInvariants } from '../invariants/congruences.ts';
-import { guessedInvariants } from '../invariants/guess.ts';
-import { intervalInvariants } from '../invariants/intervals.ts';
-import { polyhedralInvariants } from '../invariants/polyhedra.ts';
-import { compress, prune } from './compress.ts';
 import { convexify } from './convexify.ts';
 import { closedForms } from './final-signs.ts';
+import { multiphaseRank } from './multiphase.ts';
+import { monotonePhases } from './phases.ts';
 import { refineByOffsets } from './refine/by-offsets.ts';
 import { refineByPredicates } from './refine/by-predicates.ts';
 import { refineByValues } from './refine/by-values.ts';
@@ -17,10 +21,6 @@ import { transientSteps } from './refine/transient.ts';
 import { unroll } from './refine/unroll.ts';
 import type { Plan, Tactic } from './strategy.ts';
 import { invariants, polynomials, supportedRank, unreachable } from './strengthen.ts';
-import { counterRank, linearRank, productRank, quadraticRank } from './synthesis/linear.ts';
-import { multiphaseRank } from './synthesis/multiphase.ts';
-import { monotonePhases } from './synthesis/phases.ts';
-import { inTurn, type Technique, type Transformation } from './technique.ts';
 
 const local = (technique: Technique): Tactic => ({ technique, scope: 'component' });
 const onPaths = (technique: Technique): Tactic => ({ technique, scope: 'paths' });

@@ -1,11 +1,18 @@
+import { compress } from '../../analysis/proofs/compress.ts';
+import type { Derivation } from '../../analysis/proofs/derivation.ts';
+import {
+  componentsIn,
+  type Focus,
+  focusOn,
+  type Goal,
+  type Technique,
+  type Transformation,
+} from '../../analysis/proofs/technique.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import { conditionKey } from '../../logic/condition.ts';
 import { TermTooLarge, termKey } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import { compress } from './compress.ts';
-import type { Derivation } from './derivation.ts';
-import { componentsIn, type Focus, focusOn, type Goal, type Technique, type Transformation } from './technique.ts';
 
 /** A technique, and what its success depends on. */
 export interface Tactic {

@@ -1,19 +1,19 @@
+import type { Invariants } from '../../analysis/invariants/invariants.ts';
+import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import { polynomialInvariants, testedDegree } from '../../analysis/invariants/polynomials.ts';
+import { excludeStates } from '../../analysis/invariants/spacer.ts';
+import { prune } from '../../analysis/proofs/compress.ts';
+import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { precondition } from '../../analysis/proofs/predicates.ts';
+import { type Goal, type Technique, upstream } from '../../analysis/proofs/technique.ts';
+import { falls } from '../../analysis/ranks/classify.ts';
+import { everywhere, guardTerms, markedSets } from '../../analysis/ranks/linear.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { and, type Condition, isTrue, not, some } from '../../logic/condition.ts';
 import { components, groupBy } from '../../logic/graph.ts';
 import { isLinear } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Work } from '../engine.ts';
-import type { Invariants } from '../invariants/invariants.ts';
-import { polyhedralInvariants } from '../invariants/polyhedra.ts';
-import { polynomialInvariants, testedDegree } from '../invariants/polynomials.ts';
-import { excludeStates } from '../invariants/spacer.ts';
-import { prune } from './compress.ts';
-import { type Derivation, extend } from './derivation.ts';
-import { precondition } from './refine/predicates.ts';
-import { falls } from './synthesis/classify.ts';
-import { everywhere, guardTerms, markedSets } from './synthesis/linear.ts';
-import { type Goal, type Technique, upstream } from './technique.ts';
 
 export function* assume(
   derivation: Derivation,

@@ -1,10 +1,10 @@
 // From the search's blocks and paths to the kernel's evidence.
 
+import { Listing } from '../../analysis/model-path.ts';
 import type { Call, Counterexample, Region, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
-import { Listing } from '../support/listing.ts';
 import type { Block } from './block.ts';
 import { type Finding, type Recurrence, type Step, stateAfter, stepsTo, withChosen } from './path.ts';
 

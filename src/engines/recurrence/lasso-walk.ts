@@ -1,7 +1,7 @@
+import { type Draw, samplerOf } from '../../analysis/walks/sampler.ts';
+import { type Style, Walk } from '../../analysis/walks/walk.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { type Draw, samplerOf } from '../simulate/sampler.ts';
-import { type Style, Walk } from '../simulate/walk.ts';
 import type { Block } from './block.ts';
 import { agreeOn, type Finding, isFair, marksOwed, type Path, type Step } from './path.ts';
 import type { Refuter } from './refuter.ts';

@@ -1,3 +1,5 @@
+import { isNonLinear } from '../../analysis/effort.ts';
+import { Random } from '../../analysis/random.ts';
 import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { and, type Condition, comparisons, isFalse, isTrue, not } from '../../logic/condition.ts';
@@ -8,8 +10,6 @@ import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { SearchContext, Work } from '../engine.ts';
 import { divisionsIn } from '../ranking/convexify.ts';
-import { isNonLinear } from '../support/effort.ts';
-import { Random } from '../support/random.ts';
 import type { Graph } from './graph.ts';
 
 /** Tries to show that a problem has no fair run. */

@@ -1,16 +1,16 @@
 // Makes a finding fit to be shown: a real lasso where there is one, a short stem, small numbers and a simple set.
 
+import { isTooLarge } from '../../analysis/walks/walk.ts';
 import { exactly } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import { isTooLarge } from '../simulate/walk.ts';
 import { concatenate, withValues } from './block.ts';
 import { type Finding, isFairCycle, type Path, type Region, type Step, stateAfter, statesAlong } from './path.ts';
-import { closedUnder, fairly, recurrenceOf } from './recurrence/cycle.ts';
-import { widened, withFairness } from './recurrence/regions.ts';
 import type { Refuter } from './refuter.ts';
+import { closedUnder, fairly, recurrenceOf } from './sets/cycle.ts';
+import { widened, withFairness } from './sets/regions.ts';
 import { shrink, withoutDetours } from './shrink.ts';
 
 /** How often a loop is repeated to see whether the variables that are not live come round too. */

@@ -1,18 +1,18 @@
+import type { Random } from '../../analysis/random.ts';
 import { comparisons } from '../../logic/condition.ts';
 import { marksOf } from '../../logic/graph.ts';
 import { abs } from '../../logic/integer.ts';
 import { constantPart } from '../../logic/term.ts';
 import type { Work } from '../engine.ts';
-import type { Random } from '../support/random.ts';
 import { BlockKeys } from './block.ts';
 import type { Graph } from './graph.ts';
 import { Starts } from './initial-states.ts';
 import { LassoWalk, type Temper } from './lasso-walk.ts';
 import { type Finding, isFair, type Path } from './path.ts';
-import { GROUPINGS, learnRegions } from './recurrence/learn.ts';
-import { Pump } from './recurrence/pump.ts';
-import { Backoff, tailOf } from './recurrence/tail.ts';
 import type { Refuter } from './refuter.ts';
+import { GROUPINGS, learnRegions } from './sets/learn.ts';
+import { Pump } from './sets/pump.ts';
+import { Backoff, tailOf } from './sets/tail.ts';
 import type { Findings } from './technique.ts';
 
 const MAGNITUDES = [1, 2, 3, 5, 8, 12, 20, 70, 150, 1000];

@@ -1,4 +1,4 @@
-import { samplesOf } from '../../../src/engines/enumeration/samples.ts';
+import { samplesOf } from '../../../src/analysis/exploration/samples.ts';
 import { deadVariables } from '../../../src/kernel/enumeration/dead.ts';
 import { Machine } from '../../../src/kernel/enumeration/machine.ts';
 import type { Model, State } from '../../../src/model/model.ts';

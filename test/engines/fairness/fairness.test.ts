@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { orbitOf, symmetriesOf } from '../../../src/analysis/symmetry.ts';
 import { Separator } from '../../../src/engines/fairness/separator.ts';
-import { orbitOf, symmetriesOf } from '../../../src/engines/fairness/symmetry.ts';
 import { Table } from '../../../src/engines/fairness/table.ts';
 import { compare, not, or } from '../../../src/logic/condition.ts';
 import { evaluate } from '../../../src/logic/evaluate.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeLattice, isMember, span } from '../../../src/engines/invariants/lattice.ts';
-import { Meter } from '../../../src/engines/invariants/meter.ts';
-import { convexHull, fromConstraints, includes } from '../../../src/engines/invariants/polyhedron.ts';
+import { describeLattice, isMember, span } from '../../../src/analysis/invariants/lattice.ts';
+import { convexHull, fromConstraints, includes } from '../../../src/analysis/invariants/polyhedron.ts';
+import { Meter } from '../../../src/analysis/meter.ts';
 import { evaluate } from '../../../src/logic/evaluate.ts';
 import { constant, scale, sum, variable } from '../../../src/logic/term.ts';
 

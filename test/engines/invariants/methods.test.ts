@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { inductiveSubset } from '../../../src/engines/invariants/candidates.ts';
-import { congruenceInvariants } from '../../../src/engines/invariants/congruences.ts';
-import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
-import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
-import { excludeStates } from '../../../src/engines/invariants/spacer.ts';
+import { inductiveSubset } from '../../../src/analysis/invariants/candidates.ts';
+import { congruenceInvariants } from '../../../src/analysis/invariants/congruences.ts';
+import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
+import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
+import { excludeStates } from '../../../src/analysis/invariants/spacer.ts';
 import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { printCondition } from '../../../src/logic/print.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { historyOf } from '../../../src/engines/ranking/derivation.ts';
+import { historyOf } from '../../../src/analysis/proofs/derivation.ts';
 import { refineByOffsets } from '../../../src/engines/ranking/refine/by-offsets.ts';
 import { checked, finish, problemOf, solver } from './support.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chainOf } from '../../../src/engines/support/closed-form.ts';
+import { chainOf } from '../../../src/analysis/algebra/closed-form.ts';
 import { add, addConstant, negate, scale, variable } from '../../../src/logic/term.ts';
 import { check } from '../../support/check.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { congruenceInvariants } from '../../../src/engines/invariants/congruences.ts';
-import { guessedInvariants } from '../../../src/engines/invariants/guess.ts';
-import { intervalInvariants } from '../../../src/engines/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../../src/engines/invariants/polyhedra.ts';
+import { congruenceInvariants } from '../../../src/analysis/invariants/congruences.ts';
+import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
+import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
 import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { checked, finish, problemOf, solver } from './support.ts';

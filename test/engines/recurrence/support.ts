@@ -1,5 +1,5 @@
-import { proveQuickly } from '../../../src/engines/ranking/prove.ts';
-import { refute, TECHNIQUES } from '../../../src/engines/recurrence/refute.ts';
+import { proveQuickly } from '../../../src/engines/ranking/engine.ts';
+import { refute, TECHNIQUES } from '../../../src/engines/recurrence/engine.ts';
 import { checkCounterexample } from '../../../src/kernel/counterexample/check.ts';
 import type { Counterexample } from '../../../src/kernel/counterexample/witness.ts';
 import { decodeEvidence, encodeEvidence } from '../../../src/kernel/evidence.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { simulate } from '../../../src/engines/simulate/run.ts';
-import { Sampler } from '../../../src/engines/simulate/sampler.ts';
-import { Random } from '../../../src/engines/support/random.ts';
+import { Random } from '../../../src/analysis/random.ts';
+import { simulate } from '../../../src/analysis/walks/run.ts';
+import { Sampler } from '../../../src/analysis/walks/sampler.ts';
 import { all, comparison, some } from '../../../src/logic/condition.ts';
 import { evaluate } from '../../../src/logic/evaluate.ts';
 import { addConstant, scale, sum, variable } from '../../../src/logic/term.ts';

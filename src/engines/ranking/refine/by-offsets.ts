@@ -1,6 +1,9 @@
 // Refinement by the distances between counters. Tickets and sequence numbers grow for ever, but the distances between
 // them often take few values, and those are all that the guards can see.
 
+import { groupsOf } from '../../../analysis/invariants/packs.ts';
+import { compress } from '../../../analysis/proofs/compress.ts';
+import { type Derivation, extend, isComplete, liveTransitions } from '../../../analysis/proofs/derivation.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import { comparisons } from '../../../logic/condition.ts';
@@ -20,9 +23,6 @@ import {
 } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { groupsOf } from '../../invariants/packs.ts';
-import { compress } from '../compress.ts';
-import { type Derivation, extend, isComplete, liveTransitions } from '../derivation.ts';
 import { type Abstraction, refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 /** Two counters further apart than this are taken to drift apart for ever. */

@@ -1,3 +1,8 @@
+import { effortFor } from '../../../analysis/effort.ts';
+import { extend } from '../../../analysis/proofs/derivation.ts';
+import { distinct, postcondition, precondition, stateInequalities } from '../../../analysis/proofs/predicates.ts';
+import { type Goal, nodesOf, type Transformation, upstream } from '../../../analysis/proofs/technique.ts';
+import { activeVariables } from '../../../analysis/ranks/shape.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import { START } from '../../../kernel/proof/problem.ts';
 import { all, and, type Condition, conditionKey, isFalse, isTrue, not, TRUE } from '../../../logic/condition.ts';
@@ -7,11 +12,6 @@ import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
 import { conditionVariables, mentions } from '../../../logic/variables.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import { effortFor } from '../../support/effort.ts';
-import { extend } from '../derivation.ts';
-import { activeVariables } from '../synthesis/shape.ts';
-import { type Goal, nodesOf, type Transformation, upstream } from '../technique.ts';
-import { distinct, postcondition, precondition, stateInequalities } from './predicates.ts';
 import { type Domain, specialise } from './specialise.ts';
 
 /** The indices of the candidates that `premise` implies, or `undefined` if it is unsatisfiable. */

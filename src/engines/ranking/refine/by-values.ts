@@ -1,13 +1,13 @@
 // Refinement by the variables that take few values. The others stay symbolic.
 
+import { type Derivation, extend } from '../../../analysis/proofs/derivation.ts';
+import { isTame } from '../../../analysis/walks/walk.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import { isTrue } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { constantPart, constantValue, type Substitution, type Term } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../engine.ts';
-import { isTame } from '../../simulate/walk.ts';
-import { type Derivation, extend } from '../derivation.ts';
 import { refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 const MAX_ATTEMPTS = 4;

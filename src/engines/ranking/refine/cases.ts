@@ -1,12 +1,12 @@
+import { effortFor } from '../../../analysis/effort.ts';
+import { type Derivation, extend } from '../../../analysis/proofs/derivation.ts';
+import type { Goal } from '../../../analysis/proofs/technique.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
 import { and, type Condition, isFalse, TRUE } from '../../../logic/condition.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
 import type { Work } from '../../engine.ts';
-import { effortFor } from '../../support/effort.ts';
-import { type Derivation, extend } from '../derivation.ts';
-import type { Goal } from '../technique.ts';
 
 /** Divides nodes by cases that cover all their states, keeping only the edges that can fire. */
 export function* refineByCases(

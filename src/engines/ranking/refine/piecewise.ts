@@ -1,3 +1,8 @@
+import type { Derivation } from '../../../analysis/proofs/derivation.ts';
+import { distinct, precondition, stateInequalities } from '../../../analysis/proofs/predicates.ts';
+import { type Goal, nodesOf, type Transformation } from '../../../analysis/proofs/technique.ts';
+import { findRanking, guardTerms } from '../../../analysis/ranks/linear.ts';
+import { activeVariables, linearShape } from '../../../analysis/ranks/shape.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import {
   and,
@@ -15,12 +20,7 @@ import { substituteTerm } from '../../../logic/substitute.ts';
 import { type Term, termKey, variable, withoutConstant, ZERO } from '../../../logic/term.ts';
 import { mentions } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
-import type { Derivation } from '../derivation.ts';
-import { findRanking, guardTerms } from '../synthesis/linear.ts';
-import { activeVariables, linearShape } from '../synthesis/shape.ts';
-import { type Goal, nodesOf, type Transformation } from '../technique.ts';
 import { refineByCases } from './cases.ts';
-import { distinct, precondition, stateInequalities } from './predicates.ts';
 
 /** One copy of each node for each guard that leaves it, so that the graph shows which edge can follow which. */
 export function* guardCases(goal: Goal): Generator<Derivation | undefined, void, void> {

@@ -1,6 +1,9 @@
 // A step that can be taken only soon after its loop is entered, as the wrap-around in `do … while (--n > 0)` can.
 // Partial evaluation finds that too, but on a large loop only after linear programs that take seconds.
 
+import { compress } from '../../../analysis/proofs/compress.ts';
+import { type Derivation, extend, liveTransitions } from '../../../analysis/proofs/derivation.ts';
+import { type Goal, nodesOf } from '../../../analysis/proofs/technique.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
 import { all, type Condition, compare, isTrue, not } from '../../../logic/condition.ts';
@@ -9,9 +12,6 @@ import { isChoice } from '../../../logic/relation.ts';
 import { constant, variable } from '../../../logic/term.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
-import { compress } from '../compress.ts';
-import { type Derivation, extend, liveTransitions } from '../derivation.ts';
-import { type Goal, nodesOf } from '../technique.ts';
 
 const [MIN_EDGES, MAX_EDGES] = [8, 200];
 const MAX_ROUNDS = 12;

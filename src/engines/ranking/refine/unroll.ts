@@ -1,8 +1,8 @@
+import { compress } from '../../../analysis/proofs/compress.ts';
+import { extend } from '../../../analysis/proofs/derivation.ts';
+import { type Goal, nodesOf, type Transformation } from '../../../analysis/proofs/technique.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
 import { TRUE } from '../../../logic/condition.ts';
-import { compress } from '../compress.ts';
-import { extend } from '../derivation.ts';
-import { type Goal, nodesOf, type Transformation } from '../technique.ts';
 
 const MAX_PATHS = 40;
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../support/random.ts';
+import type { Random } from '../../../analysis/random.ts';
 import type { Block } from '../block.ts';
 import type { SymbolicState } from './state.ts';
 

@@ -1,7 +1,7 @@
 import { marksOf } from '../../../logic/graph.ts';
 import { choiceNames } from '../../../logic/relation.ts';
-import { accelerate } from '../../accelerate/accelerate.ts';
 import type { Work } from '../../engine.ts';
+import { accelerate } from '../acceleration/accelerate.ts';
 import {
   type Block,
   BlockKeys,
@@ -13,8 +13,8 @@ import {
   withFewerChoices,
 } from '../block.ts';
 import { isFair } from '../path.ts';
-import { closedSets, fairly } from '../recurrence/cycle.ts';
 import type { Refuter } from '../refuter.ts';
+import { closedSets, fairly } from '../sets/cycle.ts';
 import { strategiesFor } from '../strategies.ts';
 
 /** What is known of a cycle. */

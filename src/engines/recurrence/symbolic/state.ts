@@ -1,3 +1,5 @@
+import { Sampler } from '../../../analysis/walks/sampler.ts';
+import { isTooLarge } from '../../../analysis/walks/walk.ts';
 import { all, type Condition, compare, conjuncts, isFalse } from '../../../logic/condition.ts';
 import { evaluateTerm } from '../../../logic/evaluate.ts';
 import { choiceNames, updated } from '../../../logic/relation.ts';
@@ -6,8 +8,6 @@ import { substitute, substituteTerm } from '../../../logic/substitute.ts';
 import { degree, type Substitution, type Term, type Valuation, variable } from '../../../logic/term.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
 import type { Work } from '../../engine.ts';
-import { Sampler } from '../../simulate/sampler.ts';
-import { isTooLarge } from '../../simulate/walk.ts';
 import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
 import type { Refuter } from '../refuter.ts';

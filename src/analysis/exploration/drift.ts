@@ -1,0 +1,30 @@
+import { type Drift, driftAlong, rangeIn } from '../../kernel/counterexample/drift.ts';
+import type { Cells } from '../../kernel/enumeration/cells.ts';
+import { ANY, contains, hull } from '../../logic/interval.ts';
+import type { Task } from '../../product/task.ts';
+import type { Listing } from '../model-path.ts';
+
+/** So many times a range grows by what a round needs, before its moving end goes as far as it can. */
+const PATIENCE = 2;
+const MAX_ATTEMPTS = 12;
+
+/** Ranges that the round from `start` to the end of the listing never leaves. */
+export function driftOf(task: Task, listing: Listing, start: number, cells: Cells | undefined): Drift | undefined {
+  const [states, steps] = [listing.states.slice(start), listing.steps.slice(start)];
+  const [first, last] = [states[0]!, states.at(-1)!];
+  let drift: Drift = new Map();
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const after = driftAlong(task, states, steps, drift)?.at(-1);
+    if (after === undefined) return undefined;
+    const grown = task.model.variables.flatMap((name) => {
+      const [old, next] = [rangeIn(name, first, drift), rangeIn(name, last, after)];
+      if (contains(old, next)) return [];
+      const limit = cells?.ranges.has(name) ? cells.cellAt(name, first.values.get(name)!) : ANY;
+      const far = { low: next.low < old.low ? limit.low : old.low, high: next.high > old.high ? limit.high : old.high };
+      return [[name, hull(attempt < PATIENCE ? old : far, next)] as const];
+    });
+    if (grown.length === 0) return drift;
+    drift = new Map([...drift, ...grown]);
+  }
+  return undefined;
+}

@@ -1,0 +1,116 @@
+// The shapes of the facts that are guessed, taken from the system's own comparisons.
+
+import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
+import { compareIntegers } from '../../logic/integer.ts';
+import {
+  conditionalsOf,
+  constant,
+  constantPart,
+  constantValue,
+  isLinear,
+  negate,
+  subtract,
+  type Term,
+  termKey,
+  variable,
+  withoutConstant,
+} from '../../logic/term.ts';
+import type { Domains } from '../symbolic/domains.ts';
+import type { Goal, SystemEdge } from '../symbolic/system.ts';
+import type { Template, Templates } from './conjecture.ts';
+import type { Cube, Literals } from './cube.ts';
+
+const MAX_PAIRED_NUMBERS = 10;
+const MAX_NUMBERS = 40;
+/** Of cases times bounds. */
+const MAX_GUESSES = 12_000;
+const MAX_SPLITS = 24;
+const MAX_THRESHOLDS = 12;
+
+/** The linear terms that the edges compare with 0, and `x - c` for each constant that they assign. */
+export function comparedTerms(edges: readonly (SystemEdge | Goal)[]): Term[] {
+  const [found, seen] = [new Map<string, Term>(), new Set<unknown>()];
+  const visitTerm = (term: Term): void => {
+    for (const factor of conditionalsOf(term)) {
+      if (seen.has(factor.key)) continue;
+      seen.add(factor.key);
+      visit(factor.condition);
+      visitTerm(factor.whenTrue);
+      visitTerm(factor.whenFalse);
+    }
+  };
+  const visit = (condition: Condition): void => {
+    if (seen.has(condition)) return;
+    seen.add(condition);
+    if (!isComparison(condition)) condition.parts.forEach(visit);
+    else if (isLinear(condition.term)) found.set(termKey(condition.term), condition.term);
+    else visitTerm(condition.term);
+  };
+  for (const edge of edges) {
+    visit(edge.guard);
+    for (const [name, term] of 'update' in edge ? edge.update : []) {
+      visitTerm(term);
+      if (constantValue(term) !== undefined) visit(compare(variable(name), '==', term));
+    }
+  }
+  return [...found.values()];
+}
+
+/** The cases are the values of the finite variables, and the two sides of each of `splits`. */
+export function templatesOf(
+  variables: readonly string[],
+  compared: readonly Term[],
+  splits: readonly Term[],
+  domains: Domains,
+  literals: Literals,
+): Templates {
+  const bounds = new Map<string, { form: Term; thresholds: Set<bigint> }>();
+  const propose = (form: Term, around: readonly bigint[]): void => {
+    for (const sign of [1n, -1n]) {
+      const signed = sign > 0n ? form : negate(form);
+      const entry = bounds.get(termKey(signed)) ?? { form: signed, thresholds: new Set() };
+      bounds.set(termKey(signed), entry);
+      for (const value of around) if (entry.thresholds.size < MAX_THRESHOLDS) entry.thresholds.add(sign * value);
+    }
+  };
+  const isUnary = (name: string): boolean => domains.get(name)?.unary === true;
+  const valuesOf = (name: string): bigint[] => {
+    const { low, high } = domains.get(name)!;
+    return Array.from({ length: Number(high! - low!) + 1 }, (_, i) => low! + BigInt(i));
+  };
+  const numbers = variables.filter((name) => !isUnary(name));
+  const known = new Set(variables);
+  for (const name of variables) propose(variable(name), isUnary(name) ? valuesOf(name) : [0n, 1n, -1n]);
+  for (const term of compared) {
+    const [form, value] = [withoutConstant(term), -constantPart(term)];
+    if (form.every(({ key }) => known.has(key))) propose(form, [value, value - 1n, value + 1n, 0n]);
+  }
+  for (const [i, x] of numbers.length <= MAX_PAIRED_NUMBERS ? numbers.entries() : []) {
+    for (const y of numbers.slice(i + 1)) propose(subtract(variable(x), variable(y)), [0n, 1n, -1n]);
+  }
+  const cases = variables.filter(isUnary).flatMap((name) =>
+    valuesOf(name).map((value, i, values): Cube => {
+      const sides = [...(i > 0 ? ['>=' as const] : []), ...(i < values.length - 1 ? ['<=' as const] : [])];
+      return literals.cube(sides.map((side) => compare(variable(name), side, constant(value))));
+    }),
+  );
+  const isOnNumbers = (term: Term): boolean =>
+    withoutConstant(term).every(({ key }) => known.has(key) && !isUnary(key));
+  const sides = splits.filter(isOnNumbers).flatMap((term) => [comparison('>=', term), not(comparison('>=', term))]);
+  for (const literal of new Set(sides.slice(0, 2 * MAX_SPLITS).map((side) => literals.of(side)))) cases.push([literal]);
+  /** A bound that the domain gives needs no proof. */
+  const open = ({ form, thresholds }: { form: Term; thresholds: Set<bigint> }): Template => {
+    const { low, high } = (form.length === 1 && domains.get(form[0]!.key)) || {};
+    const given = form[0]!.coefficient > 0n ? low : high === undefined ? undefined : -high;
+    return {
+      form,
+      thresholds: [...thresholds].filter((value) => given === undefined || value > given).sort(compareIntegers),
+    };
+  };
+  const list = [...bounds.values()].map(open).filter(({ thresholds }) => thresholds.length > 0);
+  return {
+    cases: cases.length * list.length <= MAX_GUESSES ? cases.filter((cube) => cube.length > 0) : [],
+    bounds: list,
+    numbers: numbers.length <= MAX_NUMBERS ? numbers : [],
+  };
+}

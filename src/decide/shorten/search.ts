@@ -1,0 +1,118 @@
+// A shorter counterexample in place of the one that an engine found. Every budget is in states or steps.
+
+import { lassoInto, prefixTo } from '../../analysis/exploration/runs.ts';
+import { samplesOf } from '../../analysis/exploration/samples.ts';
+import { bounded } from '../../engines/bounded/engine.ts';
+import type { SearchContext, Work } from '../../engines/engine.ts';
+import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
+import { fairComponent } from '../../kernel/enumeration/cycles.ts';
+import { Graph } from '../../kernel/enumeration/graph.ts';
+import { sinksOf } from '../../kernel/enumeration/monitor.ts';
+import type { Trace } from '../../kernel/trace.ts';
+import { moversOf } from '../../model/fairness.ts';
+import { automatonOf } from '../../product/build.ts';
+import { restrictsRuns } from '../../product/task.ts';
+import { dropSteps } from './drop.ts';
+
+/** A search that misses no successor goes on for so many states, so that what it does not find is not there. */
+const EXHAUSTIVE_STATES = 1_000_000;
+/** Any other gets so many nodes for each state of the trace beyond a comfortable number. */
+const NODES_PER_ROW = 400;
+const MAX_NODES = 200_000;
+const COMFORTABLE_ROWS = 12;
+/** A longer lasso gets as many nodes as for one such state, since a shorter one is often close by. */
+const LEAST_LASSO_ROWS = 3;
+/** A trace that skips over loops is not given up for a list longer than this. */
+const MAX_LISTED = 200;
+const MAX_PREFIXES = 8;
+const SLICE_WORK = 1e7;
+/** As an engine counts it. */
+const UNROLLING_WORK = 400;
+/** The steps of a sequential program seldom can be dropped, so only a long trace is worth the attempt. */
+const LEAST_ROWS_TO_DROP = { system: 5, program: 40 };
+
+/** In terms of the written view. */
+export interface Shortening extends Pick<SearchContext, 'task' | 'product' | 'solver' | 'memory'> {
+  readonly trace: Trace;
+  /** The trace's steps, if its evidence lists them. */
+  readonly run: ExplicitRun | undefined;
+  /** Whether breadth-first search found it. */
+  readonly isBreadthFirst: boolean;
+  /** Asks the kernel. The caller keeps the last run that it accepts. */
+  readonly offer: (run: ExplicitRun) => boolean;
+}
+
+function rowsOf({ steps, loop }: ExplicitRun): number {
+  return steps.length + (loop === undefined ? 1 : 0);
+}
+
+interface Nearest {
+  /** A run that the kernel accepted. */
+  readonly run?: ExplicitRun;
+  /** Whether no bad prefix is shorter than the best so far. */
+  readonly isShortest: boolean;
+  /** Whether the search had to sample. */
+  readonly isPartial?: boolean;
+}
+
+function* searchNearest(shortening: Shortening): Work<Nearest> {
+  const { task, trace, isBreadthFirst, memory, offer } = shortening;
+  const skipped = trace.states.reduce((sum, state) => sum + Number(state.skipped ?? 0), 0);
+  const rows = Math.min(trace.states.length + skipped, Math.max(trace.states.length, MAX_LISTED));
+  const shares = Math.max(rows - COMFORTABLE_ROWS, trace.kind === 'lasso' && rows > LEAST_LASSO_ROWS ? 1 : 0);
+  const nodes = isBreadthFirst ? 0 : Math.min(MAX_NODES, NODES_PER_ROW * shares);
+  let prefixes = restrictsRuns(task) || sinksOf(automatonOf(task)).size === 0 ? 0 : MAX_PREFIXES;
+  if (nodes <= 0 && prefixes === 0) return { isShortest: false };
+  const graph = new Graph(task, { bytes: memory, samples: samplesOf(task.model) });
+  // States are counted as they are expanded, so that all of the first million are looked at.
+  const isExhaustive = (): boolean =>
+    prefixes > 0 && graph.gap === undefined && graph.distinct - (graph.size - graph.expanded) < EXHAUSTIVE_STATES;
+  const isOpen = (): boolean => graph.expanded < graph.size && graph.depth + 1 < rows;
+  for (let pause = SLICE_WORK; isOpen() && (graph.size < nodes || isExhaustive()); ) {
+    if (graph.advance().isFinal && prefixes-- > 0) {
+      const run = prefixTo(graph, graph.expanded - 1);
+      if (run !== undefined && offer(run))
+        return { run, isShortest: graph.gap === undefined, isPartial: graph.gap !== undefined };
+    }
+    if (graph.work < pause) continue;
+    if (graph.bytes > memory) break;
+    pause = graph.work + SLICE_WORK;
+    yield;
+  }
+  const isPartial = graph.gap !== undefined;
+  if (trace.kind === 'bad-prefix') return { isShortest: !isOpen() && !isPartial, isPartial };
+  const component = nodes > 0 ? yield* fairComponent(graph) : undefined;
+  const run = component && (yield* lassoInto(graph, component));
+  return { run: run && rowsOf(run) < trace.states.length && offer(run) ? run : undefined, isShortest: false };
+}
+
+/** Bounded model checking tries every value of a choice, and finds a shortest run first. */
+function* unroll(shortening: Shortening, rows: number): Work<void> {
+  let [work, depth] = [0, 0];
+  const search = bounded.search({
+    ...shortening,
+    hints: [],
+    spend(more): void {
+      work += more;
+    },
+    report(news): void {
+      depth = news.depth ?? depth;
+    },
+  });
+  for (const proposal of search) {
+    if (proposal?.evidence.kind === 'run' && rowsOf(proposal.evidence) < rows) shortening.offer(proposal.evidence);
+    if (proposal !== undefined || ++work > UNROLLING_WORK || depth + 2 >= rows) return;
+    yield;
+  }
+}
+
+/** Offers ever shorter runs. */
+export function* shorten(shortening: Shortening): Work<void> {
+  const { task, trace, isBreadthFirst, offer } = shortening;
+  if (trace.states.length <= 1 || (isBreadthFirst && trace.kind === 'bad-prefix')) return;
+  const { run = shortening.run, isShortest, isPartial } = yield* searchNearest(shortening);
+  const isSystem = moversOf(task.model).length > 0 || task.model.locations.length === 1;
+  if (isShortest || run === undefined || rowsOf(run) < LEAST_ROWS_TO_DROP[isSystem ? 'system' : 'program']) return;
+  const rows = rowsOf(yield* dropSteps(task, run, offer));
+  if (isSystem && isPartial && rows > COMFORTABLE_ROWS) yield* unroll(shortening, rows);
+}
