@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { components } from '../src/logic/graph.ts';
 import { layerOf } from './support/layers.ts';
 
 const SRC = new URL('../src/', import.meta.url);
@@ -35,7 +36,23 @@ test('the kernel and the recheck reach no search code', () => {
   const code = internal.filter(({ typeOnly }) => !typeOnly);
   for (const from of reached) for (const { file, target } of code) if (file === from) reached.add(target);
   expect(reached).toContain('product/build.ts');
-  expect([...reached].filter((file) => folderOf(file) === 'engines')).toEqual([]);
+  expect([...reached].filter((file) => ['analysis', 'engines'].includes(folderOf(file)))).toEqual([]);
+});
+
+test('no engine imports another', () => {
+  const engineOf = (file: string) => /^engines\/([^/]+)\//.exec(file)?.[1];
+  const intoEngines = internal.filter(({ file, target }) => engineOf(file) && engineOf(target));
+  expect(intoEngines.length).toBeGreaterThan(50);
+  expect(intoEngines.filter(({ file, target }) => engineOf(file) !== engineOf(target))).toEqual([]);
+});
+
+test('files import each other in no circle, not even for types, but for terms and conditions', () => {
+  const arcs = internal.map(({ file, target }) => ({ from: file, to: target }));
+  const circles = components(arcs).map((circle) => [...new Set(circle.map(({ from }) => from))].sort());
+  const pending = ['model/resolve.ts', 'formats/its/declarations.ts', 'action/job.ts'];
+  expect(circles.filter((circle) => !pending.some((file) => circle.includes(file)))).toEqual([
+    ['logic/condition.ts', 'logic/term.ts'],
+  ]);
 });
 
 test('only smt/ loads the solver', () => {

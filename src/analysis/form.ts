@@ -1,25 +1,23 @@
 // What kind of model a task has, by its structure alone. No verdict rests on this.
 
-import { isCounterSystem } from '../engines/counting/engine.ts';
 import { coneOfInfluence } from '../kernel/enumeration/dead.ts';
 import { observedVariables } from '../kernel/enumeration/observed.ts';
+import { effectOf } from '../kernel/proof/net.ts';
 import { all, conditionSize, conjuncts } from '../logic/condition.ts';
 import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from '../logic/interval.ts';
 import type { Model } from '../model/model.ts';
+import { isInternal } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 
 export type Form =
-  /** A control graph of modest size, whose difficulty is its arithmetic. */
+  /** A control graph: one thread, with several locations. */
   | 'program'
-  /** A control graph so large that it is mostly a table of cases. */
-  | 'controller'
-  /** Each variable that matters has a small range. */
-  | 'finite'
+  /** One location, and processes or actions. */
+  | 'processes'
   /** One location, and variables that count. */
   | 'counters'
-  /** One location, with Booleans or enums beside the integers, and no processes or actions. */
-  | 'relation'
-  | 'protocol';
+  /** One location, and any other transitions. */
+  | 'relation';
 
 const CONTROLLER_LOCATIONS = 300;
 const MAX_RANGE = 1n << 16n;
@@ -66,8 +64,10 @@ function staySmall({ init, transitions, sorts }: Model, names: readonly string[]
   return true;
 }
 
-function looksFinite(task: Task): boolean {
+/** Whether each variable that matters has a small range. A program that declares no range is not analysed. */
+export function looksFinite(task: Task): boolean {
   const { model } = task;
+  if (formOf(model) === 'program' && !model.sorts?.size) return false;
   const cone = coneOfInfluence(model, observedVariables(task));
   const wide = model.variables.filter((name) => {
     const sort = model.sorts?.get(name);
@@ -76,13 +76,22 @@ function looksFinite(task: Task): boolean {
   return wide.length === 0 || (model.transitions.length <= MAX_TRANSITIONS && staySmall(model, wide));
 }
 
-export function formOf(task: Task): Form {
-  const { model } = task;
-  const isFlat = model.locations.length === 1;
-  if (!isFlat && model.locations.length >= CONTROLLER_LOCATIONS) return 'controller';
-  if ((isFlat || model.sorts?.size) && looksFinite(task)) return 'finite';
-  if (model.processes.length > 0 || model.actions?.length) return 'protocol';
-  if (!isFlat) return 'program';
-  if (model.sorts?.size) return 'relation';
-  return isCounterSystem(model) ? 'counters' : 'protocol';
+/** Whether the control graph is so large that it is mostly a table of cases. */
+export function isController({ locations }: Model): boolean {
+  return locations.length >= CONTROLLER_LOCATIONS;
+}
+
+/** Whether most of what the transitions assign is a constant added to an unbounded variable. */
+export function isCounterSystem({ transitions, sorts }: Model): boolean {
+  const changes = transitions
+    .flatMap((step) => [...effectOf(step)])
+    .filter(([name]) => !sorts?.has(name) && !isInternal(name));
+  const counted = changes.filter(([, change]) => change !== undefined);
+  return new Set(counted.map(([name]) => name)).size >= 2 && 4 * counted.length >= 3 * changes.length;
+}
+
+export function formOf(model: Model): Form {
+  if (model.processes.length > 0 || model.actions?.length) return 'processes';
+  if (model.locations.length > 1) return 'program';
+  return !model.sorts?.size && isCounterSystem(model) ? 'counters' : 'relation';
 }

@@ -6,7 +6,7 @@ import { type Model, STOP, type State } from '../model/model.ts';
 import { restrictsRuns, type Task } from '../product/task.ts';
 
 /** A path spelled out on the model: `states[i]` is the state before `steps[i]`. */
-export class Listing {
+export class ModelPath {
   readonly steps: ModelStep[] = [];
   readonly states: State[];
 

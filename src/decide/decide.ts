@@ -1,4 +1,5 @@
-import type { Search, Standing } from '../engines/engine.ts';
+import { type Resources, resourcesFrom } from '../analysis/context.ts';
+import type { PartialResult, Search } from '../engines/engine.ts';
 import { type Slot, schedule } from '../engines/schedule.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { TermTooLarge } from '../logic/term.ts';
@@ -6,7 +7,7 @@ import { printFormula } from '../ltl/print.ts';
 import { TooLarge } from '../product/product.ts';
 import type { Task } from '../product/task.ts';
 import { type View, type Views, viewsOf } from '../product/view.ts';
-import { type Solver, SolverCrash, SolverNeeded } from '../smt/solver.ts';
+import { SolverCrash, SolverNeeded } from '../smt/solver.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { DecideOptions, Horizon, Outcome, Proved, Refuted, Undecided } from './outcome.ts';
 import { judge } from './recheck.ts';
@@ -15,8 +16,8 @@ import { shortened } from './shorten/shorten.ts';
 /** One engine at work. */
 interface Strand {
   readonly slot: Slot;
-  running?: { readonly solver: Solver; readonly search: Search<Evidence> };
-  /** As the engine estimates it, which is the same in every run. */
+  running?: Resources & { readonly search: Search<Evidence> };
+  /** As its meter has counted it, which is the same in every run. */
   work: number;
   milliseconds: number;
   finished: boolean;
@@ -96,42 +97,41 @@ export class Decision {
   private shortest(refuted: Refuted): Refuted {
     const { solvers, wanted, memory = DEFAULT_MEMORY, anyTrace } = this.options;
     const isWanted = (): boolean => this.strands.some(({ slot, work }) => wanted(slot, work));
-    return anyTrace ? refuted : shortened(this.views, refuted, solvers.create(), memory, isWanted);
+    return anyTrace ? refuted : shortened(this.views, refuted, resourcesFrom(solvers), memory, isWanted);
   }
 
   /** A whole number, and no two engines have the same. */
   private orderOf(strand: Strand): number {
     const { slot, work } = strand;
+    const start = Math.min(...this.strands.map((each) => each.slot.delay));
     return (
-      Math.floor(10 * (slot.delay + work / (slot.pace ?? slot.share))) * this.strands.length +
-      this.strands.indexOf(strand)
+      Math.floor(10 * (slot.delay - start + work / slot.share)) * this.strands.length + this.strands.indexOf(strand)
     );
   }
 
   private start(strand: Strand): NonNullable<Strand['running']> {
     const { solvers, hints = [], memory = DEFAULT_MEMORY } = this.options;
     const view = this.views(strand.slot.engine.view);
-    const solver = solvers.create();
+    const resources = resourcesFrom(solvers);
     const search = strand.slot.engine.search({
       task: view.task,
       product: view.product,
-      solver,
+      ...resources,
       hints: hints.map(view.formula),
       memory,
-      spend(work): void {
-        strand.work += work;
-      },
       report: (news) => this.hear(view, news),
     });
-    return { solver, search };
+    return { ...resources, search };
   }
 
   /** Runs one slice. */
   private resume(strand: Strand): Proved | undefined {
     try {
       strand.running ??= this.start(strand);
-      strand.work += LEAST_SLICE_WORK;
-      const { done, value } = strand.running.search.next();
+      const { meter, search } = strand.running;
+      meter.spend(LEAST_SLICE_WORK);
+      const { done, value } = search.next();
+      strand.work = meter.work;
       strand.finished = done === true;
       if (!value) return undefined;
       const isApart = strand.slot.engine.view === 'written';
@@ -168,7 +168,7 @@ export class Decision {
     this.note(error instanceof TooLarge ? cause : `the search failed (${cause})`);
   }
 
-  private hear(view: View, { cycle, states, depth, breach, unprovedHints = [], note }: Partial<Standing>): void {
+  private hear(view: View, { cycle, states, depth, cti, unprovedHints = [], note }: Partial<PartialResult>): void {
     const { undecided } = this;
     for (const index of unprovedHints) {
       this.note(`the hint ${printFormula(this.options.hints![index]!)} could not be shown to be inductive`);
@@ -178,11 +178,11 @@ export class Decision {
       ...(cycle && { cycle: [...new Set(cycle.map(view.writtenTransition))] }),
       ...(states !== undefined && { states: Math.max(states, undecided.states ?? 0) }),
       ...(depth !== undefined && { depth: Math.max(depth, undecided.depth ?? 0) }),
-      ...(breach && {
-        breach: {
-          state: view.writtenState(breach.state),
-          transition: view.writtenTransition(breach.transition),
-          onward: breach.onward?.map(view.writtenTransition),
+      ...(cti && {
+        cti: {
+          state: view.writtenState(cti.state),
+          transition: view.writtenTransition(cti.transition),
+          onward: cti.onward?.map(view.writtenTransition),
         },
       }),
     });

@@ -6,7 +6,7 @@ import { decide } from './decide.ts';
 import type { Outcome } from './outcome.ts';
 
 /** The work after which a question is left open, as the schedule counts it. */
-const WORK = { briefly: 160, thoroughly: 1500, fully: Infinity };
+const WORK = { briefly: 500, thoroughly: 5000, fully: Infinity };
 
 /** What an earlier inquiry found. If the task is `unchanged`, a question that it left open for want of work stays open. */
 export interface Earlier {

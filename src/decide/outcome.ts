@@ -1,4 +1,4 @@
-import type { Standing } from '../engines/engine.ts';
+import type { PartialResult } from '../engines/engine.ts';
 import type { Slot } from '../engines/schedule.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import type { Trace } from '../kernel/trace.ts';
@@ -54,7 +54,7 @@ export interface Refuted extends Decided {
 }
 
 /** Its states and transitions are those of the written model. */
-export interface Undecided extends Partial<Pick<Standing, 'states' | 'depth' | 'breach'>> {
+export interface Undecided extends Partial<Pick<PartialResult, 'states' | 'depth' | 'cti'>> {
   readonly verdict: 'unknown';
   /** Whether every wanted engine ran out of ideas, rather than out of time. */
   readonly exhausted: boolean;

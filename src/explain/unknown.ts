@@ -22,7 +22,7 @@ const MOST_PLACES = 3;
  * A state that meets all that is known, perhaps unreachable, and the transition that leads from it to a violation.
  * Where that takes several steps, `onward` has the others, and the state only the variables that matter.
  */
-interface Breach {
+interface Cti {
   readonly state: State;
   readonly transition: number;
   readonly onward?: readonly number[];
@@ -30,16 +30,16 @@ interface Breach {
 
 /** What the searches left open, in terms of the written model. */
 interface Undecided {
-  readonly breach?: Breach;
+  readonly cti?: Cti;
   /** The indices of the transitions on a cycle that could be neither ranked nor repeated. */
   readonly cycle: readonly number[];
 }
 
-function placeOf(model: Model, { location }: Breach['state']): string {
+function placeOf(model: Model, { location }: Cti['state']): string {
   return location !== null && model.locations.length > 1 ? ` at ${location}` : '';
 }
 
-function distantBreachOf(model: Model, { state, transition, onward = [] }: Breach): Obstacle | undefined {
+function distantCtiObstacle(model: Model, { state, transition, onward = [] }: Cti): Obstacle | undefined {
   const positions = distinct([transition, ...onward].flatMap((index) => model.transitions[index]?.span ?? []));
   if (positions.length === 0) return undefined;
   const lines = distinct(positions.map(({ line }) => line)).sort((a, b) => a - b);
@@ -49,10 +49,10 @@ function distantBreachOf(model: Model, { state, transition, onward = [] }: Breac
   return { sentence: `${subject}, from which ${steps} to a violation.`, positions };
 }
 
-function breachOf(model: Model, property: Formula, breach: Breach): Obstacle | undefined {
-  if (breach.onward !== undefined) return distantBreachOf(model, breach);
-  const { state } = breach;
-  const transition = model.transitions[breach.transition];
+function ctiObstacle(model: Model, property: Formula, cti: Cti): Obstacle | undefined {
+  if (cti.onward !== undefined) return distantCtiObstacle(model, cti);
+  const { state } = cti;
+  const transition = model.transitions[cti.transition];
   const named = new Set(
     atomsOf(property).flatMap((atom) => [...conditionVariables(conditionAt(atom, state.location))]),
   );
@@ -91,7 +91,7 @@ function cycleOf(model: Model, cycle: readonly number[]): Obstacle | undefined {
 }
 
 /** A violation of a safety property needs no cycle, so naming one would mislead. */
-export function obstacleOf(model: Model, property: Formula, { breach, cycle }: Undecided): Obstacle | undefined {
-  const step = breach && breachOf(model, property, breach);
+export function obstacleOf(model: Model, property: Formula, { cti, cycle }: Undecided): Obstacle | undefined {
+  const step = cti && ctiObstacle(model, property, cti);
   return isSafety(property) ? step : (cycleOf(model, cycle) ?? step);
 }

@@ -1,3 +1,4 @@
+import { COST, type Spend } from './cost.ts';
 import { type Handle, withArray, withText } from './native.ts';
 
 /** A formula or an integer term inside Z3, which lives as long as its context. Equal ones are the same number. */
@@ -19,8 +20,13 @@ export class Expressions {
   private symbols = 0;
   /** How many expressions have been built. */
   size = 0;
+  /** The work units of Z3 that have been charged to `spend`, modulo 2^32. */
+  charged = 0;
 
-  constructor(readonly handle: Handle) {
+  constructor(
+    readonly handle: Handle,
+    readonly spend?: Spend,
+  ) {
     const { z3, context } = handle;
     this.sorts = {
       bool: this.keep(() => z3._Z3_mk_bool_sort(context)),
@@ -36,6 +42,7 @@ export class Expressions {
     return this.handle.guarded(() => {
       const expression = make();
       this.size++;
+      this.spend?.(COST.expression);
       // The operands are well sorted, so nothing else can fail.
       if (expression === 0) throw new Error('out of memory');
       this.handle.z3._Z3_inc_ref(this.handle.context, expression);

@@ -1,3 +1,4 @@
+import { COST } from './cost.ts';
 import type { Expression, Expressions } from './expressions.ts';
 import { withArray, withText } from './native.ts';
 import type { Satisfiability } from './solver.ts';
@@ -11,12 +12,16 @@ const SETTINGS: Record<string, number | boolean> = {
   relevancy: 0,
 };
 
+/** So many short queries are charged together. */
+const BATCH = 8;
+
 /** A solver that keeps its assertions, and what it has learnt of them, from one query to the next. For search only. */
 export class Incremental {
   private readonly solver: number;
   private readonly proxies = new Map<Expression, Expression>();
   private model = 0;
   private effort = 0;
+  private queries = 0;
 
   constructor(private readonly make: Expressions) {
     const { z3, context, guarded } = make.handle;
@@ -77,8 +82,20 @@ export class Incremental {
     this.proxies.delete(assumption);
   }
 
-  /** `effort` is in Z3's own work units. */
-  check(assumptions: readonly Expression[], effort: number): Satisfiability {
+  /** `effort` is in Z3's own work units. A query that `isShort` is charged for them only with some later one. */
+  check(assumptions: readonly Expression[], effort: number, isShort = false): Satisfiability {
+    const { make } = this;
+    const answer = this.answer(assumptions, effort);
+    make.spend?.(COST.query);
+    if (++this.queries % BATCH === 0 || !isShort || answer === 'unknown') {
+      const spent = this.spent();
+      make.spend?.(COST.unit * ((spent - make.charged) >>> 0));
+      make.charged = spent;
+    }
+    return answer;
+  }
+
+  private answer(assumptions: readonly Expression[], effort: number): Satisfiability {
     const { z3, context, guarded } = this.make.handle;
     const literals = assumptions.map((formula) => this.literal(formula));
     if (effort !== this.effort) this.configure({ rlimit: Math.min(Math.ceil(effort), 2 ** 31 - 1) });

@@ -2,6 +2,7 @@ import { and, type Condition, comparisons, conditionKey, isFalse } from '../logi
 import { lcm } from '../logic/integer.ts';
 import { degree, type Valuation } from '../logic/term.ts';
 import { conditionVariables } from '../logic/variables.ts';
+import { COST, type Spend } from './cost.ts';
 import { Expressions } from './expressions.ts';
 import type { Handle } from './native.ts';
 import { conditionText } from './smtlib.ts';
@@ -62,15 +63,15 @@ class Session {
   readonly assumed: Condition[] = [];
   /** How many of `assumed` the context has been told. */
   private asserted = 0;
-  private readonly open: () => Context;
-  private readonly sort: 'Int' | 'Real';
-  private readonly engine: string;
+  /** The context's work units that have been charged. */
+  private charged = 0;
 
-  constructor(open: () => Context, sort: 'Int' | 'Real', engine: string) {
-    this.open = open;
-    this.sort = sort;
-    this.engine = engine;
-  }
+  constructor(
+    private readonly open: () => Context,
+    private readonly sort: 'Int' | 'Real',
+    private readonly engine: string,
+    private readonly spend?: Spend,
+  ) {}
 
   private run(commands: string): string | undefined {
     const output = this.context?.run(commands);
@@ -79,8 +80,16 @@ class Session {
       this.context = undefined;
       this.symbols.clear();
       this.asserted = 0;
+      this.charged = 0;
     }
     return output;
+  }
+
+  private charge(commands: string): void {
+    if (this.spend === undefined) return;
+    const units = Number(/\d+/.exec(this.run('(get-info :rlimit)') ?? '')?.[0] ?? this.charged);
+    this.spend(COST.query + COST.character * commands.length + COST.unit * (units - this.charged));
+    this.charged = units;
   }
 
   private pushText(condition: Condition): string {
@@ -108,6 +117,7 @@ class Session {
     }
     commands += this.pushText(condition);
     const answer = this.run(`${commands}${checkSat(effort)}${wantValues ? '' : '(pop)'}`)?.trim();
+    this.charge(commands);
     if (answer !== 'sat') {
       if (wantValues) this.run('(pop)');
       return answer === 'unsat' ? 'unsat' : 'unknown';
@@ -133,10 +143,10 @@ class Session {
   }
 }
 
-export function createSolver(open: () => Context): Solver {
-  const integers = new Session(open, 'Int', OLDER_ENGINE);
-  const fallback = new Session(open, 'Int', NEWER_ENGINE);
-  const rationals = new Session(open, 'Real', OLDER_ENGINE);
+export function createSolver(open: () => Context, spend?: Spend): Solver {
+  const integers = new Session(open, 'Int', OLDER_ENGINE, spend);
+  const fallback = new Session(open, 'Int', NEWER_ENGINE, spend);
+  const rationals = new Session(open, 'Real', OLDER_ENGINE, spend);
   const query = (condition: Condition, effort: number, wantValues: boolean): Valuation | 'unsat' | 'unknown' => {
     if (isFalse(condition)) return 'unsat';
     const answer = integers.query(condition, Math.min(effort, DEFAULT_EFFORT), wantValues);
@@ -149,7 +159,7 @@ export function createSolver(open: () => Context): Solver {
   let expressions: Expressions | undefined;
   return {
     expressions(): Expressions {
-      expressions ??= new Expressions(open().handle);
+      expressions ??= new Expressions(open().handle, spend);
       return expressions;
     },
     check(condition: Condition, effort: number = DEFAULT_EFFORT): Satisfiability {

@@ -1,5 +1,6 @@
 import type { Condition } from '../logic/condition.ts';
 import type { Valuation } from '../logic/term.ts';
+import type { Spend } from './cost.ts';
 import type { Expressions } from './expressions.ts';
 
 export type Satisfiability = 'sat' | 'unsat' | 'unknown';
@@ -27,7 +28,8 @@ export interface Solver {
 
 /** Hands out solvers that share no state, so that one search cannot change the answers that another gets. */
 export interface SolverSource {
-  create(): Solver;
+  /** `spend` is told what each query costs. */
+  create(spend?: Spend): Solver;
   /** Frees every solver created so far. */
   release(): void;
 }

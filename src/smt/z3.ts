@@ -121,7 +121,7 @@ export function lazyZ3(maxBytes = Infinity): LazyZ3 {
     return instance.open();
   };
   return {
-    create: () => createSolver(open),
+    create: (spend) => createSolver(open, spend),
     release: () => instance?.release(),
     peakBytes: () => instance?.bytes ?? 0,
     async load(): Promise<void> {

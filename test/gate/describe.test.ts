@@ -177,8 +177,8 @@ describe('an unknown', () => {
 
   it('of an invariant names a state and a step, and no cycle', () => {
     const values = new Map(Object.entries({ left: 0n, right: 1n, noise: 7n, '#control a': 0n, '#control b': 1n }));
-    const breach = { state: { location: 'main', values }, transition: 0 };
-    const finding = described(CROSSED, 'G left + right < 2', undecided({ breach, depth: 40, states: 12_345 }));
+    const cti = { state: { location: 'main', values }, transition: 0 };
+    const finding = described(CROSSED, 'G left + right < 2', undecided({ cti, depth: 40, states: 12_345 }));
     expect(reason(finding)).toBe(
       'The time limit of 5 s was reached. No violation within 40 steps, or in a sample of 12,345 states. ' +
         'Not ruled out: a state where a is at idle, left = 0 and right = 1, from which line 3 (a) breaks the property. ' +
@@ -194,11 +194,11 @@ describe('an unknown', () => {
     const task = taskOf(model, formula);
     let stuck: Undecided | undefined;
     const onProgress = (outcome: Undecided) => {
-      if (outcome.breach?.transition === STOP) stuck ??= outcome;
+      if (outcome.cti?.transition === STOP) stuck ??= outcome;
     };
     decide(task, { solvers, slots: [alone('induction')], wanted: () => stuck === undefined, onProgress });
     solvers.release();
-    const { values } = stuck.breach.state;
+    const { values } = stuck.cti.state;
     expect(values.get('x')).toBeGreaterThan(values.get('N'));
     const { obstacle, reasonPositions } = described(model, formula, stuck);
     expect(obstacle).toMatch(/^Not ruled out: a dead end where .*x = -?\d+.*, in which nothing can move\.$/);
@@ -210,7 +210,7 @@ describe('an unknown', () => {
     const formula = 'G (at(head) -> x != 3 * n + 5000)';
     let open: Undecided | undefined;
     const onProgress = (outcome: Undecided) => {
-      if (outcome.breach !== undefined) open ??= outcome;
+      if (outcome.cti !== undefined) open ??= outcome;
     };
     decide(taskOf(model, formula), { solvers, slots: [alone('induction')], wanted: () => !open, onProgress });
     solvers.release();

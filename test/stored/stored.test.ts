@@ -32,6 +32,9 @@ describe.each(['v1', 'v1-engines', 'v1-typed'])('what %s stored', (version) => {
   });
 
   test('its report is still read whole', async () => {
-    expect(await reportOf('merge', 'report.json')).toMatchObject({ results: stored.results, models: stored.models });
+    expect(await reportOf('merge', 'report.json')).toMatchObject({
+      results: stored.results,
+      models: stored.models ?? {},
+    });
   });
 });

@@ -2,15 +2,15 @@ import { type Drift, driftAlong, rangeIn } from '../../kernel/counterexample/dri
 import type { Cells } from '../../kernel/enumeration/cells.ts';
 import { ANY, contains, hull } from '../../logic/interval.ts';
 import type { Task } from '../../product/task.ts';
-import type { Listing } from '../model-path.ts';
+import type { ModelPath } from '../model-path.ts';
 
 /** So many times a range grows by what a round needs, before its moving end goes as far as it can. */
 const PATIENCE = 2;
 const MAX_ATTEMPTS = 12;
 
-/** Ranges that the round from `start` to the end of the listing never leaves. */
-export function driftOf(task: Task, listing: Listing, start: number, cells: Cells | undefined): Drift | undefined {
-  const [states, steps] = [listing.states.slice(start), listing.steps.slice(start)];
+/** Ranges that the round from `start` to the end of the path never leaves. */
+export function driftOf(task: Task, path: ModelPath, start: number, cells: Cells | undefined): Drift | undefined {
+  const [states, steps] = [path.states.slice(start), path.steps.slice(start)];
   const [first, last] = [states[0]!, states.at(-1)!];
   let drift: Drift = new Map();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {

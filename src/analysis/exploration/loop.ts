@@ -1,7 +1,7 @@
-import type { Work } from '../../engines/engine.ts';
 import { fairMoversOf } from '../../kernel/enumeration/fairness.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import { moversOf } from '../../model/fairness.ts';
+import type { Work } from '../meter.ts';
 
 /** An edge of the graph. `edge` is that of the model's space. */
 export interface Hop {

@@ -1,13 +1,14 @@
-import type { SearchContext, Work } from '../../engines/engine.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import type { Exhaustion } from '../../kernel/enumeration/check.ts';
 import type { Graph } from '../../kernel/enumeration/graph.ts';
 import { restrictsRuns } from '../../product/task.ts';
-import type { Listing } from '../model-path.ts';
+import type { TaskContext } from '../context.ts';
+import type { Work } from '../meter.ts';
+import type { ModelPath } from '../model-path.ts';
 import { isTooLarge } from '../walks/walk.ts';
 import { driftOf } from './drift.ts';
 import { type Hop, LoopFinder, stemTo } from './loop.ts';
-import { fits, listingOf, type Pass, stepsOf } from './steps.ts';
+import { fits, modelPathOf, type Pass, stepsOf } from './steps.ts';
 
 /** A variable that is dead, or kept as a cell, may take some rounds to repeat, and may never. */
 const MAX_ROUNDS = 64;
@@ -20,10 +21,10 @@ function passOf({ states }: Graph, { from, edge }: Hop): Pass {
   return { state: states.get(from), edge };
 }
 
-function listingTo(graph: Graph, node: number): Listing | undefined {
+function modelPathTo(graph: Graph, node: number): ModelPath | undefined {
   const stem = stemTo(graph, node);
   const first = graph.states.get(stem[0]?.from ?? node);
-  return listingOf(
+  return modelPathOf(
     graph.space,
     first,
     stem.map((hop) => passOf(graph, hop)),
@@ -32,7 +33,7 @@ function listingTo(graph: Graph, node: number): Listing | undefined {
 
 /** A shortest path to the node, if that is a bad prefix. */
 export function prefixTo(graph: Graph, node: number): ExplicitRun | undefined {
-  return listingTo(graph, node)?.badPrefix(graph.task);
+  return modelPathTo(graph, node)?.badPrefix(graph.task);
 }
 
 function* shortLoop(graph: Graph, component: Int32Array): Work<Hop[]> {
@@ -52,24 +53,24 @@ function* shortLoop(graph: Graph, component: Int32Array): Work<Hop[]> {
 export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRun | undefined> {
   const { task, space } = graph;
   const hops = yield* shortLoop(graph, component);
-  const listing = listingTo(graph, hops[0]!.from);
-  if (listing === undefined) return undefined;
+  const path = modelPathTo(graph, hops[0]!.from);
+  if (path === undefined) return undefined;
   const round = hops.flatMap((hop) => stepsOf(space, passOf(graph, hop)));
   const starts: number[] = [];
   let drifting: ExplicitRun | undefined;
   while (starts.length < (drifting ? ROUNDS_BEFORE_DRIFT : MAX_ROUNDS)) {
-    const loop = listing.steps.length;
-    if (!fits(task.model, loop + round.length) || !round.every((step) => listing.take(step))) break;
+    const loop = path.steps.length;
+    if (!fits(task.model, loop + round.length) || !round.every((step) => path.take(step))) break;
     starts.push(loop);
-    const start = starts.find((index) => listing.isSameState(index, listing.steps.length));
-    if (start !== undefined) return listing.badPrefix(task) ?? listing.lasso(start);
+    const start = starts.find((index) => path.isSameState(index, path.steps.length));
+    if (start !== undefined) return path.badPrefix(task) ?? path.lasso(start);
     // Dead variables are not bounded, and may square in each round.
-    if ([...listing.states.at(-1)!.values.values()].some(isTooLarge)) break;
-    const drift = drifting ? undefined : driftOf(task, listing, loop, space.machine.settings.cells);
-    if (drift) drifting = { kind: 'run', initial: listing.initial, steps: [...listing.steps], loop, drift };
+    if ([...path.states.at(-1)!.values.values()].some(isTooLarge)) break;
+    const drift = drifting ? undefined : driftOf(task, path, loop, space.machine.settings.cells);
+    if (drift) drifting = { kind: 'run', initial: path.initial, steps: [...path.steps], loop, drift };
     yield;
   }
-  return listing.badPrefix(task) ?? drifting;
+  return path.badPrefix(task) ?? drifting;
 }
 
 /** Drives the search to its end, and yields a run for each violation that it sights. */
@@ -83,10 +84,10 @@ export function* counterexamples(search: Exhaustion): Generator<ExplicitRun | un
 }
 
 /** Charges the graph's work before each item. */
-export function* metered<Item>(graph: Graph, { spend }: SearchContext, items: Iterable<Item>): Generator<Item> {
+export function* metered<Item>(graph: Graph, { meter }: TaskContext, items: Iterable<Item>): Generator<Item> {
   let spent = 0;
   for (const item of items) {
-    spend((graph.work - spent) / 1e6);
+    meter.spend((graph.work - spent) / 1e6);
     spent = graph.work;
     yield item;
   }

@@ -8,7 +8,7 @@ import type { Space } from '../../kernel/enumeration/space.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
-import { Listing } from '../model-path.ts';
+import { ModelPath } from '../model-path.ts';
 
 /** Bounds the memory of a trace, in values. */
 const MAX_TRACE_SIZE = 4_000_000;
@@ -54,10 +54,10 @@ export function fits({ variables }: Model, steps: number): boolean {
 }
 
 /** The path from the initial state `first`, unless it is too long or the model cannot take it. */
-export function listingOf(space: Space, first: number, path: readonly Pass[]): Listing | undefined {
+export function modelPathOf(space: Space, first: number, passes: readonly Pass[]): ModelPath | undefined {
   const { model } = space.machine;
-  if (!fits(model, path.length)) return undefined;
-  const listing = new Listing(model, initialValues(space.machine, first));
-  const steps = path.flatMap((pass) => stepsOf(space, pass));
-  return fits(model, steps.length) && steps.every((step) => listing.take(step)) ? listing : undefined;
+  if (!fits(model, passes.length)) return undefined;
+  const path = new ModelPath(model, initialValues(space.machine, first));
+  const steps = passes.flatMap((pass) => stepsOf(space, pass));
+  return fits(model, steps.length) && steps.every((step) => path.take(step)) ? path : undefined;
 }

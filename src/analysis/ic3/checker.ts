@@ -1,12 +1,13 @@
-import type { Work } from '../../engines/engine.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, conjuncts, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { choiceNames, fire, isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
+import type { Resources } from '../context.ts';
+import type { Work } from '../meter.ts';
 import { coneOf, inDomain, variablesOf } from '../symbolic/domains.ts';
-import { Encoding, type Resources } from '../symbolic/encoding.ts';
+import { Encoding } from '../symbolic/encoding.ts';
 import { choicesFor } from '../symbolic/runs.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from '../symbolic/system.ts';
 import { type Cube, clauseOf, conditionsOf, Literals } from './cube.ts';
@@ -131,7 +132,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     this.entering.set(GOAL, [...exits.keys()]);
     this.frames.reset(GOAL);
     this.depth = undefined;
-    this.ic3.breach = undefined;
+    this.ic3.cti = undefined;
     for (let top = 2; ; top++) {
       const found = yield* this.ic3.block(top);
       if (found === 'unreachable') return { kind: 'unreachable', invariant: this.invariant() };
@@ -143,8 +144,8 @@ export class InvariantChecker<Edge extends SystemEdge> {
   }
 
   /** The latest step into a state that meets a goal, from one that the lemmas allowed. */
-  get breach(): { readonly edge: Edge; readonly values: Valuation; readonly goal: Goal } | undefined {
-    const { witness, exit } = this.ic3.breach ?? {};
+  get cti(): { readonly edge: Edge; readonly values: Valuation; readonly goal: Goal } | undefined {
+    const { witness, exit } = this.ic3.cti ?? {};
     return witness && { edge: witness.edge as Edge, values: witness.before.values, goal: this.exits.get(exit!)! };
   }
 

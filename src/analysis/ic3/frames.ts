@@ -138,7 +138,7 @@ export class Frames extends Lemmas {
       ({ from, update }) => from !== node || read.some((name) => update.has(name)),
     );
     const premise = this.encoding.make.all([changes, this.leaving(node, node, this.outside(cube, this.before))]);
-    const answer = this.encoding.check(solver, [...switches.toReversed(), premise, ...inside], effort, true);
+    const answer = solver.check([...switches.toReversed(), premise, ...inside], effort, true);
     let result: Witness | Blocked | undefined;
     if (answer === 'sat') result = this.witness(node, solver);
     else if (answer === 'unsat') {
@@ -170,7 +170,7 @@ export class Frames extends Lemmas {
     const premise = (from: number, cube: Cube): Expression => this.leaving(node, from, this.outside(cube, this.before));
     const premises = [...entrance.sources.keys()].flatMap((from) => assumed(from).map((cube) => premise(from, cube)));
     const target = make.some(cubes.map((cube) => solver.literal(make.not(this.outside(cube, this.after)))));
-    const answer = this.encoding.check(solver, [...premises, target], 2 * EFFORT);
+    const answer = solver.check([...premises, target], 2 * EFFORT);
     const result = answer === 'sat' ? this.witness(node, solver) : answer === 'unsat' ? solver.core() : undefined;
     solver.retire(target);
     entrance.waste++;

@@ -1,9 +1,9 @@
 // Widens a blocked cube, so that its lemma says more.
 
-import type { Work } from '../../engines/engine.ts';
 import { compare, comparison, isComparison } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { add, addConstant, constant, scale, type Term } from '../../logic/term.ts';
+import type { Work } from '../meter.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 
@@ -63,7 +63,7 @@ export class Generaliser {
   private *firstBlocked(node: number, cubes: readonly Cube[], level: number): Work<Blocked | undefined> {
     for (const cube of cubes) {
       const answer = this.frames.enter(node, cube, level);
-      if (this.frames.encoding.shouldPause()) yield;
+      if (this.frames.encoding.meter.shouldPause()) yield;
       if (answer?.kind === 'blocked') return answer;
     }
     return undefined;

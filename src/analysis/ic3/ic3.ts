@@ -1,9 +1,9 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
-import type { Work } from '../../engines/engine.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { abs } from '../../logic/integer.ts';
 import { mentions } from '../../logic/variables.ts';
+import type { Work } from '../meter.ts';
 import { preimage } from '../projection.ts';
 import type { SystemEdge } from '../symbolic/system.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
@@ -40,7 +40,7 @@ export class Ic3 {
   private readonly generaliser: Generaliser;
   private readonly guesses = new Map<string, number>();
   private credit = FIRST_CREDIT;
-  breach?: { readonly witness: Witness; readonly exit: SystemEdge };
+  cti?: { readonly witness: Witness; readonly exit: SystemEdge };
 
   constructor(
     private readonly frames: Frames,
@@ -56,7 +56,7 @@ export class Ic3 {
     const { frames } = this;
     let queue: Obligation[] = [{ node: GOAL, cube: [], level: top }];
     for (let retries = 0; ; ) {
-      if (frames.encoding.shouldPause()) yield;
+      if (frames.encoding.meter.shouldPause()) yield;
       yield* this.miner.advance();
       const obligation = queue.reduce((first, other) => (other.level <= first.level ? other : first));
       const { node, cube, level, guess } = obligation;
@@ -86,7 +86,7 @@ export class Ic3 {
 
   private predecessor(into: Obligation, witness: Witness): Obligation {
     const { edge, before } = witness;
-    if (into.next?.into.node === GOAL) this.breach = { witness, exit: into.next.edge };
+    if (into.next?.into.node === GOAL) this.cti = { witness, exit: into.next.edge };
     const cube = this.literals.cube(preimage(edge, conditionsOf(into.cube), before.values));
     return { node: edge.from, cube, next: { edge, into }, guess: into.guess, level: into.level - 1 };
   }
@@ -139,7 +139,7 @@ export class Ic3 {
         if (answer?.kind !== 'blocked') lemma.obstacle = answer;
         else if (answer.cube.length < lemma.cube.length) frames.add(lemma.node, answer.cube, answer.level);
         else frames.raise(lemma, answer.level);
-        if (frames.encoding.shouldPause()) yield;
+        if (frames.encoding.meter.shouldPause()) yield;
       }
       if (frames.all().some((lemma) => lemma.level === level)) continue;
       for (const lemma of frames.all())

@@ -1,6 +1,6 @@
 // The lemmas that a proof needs (Ivrii, Gurfinkel and Belov, FMCAD 2014). Fewer are quicker to check, and to read.
 
-import type { Work } from '../../engines/engine.ts';
+import type { Work } from '../meter.ts';
 import type { Cube } from './cube.ts';
 import type { Frames } from './frames.ts';
 import type { Lemma } from './lemmas.ts';
@@ -29,7 +29,7 @@ export function* neededLemmas(frames: Frames, goal: number): Work<Lemma[]> {
       pending.push(lemma);
       bare.add(lemma.node, lemma.cube, Infinity);
     }
-    if (frames.encoding.shouldPause()) yield;
+    if (frames.encoding.meter.shouldPause()) yield;
   }
   bare.close();
   return invariants.filter((lemma) => !open.has(lemma));

@@ -1,9 +1,9 @@
 // Invariants that are guessed, and not derived from a goal.
 
-import type { Work } from '../../engines/engine.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { addConstant } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
+import type { Work } from '../meter.ts';
 import type { Goal } from '../symbolic/system.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';

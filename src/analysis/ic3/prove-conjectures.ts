@@ -1,5 +1,5 @@
-import type { Work } from '../../engines/engine.ts';
 import { type Guesses, houdini } from '../invariants/houdini.ts';
+import type { Work } from '../meter.ts';
 import type { SystemEdge } from '../symbolic/system.ts';
 import { Simulator } from '../walks/simulator.ts';
 import type { Conjecture } from './conjecture.ts';
@@ -42,20 +42,20 @@ export function* proveConjectures(
       .filter((cube) => !known.has(keyOf(node, cube))) ?? [];
   const limit = encoding.work + budget;
   const guesses: Guesses = {
-    *breach(node) {
-      if (encoding.shouldPause()) yield;
+    *counterexample(node) {
+      if (encoding.meter.shouldPause()) yield;
       const cubes = cubesAt(node);
       if (cubes.length === 0) return 'none';
-      encoding.spend(GUESS_COST * cubes.length);
+      encoding.meter.spend(GUESS_COST * cubes.length);
       const answer = own.enterAny(node, cubes, cubesAt);
       if (answer === undefined || encoding.work > limit) return undefined;
       return answer.kind === 'none' ? 'none' : { node, values: answer.after.values };
     },
     admit({ node, values }) {
-      encoding.spend(STEP_COST * values.size);
+      encoding.meter.spend(STEP_COST * values.size);
       return conjectures.get(node)!.admit(new Point(values));
     },
-    shouldPause: () => encoding.shouldPause(),
+    shouldPause: () => encoding.meter.shouldPause(),
   };
   const nodes = [...conjectures.keys()];
   try {

@@ -1,6 +1,5 @@
 // Guesses that are any conditions, non-linear ones too. Each edge is a query of its own.
 
-import type { Work } from '../../engines/engine.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, comparisons, conjuncts, isFalse, isTrue, not } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
@@ -10,7 +9,7 @@ import { substitute } from '../../logic/substitute.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { effortFor, isNonLinear } from '../effort.ts';
-import { Meter } from '../meter.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
 import { type Place, Simulator, successor } from '../walks/simulator.ts';
 import { compact } from './compact.ts';
 import { stagesOf } from './fixpoint.ts';
@@ -105,7 +104,7 @@ class Candidates implements Guesses {
     return { node: edge.to, values: successor(edge, new Map([...this.simulator.blank, ...answer])) };
   }
 
-  *breach(node: number): Work<Place | 'none' | 'weakened' | undefined> {
+  *counterexample(node: number): Work<Place | 'none' | 'weakened' | undefined> {
     for (const edge of this.entering.get(node)!) {
       const before = this.summaryAt(edge.from);
       if (this.checked.get(edge) === before) continue;
@@ -129,7 +128,7 @@ export function* inductiveSubset(
   candidates: ReadonlyMap<number, readonly Condition[]>,
   budget: number = DEFAULT_BUDGET,
 ): Work<Invariants> {
-  const guesses = new Candidates(problem.edges, candidates, solver, new Meter(budget));
+  const guesses = new Candidates(problem.edges, candidates, solver, new Meter({ unit: BIGINT_OPERATION, budget }));
   const found = new Map<number, Condition>();
   for (const stage of stagesOf(problem.edges)) {
     if (!(yield* houdini(guesses.simulator, guesses, stage))) break;

@@ -1,6 +1,5 @@
 // Affine equalities (Karr 1976) and linear congruences (Granger 1991) in one domain.
 
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { type Comparison, comparison, conjuncts, isComparison, isFalse } from '../../logic/condition.ts';
@@ -20,7 +19,7 @@ import {
   type Term,
   variable,
 } from '../../logic/term.ts';
-import { Meter } from '../meter.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
 import { analyse, type Domain } from './fixpoint.ts';
 import { type Invariants, withoutKnown } from './invariants.ts';
 import { describeLattice, isMember, type Lattice, product, solutions, span } from './lattice.ts';
@@ -92,7 +91,7 @@ function transferOf(
 
 /** Equations such as `x == 2 * y + z` and congruences such as `(x + y) % 4 == 0`. It needs no solver. */
 export function* congruenceInvariants(problem: Problem): Work<Invariants> {
-  const meter = new Meter(BUDGET);
+  const meter = new Meter({ unit: BIGINT_OPERATION, budget: BUDGET });
   const relevant = relevantVariables(problem.edges);
   const namesAt = (node: number): ReadonlySet<string> => relevant.get(node) ?? new Set();
   const transfers = new Map<Edge, ReturnType<typeof transferOf>>();

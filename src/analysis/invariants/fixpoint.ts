@@ -1,10 +1,9 @@
 // Abstract interpretation (Cousot and Cousot, POPL 1977), one strongly connected component at a time.
 
-import type { Work } from '../../engines/engine.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, FALSE } from '../../logic/condition.ts';
 import { components, groupBy } from '../../logic/graph.ts';
-import type { Meter } from '../meter.ts';
+import type { Meter, Work } from '../meter.ts';
 import type { Invariants } from './invariants.ts';
 
 /** A `Value` is a non-empty set of states at a node, and an `Image` is what an edge makes of one. */

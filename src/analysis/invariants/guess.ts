@@ -1,6 +1,5 @@
 // Guess and check: propose what holds in simulated states, and keep what is inductive.
 
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { type Condition, compare, comparison, comparisons, FALSE, isComparison, not } from '../../logic/condition.ts';
@@ -10,7 +9,7 @@ import { substitute } from '../../logic/substitute.ts';
 import { addConstant, type Valuation, variable, ZERO } from '../../logic/term.ts';
 import { mentions } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
-import { Meter } from '../meter.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
 import { distinct, postcondition, precondition } from '../proofs/predicates.ts';
 import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
@@ -99,7 +98,7 @@ function distinctStates(states: readonly Valuation[], names: readonly string[]):
 /** Bounds, octagons and disequalities at effort 0; also disjunctions and polynomial equations at 1 and 2. */
 export function* guessedInvariants(problem: Problem, solver: Solver, level: 0 | 1 | 2): Work<Invariants> {
   const effort = EFFORTS[level];
-  const meter = new Meter(effort.budget);
+  const meter = new Meter({ unit: BIGINT_OPERATION, budget: effort.budget });
   const steps = effort.steps + STEPS_PER_EDGE * problem.edges.length;
   const samples = yield* sampleStates(problem, solver, steps, effort.states);
   const predicatesAt = predicatesOf(problem.edges, effort.predicates);

@@ -1,11 +1,10 @@
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { all, type Condition, compare, comparisons } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import { ANY, assume, type Box, contains, type Interval, joinBoxes, meet, rangeOf } from '../../logic/interval.ts';
 import { constant, constantPart, negate, variable, withoutConstant } from '../../logic/term.ts';
-import { Meter } from '../meter.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
 import { analyse, type Domain } from './fixpoint.ts';
 import { type Invariants, lowerBounds, withoutKnown } from './invariants.ts';
 
@@ -75,7 +74,7 @@ function transferOf(edge: Edge, kept: ReadonlySet<string>, meter: Meter): (box: 
 
 /** Constant bounds on single variables. It needs no solver, and its cost is about linear in the problem. */
 export function* intervalInvariants(problem: Problem): Work<Invariants> {
-  const meter = new Meter(BUDGET);
+  const meter = new Meter({ unit: BIGINT_OPERATION, budget: BUDGET });
   const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf(problem.edges)];
   const transfers = new Map(problem.edges.map((edge) => [edge, transferOf(edge, relevant.get(edge.to)!, meter)]));
   const domain: Domain<Box> = {

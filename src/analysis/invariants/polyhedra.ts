@@ -1,6 +1,5 @@
 // Linear relation analysis (Cousot and Halbwachs, POPL 1978).
 
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { and, type Condition, comparisons, TRUE } from '../../logic/condition.ts';
@@ -16,7 +15,7 @@ import {
   termKey,
   variable,
 } from '../../logic/term.ts';
-import { Meter } from '../meter.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
 import type { Cone, Vector } from './cone.ts';
 import { analyse, type Domain } from './fixpoint.ts';
 import { type Invariants, withoutKnown } from './invariants.ts';
@@ -103,7 +102,7 @@ function polyhedralDomain(
 
 /** Linear inequalities between variables. It needs no solver; where a problem is too large, it says less. */
 export function* polyhedralInvariants(problem: Problem, effort: 0 | 1 | 2): Work<Invariants> {
-  const limits = { ...EFFORTS[effort], meter: new Meter(EFFORTS[effort].budget) };
+  const limits = { ...EFFORTS[effort], meter: new Meter({ unit: BIGINT_OPERATION, budget: EFFORTS[effort].budget }) };
   const [relevant, thresholds] = [relevantVariables(problem.edges), thresholdsOf(problem.edges)];
   const found = new Map<number, Condition>();
   for (const pack of packsOf(problem.edges, relevant, limits.pack)) {

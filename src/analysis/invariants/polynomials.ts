@@ -1,6 +1,5 @@
 // Polynomial equations, by linear algebra over the monomials up to some degree (Müller-Olm and Seidl, ICALP 2004).
 
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { type Condition, comparison, comparisons, conjuncts } from '../../logic/condition.ts';
@@ -10,6 +9,7 @@ import { degree, isDivision, multiply, type Term, variable } from '../../logic/t
 import type { Solver } from '../../smt/solver.ts';
 import { Echelon } from '../algebra/echelon.ts';
 import { solvedVariables } from '../algebra/equations.ts';
+import type { Work } from '../meter.ts';
 import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
 import { monomialsUpTo } from './shapes.ts';

@@ -1,7 +1,7 @@
-import type { Work } from '../../engines/engine.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
+import type { Work } from '../meter.ts';
 import { Simulator, solveFor } from '../walks/simulator.ts';
 import type { Style } from '../walks/walk.ts';
 

@@ -1,6 +1,5 @@
 // Invariants on demand, to exclude given states.
 
-import type { Work } from '../../engines/engine.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import {
@@ -20,6 +19,7 @@ import { substitute } from '../../logic/substitute.ts';
 import { degree } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { effortFor } from '../effort.ts';
+import type { Work } from '../meter.ts';
 import { distinct, precondition } from '../proofs/predicates.ts';
 import { inductiveSubset } from './candidates.ts';
 import { BAD, hornScript, readHornModel } from './horn.ts';

@@ -1,4 +1,3 @@
-import type { Work } from '../../engines/engine.ts';
 import { chained, relevantVariables } from '../../kernel/proof/compress.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import { type Condition, comparisons, conjuncts, isComparison } from '../../logic/condition.ts';
@@ -6,6 +5,7 @@ import { groupBy } from '../../logic/graph.ts';
 import { degree, isLinear, withoutConstant } from '../../logic/term.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
 import { isNonLinear } from '../effort.ts';
+import type { Work } from '../meter.ts';
 import { type Derivation, extend } from './derivation.ts';
 
 /** Simplified bounds on distinct variables cannot conflict. */

@@ -1,7 +1,7 @@
-import type { Work } from '../../engines/engine.ts';
 import { type Edge, liveComponents } from '../../kernel/proof/problem.ts';
 import { reachable } from '../../logic/graph.ts';
 import type { Solver } from '../../smt/solver.ts';
+import type { Work } from '../meter.ts';
 import type { Derivation } from './derivation.ts';
 
 /** A live component that is to be shown free of fair runs. */

@@ -1,4 +1,3 @@
-import type { Work } from '../../engines/engine.ts';
 import { type Edge, liveComponents } from '../../kernel/proof/problem.ts';
 import { and, type Condition, compare, isFalse, not } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
@@ -6,6 +5,7 @@ import { substituteTerm } from '../../logic/substitute.ts';
 import { addConstant, constantPart, ZERO } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { effortFor } from '../effort.ts';
+import type { Work } from '../meter.ts';
 import { type Derivation, extend } from '../proofs/derivation.ts';
 import type { Goal } from '../proofs/technique.ts';
 import type { Ranking } from './farkas.ts';

@@ -1,4 +1,3 @@
-import type { Work } from '../../engines/engine.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, compare, conjuncts, isComparison, some } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
@@ -7,6 +6,7 @@ import { constantValue, degree, subtract, type Term, termKey, ZERO } from '../..
 import { termMentions } from '../../logic/variables.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
 import { isNonLinear } from '../effort.ts';
+import type { Work } from '../meter.ts';
 import type { Derivation } from '../proofs/derivation.ts';
 import { type Goal, nodesOf } from '../proofs/technique.ts';
 import { applyRanking } from './classify.ts';

@@ -1,6 +1,5 @@
 // Large-block encoding (Beyer, Cimatti, Griggio, Keremoglu and Sebastiani, FMCAD 2009), and the way back from it.
 
-import type { SearchContext, Work } from '../../engines/engine.ts';
 import { type Edge, initialProblem, type Problem, START } from '../../kernel/proof/problem.ts';
 import type { Step } from '../../kernel/proof/steps.ts';
 import { exactly, FALSE, isFalse, TRUE } from '../../logic/condition.ts';
@@ -10,6 +9,8 @@ import { simplify } from '../../logic/simplify.ts';
 import { asSubstitution } from '../../logic/substitute.ts';
 import { type Valuation, variable } from '../../logic/term.ts';
 import type { ProductEdge } from '../../product/product.ts';
+import type { TaskContext } from '../context.ts';
+import type { Work } from '../meter.ts';
 import { compress } from '../proofs/compress.ts';
 import { type Derivation, extend, historyOf } from '../proofs/derivation.ts';
 import { counterOf, splitByCounter } from './control.ts';
@@ -33,7 +34,7 @@ export interface Blocks extends Pick<Question, 'beyond'> {
 }
 
 /** `undefined` for a model with one location, unless it keeps a program counter that can be made into nodes. */
-export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): Work<Blocks | undefined> {
+export function* blocksOf(context: TaskContext, states: ReadonlySet<number>): Work<Blocks | undefined> {
   const product = context.product();
   const { locations, sorts } = context.task.model;
   const counter = locations.length > 1 ? undefined : counterOf({ edges: questionOf(product, states).edges, sorts });
@@ -50,7 +51,7 @@ export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): 
   const chaining = compress(start, context.solver, MAX_BLOCKS, isFinal);
   let next = chaining.next();
   for (; !next.done; next = chaining.next()) {
-    context.spend(SLICE_WORK);
+    context.meter.spend(SLICE_WORK);
     yield;
   }
   const { nodes, edges } = next.value.problem;
@@ -69,7 +70,7 @@ export function* blocksOf(context: SearchContext, states: ReadonlySet<number>): 
 
 /** The product's steps for a path of blocks, up to the last state before the goal enters a final state. */
 export function expanded(
-  context: SearchContext,
+  context: TaskContext,
   blocks: Blocks,
   path: readonly PathStep<Edge>[],
   goal: Edge,

@@ -1,47 +1,36 @@
 // A system inside the solver.
 
-import type { SearchContext } from '../../engines/engine.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { choiceNames } from '../../logic/relation.ts';
 import { variable } from '../../logic/term.ts';
 import type { Expression, Expressions } from '../../smt/expressions.ts';
 import { Incremental } from '../../smt/incremental.ts';
 import { Scope } from '../../smt/scope.ts';
-import type { Satisfiability } from '../../smt/solver.ts';
+import type { Resources } from '../context.ts';
+import type { Meter } from '../meter.ts';
 import { choiceDomains, type Domains, domainsOf } from './domains.ts';
 import type { System, SystemEdge } from './system.ts';
 
-export type Resources = Pick<SearchContext, 'solver' | 'spend'>;
-
-/** In milliseconds: what a query costs by itself, and what a work unit of the solver does. */
-const QUERY_COST = 1;
-const UNIT_COST = 0.00035;
-/** What it takes to build an expression and hand it to a solver, in milliseconds and in bytes. */
-const EXPRESSION_COST = 0.03;
+/** What the solver holds for an expression. */
 const EXPRESSION_BYTES = 1000;
-const SLICE = 20;
-/** Short queries are accounted for in batches. */
-const BATCH = 8;
 
-const spentByContext = new WeakMap<Expressions, number>();
-
-/** Hands out copies of a system's variables, and accounts for the queries about them. */
+/** Hands out copies of a system's variables, and solvers for the queries about them. */
 export class Encoding {
   readonly make: Expressions;
   readonly domains: Domains;
-  /** In estimated milliseconds. */
-  work = 0;
-  private paused = 0;
-  private queries = 0;
-  private built: number;
+  readonly meter: Meter;
+  private readonly earlierWork: number;
 
-  constructor(
-    system: System,
-    private readonly resources: Resources,
-  ) {
-    this.make = resources.solver.expressions();
+  constructor(system: System, { solver, meter }: Resources) {
+    this.make = solver.expressions();
     this.domains = domainsOf(system);
-    this.built = this.make.size;
+    this.meter = meter;
+    this.earlierWork = meter.work;
+  }
+
+  /** What the meter has counted since this was made. */
+  get work(): number {
+    return this.meter.work - this.earlierWork;
   }
 
   /** An estimate of what the solver holds. */
@@ -55,31 +44,6 @@ export class Encoding {
 
   solver(): Incremental {
     return new Incremental(this.make);
-  }
-
-  spend(work: number): void {
-    this.work += work;
-    this.resources.spend(work);
-  }
-
-  check(solver: Incremental, assumptions: readonly Expression[], effort: number, isShort = false): Satisfiability {
-    const answer = solver.check(assumptions, effort);
-    this.spend(QUERY_COST);
-    if (++this.queries % BATCH === 0 || !isShort || answer === 'unknown') {
-      const spent = solver.spent();
-      this.spend(UNIT_COST * ((spent - (spentByContext.get(this.make) ?? 0)) >>> 0));
-      spentByContext.set(this.make, spent);
-    }
-    return answer;
-  }
-
-  /** True once for each slice of work. */
-  shouldPause(): boolean {
-    this.spend(EXPRESSION_COST * (this.make.size - this.built));
-    this.built = this.make.size;
-    if (this.work < this.paused + SLICE) return false;
-    this.paused = this.work;
-    return true;
   }
 }
 

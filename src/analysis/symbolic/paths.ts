@@ -1,10 +1,11 @@
-import type { SearchContext, Work } from '../../engines/engine.ts';
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import { all, type Condition, exactly } from '../../logic/condition.ts';
 import { withChoices } from '../../logic/relation.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Expression } from '../../smt/expressions.ts';
+import type { TaskContext } from '../context.ts';
+import type { Work } from '../meter.ts';
 import { preimage } from '../projection.ts';
 import { Encoding } from './encoding.ts';
 import { Lassos } from './lasso.ts';
@@ -24,7 +25,7 @@ export class Paths {
   private readonly enabled: { transition: number; when: Condition; told: number }[] = [];
 
   constructor(
-    private readonly context: SearchContext,
+    private readonly context: TaskContext,
     edges: readonly ProductEdge[],
     variables: readonly string[],
   ) {
@@ -58,7 +59,7 @@ export class Paths {
 }
 
 /** Extends a path to a fair lasso. */
-function* lassoAfter(context: SearchContext, stem: Steps): Work<Counterexample | undefined> {
+function* lassoAfter(context: TaskContext, stem: Steps): Work<Counterexample | undefined> {
   const product = context.product();
   const { edge, after } = stem.at(-1)!;
   const paths = new Paths(context, [entryEdge(exactly(after), edge.to), ...product.edges], product.variables);
@@ -71,7 +72,7 @@ function* lassoAfter(context: SearchContext, stem: Steps): Work<Counterexample |
 }
 
 /** For a path from whose last state the automaton can step into a final state. */
-export function* violationOf(context: SearchContext, steps: Steps | undefined): Work<Counterexample | undefined> {
+export function* violationOf(context: TaskContext, steps: Steps | undefined): Work<Counterexample | undefined> {
   if (steps === undefined || falseStop(context, steps) !== undefined) return undefined;
   return restrictsRuns(context.task) ? yield* lassoAfter(context, steps) : badPrefixOf(context, steps);
 }

@@ -1,6 +1,5 @@
 // From paths of the product to the kernel's counterexamples.
 
-import type { SearchContext } from '../../engines/engine.ts';
 import type { Counterexample, ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { and, type Condition, isTrue, TRUE } from '../../logic/condition.ts';
 import { choiceNames, type Relation } from '../../logic/relation.ts';
@@ -9,6 +8,7 @@ import type { Valuation } from '../../logic/term.ts';
 import { isBadPrefix } from '../../ltl/semantics.ts';
 import type { ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
+import type { TaskContext } from '../context.ts';
 import type { PathStep } from './system.ts';
 
 /** The first is the step from `START`. */
@@ -32,7 +32,7 @@ function completed(variables: readonly string[], values: Valuation): Valuation {
 }
 
 /** `loop` indexes `steps`. */
-export function runOf({ task }: SearchContext, steps: Steps, loop?: number): ExplicitRun {
+export function runOf({ task }: TaskContext, steps: Steps, loop?: number): ExplicitRun {
   return {
     kind: 'run',
     initial: completed(task.model.variables, steps[0]!.after),
@@ -42,7 +42,7 @@ export function runOf({ task }: SearchContext, steps: Steps, loop?: number): Exp
 }
 
 /** For a path from whose last state the automaton can step to where it accepts every continuation. */
-export function badPrefixOf(context: SearchContext, steps: Steps): Counterexample | undefined {
+export function badPrefixOf(context: TaskContext, steps: Steps): Counterexample | undefined {
   const { task, solver } = context;
   const { nodes, edges, variables } = context.product();
   const states = steps.map(({ edge, after }) => ({
@@ -70,7 +70,7 @@ export function badPrefixOf(context: SearchContext, steps: Steps): Counterexampl
 
 /** A transition that can fire, with its choices, though the path takes it to be blocked. */
 export function falseStop(
-  { task, solver }: SearchContext,
+  { task, solver }: TaskContext,
   steps: Steps,
 ): { transition: number; values: Valuation; choices: bigint[] } | undefined {
   for (const [i, { edge }] of steps.entries()) {

@@ -1,4 +1,3 @@
-import type { Work } from '../../engines/engine.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { choiceNames, fire } from '../../logic/relation.ts';
@@ -7,6 +6,7 @@ import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import { Scope } from '../../smt/scope.ts';
 import type { Satisfiability } from '../../smt/solver.ts';
+import type { Work } from '../meter.ts';
 import { choiceDomains } from './domains.ts';
 import { type Encoding, Transfer } from './encoding.ts';
 import type { Goal, Path, SystemEdge } from './system.ts';
@@ -48,7 +48,7 @@ export class Unrolling<Edge extends SystemEdge> {
   /** Makes the paths one edge longer, unless no edge is left. */
   extend(): boolean {
     // A step whose terms all fold to constants must still count, or a loop of them would never pause.
-    this.encoding.spend(STEP_COST);
+    this.encoding.meter.spend(STEP_COST);
     const { make } = this.encoding;
     const [before, after, here] = [this.scopes.at(-1)!, this.encoding.scope(), this.places.at(-1)!];
     const edges = [...here.keys()].flatMap((node) => this.leaving.get(node) ?? []);
@@ -91,11 +91,11 @@ export class Unrolling<Edge extends SystemEdge> {
     if (assumption === this.encoding.make.false) return 'unsat';
     for (let effort = FIRST_EFFORT; ; effort = Math.min(2 * effort, MAX_EFFORT)) {
       const before = this.solver.spent();
-      const answer = this.encoding.check(this.solver, [assumption], effort);
+      const answer = this.solver.check([assumption], effort);
       if (answer === 'sat') return answer;
       if (answer === 'unsat') this.solver.retire(assumption);
       const isCut = answer === 'unknown' && (this.solver.spent() - before) >>> 0 >= effort;
-      if (this.encoding.shouldPause()) yield;
+      if (this.encoding.meter.shouldPause()) yield;
       if (!isCut) return answer;
     }
   }

@@ -1,7 +1,7 @@
 // Leaves out the processes, then ever smaller stretches of steps, that play no part, as in delta debugging.
 
-import { Listing } from '../../analysis/model-path.ts';
-import type { Work } from '../../engines/engine.ts';
+import type { Work } from '../../analysis/meter.ts';
+import { ModelPath } from '../../analysis/model-path.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { holdsOnLasso } from '../../ltl/semantics.ts';
 import { isStepOf, moversOf } from '../../model/fairness.ts';
@@ -15,16 +15,16 @@ const MAX_REPLAYS = 300;
 
 /** The run without some steps, and without those that then cannot fire, if it still looks like a violation. */
 function without(task: Task, run: ExplicitRun, isDropped: (index: number) => boolean): ExplicitRun | undefined {
-  const listing = new Listing(task.model, run.initial);
+  const path = new ModelPath(task.model, run.initial);
   let loop: number | undefined;
   for (const [index, step] of run.steps.entries()) {
-    if (index === run.loop) loop = listing.steps.length;
-    if (!isDropped(index)) listing.take(step);
+    if (index === run.loop) loop = path.steps.length;
+    if (!isDropped(index)) path.take(step);
   }
-  const { length } = listing.steps;
-  if (loop === undefined) return listing.badPrefix(task);
-  if (loop === length || !listing.isSameState(loop, length)) return undefined;
-  return holdsOnLasso(counterFormula(task), listing.states.slice(0, -1), loop) ? listing.lasso(loop) : undefined;
+  const { length } = path.steps;
+  if (loop === undefined) return path.badPrefix(task);
+  if (loop === length || !path.isSameState(loop, length)) return undefined;
+  return holdsOnLasso(counterFormula(task), path.states.slice(0, -1), loop) ? path.lasso(loop) : undefined;
 }
 
 /** Returns the last run that was accepted. */

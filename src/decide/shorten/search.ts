@@ -1,9 +1,10 @@
 // A shorter counterexample in place of the one that an engine found. Every budget is in states or steps.
 
+import type { TaskContext } from '../../analysis/context.ts';
 import { lassoInto, prefixTo } from '../../analysis/exploration/runs.ts';
 import { samplesOf } from '../../analysis/exploration/samples.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { bounded } from '../../engines/bounded/engine.ts';
-import type { SearchContext, Work } from '../../engines/engine.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { fairComponent } from '../../kernel/enumeration/cycles.ts';
 import { Graph } from '../../kernel/enumeration/graph.ts';
@@ -32,7 +33,7 @@ const UNROLLING_WORK = 400;
 const LEAST_ROWS_TO_DROP = { system: 5, program: 40 };
 
 /** In terms of the written view. */
-export interface Shortening extends Pick<SearchContext, 'task' | 'product' | 'solver' | 'memory'> {
+export interface Shortening extends TaskContext {
   readonly trace: Trace;
   /** The trace's steps, if its evidence lists them. */
   readonly run: ExplicitRun | undefined;
@@ -88,20 +89,19 @@ function* searchNearest(shortening: Shortening): Work<Nearest> {
 
 /** Bounded model checking tries every value of a choice, and finds a shortest run first. */
 function* unroll(shortening: Shortening, rows: number): Work<void> {
-  let [work, depth] = [0, 0];
+  const { meter } = shortening;
+  const limit = meter.work + UNROLLING_WORK;
+  let depth = 0;
   const search = bounded.search({
     ...shortening,
     hints: [],
-    spend(more): void {
-      work += more;
-    },
     report(news): void {
       depth = news.depth ?? depth;
     },
   });
   for (const proposal of search) {
     if (proposal?.evidence.kind === 'run' && rowsOf(proposal.evidence) < rows) shortening.offer(proposal.evidence);
-    if (proposal !== undefined || ++work > UNROLLING_WORK || depth + 2 >= rows) return;
+    if (proposal !== undefined || meter.work > limit || depth + 2 >= rows) return;
     yield;
   }
 }

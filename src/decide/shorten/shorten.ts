@@ -1,8 +1,9 @@
-import type { Work } from '../../engines/engine.ts';
+import type { Resources } from '../../analysis/context.ts';
+import type { Work } from '../../analysis/meter.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { pinnedBy } from '../../kernel/enumeration/dead.ts';
 import type { Views } from '../../product/view.ts';
-import { type Solver, SolverLost } from '../../smt/solver.ts';
+import { SolverLost } from '../../smt/solver.ts';
 import type { Refuted } from '../outcome.ts';
 import { judge } from '../recheck.ts';
 import { shorten } from './search.ts';
@@ -22,7 +23,7 @@ function writtenRun(views: Views, { evidence }: Refuted): ExplicitRun | undefine
 export function shortened(
   views: Views,
   found: Refuted,
-  solver: Solver,
+  { solver, meter }: Resources,
   memory: number,
   wanted: () => boolean,
 ): Refuted {
@@ -31,6 +32,7 @@ export function shortened(
     task: views('written').task,
     product: views('written').product,
     solver,
+    meter,
     trace: found.trace,
     run: writtenRun(views, found),
     isBreadthFirst: found.technique === 'enumeration',

@@ -1,5 +1,6 @@
 import { counterexamples, metered } from '../../analysis/exploration/runs.ts';
 import { samplesOf } from '../../analysis/exploration/samples.ts';
+import { formOf, isController, looksFinite } from '../../analysis/form.ts';
 import { checkCounterexample } from '../../kernel/counterexample/check.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { cutsOf, imageOf, type Use } from '../../kernel/enumeration/cells.ts';
@@ -86,4 +87,14 @@ function* searchCells(context: SearchContext): Search<Evidence> {
  * For controllers: enumerates with wide variables kept as intervals, and with each chain of tests as one step. It
  * starts from the initial values, and widens each variable's range until no assignment that is reached leaves it.
  */
-export const abstraction: Engine = { name: 'abstraction', view: 'written', refutes: true, search: searchCells };
+export const abstraction: Engine = {
+  name: 'abstraction',
+  view: 'written',
+  refutes: true,
+  needsSolver: false,
+  fitness(task) {
+    if (isController(task.model)) return 'preferred';
+    return looksFinite(task) || formOf(task.model) === 'counters' ? 'unsuited' : 'applicable';
+  },
+  search: searchCells,
+};

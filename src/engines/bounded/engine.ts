@@ -1,5 +1,6 @@
 // Bounded model checking (Biere, Cimatti, Clarke and Zhu, TACAS 1999).
 
+import type { Work } from '../../analysis/meter.ts';
 import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.ts';
 import { coneOf, variablesOf } from '../../analysis/symbolic/domains.ts';
 import { Encoding } from '../../analysis/symbolic/encoding.ts';
@@ -12,7 +13,7 @@ import { Unrolling } from '../../analysis/symbolic/unrolling.ts';
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { fairComponents } from '../../logic/graph.ts';
-import type { Engine, Proposal, SearchContext, Work } from '../engine.ts';
+import type { Engine, Proposal, SearchContext } from '../engine.ts';
 import { StepCases } from './k-induction.ts';
 
 function relevantAnywhere(edges: readonly SystemEdge[], goals: readonly Goal[]): string[] {
@@ -31,7 +32,7 @@ function* deepenBlocks(context: SearchContext, blocks: Blocks): Work<Counterexam
   const unrolling = new Unrolling(encoding, edges, relevantAnywhere(edges, []));
   while (unrolling.extend() && !isFull(context, encoding)) {
     const answer = yield* unrolling.check(unrolling.transfers.at(-1)!.takes((edge) => blocks.goals.includes(edge)));
-    if (encoding.shouldPause()) yield;
+    if (encoding.meter.shouldPause()) yield;
     if (answer !== 'sat') continue;
     const { steps } = unrolling.path(variablesOf(edges));
     return yield* violationOf(context, expanded(context, blocks, steps.slice(0, -1), steps.at(-1)!.edge));
@@ -67,7 +68,7 @@ function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
       const evidence = stepCases && (yield* stepCases.advance());
       if (evidence !== undefined) return { evidence, technique: 'k-induction' };
     }
-    if (encoding.shouldPause()) yield;
+    if (encoding.meter.shouldPause()) yield;
   }
   return undefined;
 }
@@ -77,6 +78,8 @@ export const bounded: Engine = {
   name: 'bounded',
   view: 'written',
   refutes: true,
+  needsSolver: true,
+  fitness: () => 'applicable',
   *search(context) {
     const states = finalStates(context.product());
     const blocks = states.has(0) ? undefined : yield* blocksOf(context, states);

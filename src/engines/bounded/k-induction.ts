@@ -1,3 +1,4 @@
+import type { Work } from '../../analysis/meter.ts';
 import { inDomain } from '../../analysis/symbolic/domains.ts';
 import type { Encoding } from '../../analysis/symbolic/encoding.ts';
 import type { Question } from '../../analysis/symbolic/question.ts';
@@ -7,7 +8,6 @@ import { START } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { all, not } from '../../logic/condition.ts';
 import type { ProductEdge } from '../../product/product.ts';
-import type { Work } from '../engine.ts';
 
 /** Of the work so far, the part that may go into the step cases. */
 const SHARE = 0.3;

@@ -1,7 +1,9 @@
 // Enforced hill climbing (Hoffmann and Nebel, JAIR 2001) towards thresholds that breadth-first search would not reach.
 
 import { samplesOf } from '../../analysis/exploration/samples.ts';
-import { fits, listingOf, type Pass } from '../../analysis/exploration/steps.ts';
+import { fits, modelPathOf, type Pass } from '../../analysis/exploration/steps.ts';
+import { formOf } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { OUT_OF_RANGE } from '../../kernel/enumeration/compile.ts';
 import { deadVariables } from '../../kernel/enumeration/dead.ts';
 import { Machine } from '../../kernel/enumeration/machine.ts';
@@ -12,8 +14,8 @@ import type { Evidence } from '../../kernel/evidence.ts';
 import type { Automaton } from '../../ltl/automaton.ts';
 import { automatonOf } from '../../product/build.ts';
 import { restrictsRuns } from '../../product/task.ts';
-import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { Records, slopesOf } from './slopes.ts';
+import type { Engine, Search, SearchContext } from '../engine.ts';
+import { hasFarThreshold, Records, slopesOf } from './slopes.ts';
 
 /** The steps that may be tried without a record, from one foothold and from all together. This bounds the memory. */
 const [PATIENCE, MAX_FUTILE] = [150_000, 600_000];
@@ -87,7 +89,7 @@ class Climb {
   }
 
   private *pause(): Work<void> {
-    this.context.spend(this.work);
+    this.context.meter.spend(this.work);
     this.work = 0;
     yield;
   }
@@ -153,8 +155,8 @@ class Climb {
     if (summit === undefined) return;
     const [first, ...way] = wayTo(summit);
     const path = way.map(({ from }): Pass => ({ state: from!.node.state, edge: from!.edge }));
-    const evidence = listingOf(this.space, first!.state, path)?.badPrefix(this.context.task);
-    this.context.spend(this.work);
+    const evidence = modelPathOf(this.space, first!.state, path)?.badPrefix(this.context.task);
+    this.context.meter.spend(this.work);
     if (evidence !== undefined) yield { evidence, technique: 'hill climbing' };
   }
 }
@@ -164,6 +166,8 @@ export const climbing: Engine = {
   name: 'climbing',
   view: 'written',
   refutes: true,
+  needsSolver: false,
+  fitness: (task) => (formOf(task.model) !== 'program' && hasFarThreshold(task) ? 'applicable' : 'unsuited'),
   *search(context): Search<Evidence> {
     const automaton = automatonOf(context.task);
     if (restrictsRuns(context.task) || sinksOf(automaton).size === 0) return;

@@ -1,29 +1,19 @@
+import { formOf, isCounterSystem } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend, isComplete } from '../../analysis/proofs/derivation.ts';
 import { freeze, liveEdges } from '../../analysis/proofs/frozen.ts';
 import { proofOf, startFrom } from '../../analysis/proofs/start.ts';
 import { counterRank, linearRank } from '../../analysis/ranks/linear.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
-import { effectOf } from '../../kernel/proof/net.ts';
 import { type Edge, liveComponents, type Problem, START } from '../../kernel/proof/problem.ts';
 import { eachMark } from '../../logic/graph.ts';
 import type { Valuation } from '../../logic/term.ts';
-import { isInternal, type Model } from '../../model/model.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { metered } from '../fairness/metered.ts';
+import type { Engine, Search, SearchContext } from '../engine.ts';
 import { guardedBounds } from './bounds.ts';
 import { FlowSearch } from './unreachable.ts';
 import { findViolation } from './violation.ts';
-
-/** Whether most of what the transitions assign is a constant added to an unbounded variable. */
-export function isCounterSystem({ transitions, sorts }: Model): boolean {
-  const changes = transitions
-    .flatMap((step) => [...effectOf(step)])
-    .filter(([name]) => !sorts?.has(name) && !isInternal(name));
-  const counted = changes.filter(([, change]) => change !== undefined);
-  return new Set(counted.map(([name]) => name)).size >= 2 && 4 * counted.length >= 3 * changes.length;
-}
 
 /** Retires the edges that use something up. */
 function* drain(start: Derivation, solver: Solver): Work<Derivation> {
@@ -58,8 +48,8 @@ const [NEAR_PASSES, FAR_PASSES] = [
   [1, 2, 4],
 ];
 
-function* search(context: SearchContext, solver: Solver): Search<Evidence> {
-  const product = context.product();
+function* search(context: SearchContext): Search<Evidence> {
+  const [{ solver }, product] = [context, context.product()];
   let derivation = guardedBounds(startFrom(product), solver);
   function* refute(
     edges: readonly Edge[],
@@ -98,5 +88,10 @@ export const counting: Engine = {
   name: 'counting',
   view: 'written',
   refutes: true,
-  search: (context) => search(context, metered(context)),
+  needsSolver: true,
+  fitness({ model }) {
+    if (!isCounterSystem(model)) return 'unsuited';
+    return formOf(model) === 'counters' ? 'preferred' : 'applicable';
+  },
+  search,
 };

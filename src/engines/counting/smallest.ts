@@ -1,8 +1,8 @@
+import type { Work } from '../../analysis/meter.ts';
 import { and, type Condition, compare } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { constant, type Term, type Valuation } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 
 /** Improves on a solution until `size`, which is at least `least`, is within a sixteenth of its minimum. */
 export function* smallest(

@@ -1,4 +1,5 @@
 import { obviousFrom } from '../../analysis/invariants/invariants.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { countOf, cutConstraint, flowEquations, nameAt } from '../../kernel/proof/flow.ts';
 import { atOneOf, type Net, netOf } from '../../kernel/proof/net.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
@@ -8,7 +9,6 @@ import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { sum, type Term, type Valuation } from '../../logic/term.ts';
 import { DEFAULT_EFFORT, type Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 import { Cutter } from './cuts.ts';
 import { smallest } from './smallest.ts';
 

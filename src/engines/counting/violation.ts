@@ -1,3 +1,4 @@
+import type { Work } from '../../analysis/meter.ts';
 import type { ProductRun, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { effectOf } from '../../kernel/proof/net.ts';
 import { all, and, type Condition, compare, implies, or, some } from '../../logic/condition.ts';
@@ -7,7 +8,6 @@ import { substitute } from '../../logic/substitute.ts';
 import { constant, ONE, sum, type Valuation } from '../../logic/term.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 import { Passes, type Slot } from './passes.ts';
 import { smallest } from './smallest.ts';
 import { callsOf } from './witness.ts';

@@ -1,6 +1,8 @@
 // Bounded model checking for a run that repeats the same steps while its integers grow by a constant in each round:
 // the linear case of a geometric nontermination argument (Leike and Heizmann, TACAS 2018).
 
+import { formOf } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { prune } from '../../analysis/proofs/compress.ts';
 import { historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
 import { unfairRuns } from '../../kernel/counterexample/recurrent.ts';
@@ -10,9 +12,8 @@ import { all, compare } from '../../logic/condition.ts';
 import { eachMark, fairComponents } from '../../logic/graph.ts';
 import { abs, compareIntegers } from '../../logic/integer.ts';
 import { addConstant, constant, divide, scale, type Term, variable, ZERO } from '../../logic/term.ts';
-import type { Expression } from '../../smt/expressions.ts';
-import type { Satisfiability } from '../../smt/solver.ts';
-import type { Engine, Search, SearchContext, Work } from '../engine.ts';
+import { isSafety } from '../../ltl/shape.ts';
+import type { Engine, Search, SearchContext } from '../engine.ts';
 import { stepsOf } from './steps.ts';
 import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
 
@@ -21,9 +22,6 @@ const DEPTHS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48];
 const MAX_SIZE = 200_000;
 const EFFORTS = { first: 600_000, second: 2_500_000 };
 const MAX_GIVE_UPS = 2;
-/** In milliseconds: of a query, of a work unit of the solver, and of stating one part of a step. */
-const COST = { query: 0.5, unit: 0.001, part: 0.03 };
-const PREPAID = 300;
 
 /** `undefined` if the loop cannot be shown to be fair. */
 function* evidenceOf(
@@ -59,7 +57,7 @@ function* evidenceOf(
 }
 
 function* search(context: SearchContext): Search<Counterexample> {
-  const { task, solver, spend } = context;
+  const { task, solver } = context;
   const [{ model }, product] = [task, context.product()];
   if (fairComponents(product.edges, product.required).length === 0) return;
   const steps = stepsOf(model, product);
@@ -70,26 +68,18 @@ function* search(context: SearchContext): Search<Counterexample> {
     1,
   );
   const shortest = eachMark(product.required).length / most;
-  let [spent, giveUps] = [unrolling.solver.spent(), 0];
-  const ask = (closed: Expression, effort: number, paid: number): Satisfiability => {
-    const [before, answer] = [spent, unrolling.solver.check([closed], effort)];
-    spent = unrolling.solver.spent();
-    spend(Math.max(0, COST.query + COST.unit * ((spent - before) >>> 0) - paid));
-    return answer;
-  };
+  let giveUps = 0;
   for (const depth of DEPTHS.filter((each) => each >= shortest && each * steps.size <= MAX_SIZE)) {
     while (unrolling.depth < depth) {
       unrolling.extend();
-      spend(COST.part * steps.size);
       yield;
     }
     const closed = unrolling.closed();
-    let answer = ask(closed, EFFORTS.first, 0);
+    let answer = unrolling.solver.check([closed], EFFORTS.first);
     if (answer === 'unknown') {
-      // A query cannot pause, so a long one is paid for first, and the other engines get their turn before it.
-      spend(PREPAID);
+      // A query cannot pause, so the other engines get their turn before a long one.
       yield;
-      answer = ask(closed, EFFORTS.second, PREPAID);
+      answer = unrolling.solver.check([closed], EFFORTS.second);
     }
     const evidence = answer === 'sat' ? yield* evidenceOf(context, unrolling.run()) : undefined;
     yield evidence && { evidence, technique: 'drifting loop' };
@@ -100,4 +90,15 @@ function* search(context: SearchContext): Search<Counterexample> {
 }
 
 /** Finds loops in relations whose choices are too constrained for a simulation to guess. */
-export const drifting: Engine = { name: 'drift', view: 'written', refutes: true, search };
+export const drifting: Engine = {
+  name: 'drift',
+  view: 'written',
+  refutes: true,
+  needsSolver: true,
+  fitness({ model, property }) {
+    const hasChoices = model.transitions.some(({ choices }) => choices > 0);
+    if (isSafety(property) || !hasChoices || model.locations.length > 1) return 'unsuited';
+    return formOf(model) === 'relation' ? 'preferred' : 'applicable';
+  },
+  search,
+};

@@ -1,16 +1,16 @@
 // Looks for an abstraction in which some steps lie on no fair cycle. The states that walks have seen choose its terms,
 // and the solver then supplies the moves that they have missed.
 
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { valuesAre } from '../../kernel/proof/abstraction.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import type { AbstractMove } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import type { Valuation } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
-import type { Listing } from './all-sat.ts';
+import type { AllSat } from './all-sat.ts';
 import type { Oracle } from './oracle.ts';
-import { type Lens, type Move, projected, Quotient } from './quotient.ts';
+import { type AbstractionPlan, type Move, projected, Quotient } from './quotient.ts';
 
 /** So many moves are judged together. */
 const BATCH = 8;
@@ -53,17 +53,17 @@ class Completion {
     return this.gain.size > 0 || lost.length === 0;
   }
 
-  private *list(edge: Edge, listing: Listing): Work<boolean> {
+  private *list(edge: Edge, allSat: AllSat): Work<boolean> {
     const have = valuesAre(this.quotient.involved.get(edge)!);
     const caseOf = ({ before, after }: Move): Condition => have([...before, ...after]);
-    listing.begin(edge.from, edge.guard);
-    for (const move of this.moves) if (move.edge === edge) listing.exclude(caseOf(move));
+    allSat.begin(edge.from, edge.guard);
+    for (const move of this.moves) if (move.edge === edge) allSat.exclude(caseOf(move));
     for (const found: Move[] = []; this.moves.length < MAX_MOVES; ) {
-      const state = yield* listing.next();
+      const state = yield* allSat.next();
       if (state === 'unknown') return false;
       if (state === 'unsat') return yield* this.adopt(found, caseOf);
       found.push(this.quotient.moveOf(edge, state));
-      listing.exclude(caseOf(found.at(-1)!));
+      allSat.exclude(caseOf(found.at(-1)!));
       if (found.length === BATCH && !(yield* this.adopt(found.splice(0), caseOf))) return false;
     }
     return false;
@@ -71,12 +71,12 @@ class Completion {
 
   /** Whether all moves are found, and some gain is left. */
   *run(): Work<boolean> {
-    const listing = this.oracle.listing();
+    const allSat = this.oracle.allSat();
     try {
-      for (const edge of this.quotient.involved.keys()) if (!(yield* this.list(edge, listing))) return false;
+      for (const edge of this.quotient.involved.keys()) if (!(yield* this.list(edge, allSat))) return false;
       return this.quotient.gain(this.moves).size > 0;
     } finally {
-      listing.close();
+      allSat.close();
     }
   }
 }
@@ -101,10 +101,14 @@ function movesByEdge(quotient: Quotient, moves: readonly Move[]): Map<number, Ab
   return new Map([...quotient.involved.keys()].map((edge) => [edge.id, movesOf(edge)]));
 }
 
-/** An abstraction step by some of the lens's terms that meets its aim. */
-export function* abstractBy(derivation: Derivation, lens: Lens, oracle: Oracle): Work<Derivation | undefined> {
+/** An abstraction step by some of the plan's terms that meets its aim. */
+export function* abstractBy(
+  derivation: Derivation,
+  plan: AbstractionPlan,
+  oracle: Oracle,
+): Work<Derivation | undefined> {
   const { problem } = derivation;
-  const [whole, every] = [new Quotient(problem, lens), lens.terms.map((_, i) => i)];
+  const [whole, every] = [new Quotient(problem, plan), plan.terms.map((_, i) => i)];
   const seen: Move[] = [];
   for (const edge of whole.involved.keys()) {
     seen.push(
@@ -115,11 +119,11 @@ export function* abstractBy(derivation: Derivation, lens: Lens, oracle: Oracle):
     );
     yield;
   }
-  const isUnseen = lens.aim === 'a move' && new Set(seen.map(({ edge }) => edge)).size < whole.involved.size;
+  const isUnseen = plan.aim === 'a move' && new Set(seen.map(({ edge }) => edge)).size < whole.involved.size;
   for (let choices = 0; choices < MAX_CHOICES && (isUnseen || whole.gain(seen).size > 0); choices++) {
-    const indices = lens.aim !== 'an edge' ? every : yield* fewestTerms(whole, seen, every);
-    const terms = indices.map((i) => lens.terms[i]!);
-    const quotient = new Quotient(problem, { ...lens, terms });
+    const indices = plan.aim !== 'an edge' ? every : yield* fewestTerms(whole, seen, every);
+    const terms = indices.map((i) => plan.terms[i]!);
+    const quotient = new Quotient(problem, { ...plan, terms });
     const completion = new Completion(quotient, projected(seen, indices), oracle);
     if (yield* completion.run()) {
       return extend(

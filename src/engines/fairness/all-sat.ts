@@ -1,3 +1,4 @@
+import type { Work } from '../../analysis/meter.ts';
 import type { Encoding } from '../../analysis/symbolic/encoding.ts';
 import { type Condition, not } from '../../logic/condition.ts';
 import type { Valuation } from '../../logic/term.ts';
@@ -5,7 +6,6 @@ import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
 import { DEFAULT_EFFORT } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 import { isAt } from './walks.ts';
 
 export const EFFORT = 5 * DEFAULT_EFFORT;
@@ -13,7 +13,7 @@ export const EFFORT = 5 * DEFAULT_EFFORT;
 const STATE_WORK = 2;
 
 /** Lists states that meet a condition and what is proved. Its solver holds no conjectures, which makes it fast. */
-export class Listing {
+export class AllSat {
   private readonly solver: Incremental;
   private readonly asserted = new Set<Expression>();
   private switch: Expression;
@@ -47,10 +47,10 @@ export class Listing {
 
   *next(): Work<Valuation | 'unsat' | 'unknown'> {
     const { encoding, solver, asserted } = this;
-    encoding.spend(STATE_WORK);
-    if (encoding.shouldPause()) yield;
+    encoding.meter.spend(STATE_WORK);
+    if (encoding.meter.shouldPause()) yield;
     for (const lemma of this.proved()) if (asserted.size < asserted.add(lemma).size) solver.assert(lemma);
-    const answer = encoding.check(solver, [this.switch], EFFORT, true);
+    const answer = solver.check([this.switch], EFFORT, true);
     return answer === 'sat' ? new Map(this.names.map((name) => [name, this.scope.value(name, solver)])) : answer;
   }
 

@@ -1,11 +1,12 @@
+import { formOf } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { openCycle } from '../../analysis/proofs/cycle.ts';
 import { type Derivation, extend, historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
 import { proofOf, startFrom } from '../../analysis/proofs/start.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { isSafety } from '../../ltl/shape.ts';
-import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
+import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
 import { excludeUnseen } from './exclusion.ts';
-import { metered } from './metered.ts';
 import { Oracle } from './oracle.ts';
 import { type Round, roundsOf } from './rounds.ts';
 
@@ -56,14 +57,13 @@ function* prove(context: SearchContext): Search<Proof> {
     return;
   }
   context.report({ cycle: openCycle(start.problem, model) });
-  const solver = metered(context);
-  const oracle = yield* Oracle.of(start.problem, { solver, spend: context.spend });
+  const oracle = yield* Oracle.of(start.problem, context);
   let derivation: Derivation = { problem: start.problem };
   const isLiveness = !isSafety(context.task.property);
   for (const patience of PATIENCE) {
     Object.assign(oracle, { patience, gaveUp: false });
     for (let next: Derivation | undefined = derivation; next !== undefined; ) {
-      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, solver), context);
+      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, context.solver), context);
       // On a safety property, IC3 is at work already.
       const slices = oracle.gaveUp ? patience : Infinity;
       next =
@@ -77,4 +77,15 @@ function* prove(context: SearchContext): Search<Proof> {
 }
 
 /** Proves with the locations of processes as variables: it retires steps until no fair cycle is left. */
-export const fairness: Engine = { name: 'fairness', view: 'written', refutes: false, search: prove };
+export const fairness: Engine = {
+  name: 'fairness',
+  view: 'written',
+  refutes: false,
+  needsSolver: true,
+  fitness({ model, property }) {
+    if (model.locations.length > 1) return 'unsuited';
+    const form = formOf(model);
+    return form === 'processes' || (form === 'relation' && !isSafety(property)) ? 'preferred' : 'applicable';
+  },
+  search: prove,
+};

@@ -1,10 +1,10 @@
+import type { Resources } from '../../analysis/context.ts';
 import { InvariantChecker } from '../../analysis/ic3/checker.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { liveEdges } from '../../analysis/proofs/frozen.ts';
-import type { Resources } from '../../analysis/symbolic/encoding.ts';
 import type { Problem } from '../../kernel/proof/problem.ts';
 import { conjuncts } from '../../logic/condition.ts';
-import type { Work } from '../engine.ts';
 import type { Oracle } from './oracle.ts';
 
 /** The result of some work, unless it takes more slices than these. */

@@ -3,6 +3,7 @@
 
 import { indicesIn } from '../../analysis/indices.ts';
 import { type Guesses, houdini } from '../../analysis/invariants/houdini.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from '../../analysis/symmetry.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, conditionSize, conjuncts, not } from '../../logic/condition.ts';
@@ -10,7 +11,6 @@ import { evaluate } from '../../logic/evaluate.ts';
 import { simplify } from '../../logic/simplify.ts';
 import type { Substitution, Valuation } from '../../logic/term.ts';
 import { conditionVariables, mentions } from '../../logic/variables.ts';
-import type { Work } from '../engine.ts';
 import type { Assumed, Queries } from './queries.ts';
 import type { Separator } from './separator.ts';
 import { Table } from './table.ts';
@@ -63,22 +63,22 @@ export class Lemmas {
     const { queries } = this;
     let [left, lemmas] = [candidates, [] as Lemma[]];
     const guesses: Guesses = {
-      *breach() {
+      *counterexample() {
         const parts = conjuncts(simplify(all(left)));
         lemmas = parts.map((clause) => ({ ...queries.assumed(clause), support: [] }));
         if (parts.length === 0) return 'none';
-        const breach = queries.breachOf(parts);
-        const answer = yield* queries.solve([breach.question], lemmas);
-        queries.forget(breach.question);
-        return Array.isArray(answer) ? 'none' : answer && placeOf(breach.takenIn(answer).next);
+        const breaking = queries.stepsBreaking(parts);
+        const answer = yield* queries.solve([breaking.question], lemmas);
+        queries.forget(breaking.question);
+        return Array.isArray(answer) ? 'none' : answer && placeOf(breaking.takenIn(answer).next);
       },
       admit({ values }) {
         const { length } = left;
-        queries.encoding.spend(LITERAL_WORK * (length + values.size));
+        queries.encoding.meter.spend(LITERAL_WORK * (length + values.size));
         left = left.filter((candidate) => evaluate(candidate, values));
         return left.length < length;
       },
-      shouldPause: () => queries.encoding.shouldPause(),
+      shouldPause: () => queries.encoding.meter.shouldPause(),
     };
     // The node is a variable of the question, so one stands for all.
     if (!(yield* houdini(this.walker.simulator, guesses, [START]))) return;
@@ -105,7 +105,7 @@ export class Lemmas {
   private admit(state: Valuation): void {
     const table = new Table(this.following(state));
     this.separator.admit(table.states);
-    this.queries.encoding.spend(CLAUSE_WORK);
+    this.queries.encoding.meter.spend(CLAUSE_WORK);
     for (const lemma of this.alive) {
       if (this.proved.has(lemma) || table.find(not(lemma.clause)) === undefined) continue;
       this.alive.delete(lemma);
@@ -138,7 +138,7 @@ export class Lemmas {
       if (Array.isArray(answer)) return this.trimmed(parts, answer, own);
       if (answer === undefined || answer.get(NODE) === BigInt(START)) return answer;
       const clause = this.separator.clauseAgainst(answer, relevantTo(subject(answer)));
-      this.queries.encoding.spend(CLAUSE_WORK);
+      this.queries.encoding.meter.spend(CLAUSE_WORK);
       if (clause === undefined) return answer;
       this.propose(clause);
     }
@@ -147,11 +147,11 @@ export class Lemmas {
 
   /** Finds the lemma's support, or else gives it up, if the queries last. */
   private *induce(lemma: Lemma): Work<void> {
-    const breach = this.queries.breachOf([lemma.representative ?? lemma.clause]);
-    const answer = yield* this.ask([breach.question], (state) => breach.takenIn(state).condition, lemma);
-    this.queries.forget(breach.question);
+    const breaking = this.queries.stepsBreaking([lemma.representative ?? lemma.clause]);
+    const answer = yield* this.ask([breaking.question], (state) => breaking.takenIn(state).condition, lemma);
+    this.queries.forget(breaking.question);
     if (Array.isArray(answer)) lemma.support = answer;
-    else if (answer !== undefined) this.admit(breach.takenIn(answer).next);
+    else if (answer !== undefined) this.admit(breaking.takenIn(answer).next);
     else if (this.queriesLeft >= 0) this.alive.delete(lemma);
   }
 

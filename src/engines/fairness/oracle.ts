@@ -1,11 +1,11 @@
+import type { Resources } from '../../analysis/context.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Domains, inDomain, variablesOf } from '../../analysis/symbolic/domains.ts';
-import type { Resources } from '../../analysis/symbolic/encoding.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
-import type { Listing } from './all-sat.ts';
+import type { AllSat } from './all-sat.ts';
 import { Lemmas } from './lemmas.ts';
 import { Queries } from './queries.ts';
 import { Separator } from './separator.ts';
@@ -45,7 +45,7 @@ export class Oracle {
       steps,
       names.filter((name) => domains.get(name)?.unary),
     );
-    resources.spend(STEP_WORK * steps);
+    resources.meter.spend(STEP_WORK * steps);
     const vocabulary = vocabularyOf(problem.edges, names, domains);
     const separator = new Separator([...vocabulary, ...nodesOf(problem).map(isAt)], states);
     const lemmas = new Lemmas(problem, queries, separator, walker);
@@ -63,7 +63,7 @@ export class Oracle {
 
   /** The known states at the node that meet the condition. No invariant that the oracle can find excludes them. */
   examples(node: number, condition: Condition): Valuation[] {
-    this.queries.encoding.spend(LOOKUP_WORK);
+    this.queries.encoding.meter.spend(LOOKUP_WORK);
     return this.separator.filter(and(isAt(node), condition));
   }
 
@@ -76,7 +76,7 @@ export class Oracle {
   *solvePlainly(node: number, ...parts: Condition[]): Work<Answer> {
     const question = and(isAt(node), ...parts);
     if (isFalse(question)) return 'unsat';
-    this.queries.encoding.spend(LOOKUP_WORK);
+    this.queries.encoding.meter.spend(LOOKUP_WORK);
     const answer =
       this.separator.find(question) ?? (yield* this.queries.solve([isAt(node), ...parts], [...this.lemmas.proved]));
     return Array.isArray(answer) ? 'unsat' : (answer ?? 'unknown');
@@ -102,8 +102,8 @@ export class Oracle {
     return [...this.lemmas.proved].flatMap(({ clause }) => (clause.kind === '>=' ? clause : []));
   }
 
-  listing(): Listing {
-    return this.queries.listing(this.lemmas.proved);
+  allSat(): AllSat {
+    return this.queries.allSat(this.lemmas.proved);
   }
 
   /** What the answers so far rest on. It is inductive. */

@@ -1,5 +1,7 @@
+import type { Resources } from '../../analysis/context.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { variablesOf } from '../../analysis/symbolic/domains.ts';
-import { Encoding, type Resources } from '../../analysis/symbolic/encoding.ts';
+import { Encoding } from '../../analysis/symbolic/encoding.ts';
 import { successor } from '../../analysis/walks/simulator.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, not, or, some } from '../../logic/condition.ts';
@@ -11,8 +13,7 @@ import { mentions } from '../../logic/variables.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
-import type { Work } from '../engine.ts';
-import { EFFORT, Listing } from './all-sat.ts';
+import { AllSat, EFFORT } from './all-sat.ts';
 import { isAt, NODE } from './walks.ts';
 
 /** In milliseconds, to read and use an answer. */
@@ -25,7 +26,7 @@ export interface Assumed {
 }
 
 /** The steps that make some clauses false. */
-export interface Breach {
+export interface BreakingSteps {
   readonly question: Condition;
   /** For a state that meets the question: what it meets of it, and the state after that step. */
   takenIn(state: Valuation): { readonly condition: Condition; readonly next: Valuation };
@@ -62,7 +63,7 @@ export class Queries {
     this.solver.retire('expression' in subject ? subject.expression : this.scope.formula(subject));
   }
 
-  breachOf(clauses: readonly Condition[]): Breach {
+  stepsBreaking(clauses: readonly Condition[]): BreakingSteps {
     const cases = this.edges.flatMap((edge) => {
       const touched = clauses.filter(
         (clause) => edge.from === START || mentions(clause, (name) => edge.update.has(name)),
@@ -86,7 +87,7 @@ export class Queries {
 
   /** Whether the lemmas exclude every state that meets the conditions. */
   excludes(parts: readonly Condition[], lemmas: readonly Assumed[]): boolean {
-    return this.encoding.check(this.solver, this.assumptions(parts, lemmas), EFFORT, true) === 'unsat';
+    return this.solver.check(this.assumptions(parts, lemmas), EFFORT, true) === 'unsat';
   }
 
   /** A state that meets the conditions and the lemmas, or some lemmas that exclude all; `undefined` if Z3 gives up. */
@@ -94,16 +95,16 @@ export class Queries {
     parts: readonly Condition[],
     lemmas: readonly Lemma[],
   ): Work<Valuation | Lemma[] | undefined> {
-    this.encoding.spend(QUERY_WORK);
-    if (this.encoding.shouldPause()) yield;
-    const answer = this.encoding.check(this.solver, this.assumptions(parts, lemmas), EFFORT);
+    this.encoding.meter.spend(QUERY_WORK);
+    if (this.encoding.meter.shouldPause()) yield;
+    const answer = this.solver.check(this.assumptions(parts, lemmas), EFFORT);
     if (answer === 'unknown') return undefined;
     if (answer === 'sat') return new Map(this.names.map((name) => [name, this.scope.value(name, this.solver)]));
     const isNeeded = this.solver.core();
     return lemmas.filter(({ expression }) => isNeeded(expression));
   }
 
-  listing(proved: ReadonlySet<Assumed>): Listing {
-    return new Listing(this.encoding, this.scope, this.names, () => [...proved].map(({ expression }) => expression));
+  allSat(proved: ReadonlySet<Assumed>): AllSat {
+    return new AllSat(this.encoding, this.scope, this.names, () => [...proved].map(({ expression }) => expression));
   }
 }

@@ -10,7 +10,7 @@ import type { Term, Valuation } from '../../logic/term.ts';
 import { mentions, termVariables } from '../../logic/variables.ts';
 
 /** How an abstraction sees the live edges. */
-export interface Lens {
+export interface AbstractionPlan {
   readonly terms: readonly Term[];
   /** Ignore what the steps of other processes ask of the terms. */
   readonly isLocal: boolean;
@@ -44,9 +44,9 @@ export class Quotient {
 
   constructor(
     private readonly problem: Problem,
-    private readonly lens: Lens,
+    private readonly plan: AbstractionPlan,
   ) {
-    const { terms, isLocal } = lens;
+    const { terms, isLocal } = plan;
     const live = liveEdges(problem);
     const changing = new Set(live.flatMap(({ update }) => [...update.keys()]));
     const names = terms.reduce((found, term) => termVariables(term, found), new Set<string>());
@@ -93,7 +93,7 @@ export class Quotient {
         staying.add(arc.edge);
       }
     }
-    const { aim } = this.lens;
+    const { aim } = this.plan;
     const counts = ({ edge, before }: Move): boolean =>
       aim === 'an edge' ? !staying.has(edge) : !visited.has(`${before}`);
     return aim === 'a move' ? gain : new Set([...gain].filter(counts));

@@ -1,5 +1,6 @@
 // Ranks that are read off the guards, and checked against the reachable states.
 
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import { everywhere } from '../../analysis/ranks/linear.ts';
@@ -19,7 +20,6 @@ import {
   ZERO,
 } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
-import type { Work } from '../engine.ts';
 import { assignedBy } from './features.ts';
 import type { Oracle } from './oracle.ts';
 import { preimages, testedBy } from './vocabulary.ts';

@@ -1,5 +1,6 @@
 // Every way to retire steps, in the order in which it is tried.
 
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { freeze, liveEdges } from '../../analysis/proofs/frozen.ts';
 import { linearRank } from '../../analysis/ranks/linear.ts';
@@ -8,11 +9,10 @@ import { eachMark } from '../../logic/graph.ts';
 import { termKey } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 import { abstractBy } from './abstract.ts';
 import { labelsOf, latchesOf, processesOf, testsOf } from './features.ts';
 import type { Oracle } from './oracle.ts';
-import type { Lens } from './quotient.ts';
+import type { AbstractionPlan } from './quotient.ts';
 import { rankBy, rankCandidates, thresholdsOf } from './ranks.ts';
 import { testedBy } from './vocabulary.ts';
 
@@ -57,16 +57,16 @@ export function roundsOf(model: Model, start: Problem, oracle: Oracle, solver: S
     const live = new Set(liveEdges(problem).map(stepKey));
     return liveEdges(start).filter((edge) => live.has(stepKey(edge)));
   };
-  const abstraction = (lens: Lens): Attempt[] => {
-    const name = `${lens.aim} ${lens.isLocal} ${lens.terms.map(termKey)}`;
-    return lens.terms.length === 0 ? [] : [limited(name, 2, (derivation) => abstractBy(derivation, lens, oracle))];
+  const abstraction = (plan: AbstractionPlan): Attempt[] => {
+    const name = `${plan.aim} ${plan.isLocal} ${plan.terms.map(termKey)}`;
+    return plan.terms.length === 0 ? [] : [limited(name, 2, (derivation) => abstractBy(derivation, plan, oracle))];
   };
   const byLabel: Round = (problem) =>
     labelsOf(sources(problem), domains).flatMap((label) =>
       abstraction({ terms: [label], isLocal: true, aim: 'a move' }),
     );
   const byProcess =
-    (aim: Lens['aim']): Round =>
+    (aim: AbstractionPlan['aim']): Round =>
     (problem) => {
       const live = sources(problem);
       return processesOf(live, model).flatMap((own) =>
@@ -74,13 +74,13 @@ export function roundsOf(model: Model, start: Problem, oracle: Oracle, solver: S
       );
     };
   const byTest =
-    (aim: Lens['aim']): Round =>
+    (aim: AbstractionPlan['aim']): Round =>
     (problem) => {
       const live = sources(problem);
       return testsOf(live, live, domains, 0).flatMap((test) => abstraction({ terms: [test], isLocal: false, aim }));
     };
   const byAll =
-    (aim: Lens['aim'], depth: number): Round =>
+    (aim: AbstractionPlan['aim'], depth: number): Round =>
     (problem) => {
       const live = sources(problem);
       return abstraction({

@@ -1,4 +1,5 @@
 import { arrayOf, indexOf } from '../../analysis/indices.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Place, Simulator, solveFor, successor } from '../../analysis/walks/simulator.ts';
 import type { Style } from '../../analysis/walks/walk.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
@@ -7,7 +8,6 @@ import { isChoice } from '../../logic/relation.ts';
 import { constant, termKey, type Valuation, variable } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 
 /** A variable that holds the node, so that a lemma can speak of it. */
 export const NODE = '#node';

@@ -1,6 +1,8 @@
 // The engine that proves a property by an inductive invariant, or finds the path that rules one out.
 
+import { formOf } from '../../analysis/form.ts';
 import { InvariantChecker } from '../../analysis/ic3/checker.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.ts';
 import { violationOf } from '../../analysis/symbolic/paths.ts';
 import { finalStates, type Question, questionOf } from '../../analysis/symbolic/question.ts';
@@ -11,7 +13,8 @@ import type { Step } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { conditionAt } from '../../ltl/formula.ts';
-import type { Engine, Search, SearchContext, Standing, Work } from '../engine.ts';
+import { isSafety } from '../../ltl/shape.ts';
+import type { Engine, PartialResult, Search, SearchContext } from '../engine.ts';
 
 function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition>[]): Evidence {
   const conditions = new Map(parts.flatMap((part) => [...part]));
@@ -22,7 +25,7 @@ function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition
 function* ask<Edge extends SystemEdge, Target extends Goal>(
   context: SearchContext,
   { edges, goals }: { readonly edges: readonly Edge[]; readonly goals: readonly Target[] },
-  progress: (checker: InvariantChecker<Edge>) => Partial<Standing>,
+  progress: (checker: InvariantChecker<Edge>) => Partial<PartialResult>,
 ): Work<Unreachable | Reached<Edge, Target> | undefined> {
   const { task, hints, memory } = context;
   const checker = new InvariantChecker({ edges, sorts: task.model.sorts }, context);
@@ -32,7 +35,7 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
   const checking = checker.check(goals);
   let told = '';
   const tell = (): void => {
-    const news = `${checker.depth} ${checker.breach === undefined}`;
+    const news = `${checker.depth} ${checker.cti === undefined}`;
     if (news !== told) context.report({ depth: checker.depth, ...progress(checker) });
     told = news;
   };
@@ -51,14 +54,14 @@ function* ask<Edge extends SystemEdge, Target extends Goal>(
 
 function* onProduct(context: SearchContext, question: Question): Work<Evidence | undefined> {
   const { nodes, variables } = context.product();
-  const answer = yield* ask(context, question, ({ breach }) => {
+  const answer = yield* ask(context, question, ({ cti }) => {
     // Neither the entry into the product nor staying at the end is a step from a state of the model.
-    if (breach === undefined || (nodes[breach.edge.from]?.location ?? null) === null) return {};
+    if (cti === undefined || (nodes[cti.edge.from]?.location ?? null) === null) return {};
     // A variable outside the cone of influence may have any value.
-    const known = (name: string): bigint => breach.values.get(name) ?? context.task.model.sorts?.get(name)?.low ?? 0n;
+    const known = (name: string): bigint => cti.values.get(name) ?? context.task.model.sorts?.get(name)?.low ?? 0n;
     const values = new Map(variables.map((name) => [name, known(name)]));
     return {
-      breach: { state: { location: nodes[breach.edge.from]!.location, values }, transition: breach.edge.transition },
+      cti: { state: { location: nodes[cti.edge.from]!.location, values }, transition: cti.edge.transition },
     };
   });
   if (answer?.kind === 'unreachable') return proofOf([], answer.invariant, question.beyond);
@@ -67,14 +70,14 @@ function* onProduct(context: SearchContext, question: Question): Work<Evidence |
 
 function* onBlocks(context: SearchContext, blocks: Blocks): Work<Evidence | undefined> {
   const { nodes } = context.product();
-  const answer = yield* ask(context, blocks, ({ breach }) => {
-    const location = nodes[blocks.nodes[breach?.edge.from ?? START] ?? START]?.location ?? null;
-    if (breach === undefined || location === null) return {};
+  const answer = yield* ask(context, blocks, ({ cti }) => {
+    const location = nodes[blocks.nodes[cti?.edge.from ?? START] ?? START]?.location ?? null;
+    if (cti === undefined || location === null) return {};
     // The last step of a goal only leaves the state in which the automaton sees the violation.
-    const { origins } = blocks.goals.find((goal) => goal === breach.goal)!;
-    const [transition, ...onward] = [...breach.edge.origins, ...origins.slice(0, -1)];
-    const values = new Map([...breach.values].filter(([name]) => !isChoice(name)));
-    return transition === undefined ? {} : { breach: { state: { location, values }, transition, onward } };
+    const { origins } = blocks.goals.find((goal) => goal === cti.goal)!;
+    const [transition, ...onward] = [...cti.edge.origins, ...origins.slice(0, -1)];
+    const values = new Map([...cti.values].filter(([name]) => !isChoice(name)));
+    return transition === undefined ? {} : { cti: { state: { location, values }, transition, onward } };
   });
   if (answer?.kind === 'unreachable') return proofOf(blocks.steps, answer.invariant, blocks.beyond);
   return yield* violationOf(context, answer && expanded(context, blocks, answer.steps, answer.goal));
@@ -84,6 +87,8 @@ export const induction: Engine = {
   name: 'induction',
   view: 'written',
   refutes: true,
+  needsSolver: true,
+  fitness: ({ model, property }) => (isSafety(property) && formOf(model) !== 'counters' ? 'preferred' : 'applicable'),
   *search(context): Search<Evidence> {
     const product = context.product();
     const states = finalStates(product);

@@ -1,4 +1,5 @@
-import { effortFor } from '../../analysis/effort.ts';
+import { divisionsIn, effortFor } from '../../analysis/effort.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import type { Goal } from '../../analysis/proofs/technique.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
@@ -22,21 +23,12 @@ import {
   type Division,
   degree,
   divide,
-  isDivision,
   multiply,
   subtract,
   type Term,
   ZERO,
 } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
-
-/** Each once, inner ones first. */
-export function divisionsIn(terms: readonly Term[]): Division[] {
-  const divisions = terms.flat().flatMap(({ factors }) => factors.filter(isDivision));
-  const nested = divisions.flatMap((division) => [...divisionsIn([division.dividend, division.divisor]), division]);
-  return [...new Map(nested.map((division) => [division.key, division])).values()];
-}
 
 /** By the signs of its operands, the linear facts about a division. */
 function divisionCases({ operator, dividend, divisor }: Division): Condition[] {

@@ -1,10 +1,12 @@
+import { formOf } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { compress } from '../../analysis/proofs/compress.ts';
 import { openCycle } from '../../analysis/proofs/cycle.ts';
 import { type Derivation, historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
 import { initialProblem, type Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Engine, Proposal, Search, SearchContext, Work } from '../engine.ts';
+import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
 import { splitConditionals } from './conditionals.ts';
 import { useHints } from './hints.ts';
 import { PLANS, QUICK_PLAN } from './plans.ts';
@@ -69,7 +71,7 @@ function* prove(context: SearchContext): Search<Proof> {
   else context.report({ cycle: openCycle(derivation.problem) });
 }
 
-/** A slice is about one solver query. */
+/** In milliseconds, for what a slice does outside the solver. */
 const SLICE_WORK = 0.25;
 
 /** Proves fair termination location by location: invariants, ranks and refinements of the control flow. */
@@ -77,9 +79,11 @@ export const ranking: Engine = {
   name: 'ranking',
   view: 'interleaved',
   refutes: false,
+  needsSolver: true,
+  fitness: ({ model }) => (formOf(model) === 'program' ? 'preferred' : 'applicable'),
   *search(context) {
     for (const proposal of prove(context)) {
-      context.spend(SLICE_WORK);
+      context.meter.spend(SLICE_WORK);
       yield proposal;
     }
   },

@@ -1,12 +1,13 @@
 import { inductiveSubset } from '../../analysis/invariants/candidates.ts';
 import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import type { Work } from '../../analysis/meter.ts';
 import type { Derivation } from '../../analysis/proofs/derivation.ts';
 import { ensures } from '../../analysis/ranks/classify.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { type Condition, conjuncts } from '../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
-import type { SearchContext, Work } from '../engine.ts';
+import type { SearchContext } from '../engine.ts';
 import { assume } from './strengthen.ts';
 
 /**

@@ -1,3 +1,4 @@
+import type { Work } from '../../analysis/meter.ts';
 import type { Derivation } from '../../analysis/proofs/derivation.ts';
 import { componentsIn, focusOn, type Goal, type Technique } from '../../analysis/proofs/technique.ts';
 import { applyRanking } from '../../analysis/ranks/classify.ts';
@@ -7,7 +8,6 @@ import { linearShape } from '../../analysis/ranks/shape.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, compare, or, some } from '../../logic/condition.ts';
 import { ZERO } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
 
 /**
  * A nested rank (Ben-Amram and Genaim, CAV 2017): on some edges the first term falls, each later one falls once

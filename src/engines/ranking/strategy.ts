@@ -1,3 +1,4 @@
+import type { Work } from '../../analysis/meter.ts';
 import { compress } from '../../analysis/proofs/compress.ts';
 import type { Derivation } from '../../analysis/proofs/derivation.ts';
 import {
@@ -12,7 +13,6 @@ import type { Edge } from '../../kernel/proof/problem.ts';
 import { conditionKey } from '../../logic/condition.ts';
 import { TermTooLarge, termKey } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 
 /** A technique, and what its success depends on. */
 export interface Tactic {

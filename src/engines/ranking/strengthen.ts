@@ -2,6 +2,7 @@ import type { Invariants } from '../../analysis/invariants/invariants.ts';
 import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
 import { polynomialInvariants, testedDegree } from '../../analysis/invariants/polynomials.ts';
 import { excludeStates } from '../../analysis/invariants/spacer.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { prune } from '../../analysis/proofs/compress.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { precondition } from '../../analysis/proofs/predicates.ts';
@@ -13,7 +14,6 @@ import { and, type Condition, isTrue, not, some } from '../../logic/condition.ts
 import { components, groupBy } from '../../logic/graph.ts';
 import { isLinear } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { Work } from '../engine.ts';
 
 export function* assume(
   derivation: Derivation,

@@ -1,10 +1,11 @@
+import { formOf } from '../../analysis/form.ts';
+import type { Work } from '../../analysis/meter.ts';
 import { checkCounterexample } from '../../kernel/counterexample/check.ts';
 import { MAX_TRACE_LENGTH } from '../../kernel/counterexample/execution.ts';
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
 import { Rejection } from '../../kernel/rejection.ts';
 import { TermTooLarge } from '../../logic/term.ts';
-import type { Engine, Search, SearchContext, Work } from '../engine.ts';
-import { proveQuickly } from '../ranking/engine.ts';
+import type { Engine, Search, SearchContext } from '../engine.ts';
 import { evidenceOf, rowsOf } from './evidence.ts';
 import { buildGraph } from './graph.ts';
 import type { Finding } from './path.ts';
@@ -61,13 +62,13 @@ class Strand {
 
   constructor(technique: Technique, setting: Setting) {
     this.technique = technique;
-    this.refuter = new Refuter(setting);
+    this.refuter = new Refuter(setting, technique.budget);
     this.findings = technique.search(this.refuter);
   }
 
   /** The strand with the lowest value runs next, so an easy answer never waits long behind a hard search. */
   get due(): number {
-    return this.technique.delay + this.refuter.work / this.technique.share;
+    return this.technique.delay + this.refuter.meter.work / this.technique.share;
   }
 
   /** Runs for one slice. */
@@ -76,7 +77,7 @@ class Strand {
     const maxRows = Math.min(MAX_TRACE_LENGTH / 2, MAX_TRACE_SIZE / (1 + refuter.graph.product.variables.length));
     try {
       const { done, value } = this.findings.next();
-      this.isOver = done === true || refuter.work > this.technique.budget;
+      this.isOver = done === true || refuter.meter.isExhausted;
       const finding = value && rowsOf(value) <= maxRows ? yield* simplifyFinding(refuter, value) : undefined;
       return finding && (yield* isReal(refuter, finding))
         ? { finding, rows: rowsOf(finding), strand: this }
@@ -106,10 +107,10 @@ export function* refute(
   prove: Prover,
   techniques: readonly Technique[] = TECHNIQUES,
 ): Search<Counterexample> {
-  const { task, solver, spend } = context;
+  const { task, solver, meter } = context;
   const graph = yield* buildGraph(task, context.product());
   if (graph.blocks.length === 0 && !graph.isGoal(0)) return;
-  const strands = techniques.map((technique) => new Strand(technique, { task, graph, solver, prove, spend }));
+  const strands = techniques.map((technique) => new Strand(technique, { task, graph, solver, prove, meter }));
   for (let proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
     const first = yield* firstResult(strands, Infinity, Infinity);
     if (first === undefined) return;
@@ -122,9 +123,13 @@ export function* refute(
 }
 
 /** Finds violations location by location, those that are too long to list or never repeat a state included. */
-export const recurrence: Engine = {
-  name: 'recurrence',
-  view: 'interleaved',
-  refutes: true,
-  search: (context) => refute(context, (problem) => proveQuickly(problem, context.solver)),
-};
+export function recurrence(prove: Prover): Engine {
+  return {
+    name: 'recurrence',
+    view: 'interleaved',
+    refutes: true,
+    needsSolver: true,
+    fitness: ({ model }) => (formOf(model) === 'program' ? 'preferred' : 'applicable'),
+    search: (context) => refute(context, prove),
+  };
+}

@@ -1,6 +1,6 @@
 // From the search's blocks and paths to the kernel's evidence.
 
-import { Listing } from '../../analysis/model-path.ts';
+import { ModelPath } from '../../analysis/model-path.ts';
 import type { Call, Counterexample, Region, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import type { Product } from '../../product/product.ts';
@@ -68,13 +68,13 @@ export function rowsOf({ steps, end }: Finding): number {
 }
 
 /** Spells a step out on the model. */
-function spell(listing: Listing, product: Product, { block: { shape }, choices }: Step): void {
-  const take = (block: Block, chosen: readonly bigint[]): void => spell(listing, product, { block, choices: chosen });
-  if (shape.kind === 'edge') listing.take({ transition: product.edges[shape.edge]!.transition, choices });
+function spell(path: ModelPath, product: Product, { block: { shape }, choices }: Step): void {
+  const take = (block: Block, chosen: readonly bigint[]): void => spell(path, product, { block, choices: chosen });
+  if (shape.kind === 'edge') path.take({ transition: product.edges[shape.edge]!.transition, choices });
   else if (shape.kind === 'case') take(shape.body, choices);
   else if (shape.kind === 'loop') for (let i = 0n; i < choices.at(-1)!; i++) take(shape.body, choices.slice(0, -1));
   else {
-    const { values } = listing.states.at(-1)!;
+    const { values } = path.states.at(-1)!;
     const scope = choices.length === 0 ? values : withChosen(values, choices);
     for (const part of shape.parts)
       take(
@@ -90,13 +90,13 @@ export function evidenceOf(task: Task, product: Product, finding: Finding): Coun
   const initial = new Map(product.variables.map((name) => [name, finding.initial.get(name)!]));
   const whole = end.kind === 'lasso' ? [...steps, ...end.loop] : steps;
   if (!whole.some(({ block }) => hasLoop(block)) || stepsTo(stateAfter(finding.initial, whole)!) <= MAX_LISTED_STEPS) {
-    const listing = new Listing(task.model, initial);
-    for (const step of steps) spell(listing, product, step);
-    const loop = listing.steps.length;
-    for (const step of whole.slice(steps.length)) spell(listing, product, step);
-    const prefix = listing.badPrefix(task);
+    const path = new ModelPath(task.model, initial);
+    for (const step of steps) spell(path, product, step);
+    const loop = path.steps.length;
+    for (const step of whole.slice(steps.length)) spell(path, product, step);
+    const prefix = path.badPrefix(task);
     if (prefix !== undefined) return prefix;
-    if (end.kind === 'lasso') return listing.lasso(loop);
+    if (end.kind === 'lasso') return path.lasso(loop);
   }
   const list = new ShortcutList();
   const run = { kind: 'product-run', shortcuts: list.shortcuts, initial, stem: list.calls(steps) } as const;

@@ -1,10 +1,10 @@
+import type { Work } from '../../analysis/meter.ts';
 import { summariseEdge } from '../../kernel/counterexample/summary.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { isFalse } from '../../logic/condition.ts';
 import { type Arc, fairComponents, groupBy, reachable } from '../../logic/graph.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
-import type { Work } from '../engine.ts';
 import { type Block, concatenate, isUnwieldyBlock, withFewerChoices } from './block.ts';
 
 /** The product with its chains of edges merged, as every technique searches it. */

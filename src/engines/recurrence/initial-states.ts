@@ -1,10 +1,10 @@
+import type { Work } from '../../analysis/meter.ts';
 import { type Draw, Sampler } from '../../analysis/walks/sampler.ts';
 import { STEPS } from '../../kernel/counterexample/summary.ts';
 import { and, TRUE } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
-import type { Work } from '../engine.ts';
 import type { Block } from './block.ts';
 import { completed, type Refuter } from './refuter.ts';
 

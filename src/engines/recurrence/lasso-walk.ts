@@ -1,12 +1,12 @@
+import type { Work } from '../../analysis/meter.ts';
 import { type Draw, samplerOf } from '../../analysis/walks/sampler.ts';
 import { type Style, Walk } from '../../analysis/walks/walk.ts';
 import type { Valuation } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
 import type { Block } from './block.ts';
 import { agreeOn, type Finding, isFair, marksOwed, type Path, type Step } from './path.ts';
 import type { Refuter } from './refuter.ts';
 
-export interface Temper {
+export interface WalkOptions {
   readonly draw: Draw;
   /** Whether it keeps to the order of blocks and the choices that it first used at each node. */
   readonly steady: boolean;
@@ -30,14 +30,14 @@ export class LassoWalk implements Style<Block> {
   private readonly frames: Frame[] = [];
   private readonly depthByHash = new Map<number, number>();
   private readonly orders = new Map<number, Block[]>();
-  private readonly habits = new Map<Block, readonly bigint[]>();
+  private readonly firstChoices = new Map<Block, readonly bigint[]>();
   /** By the block that was last chosen for. */
   private owed = 0n;
 
   constructor(
     private readonly refuter: Refuter,
     private readonly initial: Valuation,
-    private readonly temper: Temper,
+    private readonly settings: WalkOptions,
   ) {
     this.walk = new Walk(this, 0, initial);
   }
@@ -49,7 +49,8 @@ export class LassoWalk implements Style<Block> {
     for (let left = budget; left > 0 && !walk.overflowed; left--) {
       if (refuter.graph.isGoal(walk.node)) return { initial, steps: frames, end: { kind: 'accepted' } };
       const block = walk.untried.pop();
-      if (refuter.charge(2 + (block?.update.size ?? 0))) yield;
+      refuter.meter.spend(2 + (block?.update.size ?? 0));
+      if (refuter.meter.shouldPause()) yield;
       if (block === undefined) {
         if (!this.retreat()) return undefined;
         hash = this.hash();
@@ -68,16 +69,16 @@ export class LassoWalk implements Style<Block> {
   options(node: number): Block[] {
     const { graph, random } = this.refuter;
     const blocks = graph.leaving(node);
-    if (!this.temper.steady || blocks.length < 2) return random.shuffled(blocks);
+    if (!this.settings.steady || blocks.length < 2) return random.shuffled(blocks);
     if (!this.orders.has(node)) this.orders.set(node, random.shuffled(blocks));
     return [...this.orders.get(node)!];
   }
 
   choose(block: Block, values: Map<string, bigint>): boolean {
-    const { temper, refuter } = this;
-    const habit = this.habits.get(block);
-    const draw: Draw = habit === undefined ? temper.draw : (name) => habit[Number(name.slice(1))]!;
-    if (!samplerOf(block).sample(values, draw, refuter.random, temper.extreme)) return false;
+    const { settings, refuter } = this;
+    const earlier = this.firstChoices.get(block);
+    const draw: Draw = earlier === undefined ? settings.draw : (name) => earlier[Number(name.slice(1))]!;
+    if (!samplerOf(block).sample(values, draw, refuter.random, settings.extreme)) return false;
     this.owed = marksOwed(refuter.graph.product, block, values);
     return true;
   }
@@ -94,7 +95,7 @@ export class LassoWalk implements Style<Block> {
   private advance(block: Block, hash: number): boolean {
     const move = this.walk.attempt(block);
     if (move === undefined) return false;
-    if (this.temper.steady && !this.habits.has(block)) this.habits.set(block, move.choices);
+    if (this.settings.steady && !this.firstChoices.has(block)) this.firstChoices.set(block, move.choices);
     // Other choices may get past a dead end.
     if (block.choices > 0 && this.refuter.random.oneIn(2)) move.untried.unshift(block);
     const firstVisit = this.depthByHash.has(hash) ? undefined : hash;
@@ -107,7 +108,7 @@ export class LassoWalk implements Style<Block> {
     if (this.walk.retreat() === undefined) return false;
     const { block, firstVisit } = this.frames.pop()!;
     if (firstVisit !== undefined) this.depthByHash.delete(firstVisit);
-    this.habits.delete(block);
+    this.firstChoices.delete(block);
     return true;
   }
 
@@ -116,7 +117,7 @@ export class LassoWalk implements Style<Block> {
     const loop = this.frames.slice(depth);
     let [taken, owed] = [0n, 0n];
     for (const frame of loop) [taken, owed] = [taken | frame.block.marks, owed | frame.owed];
-    refuter.work += loop.length >> 2;
+    refuter.meter.spend(loop.length >> 2);
     if (loop[0]!.block.from !== walk.node || !isFair(refuter.graph.product, taken, owed)) return false;
     return agreeOn(refuter.graph.live(walk.node), walk.valuesAfter(depth), walk.values);
   }

@@ -1,4 +1,6 @@
-import { isNonLinear } from '../../analysis/effort.ts';
+import type { Resources } from '../../analysis/context.ts';
+import { divisionsIn, isNonLinear } from '../../analysis/effort.ts';
+import { Meter, type Work } from '../../analysis/meter.ts';
 import { Random } from '../../analysis/random.ts';
 import type { Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
@@ -8,28 +10,21 @@ import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import type { Solver } from '../../smt/solver.ts';
-import type { SearchContext, Work } from '../engine.ts';
-import { divisionsIn } from '../ranking/convexify.ts';
 import type { Graph } from './graph.ts';
 
 /** Tries to show that a problem has no fair run. */
-export type Prover = (problem: Problem) => Work<Proof | undefined>;
+export type Prover = (problem: Problem, solver: Solver) => Work<Proof | undefined>;
 
 /** What all techniques share. */
-export interface Setting {
+export interface Setting extends Resources {
   readonly task: Task;
   readonly graph: Graph;
-  readonly solver: Solver;
   readonly prove: Prover;
-  readonly spend: SearchContext['spend'];
 }
 
-/** Work is counted in units of very roughly a microsecond. */
-const SLICE = 10_000;
-/** Slices start short and double, as most answers come early. */
-const FIRST_SLICE = 1500;
-const QUERY_COST = 1200;
-const COMPARISON_COST = 50;
+/** A technique counts its work in microseconds. */
+const UNIT = 0.001;
+const COMPARISON_COST = 25;
 const LINEAR_EFFORT = 100_000;
 /** Z3 takes far longer for each unit of effort on products of variables. */
 const NON_LINEAR_EFFORT = 15_000;
@@ -45,25 +40,17 @@ export class Refuter {
   readonly setting: Setting;
   readonly graph: Graph;
   readonly random = new Random(1);
-  work = 0;
-  private nextPause = FIRST_SLICE;
+  readonly meter: Meter;
 
-  constructor(setting: Setting) {
+  constructor(setting: Setting, budget: number) {
     this.setting = setting;
     this.graph = setting.graph;
-  }
-
-  /** For inner loops, which cannot afford `spend`. If it returns true, the caller yields. */
-  charge(units: number): boolean {
-    this.work += units;
-    this.setting.spend(units / 1000);
-    if (this.work < this.nextPause) return false;
-    this.nextPause = this.work + Math.min(this.work, SLICE);
-    return true;
+    this.meter = new Meter({ unit: UNIT, budget, parent: setting.meter });
   }
 
   *spend(units: number): Work<void> {
-    if (this.charge(units)) yield;
+    this.meter.spend(units);
+    if (this.meter.shouldPause()) yield;
   }
 
   /** Variables that do not matter may be left without a value. `patience` multiplies the solver's effort. */
@@ -76,8 +63,12 @@ export class Refuter {
     const terms = comparisons(simple).map(({ term }) => term);
     const isEasy = !isNonLinear(simple) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
     const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
-    const answer = this.setting.solver.solve(simple, effort);
-    yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : QUERY_COST);
+    const { solver, meter } = this.setting;
+    const before = meter.work;
+    const answer = solver.solve(simple, effort);
+    // The solver has charged the engine, but not this technique.
+    this.meter.work += (meter.work - before) / UNIT;
+    yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : 0);
     return answer;
   }
 

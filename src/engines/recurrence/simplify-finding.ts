@@ -1,11 +1,11 @@
 // Makes a finding fit to be shown: a real lasso where there is one, a short stem, small numbers and a simple set.
 
+import type { Work } from '../../analysis/meter.ts';
 import { isTooLarge } from '../../analysis/walks/walk.ts';
 import { exactly } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
 import { concatenate, withValues } from './block.ts';
 import { type Finding, isFairCycle, type Path, type Region, type Step, stateAfter, statesAlong } from './path.ts';
 import type { Refuter } from './refuter.ts';

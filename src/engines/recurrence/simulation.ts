@@ -1,13 +1,13 @@
+import type { Work } from '../../analysis/meter.ts';
 import type { Random } from '../../analysis/random.ts';
 import { comparisons } from '../../logic/condition.ts';
 import { marksOf } from '../../logic/graph.ts';
 import { abs } from '../../logic/integer.ts';
 import { constantPart } from '../../logic/term.ts';
-import type { Work } from '../engine.ts';
 import { BlockKeys } from './block.ts';
 import type { Graph } from './graph.ts';
 import { Starts } from './initial-states.ts';
-import { LassoWalk, type Temper } from './lasso-walk.ts';
+import { LassoWalk, type WalkOptions } from './lasso-walk.ts';
 import { type Finding, isFair, type Path } from './path.ts';
 import type { Refuter } from './refuter.ts';
 import { GROUPINGS, learnRegions } from './sets/learn.ts';
@@ -32,7 +32,7 @@ function constantsOf({ blocks, product }: Graph): bigint[] {
 }
 
 /** Early walks draw small values. Later ones also draw larger ones, and those next to the model's constants. */
-function temperOf(walk: number, constants: readonly bigint[], random: Random): Temper {
+function optionsOf(walk: number, constants: readonly bigint[], random: Random): WalkOptions {
   const range = Math.min(MAGNITUDES.length, 1 + Math.floor(walk / WALKS_PER_MAGNITUDE));
   const magnitude = MAGNITUDES[range < MAGNITUDES.length ? range - 1 : random.below(range)]!;
   const usesConstants = walk >= WALKS_PER_MAGNITUDE && random.oneIn(2);
@@ -57,9 +57,9 @@ function walker(refuter: Refuter): (walk: number, length: number) => Work<Findin
   const constants = constantsOf(refuter.graph);
   const starts = new Starts(refuter);
   return function* (walk, length) {
-    const temper = temperOf(walk, constants, refuter.random);
-    const initial = yield* starts.next(temper.draw);
-    return initial && (yield* new LassoWalk(refuter, initial, temper).run(length + 3 * refuter.graph.size));
+    const settings = optionsOf(walk, constants, refuter.random);
+    const initial = yield* starts.next(settings.draw);
+    return initial && (yield* new LassoWalk(refuter, initial, settings).run(length + 3 * refuter.graph.size));
   };
 }
 
@@ -69,14 +69,14 @@ export function* simulation(refuter: Refuter): Findings {
   const pump = new Pump(refuter);
   let pumping = 0;
   for (let walk = 0; ; walk++) {
-    const [length, before] = [lengthOf(walk), refuter.work];
+    const [length, before] = [lengthOf(walk), refuter.meter.work];
     const result = yield* run(walk, length);
     if (result !== undefined && 'end' in result) yield result;
     // The many short walks must not spend all the work on cycles that a longer walk would see end.
     else if (result !== undefined && before >= PLAIN_WORK && (length > SHORTEST_WALK || 2 * pumping < before)) {
-      const walked = refuter.work;
+      const walked = refuter.meter.work;
       yield* pump.findingsFrom(result);
-      pumping += refuter.work - walked;
+      pumping += refuter.meter.work - walked;
     }
   }
 }

@@ -10,8 +10,7 @@ import { isImpossible } from '../relational/satisfy.ts';
 import type { Hazard } from './hazards.ts';
 import { type Hierarchy, type Instance, type Macro, RUNNING } from './hierarchy.ts';
 import { Names, type Target } from './names.ts';
-import { call, operate } from './operators.ts';
-import type { Expression } from './syntax.ts';
+import type { Expression, Operation } from './syntax.ts';
 import { boolean, integer, isScalar, type Scalar, select, sizeOf, symbol, type Value } from './values.ts';
 
 export interface Evaluated<Result> {
@@ -30,6 +29,12 @@ export function describe(value: Value): string {
   return isScalar(value) ? DESCRIPTIONS[value.type] : `a set that holds ${DESCRIPTIONS[value.type]}`;
 }
 
+/** The meaning of operators and functions. They evaluate their operands in turn, so the evaluator is handed them. */
+interface Operators {
+  operate(evaluator: Evaluator, expression: Operation, scope: Instance): Value;
+  call(evaluator: Evaluator, expression: Expression & { kind: 'call' }, scope: Instance): Value;
+}
+
 export class Evaluator {
   readonly hierarchy: Hierarchy;
   readonly names: Names;
@@ -40,7 +45,10 @@ export class Evaluator {
   private nesting = 0;
   private deepest = 0;
 
-  constructor(hierarchy: Hierarchy) {
+  constructor(
+    hierarchy: Hierarchy,
+    private readonly operators: Operators,
+  ) {
     this.hierarchy = hierarchy;
     this.names = new Names(hierarchy, this);
   }
@@ -103,8 +111,8 @@ export class Evaluator {
     if (expression.kind === 'number') return integer(constant(expression.value));
     if (expression.kind === 'boolean') return boolean(truth(expression.value));
     const value = this.nested(expression, () => {
-      if (expression.kind === 'operation') return operate(this, expression, scope);
-      if (expression.kind === 'call') return call(this, expression, scope);
+      if (expression.kind === 'operation') return this.operators.operate(this, expression, scope);
+      if (expression.kind === 'call') return this.operators.call(this, expression, scope);
       const branches = this.names.targets(expression, scope).map((target) => ({
         when: target.when,
         value: this.under(

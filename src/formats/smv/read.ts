@@ -15,6 +15,7 @@ import { Evaluator } from './evaluate.ts';
 import { flatten } from './flatten.ts';
 import { rejectHazards } from './hazards.ts';
 import { Hierarchy, RUNNING } from './hierarchy.ts';
+import { call, operate } from './operators.ts';
 import { parseModules } from './parse.ts';
 import { embed, type Fairness, fairnessOf, statedProperties } from './properties.ts';
 import { definitionsOf, Move, obeyed } from './relation.ts';
@@ -88,7 +89,7 @@ function processOf(name: string, isFair: boolean, assigns: boolean): Process {
 function read(source: Source): Specification {
   const modules = parseModules(source);
   const hierarchy = new Hierarchy(source, new Symbols(modules.values()));
-  const evaluator = new Evaluator(hierarchy);
+  const evaluator = new Evaluator(hierarchy, { operate, call });
   rejectHazards(evaluator.collect(() => flatten(modules, hierarchy, evaluator)).hazards, hierarchy);
   const { types, processes } = hierarchy;
   const rules = rulesOf(evaluator);

@@ -8,13 +8,7 @@ import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import { demand } from '../rejection.ts';
 import { applyInvariant } from './cases.ts';
 import { type Problem, type Reduction, START } from './problem.ts';
-
-/** An invariant that any `depth` consecutive states which meet it pass on to the next. */
-export interface Induction {
-  readonly kind: 'induction';
-  readonly conditions: ReadonlyMap<number, Condition>;
-  readonly depth: number;
-}
+import type { Induction } from './steps.ts';
 
 export const MAX_INDUCTION_DEPTH = 32;
 

@@ -1,6 +1,5 @@
 import type { Condition } from '../../logic/condition.ts';
 import type { Term } from '../../logic/term.ts';
-import type { Induction } from './induction.ts';
 
 /** Each step turns the problem into one that has a fair run if the old one has. The last leaves no edge. */
 export interface Proof {
@@ -19,6 +18,13 @@ export interface Invariant {
   readonly conditions: ReadonlyMap<number, Condition>;
   /** It becomes the problem's `facts` instead. */
   readonly apart?: true;
+}
+
+/** An invariant that any `depth` consecutive states which meet it pass on to the next. */
+export interface Induction {
+  readonly kind: 'induction';
+  readonly conditions: ReadonlyMap<number, Condition>;
+  readonly depth: number;
 }
 
 /** Edges that cannot fire. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isCounterSystem } from '../../../src/engines/counting/engine.ts';
+import { isCounterSystem } from '../../../src/analysis/form.ts';
 import { check, taskOf } from '../../support/check.ts';
 
 const counted = (model: string, formula: string) => check(model, formula, { only: 'counting' });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { resourcesFrom } from '../../../src/analysis/context.ts';
 import { InvariantChecker } from '../../../src/analysis/ic3/checker.ts';
 import { applyStep } from '../../../src/kernel/proof/check.ts';
 import { initialProblem } from '../../../src/kernel/proof/problem.ts';
@@ -20,7 +21,7 @@ function asking(model: string) {
     }),
   );
   const solver = solvers.create();
-  const checker = new InvariantChecker(problem, { solver, spend() {} });
+  const checker = new InvariantChecker(problem, resourcesFrom(solvers));
   return (text: string) => {
     const guard = conditionAt(parseStateFormula(sourceOf('goal', text), task.model), task.model.start);
     const work = checker.check([{ from: 0, choices: 0, guard }]);

@@ -70,10 +70,10 @@ describe('IC3', () => {
   });
 
   it('tells how deep it has looked, and a step that breaks the induction', () => {
-    const { verdict, depth, breach } = ic3(squares, 'G s != 1000000', { work: 120 });
+    const { verdict, depth, cti } = ic3(squares, 'G s != 1000000', { work: 120 });
     expect(verdict).toBe('unknown');
     expect(depth).toBeGreaterThanOrEqual(0);
-    const { values } = breach.state;
+    const { values } = cti.state;
     expect(values.get('s') + 2n * values.get('n') + 1n).toBe(1000000n);
   });
 

@@ -9,7 +9,7 @@ import { constant, scale, sum, variable } from '../../../src/logic/term.ts';
 const point = fc.array(fc.bigInt(-5n, 5n), { minLength: 3, maxLength: 3 });
 const points = fc.array(point, { minLength: 1, maxLength: 12, size: 'max' });
 const generatorsOf = (list: bigint[][]) => ({ lines: [], rays: list.map((entries) => [1n, ...entries]) });
-const limits = (rays: number) => ({ rays, meter: new Meter(Infinity) });
+const limits = (rays: number) => ({ rays, meter: new Meter() });
 
 test('the facets of a hull contain its points, and meet only in those points', () => {
   fc.assert(

@@ -1,3 +1,4 @@
+import { resourcesFrom } from '../../../src/analysis/context.ts';
 import { proveQuickly } from '../../../src/engines/ranking/engine.ts';
 import { refute, TECHNIQUES } from '../../../src/engines/recurrence/engine.ts';
 import { checkCounterexample } from '../../../src/kernel/counterexample/check.ts';
@@ -19,7 +20,7 @@ interface Options {
 export function search(model: string, formula: string, { assume, using, slices = 300 }: Options = {}) {
   const task = interleaved(taskOf(model, formula, assume));
   const product = buildProduct(task);
-  const solver = solvers.create();
+  const { solver, meter } = resourcesFrom(solvers);
   let queries = 0;
   const counting = {
     ...solver,
@@ -30,7 +31,7 @@ export function search(model: string, formula: string, { assume, using, slices =
   };
   const techniques = TECHNIQUES.filter(({ name }) => using === undefined || name === using);
   if (techniques.length === 0) throw new Error(`no technique is called ${using}`);
-  const context = { task, product: () => product, solver: counting, hints: [], spend: () => {} };
+  const context = { task, product: () => product, solver: counting, hints: [], meter };
   try {
     let left = slices;
     for (const proposal of refute(context, (problem) => proveQuickly(problem, solver), techniques)) {

@@ -2,6 +2,7 @@
 // them often take few values, and those are all that the guards can see.
 
 import { groupsOf } from '../../../analysis/invariants/packs.ts';
+import type { Work } from '../../../analysis/meter.ts';
 import { compress } from '../../../analysis/proofs/compress.ts';
 import { type Derivation, extend, isComplete, liveTransitions } from '../../../analysis/proofs/derivation.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
@@ -22,7 +23,6 @@ import {
   withoutConstant,
 } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import type { Work } from '../../engine.ts';
 import { type Abstraction, refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 /** Two counters further apart than this are taken to drift apart for ever. */

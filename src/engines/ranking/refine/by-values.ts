@@ -1,5 +1,6 @@
 // Refinement by the variables that take few values. The others stay symbolic.
 
+import type { Work } from '../../../analysis/meter.ts';
 import { type Derivation, extend } from '../../../analysis/proofs/derivation.ts';
 import { isTame } from '../../../analysis/walks/walk.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
@@ -7,7 +8,6 @@ import { isTrue } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { constantPart, constantValue, type Substitution, type Term } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import type { Work } from '../../engine.ts';
 import { refineByStates, type SymbolicState } from './symbolic-states.ts';
 
 const MAX_ATTEMPTS = 4;

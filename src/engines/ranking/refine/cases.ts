@@ -1,4 +1,5 @@
 import { effortFor } from '../../../analysis/effort.ts';
+import type { Work } from '../../../analysis/meter.ts';
 import { type Derivation, extend } from '../../../analysis/proofs/derivation.ts';
 import type { Goal } from '../../../analysis/proofs/technique.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
@@ -6,7 +7,6 @@ import type { Link } from '../../../kernel/proof/steps.ts';
 import { and, type Condition, isFalse, TRUE } from '../../../logic/condition.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
-import type { Work } from '../../engine.ts';
 
 /** Divides nodes by cases that cover all their states, keeping only the edges that can fire. */
 export function* refineByCases(

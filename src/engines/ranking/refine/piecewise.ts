@@ -1,3 +1,4 @@
+import type { Work } from '../../../analysis/meter.ts';
 import type { Derivation } from '../../../analysis/proofs/derivation.ts';
 import { distinct, precondition, stateInequalities } from '../../../analysis/proofs/predicates.ts';
 import { type Goal, nodesOf, type Transformation } from '../../../analysis/proofs/technique.ts';
@@ -19,7 +20,6 @@ import { simplify } from '../../../logic/simplify.ts';
 import { substituteTerm } from '../../../logic/substitute.ts';
 import { type Term, termKey, variable, withoutConstant, ZERO } from '../../../logic/term.ts';
 import { mentions } from '../../../logic/variables.ts';
-import type { Work } from '../../engine.ts';
 import { refineByCases } from './cases.ts';
 
 /** One copy of each node for each guard that leaves it, so that the graph shows which edge can follow which. */

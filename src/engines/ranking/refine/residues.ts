@@ -1,3 +1,4 @@
+import { divisionsIn } from '../../../analysis/effort.ts';
 import type { Derivation } from '../../../analysis/proofs/derivation.ts';
 import { type Goal, nodesOf } from '../../../analysis/proofs/technique.ts';
 import { compare, comparisons } from '../../../logic/condition.ts';
@@ -5,7 +6,6 @@ import { abs } from '../../../logic/integer.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import { addConstant, constant, constantValue, divide, isLinear, ZERO } from '../../../logic/term.ts';
 import { termMentions } from '../../../logic/variables.ts';
-import { divisionsIn } from '../convexify.ts';
 import { refineByCases } from './cases.ts';
 
 const MAX_MODULUS = 16n;

@@ -1,10 +1,10 @@
 // Control-flow refinement by partial evaluation (Doménech, Gallagher and Genaim, 2019), over any domain of facts.
 
+import type { Work } from '../../../analysis/meter.ts';
 import type { Edge, Problem } from '../../../kernel/proof/problem.ts';
 import type { Link, Refine } from '../../../kernel/proof/steps.ts';
 import type { Condition } from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
-import type { Work } from '../../engine.ts';
 
 /** What a copy of a node remembers of the paths that lead to it. */
 export interface Domain<Fact> {

@@ -1,10 +1,10 @@
 import { effortFor } from '../../../analysis/effort.ts';
+import type { Work } from '../../../analysis/meter.ts';
 import { isPlainlySatisfiable } from '../../../analysis/proofs/compress.ts';
 import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
 import { all, type Condition, compare, isTrue } from '../../../logic/condition.ts';
 import { type Substitution, termKey, variable } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import type { Work } from '../../engine.ts';
 import { type Specialisation, specialise } from './specialise.ts';
 import { successors } from './successors.ts';
 

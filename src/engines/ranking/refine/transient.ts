@@ -1,6 +1,7 @@
 // A step that can be taken only soon after its loop is entered, as the wrap-around in `do … while (--n > 0)` can.
 // Partial evaluation finds that too, but on a large loop only after linear programs that take seconds.
 
+import type { Work } from '../../../analysis/meter.ts';
 import { compress } from '../../../analysis/proofs/compress.ts';
 import { type Derivation, extend, liveTransitions } from '../../../analysis/proofs/derivation.ts';
 import { type Goal, nodesOf } from '../../../analysis/proofs/technique.ts';
@@ -11,7 +12,6 @@ import { assume, type Box, joinBoxes, rangeOf } from '../../../logic/interval.ts
 import { isChoice } from '../../../logic/relation.ts';
 import { constant, variable } from '../../../logic/term.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
-import type { Work } from '../../engine.ts';
 
 const [MIN_EDGES, MAX_EDGES] = [8, 200];
 const MAX_ROUNDS = 12;

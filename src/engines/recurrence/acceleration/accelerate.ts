@@ -1,5 +1,6 @@
 // Frohn, "A calculus for modular loop acceleration" (TACAS 2020).
 
+import type { Work } from '../../../analysis/meter.ts';
 import { type ClosedForm, settledWhen, summariseLoop } from '../../../kernel/counterexample/summary.ts';
 import type { Lemma } from '../../../kernel/counterexample/witness.ts';
 import {
@@ -17,7 +18,6 @@ import { evaluate } from '../../../logic/evaluate.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { substitute, substituteTerm } from '../../../logic/substitute.ts';
 import { negate, subtract, type Valuation } from '../../../logic/term.ts';
-import type { Work } from '../../engine.ts';
 import { type Block, choiceTerms, concatenate, isUnwieldy, withChoices } from '../block.ts';
 import type { Refuter } from '../refuter.ts';
 import { closedFormOf, MAX_SETTLING } from './polynomials.ts';

@@ -1,5 +1,6 @@
 // Recurrent sets of one cycle: its guard, strengthened until the cycle preserves it (Frohn and Giesl, FMCAD 2019).
 
+import type { Work } from '../../../analysis/meter.ts';
 import {
   all,
   and,
@@ -18,7 +19,6 @@ import { substitute, substituteTerm } from '../../../logic/substitute.ts';
 import { subtract, type Valuation, variable, ZERO } from '../../../logic/term.ts';
 import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Product } from '../../../product/product.ts';
-import type { Work } from '../../engine.ts';
 import { type Block, isUnwieldy, restricted } from '../block.ts';
 import type { Recurrence } from '../path.ts';
 import { completed, type Refuter } from '../refuter.ts';

@@ -1,5 +1,6 @@
 // Recurrent sets over many paths: guessed from the states of a long walk, and weakened until closed (as in Houdini).
 
+import type { Work } from '../../../analysis/meter.ts';
 import { samplerOf } from '../../../analysis/walks/sampler.ts';
 import { all, and, type Condition, comparisons, conjuncts, some } from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
@@ -10,7 +11,6 @@ import { simplify } from '../../../logic/simplify.ts';
 import { asSubstitution, substitute, substituteTerm } from '../../../logic/substitute.ts';
 import { subtract, type Valuation } from '../../../logic/term.ts';
 import { mentions, termMentions } from '../../../logic/variables.ts';
-import type { Work } from '../../engine.ts';
 import { type Block, isUnwieldy, withChoices } from '../block.ts';
 import type { Graph } from '../graph.ts';
 import type { Finding, Region, Step } from '../path.ts';

@@ -1,7 +1,7 @@
+import type { Work } from '../../../analysis/meter.ts';
 import { isTooLarge } from '../../../analysis/walks/walk.ts';
 import { fire } from '../../../logic/relation.ts';
 import type { Valuation } from '../../../logic/term.ts';
-import type { Work } from '../../engine.ts';
 import { type Block, BlockKeys, tryConcatenate, withValues } from '../block.ts';
 import type { Graph } from '../graph.ts';
 import { type Finding, isFair, type Path, type Step } from '../path.ts';

@@ -1,3 +1,4 @@
+import type { Work } from '../../../analysis/meter.ts';
 import { unfairRuns } from '../../../kernel/counterexample/recurrent.ts';
 import { Shortcuts } from '../../../kernel/counterexample/shortcuts.ts';
 import { all, and, type Condition, comparisons, conditionKey, conjuncts, not, some } from '../../../logic/condition.ts';
@@ -6,7 +7,6 @@ import { abs } from '../../../logic/integer.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
-import type { Work } from '../../engine.ts';
 import { ShortcutList } from '../evidence.ts';
 import type { Recurrence, Region } from '../path.ts';
 import { completed, type Refuter } from '../refuter.ts';
@@ -81,7 +81,7 @@ export function* withFairness(refuter: Refuter, set: readonly Region[]): Work<Re
     return undefined;
   const problem = unfairRuns(new Shortcuts(task.model, product, list.shortcuts, solver), evidence);
   if (problem.edges.length === 0) return { kind: 'recurrent-set', regions };
-  const fairness = yield* prove(problem);
+  const fairness = yield* prove(problem, solver);
   yield* refuter.spend(PROOF_COST);
   return fairness && { kind: 'recurrent-set', regions, fairness };
 }

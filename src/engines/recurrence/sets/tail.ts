@@ -1,5 +1,5 @@
+import type { Work } from '../../../analysis/meter.ts';
 import type { Valuation } from '../../../logic/term.ts';
-import type { Work } from '../../engine.ts';
 import { type Path, type Step, stateAfter, statesAlong } from '../path.ts';
 import type { Refuter } from '../refuter.ts';
 

@@ -1,6 +1,6 @@
+import type { Work } from '../../../analysis/meter.ts';
 import { marksOf } from '../../../logic/graph.ts';
 import { choiceNames } from '../../../logic/relation.ts';
-import type { Work } from '../../engine.ts';
 import { accelerate } from '../acceleration/accelerate.ts';
 import {
   type Block,

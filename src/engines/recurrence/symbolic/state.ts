@@ -1,3 +1,4 @@
+import type { Work } from '../../../analysis/meter.ts';
 import { Sampler } from '../../../analysis/walks/sampler.ts';
 import { isTooLarge } from '../../../analysis/walks/walk.ts';
 import { all, type Condition, compare, conjuncts, isFalse } from '../../../logic/condition.ts';
@@ -7,7 +8,6 @@ import { fixedValues, simplify } from '../../../logic/simplify.ts';
 import { substitute, substituteTerm } from '../../../logic/substitute.ts';
 import { degree, type Substitution, type Term, type Valuation, variable } from '../../../logic/term.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
-import type { Work } from '../../engine.ts';
 import { type Block, isUnwieldy } from '../block.ts';
 import type { Path, Step } from '../path.ts';
 import type { Refuter } from '../refuter.ts';
