@@ -10,6 +10,7 @@ import { holdsIn } from '../../src/ltl/semantics.ts';
 import { MAIN, type Model, type Transition } from '../../src/model/model.ts';
 import { TERMINATED } from '../../src/model/observation.ts';
 import { valuesOf } from '../../src/model/sort.ts';
+import { cellsOf } from '../../src/model/types/cells.ts';
 import { InputError } from '../../src/syntax/diagnostic.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { Random } from '../random.ts';
@@ -28,12 +29,12 @@ function encode(model: Model, state: State): Valuation {
     values.set(name, value === undefined ? sort.low : (named ?? BigInt(value as number)));
   };
   for (const [name, value] of state) {
-    const queue = model.queues?.get(name);
+    const queue = model.composites?.get(name);
     if (name.endsWith('@')) set(`#control ${name.slice(0, -1)}`, `${name.slice(0, -1)}.${value}`);
     else if (queue === undefined) set(name, value);
     else {
-      set(queue.length, (value as Value[]).length);
-      for (const [i, item] of queue.items.entries()) set(item, (value as Value[])[i]);
+      const parts = [(value as Value[]).length, ...(value as Value[])];
+      for (const [i, cell] of cellsOf(name, queue).entries()) set(cell.variable, parts[i]);
     }
   }
   return values;

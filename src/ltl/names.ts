@@ -6,6 +6,7 @@ import { atOf } from '../model/observation.ts';
 import { termDefinition } from '../model/resolve.ts';
 import type { Definition } from '../model/scope.ts';
 import { isSet, type Sort } from '../model/sort.ts';
+import { cellsOf, ownersOf } from '../model/types/cells.ts';
 import { enumValuesOf, indicesShownBy, type Names } from '../model/values/names.ts';
 import { quote } from '../syntax/suggest.ts';
 
@@ -15,9 +16,9 @@ export function namesOf(
   expansion: Expansion,
   hasSteps: boolean,
 ): Names & { isDeclared(name: string): boolean } {
-  const { locations, sorts, queues, scope = {} } = model;
-  const inQueues = new Set([...(queues?.values() ?? [])].flatMap(({ length, items }) => [length, ...items]));
-  const variables = new Set(model.variables.filter((name) => !isInternal(name) && !inQueues.has(name)));
+  const { locations, sorts, composites, scope = {} } = model;
+  const owners = ownersOf(composites);
+  const variables = new Set(model.variables.filter((name) => !isInternal(name) && !owners.has(name)));
   const controls = controlsOf(model);
   const enums = enumValuesOf([
     ...(scope.types?.values() ?? []),
@@ -27,12 +28,12 @@ export function namesOf(
   const meaning = (name: string): Definition | undefined => {
     const found = variableNamed(name);
     if (found !== undefined) return termDefinition(variable(found), sorts?.get(found));
-    const queue = queues?.get(name);
+    const queue = composites?.get(name);
     if (queue === undefined) return scope.defines?.get(name);
-    const { length, items } = queue;
+    const [length, ...items] = cellsOf(name, queue).map((cell) => cell.variable);
     return {
       kind: 'queue',
-      length: variable(length),
+      length: variable(length!),
       items: items.map(variable),
       sort: sorts?.get(items[0]!),
       divisors: [],
@@ -43,7 +44,7 @@ export function namesOf(
   const known = (): string[] => [
     ...keys(scope.aliases),
     ...variables,
-    ...keys(scope.defines, queues, scope.macros, enums),
+    ...keys(scope.defines, composites, scope.macros, enums),
   ];
   const knownLocations = (): string[] => [
     ...keys(scope.locationAliases),

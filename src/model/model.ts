@@ -1,10 +1,11 @@
 import type { Condition } from '../logic/condition.ts';
 import type { Relation } from '../logic/relation.ts';
-import type { Valuation } from '../logic/term.ts';
+import type { Term, Valuation } from '../logic/term.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Check } from './failure.ts';
 import type { Scope } from './scope.ts';
 import type { Sort } from './sort.ts';
+import type { Type } from './types/type.ts';
 
 /**
  * An integer transition system, as it was written. Processes are not multiplied out: the location of each is a
@@ -19,7 +20,8 @@ export interface Model {
   readonly temporaries?: readonly string[];
   /** How traces call the variables whose names a reader had to make up. */
   readonly labels?: ReadonlyMap<string, string>;
-  readonly queues?: ReadonlyMap<string, Queue>;
+  /** Records, sets, bags and sequences. `cellsOf` gives the variables that hold each. */
+  readonly composites?: ReadonlyMap<string, Type>;
   readonly locations: readonly string[];
   readonly start: string;
   readonly init: Condition;
@@ -34,6 +36,8 @@ export interface Model {
   readonly text?: string;
   /** The conjuncts of a guard as they were written, but for those on a chosen value. No verdict rests on them. */
   readonly conjunctsOf?: (transition: Transition) => readonly Conjunct[] | undefined;
+  /** A transition of `.its` with all that it chooses. Simplifying it has dropped and renumbered choices. */
+  readonly writtenOf?: (transition: Transition) => WrittenTransition | undefined;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
 }
@@ -47,10 +51,18 @@ export interface Conjunct {
   readonly condition: Condition;
 }
 
-/** The variables of a queue. Its head is the first item, and the items past its length have one fixed value. */
-export interface Queue {
-  readonly length: string;
-  readonly items: readonly string[];
+export interface WrittenTransition {
+  /** It relates the same states as the transition. */
+  readonly step: Relation;
+  readonly parameters: readonly NamedValue[];
+  readonly chosen: readonly NamedValue[];
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly type: Type;
+  /** Over the variables and the step's choices. Those of a parameter are constants. */
+  readonly cells: readonly Term[];
 }
 
 export interface Transition extends Relation {

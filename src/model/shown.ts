@@ -1,23 +1,22 @@
 import type { Valuation } from '../logic/term.ts';
 import { isInternal, type Model } from './model.ts';
-import { printValue } from './sort.ts';
+import { datumOf, ownersOf } from './types/cells.ts';
+import { printDatum } from './types/datum.ts';
+import { INT, type Type } from './types/type.ts';
 
-/** A state's values as users see them: `true`, `waiting`, and a queue as one entry such as `[2, 0]`. */
+/** The names under which users see a state, with their types. An array has one for each element. */
+export function shownTypes({ variables, temporaries, composites, sorts }: Model): Map<string, Type> {
+  const [owners, leftOut] = [ownersOf(composites), new Set(temporaries)];
+  const names = variables.filter((name) => !isInternal(name) && !leftOut.has(name));
+  return new Map(
+    names.map((name) => {
+      const owner = owners.get(name)?.owner;
+      return owner === undefined ? [name, sorts?.get(name) ?? INT] : [owner, composites!.get(owner)!];
+    }),
+  );
+}
+
+/** A state's values as users see them: `true`, `waiting`, and a composite value as one entry such as `[2, 0]`. */
 export function shownValues(model: Model, values: Valuation): [name: string, value: string][] {
-  const shown = (name: string): string => printValue(values.get(name)!, model.sorts?.get(name));
-  const queues = new Map([...(model.queues ?? [])].map(([name, { length, items }]) => [length, { name, items }]));
-  const leftOut = new Set([...(model.temporaries ?? []), ...[...queues.values()].flatMap(({ items }) => items)]);
-  return model.variables
-    .filter((name) => !isInternal(name) && !leftOut.has(name))
-    .map((name) => {
-      const queue = queues.get(name);
-      if (queue === undefined) return [name, shown(name)];
-      return [
-        queue.name,
-        `[${queue.items
-          .slice(0, Number(values.get(name)))
-          .map(shown)
-          .join(', ')}]`,
-      ];
-    });
+  return [...shownTypes(model)].map(([name, type]) => [name, printDatum(type, datumOf(name, type, values))]);
 }

@@ -9,6 +9,7 @@ import { controlsOf } from './control.ts';
 import type { Model } from './model.ts';
 import { observationOf, TERMINATED } from './observation.ts';
 import { BOOL, isSet, printValue, type Sort, valuesOf } from './sort.ts';
+import { ownersOf } from './types/cells.ts';
 
 export interface Words {
   condition(condition: Condition): string;
@@ -32,7 +33,7 @@ export function printControl({ processes }: Pick<Model, 'processes'>, location: 
 /** It takes each variable to be in its sort. `model` may be the written one even if the condition is a view's. */
 export function wordsOf(model: Model): Words {
   const controls = new Map(controlsOf(model).map((control) => [control.variable, control]));
-  const lengths = new Set([...(model.queues?.values() ?? [])].map(({ length }) => length));
+  const owners = ownersOf(model.composites);
   const inArrays = [...(model.scope?.arrays?.keys() ?? [])];
   const sortOf = (variable: string): Sort | undefined => {
     const observation = observationOf(variable);
@@ -48,9 +49,8 @@ export function wordsOf(model: Model): Words {
     if (variable === TERMINATED) return 'terminated';
     if (variable.startsWith('#step ')) return `previous (${variable.replace(/^#step \d+ /, '')})`;
     if (variable.startsWith('#control ')) return `location(${variable.slice('#control '.length)})`;
-    return lengths.has(variable) || inArrays.some((array) => variable.startsWith(`${array}[`))
-      ? variable
-      : printName(variable);
+    if (owners.has(variable)) return owners.get(variable)!.words ?? variable;
+    return inArrays.some((array) => variable.startsWith(`${array}[`)) ? variable : printName(variable);
   };
   const comparison = (atom: Comparison): string | undefined => {
     const [variable, ...others] = termVariables(atom.term);

@@ -7,6 +7,7 @@ import type { Valuation } from '../../logic/term.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import { isInternal, type Model, type Process, type State, type Transition } from '../../model/model.ts';
 import { observationOf } from '../../model/observation.ts';
+import { ownersOf } from '../../model/types/cells.ts';
 
 /** The causes of a violation are looked for among this many of the last steps. */
 export const RECENT_STEPS = 200;
@@ -32,8 +33,7 @@ export function shownNames(model: Model, variables: readonly string[]): string[]
     if (kind === 'next') return shownNames(model, [subject!]);
     if (isInternal(name)) return model.processes.find((process) => placeVariable(process) === name)?.name ?? [];
     if (model.temporaries?.includes(name)) return [];
-    const queue = [...(model.queues ?? [])].find(([, { length, items }]) => length === name || items.includes(name));
-    return queue?.[0] ?? name;
+    return ownersOf(model.composites).get(name)?.owner ?? name;
   });
   return [...new Set(names)];
 }

@@ -1,7 +1,8 @@
 import { constantValue } from '../../logic/term.ts';
-import type { Model, Queue } from '../../model/model.ts';
+import type { Model } from '../../model/model.ts';
 import type { Definition } from '../../model/scope.ts';
 import type { Sort } from '../../model/sort.ts';
+import { INT, type Type } from '../../model/types/type.ts';
 import { MAX_ELEMENTS } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { Declarations } from './declarations.ts';
@@ -12,7 +13,7 @@ import { partsOf } from './types.ts';
 
 export interface Data extends Pick<Model, 'variables' | 'init'> {
   readonly sorts: ReadonlyMap<string, Sort>;
-  readonly queues: ReadonlyMap<string, Queue>;
+  readonly composites: ReadonlyMap<string, Type>;
   readonly defines: ReadonlyMap<string, Definition>;
 }
 
@@ -26,7 +27,11 @@ function isVariable({ declaration, meaning }: Cell): boolean {
 export function dataOf(declarations: Declarations, contexts: readonly Context[], start: Place): Data {
   const { expansion } = declarations;
   const variables = new Table<true>(expansion);
-  const [queues, defines, sorts] = [new Map<string, Queue>(), new Map<string, Definition>(), new Map<string, Sort>()];
+  const [composites, defines, sorts] = [
+    new Map<string, Type>(),
+    new Map<string, Definition>(),
+    new Map<string, Sort>(),
+  ];
   const inits: Demand[] = [];
   let items = 0;
   for (const cell of [...declarations.data.values()].flatMap(({ cells }) => cells({ start: 0, end: 0 }))) {
@@ -48,8 +53,8 @@ export function dataOf(declarations: Declarations, contexts: readonly Context[],
       variables.declare(part, true, { ...declaration.name, text: part });
       if (sort !== undefined) sorts.set(part, sort);
     }
-    const [length, ...rest] = parts.map(([part]) => part);
-    if (rest.length > 0) queues.set(name, { length: length!, items: rest });
+    const { sort, capacity } = cell.type(declaration.name);
+    if (capacity !== undefined) composites.set(name, { kind: 'seq', capacity, element: sort ?? INT });
     inits.push(firstValue(declarations, cell, start));
   }
   for (const context of contexts) {
@@ -58,5 +63,11 @@ export function dataOf(declarations: Declarations, contexts: readonly Context[],
       inits.push(demandOf(resolver, resolver.predicate(init), init, start));
     }
   }
-  return { variables: [...variables.keys()], sorts, queues, defines, init: initialCondition(inits, sorts, expansion) };
+  return {
+    variables: [...variables.keys()],
+    sorts,
+    composites,
+    defines,
+    init: initialCondition(inits, sorts, expansion),
+  };
 }

@@ -97,7 +97,7 @@ function resolved<Value>(table: ReadonlyMap<string, Lazy<Value>>): Map<string, V
 }
 
 /** Whether the transitions say all that the text does, so that `convert` can write them out. */
-function isPlain({ processes, actions, sorts, queues, transitions, scope = {} }: Model): boolean {
+function isPlain({ processes, actions, sorts, composites, transitions, scope = {} }: Model): boolean {
   const isOwn = (name: string): boolean => name.startsWith('#');
   const observes = [...(scope.defines?.values() ?? [])].some((meaning) => {
     if (meaning.faults !== undefined || meaning.kind === 'queue') return true;
@@ -108,7 +108,7 @@ function isPlain({ processes, actions, sorts, queues, transitions, scope = {} }:
           isOwn,
         );
   });
-  const hasTables = [sorts, queues, scope.macros, scope.types, scope.arrays].some((table) => table?.size);
+  const hasTables = [sorts, composites, scope.macros, scope.types, scope.arrays].some((table) => table?.size);
   return (
     processes.length === 0 &&
     actions === undefined &&
@@ -131,7 +131,7 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   const owners = [top, ...copies];
   const transitions = new Transitions(declarations, layout.graph);
   for (const owner of owners) transitions.declare(owner);
-  const { variables, sorts, queues, defines, init } = dataOf(declarations, owners, layout.initially);
+  const { variables, sorts, composites, defines, init } = dataOf(declarations, owners, layout.initially);
   for (const owner of owners) transitions.add(owner);
 
   const controls = controlsOf({ processes: copies });
@@ -139,7 +139,7 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   const model: Model = {
     variables: [...variables, ...controls.map((control) => control.variable)],
     sorts: new Map([...sorts, ...controls.map((control) => [control.variable, enumSort(control.locations)] as const)]),
-    ...(queues.size > 0 && { queues }),
+    ...(composites.size > 0 && { composites }),
     locations,
     start,
     init: all([init, ...controls.map((control) => isAt(control, control.start))]),
@@ -160,6 +160,7 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   return {
     ...model,
     conjunctsOf: (transition) => transitions.conjunctsOf(transition),
+    writtenOf: (transition) => transitions.writtenOf(transition),
     ...(sizeConstants(file).length > 0 && { constants: sizeConstants(file) }),
     ...(!isPlain(model) && { text: overriddenText(declarations) }),
     ...(transitions.attempts.length > 0 && { embedded: [wellFormed(model, transitions.attempts)] }),

@@ -4,12 +4,14 @@ import { substitute, substituteTerm } from '../../logic/substitute.ts';
 import { conditional, ONE, type Substitution, type Term, variable, ZERO } from '../../logic/term.ts';
 import { conditionVariables, mentions, termMentions, termVariables } from '../../logic/variables.ts';
 import type { Expansion } from '../../model/expansion.ts';
+import type { NamedValue } from '../../model/model.ts';
 import { isOfStep, observationOf, TERMINATED } from '../../model/observation.ts';
 import { conditionWhere, locationsOf, type Predicate } from '../../model/predicate.ts';
 import { Resolver, termDefinition } from '../../model/resolve.ts';
 import type { Definition } from '../../model/scope.ts';
 import { inSort, rangeSort, type Sort } from '../../model/sort.ts';
 import { definedStep, type Step } from '../../model/step.ts';
+import { INT } from '../../model/types/type.ts';
 import { boundsOf } from '../../model/values/bounds.ts';
 import type { Fault } from '../../model/values/faults.ts';
 import type { Value } from '../../model/values/value.ts';
@@ -40,6 +42,7 @@ export interface WrittenStep {
   readonly isChecked: boolean;
   /** Of the choices that have a constant type. */
   readonly sorts: ReadonlyMap<string, Sort>;
+  readonly chosen: readonly NamedValue[];
   /** It is not simplified, and its guard excludes every fault. */
   step(place: Place): Step;
   mishap(place: Place): Mishap;
@@ -144,6 +147,11 @@ export function writtenStep(
     asks: locationsOf(guard).size > 0 || mentions(reached, isControl),
     isChecked: resolver.faults.checked,
     sorts,
+    chosen: [...chosen.keys()].map((name, i) => ({
+      name,
+      type: sorts.get(choice(i)) ?? INT,
+      cells: [variable(choice(i))],
+    })),
     step(place): Step {
       const written = placed(expansion.predicate(guard, rule), place);
       const values = new Map([...update].map(([name, term]) => [name, placedTerm(term, place)]));

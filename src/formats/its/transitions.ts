@@ -1,6 +1,13 @@
 import { isFalse } from '../../logic/condition.ts';
 import { moving } from '../../model/control.ts';
-import { type Conjunct, type Control, MAIN, type Mover, type Transition } from '../../model/model.ts';
+import {
+  type Conjunct,
+  type Control,
+  MAIN,
+  type Mover,
+  type Transition,
+  type WrittenTransition,
+} from '../../model/model.ts';
 import { type Step, simplifyStep } from '../../model/step.ts';
 import type { Value } from '../../model/values/value.ts';
 import { type Action, actionOf, checkActions } from './actions.ts';
@@ -30,6 +37,7 @@ export class Transitions {
   readonly actions: Mover[] = [];
   readonly attempts: Attempt[] = [];
   private readonly origins = new Map<Transition, readonly [Owner, Rule, ReadonlyMap<string, Value>]>();
+  private readonly written = new Map<Transition, () => WrittenTransition>();
   private readonly declared = new Map<string, Lazy<Action>>();
   private readonly fairNames = new Map<string, number>();
 
@@ -62,6 +70,10 @@ export class Transitions {
   conjunctsOf(transition: Transition): Conjunct[] | undefined {
     const origin = this.origins.get(transition);
     return origin && conjunctsOf(this.declarations, ...origin, this.graph.placeOf(transition.from));
+  }
+
+  writtenOf(transition: Transition): WrittenTransition | undefined {
+    return this.written.get(transition)?.();
   }
 
   private addAction(owner: Owner, rule: ActionSyntax): void {
@@ -100,7 +112,7 @@ export class Transitions {
   ): Transition[] {
     const { expansion } = this.declarations;
     const { process, control, prefix } = owner;
-    const { asks, isChecked, step, mishap } = expansion.guarded(rule, () =>
+    const { asks, isChecked, chosen, step, mishap } = expansion.guarded(rule, () =>
       writtenStep(this.declarations, owner, rule, parameters),
     );
     const span = expansion.source.span(rule.start, rule.end);
@@ -124,6 +136,13 @@ export class Transitions {
         to,
       );
       this.origins.set(transition, [owner, rule, parameters]);
+      this.written.set(transition, () => ({
+        step: placed(step(place), from, to),
+        parameters: [...parameters].flatMap(([name, value]) =>
+          value.kind === 'term' ? { name, type: value.sort!, cells: [value.term] } : [],
+        ),
+        chosen,
+      }));
       return transition;
     });
   }

@@ -2,6 +2,7 @@ import { type Condition, ifThenElse } from '../../logic/condition.ts';
 import { conditional, constant, type Term, ZERO } from '../../logic/term.ts';
 import type { Predicate } from '../predicate.ts';
 import type { Sort } from '../sort.ts';
+import { printSort } from '../types/type.ts';
 
 /** What an expression stands for. */
 export type Value = Scalar | { readonly kind: 'predicate'; readonly predicate: Predicate } | QueueValue;
@@ -39,13 +40,7 @@ export function isBoolean(value: Value): boolean {
   return value.kind === 'predicate' || (value.kind === 'term' && value.sort?.kind === 'bool');
 }
 
-/** As in `0..3`, `bool` and `Phase`. */
-export function printSort(sort: Sort | undefined): string {
-  if (sort === undefined || sort.kind === 'bool') return sort?.kind ?? 'int';
-  if (sort.kind === 'range') return `${sort.low}..${sort.high}`;
-  const hasNumbers = sort.low < (sort.firstSymbol ?? sort.low);
-  return sort.name ?? `{${[...(hasNumbers ? [sort.low, '…'] : []), ...(sort.names?.values() ?? [])].join(', ')}}`;
-}
+export { printSort };
 
 /** As in "a number". */
 export function describeSort(sort: Sort | undefined): string {
