@@ -4,18 +4,32 @@ import * as z from 'zod/mini';
 import { InputError } from '../syntax/diagnostic.ts';
 
 export type Event =
-  | ({ kind: 'pull-request'; number: number; head: string; base: string; fork: boolean } & Labelling)
+  | PullRequestEvent
+  | PushEvent
   | { kind: 'merge-queue'; head: string; base: string; number?: number }
-  | { kind: 'push'; head: string; before?: string }
   | { kind: 'schedule' | 'other' };
 
-/** What happened to a pull request, the label that it concerned, and the labels that there were then. */
-interface Labelling {
+export interface PullRequestEvent {
+  kind: 'pull-request';
+  number: number;
+  head: string;
+  base: string;
+  fork: boolean;
+  /** What happened to the pull request, and the label that it concerned. */
   action?: string;
   label?: string;
-  labels: string[];
-  /** When any branch of the head's repository was last pushed to, in milliseconds. */
-  pushedAt: number;
+  /** The head was pushed no later than this, in milliseconds. */
+  pushedBy: number;
+  /** Of one that is merged, GitHub starts the run on the commit that merged it. A squash lacks the head as a parent. */
+  merged?: string;
+}
+
+export interface PushEvent {
+  kind: 'push';
+  head: string;
+  before?: string;
+  /** Absent for a tag. */
+  branch?: string;
 }
 
 /** What the runner says about this run. */
@@ -42,12 +56,19 @@ const side = z.object({
   sha,
   repo: z.nullish(z.object({ full_name: z.string(), pushed_at: z.optional(z.unknown()) })),
 });
-const label = z.object({ name: z.string() });
 const payloadSchema = z.object({
   repository: z.nullish(z.object({ default_branch: z.optional(z.string()) })),
-  pull_request: z.optional(z.object({ number: z.number(), head: side, base: side, labels: z.nullish(z.array(label)) })),
+  pull_request: z.optional(
+    z.object({
+      number: z.number(),
+      head: side,
+      base: side,
+      updated_at: z.nullish(z.string()),
+      merged: z.nullish(z.boolean()),
+    }),
+  ),
   action: z.nullish(z.string()),
-  label: z.nullish(label),
+  label: z.nullish(z.object({ name: z.string() })),
   merge_group: z.optional(z.object({ head_sha: sha, base_sha: sha, head_ref: z.optional(z.string()) })),
   before: z.nullish(sha),
 });
@@ -64,7 +85,7 @@ export function readContext(): Context {
   const attempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
   return {
     eventName,
-    event: eventOf(eventName, payload, sha),
+    event: eventOf(eventName, payload, sha, env.GITHUB_REF ?? ''),
     sha,
     defaultBranch,
     onDefaultBranch: eventName === 'schedule' || env.GITHUB_REF === `refs/heads/${defaultBranch}`,
@@ -79,14 +100,26 @@ export function readContext(): Context {
   };
 }
 
-function eventOf(name: string, payload: z.infer<typeof payloadSchema>, sha: string): Event {
+function eventOf(name: string, payload: z.infer<typeof payloadSchema>, sha: string, ref: string): Event {
   const { pull_request: pull, merge_group: group, before } = payload;
   if (pull) {
-    const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
-    const labels = (pull.labels ?? []).map(({ name }) => name);
-    const pushedAt = Date.parse(String(pull.head.repo?.pushed_at));
-    const labelling = { action: payload.action ?? undefined, label: payload.label?.name, labels, pushedAt };
-    return { kind: 'pull-request', number: pull.number, head: pull.head.sha, base: pull.base.sha, fork, ...labelling };
+    const { number, head, base } = pull;
+    const action = payload.action ?? undefined;
+    // The second is the last push to any branch, and may not count a push in that push's own event yet.
+    const times = [pull.updated_at, head.repo?.pushed_at]
+      .map((time) => Date.parse(String(time)))
+      .filter(Number.isFinite);
+    return {
+      kind: 'pull-request',
+      number,
+      head: head.sha,
+      base: base.sha,
+      fork: head.repo?.full_name !== base.repo?.full_name,
+      action,
+      label: payload.label?.name,
+      pushedBy: Math.min(...(action === 'synchronize' ? times.slice(0, 1) : times)),
+      merged: pull.merged && name === 'pull_request' ? sha : undefined,
+    };
   }
   if (group) {
     // The payload names the pull request only in the queue's branch: gh-readonly-queue/BASE/pr-NUMBER-SHA.
@@ -95,6 +128,7 @@ function eventOf(name: string, payload: z.infer<typeof payloadSchema>, sha: stri
   }
   if (/^(pull_request|merge_group)/.test(name)) throw new InputError(`The ${name} event names no commits to compare.`);
   // The push that creates a branch or tag has zeros for the commit before it.
-  if (name === 'push') return { kind: 'push', head: sha, before: before && /[^0]/.test(before) ? before : undefined };
+  const earlier = before && /[^0]/.test(before) ? before : undefined;
+  if (name === 'push') return { kind: 'push', head: sha, before: earlier, branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
   return { kind: name === 'schedule' ? 'schedule' : 'other' };
 }

@@ -3,7 +3,6 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { digest } from '../gate/files/digest.ts';
 import { relativePath } from '../gate/files/workspace.ts';
 import { InputError } from '../syntax/diagnostic.ts';
-import type { Consent } from './acceptance/label.ts';
 import { gitLine } from './base/git.ts';
 import { History } from './base/history.ts';
 import { type Context, readContext } from './context.ts';
@@ -29,8 +28,6 @@ export interface Job {
   isClone: boolean;
   /** Names the artifacts, cache, comment and issue, so that gates with different names or manifests keep apart. */
   id: string;
-  /** What the pull request's label accepts, once that was asked. The comment remembers it. */
-  consent?: Consent;
   /** Sentences about this run, for the summary and the comment. */
   notices: string[];
 }

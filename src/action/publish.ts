@@ -102,7 +102,7 @@ async function annotate(job: Job, report: Report, render: Render): Promise<void>
   }
 }
 
-/** Annotations have the head's line numbers. So has all other text, unless it would link to a file that the head lacks. */
+/** Annotations have the head's line numbers. So have links and tables, unless they would lead to a file that the head lacks. */
 async function numbered(job: Job, report: Report): Promise<{ shown: Numbered; annotated: Report }> {
   const { event } = job.context;
   const checked = { report, commit: report.origin?.commit ?? job.checkedOut };
@@ -116,9 +116,9 @@ async function numbered(job: Job, report: Report): Promise<{ shown: Numbered; an
       annotationsOf(report).length > 0 ? onHeadLines(report, job.history, checked.commit, event.head) : undefined,
   );
   if (!onHead?.moved.length) return unmoved;
-  const merged = onHead.complete ? 'The artifacts number' : 'This text and the artifacts number';
+  const where = onHead.complete ? 'within a sentence' : 'in this text';
   job.notices.push(
-    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. ${merged} them as they will be after the merge.`,
+    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. A line number ${where}, or in the artifacts, is that after the merge.`,
   );
   return { shown: onHead.complete ? { report: onHead.report, commit: event.head } : checked, annotated: onHead.report };
 }

@@ -1,7 +1,9 @@
+import { possibly } from '../gate/baseline/change.ts';
 import { causeOf } from '../gate/messages.ts';
 import type { GateOptions, GateRun } from '../gate/options.ts';
+import type { Report } from '../gate/report.ts';
 import { runGate } from '../gate/run.ts';
-import { withError } from '../gate/status.ts';
+import { conclude, withError } from '../gate/status.ts';
 import { withShard } from './artifacts.ts';
 import { demandHead } from './base/checkout.ts';
 import { baseCommit } from './base/commit.ts';
@@ -19,7 +21,7 @@ export async function verify(job: Job): Promise<GateRun> {
   const { kind } = context.event;
   const started = Date.now();
   await demandHead(job);
-  const { base, failure } = await findBase(job);
+  const { base, unseen = [], failure } = await findBase(job);
 
   const { shard } = inputs;
   const cacheName = withShard(job.id, shard);
@@ -44,13 +46,27 @@ export async function verify(job: Job): Promise<GateRun> {
     }),
   );
   if (cache && !signal.aborted) await log.attempt('save the evidence cache', cache.save);
-  const run = { report: { ...report, origin: { commit: job.checkedOut, run: context.runUrl } }, evidence };
+  const run = {
+    report: { ...withUnseen(job, report, unseen), origin: { commit: job.checkedOut, run: context.runUrl } },
+    evidence,
+  };
   if (failure === undefined || !inputs.failOnWeakening) return run;
   const message = `'fail-on-weakening' is set, but the base commit could not be read: ${failure}`;
   return { ...run, report: withError(run.report, { message, fault: true }) };
 }
 
-async function findBase(job: Job): Promise<{ base?: GateOptions['base']; failure?: string }> {
+/** Such a submodule may have held the manifest, or a model that a glob names, and then no property would be missed. */
+function withUnseen({ inputs }: Job, report: Report, submodules: readonly string[]): Report {
+  if (submodules.length === 0 || (inputs.shard?.index ?? 1) > 1) return report;
+  const { passed: _, weakened = [], ...rest } = report;
+  const message = 'This submodule is at another commit, and its files in the base cannot be read.';
+  const each = { property: 'every property', ...possibly('reworded', message), blocking: inputs.failOnWeakening };
+  return conclude({ ...rest, weakened: [...submodules.map((model) => ({ model, ...each })), ...weakened] });
+}
+
+async function findBase(
+  job: Job,
+): Promise<{ base?: GateOptions['base']; unseen?: readonly string[]; failure?: string }> {
   const { context, history, inputs, log, notices } = job;
   try {
     const commit = await baseCommit(context, job.checkedOut, history);
@@ -58,9 +74,9 @@ async function findBase(job: Job): Promise<{ base?: GateOptions['base']; failure
       if (inputs.failOnWeakening) notices.push("This event has no base commit, so 'fail-on-weakening' has no effect.");
       return {};
     }
-    const tree = await copyOfCommit(job, commit);
+    const { tree, unseen } = await copyOfCommit(job, commit);
     log.info(`Comparing with ${commit}`);
-    return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening } };
+    return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening }, unseen };
   } catch (error) {
     const failure = causeOf(error);
     const notice = `Could not read the base commit (${failure}), for which the token needs 'contents: read'. Every failure counts as new, and weakened properties cannot be seen.`;

@@ -1,11 +1,10 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { idsOf, named } from '../../src/action/acceptance/ids.ts';
 import { lineMap, onHeadLines } from '../../src/action/base/head-lines.ts';
 import { retryDelay } from '../../src/action/github/api.ts';
 import { progressIn } from '../../src/action/progress.ts';
 import { renderSarif } from '../../src/report/sarif.ts';
-import { printLines } from '../../src/syntax/lines.ts';
 
 test.for([
   [429, '', { 'retry-after': '7', 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '130' }, 0, 7000],
@@ -38,17 +37,16 @@ test('a line of the merge maps to the same line of the head, or else to a line t
   );
 });
 
-test("C's locations and the lines that sentences name follow the head too", async () => {
+test('positions follow the head, and no text is rewritten', async () => {
   const blobs = new Map(Object.entries({ merge: Buffer.from('x\ny\na\nb\n'), head: Buffer.from('a\nb\n') }));
   const history = { files: async (id) => new Map([['m.c', { path: 'm.c', id }]]), contents: async () => blobs };
   const reportAt = (line: number) => {
     const position = { file: 'm.c', line, column: 1, endLine: line, endColumn: 2 };
-    const counterexample = { states: [{ location: `line${line}`, values: { message: 'line 4' } }] };
-    const proof = [`It falls through ${printLines([line - 1, line])}, or some of lines ${line - 1}-${line}.`];
-    const transitions = [{ from: `line${line}`, to: 'end', position, text: 'line4++' }];
+    const transitions = [{ from: 'line4', to: 'end', position, text: 'line4++' }];
     return {
-      results: [{ model: 'm.c', description: 'line 4', reason: `Bad.\nm.c:${line}:1: Worse.`, counterexample, proof }],
-      models: { 'm.c': { file: 'm.c', notes: [`It is declared on line ${line}.`], transitions } },
+      results: [{ model: 'm.c', reason: 'The name "line 4" is taken.', reasonPositions: [position] }],
+      models: { 'm.c': { file: 'm.c', transitions } },
+      weakened: [{ transitions: [{ position }, { position: { ...position, file: 'base:m.c', line: 4, endLine: 4 } }] }],
     };
   };
   expect(await onHeadLines(reportAt(4), history, 'merge', 'head')).toEqual({
@@ -76,15 +74,7 @@ test('a run that the deadline cut short has SARIF that code scanning accepts, wi
   expect(run.results).toMatchObject([{ level: 'error', message: { text: expect.stringContaining('deadline') } }]);
 });
 
-test('more weakenings than a comment can list are accepted together, and only together', () => {
-  const many = Array.from({ length: 2000 }, (_, i) => ({
-    model: 'm',
-    property: `p${i}`,
-    kind: 'removed',
-    message: '',
-  }));
-  const ids = idsOf(many.slice(1));
-  expect(JSON.stringify(ids).length).toBeLessThan(100);
-  expect(named(many.slice(1).reverse(), ids, 'exactly')).toHaveLength(1999);
-  expect(named(many, ids, 'exactly')).toEqual([]);
+test('the cache client, whose private files are imported, is pinned', () => {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect({ ...dependencies, ...devDependencies }['@actions/cache']).toMatch(/^\d+\.\d+\.\d+$/);
 });

@@ -92,12 +92,11 @@ export class World {
   pullRequest(head: string, base: string, from = repository.full_name): Event {
     this.git(this.origin, 'checkout', '-q', '--detach', 'main');
     this.git(this.origin, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
-    this.github.rest.pullHead = head;
-    const sides = {
-      head: { sha: head, repo: { full_name: from, pushed_at: new Date().toISOString() } },
-      base: { sha: base, repo: repository },
-    };
-    const payload = { repository, pull_request: { number: 7, labels: this.github.rest.labels, ...sides } };
+    const { rest } = this.github;
+    rest.pullFrom = from;
+    if (rest.pullHead !== head) rest.push(head);
+    const pull_request = { ...rest.pull, base: { ...rest.pull.base, sha: base }, updated_at: rest.now() };
+    const payload = { repository, pull_request };
     return { name: 'pull_request', sha: this.finish(true), ref: 'refs/pull/7/merge', payload };
   }
 

@@ -18,10 +18,11 @@ export async function demandHead(job: Job): Promise<void> {
     }
     return;
   }
-  if (checkedOut !== event.head && !(await buildsOn(job, event.head))) {
+  const isOwnMerge = event.kind === 'pull-request' && checkedOut === event.merged;
+  if (checkedOut !== event.head && !isOwnMerge && !(await buildsOn(job, event.head))) {
     const advice =
       eventName === 'pull_request_target'
-        ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind.`
+        ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind. For a fork, the checkout step also needs 'allow-unsafe-pr-checkout: true'; then let no other step run anything from it.`
         : "Remove 'ref' from the checkout step.";
     throw new InputError(
       `The checkout is ${shortSha(checkedOut)}, which neither is the commit that this run reports on, ${shortSha(event.head)}, nor has it as a parent. ${advice}`,

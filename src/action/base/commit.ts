@@ -1,22 +1,44 @@
-import type { Context } from '../context.ts';
+import type { Context, PushEvent } from '../context.ts';
+import { isGone } from '../github/api.ts';
 import type { History } from './history.ts';
 
 /** The commit that the checked-out one is a change to, if the event is a change at all. */
 export async function baseCommit(context: Context, checkedOut: string, history: History): Promise<string | undefined> {
-  const { event, defaultBranch } = context;
+  const { event } = context;
   switch (event.kind) {
     case 'pull-request': {
       // The payload's base may be older than the one in the test merge, and newer than the one the head forked from.
       // Either would blame this change for what others did.
       const [first, second] = checkedOut === event.head ? [] : await history.parents(checkedOut);
-      return second === event.head ? first : history.mergeBase(event.base, event.head);
+      const isMerge = second === event.head || (checkedOut === event.merged && first !== undefined);
+      return isMerge ? first : history.mergeBase(event.base, event.head);
     }
     case 'merge-queue':
       return event.base;
     case 'push':
-      if (event.before || context.onDefaultBranch || !defaultBranch) return event.before;
-      return history.mergeBase(defaultBranch, event.head);
+      return baseOfPush(context, event, history);
     default:
       return undefined;
   }
+}
+
+/**
+ * A branch that was forced has dropped a draft, and one that took in the default branch has that one's changes, so
+ * neither is a change to the commit before. Whatever the default branch loses counts.
+ */
+async function baseOfPush(
+  context: Context,
+  { before, head }: PushEvent,
+  history: History,
+): Promise<string | undefined> {
+  const { onDefaultBranch, defaultBranch } = context;
+  if (onDefaultBranch || !defaultBranch) return before;
+  // There is none for a branch with a history of its own, or for a commit that was dropped.
+  const mergeBase = (one: string, other: string): Promise<string | undefined> =>
+    history.mergeBase(one, other).catch((error: unknown) => (isGone(error) ? undefined : Promise.reject(error)));
+  if (before === undefined) return history.mergeBase(defaultBranch, head);
+  const fork = await mergeBase(defaultBranch, head);
+  if (fork === undefined) return before;
+  const goesOn = (await mergeBase(before, head)) === before && (await mergeBase(fork, before)) === fork;
+  return goesOn ? before : fork;
 }

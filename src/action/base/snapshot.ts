@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { locate } from '../../gate/files/workspace.ts';
 import type { Walk } from '../../gate/manifest/glob.ts';
@@ -34,6 +34,8 @@ export class Snapshot {
   private readonly made = new Set<Node>();
   private readonly links = new Map<Node, string>();
   private guesses = 0;
+  /** The submodules that were looked into, and that the checkout has at another commit or no longer. */
+  readonly unseen = new Set<string>();
 
   constructor(
     private readonly folder: string,
@@ -128,9 +130,14 @@ export class Snapshot {
   /** A submodule's files are in no tree of this repository. If it is at the same commit, the checkout has them. */
   private async childrenOf(node: Node): Promise<ReadonlyMap<string, Node>> {
     const { entry, children, path } = node;
-    if (children.size > 0 || !isFolder(node) || !existsSync(join(this.history.folder, path))) return children;
-    if (!node.borrowed && !(entry && (await this.isUnchanged(entry)))) return children;
+    if (children.size > 0 || !isFolder(node) || (!node.borrowed && entry === undefined)) return children;
     const { folder: root } = this.history;
+    const isThere = existsSync(join(root, path));
+    // One that was not checked out is seen by the check of neither commit.
+    if (isThere && statSync(join(root, path)).isDirectory() && readdirSync(join(root, path)).length === 0)
+      return children;
+    if (!node.borrowed && !(await this.isUnchanged(entry!))) this.unseen.add(path);
+    if (this.unseen.has(path) || !isThere) return children;
     for (const each of readdirSync(locate({ cwd: root, root }, join(root, path)), { withFileTypes: true })) {
       const file = each.isFile() ? ({ path: posix.join(path, each.name), id: '', kind: 'file' } as const) : undefined;
       if (each.name !== '.git' && (file || each.isDirectory()))

@@ -17,8 +17,15 @@ import { Snapshot } from './snapshot.ts';
 const NAMED_HEADER = /include\w*[\s(]*(?:"([^"\n]+)"|<([^>\n]+)>)/g;
 const COMPUTED_HEADER = /^[ \t]*#[ \t]*include\b(?!\s*["<])/m;
 
-/** A folder with a commit's manifest and all that its models read. In a sparse checkout, each file may cost a request. */
-export async function copyOfCommit({ history, checkedOut, manifest, context }: Job, commit: string): Promise<string> {
+export interface Copy {
+  /** A folder with a commit's manifest and all that its models read. */
+  readonly tree: string;
+  /** The submodules that may hold more of that, and whose files at that commit cannot be had. */
+  readonly unseen: readonly string[];
+}
+
+/** In a sparse checkout, each file may cost a request. */
+export async function copyOfCommit({ history, checkedOut, manifest, context }: Job, commit: string): Promise<Copy> {
   const tree = realpathSync.native(mkdtempSync(join(context.temp, 'ltl-gate-base-')));
   const isUnchanged = async ({ path, id }: TreeEntry): Promise<boolean> =>
     (await history.files(checkedOut)).get(path)?.id === id;
@@ -36,7 +43,7 @@ export async function copyOfCommit({ history, checkedOut, manifest, context }: J
   for (const program of distinct(programs, (each) => each.file + readingKey({ ...each, constants: {} }))) {
     await copyHeaders(snapshot, program);
   }
-  return tree;
+  return { tree, unseen: [...snapshot.unseen] };
 }
 
 /** The paths and globs that a manifest holds. What is wrong with it is for the gate to say. */

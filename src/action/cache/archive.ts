@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 // The package exports only `restoreCache`, which unpacks an entry wherever its paths say: over the models, or over
-// this action. These are the steps that it takes before that.
+// this action. These are the steps that it takes before that. They are private, so package.json pins its exact version.
 import { downloadCache, getCacheEntry } from '../../../node_modules/@actions/cache/lib/internal/cacheHttpClient.js';
 import { getCacheVersion, getCompressionMethod } from '../../../node_modules/@actions/cache/lib/internal/cacheUtils.js';
 import {

@@ -1,9 +1,8 @@
 import type { Report } from '../../gate/report.ts';
-import { idsOf } from '../acceptance/ids.ts';
 import { shortSha } from '../base/checkout.ts';
 import type { Job } from '../job.ts';
 import { isGone } from './api.ts';
-import { findMarked, type Memo, markedBody, memoOf, NameClash } from './marked.ts';
+import { findMarked, markedBody, memoOf, NameClash } from './marked.ts';
 
 interface Comment {
   id: number;
@@ -11,7 +10,7 @@ interface Comment {
 }
 
 /** This gate's comments on a pull request. There are twins if two jobs posted at once. */
-export function findComments({ api, id }: Job, issue_number: number): Promise<Comment[]> {
+function findComments({ api, id }: Job, issue_number: number): Promise<Comment[]> {
   const comments = api.list((rest, page) => rest.issues.listComments({ ...api.repo, issue_number, ...page }));
   return findMarked(api, comments, id);
 }
@@ -35,12 +34,10 @@ export async function updateComment(
     throw new NameClash();
   }
 
-  const { labelled, accepted } = job.consent ?? memoOf(existing);
   const failedIn = report.passed ? undefined : context.attemptId;
-  const memo: Memo = { failedIn, shown: idsOf(report.weakened ?? []), labelled, accepted };
   // A later run may end before it can post, so the comment says what it is about.
   const footer = `\nAs of ${shortSha(pull.head)}.\n`;
-  const body = markedBody(job.id, memo, (maxBytes) => render(maxBytes - footer.length) + footer);
+  const body = markedBody(job.id, { failedIn }, (maxBytes) => render(maxBytes - footer.length) + footer);
   if (existing) await api.write((rest) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
   else {
     await api.write<Comment>(

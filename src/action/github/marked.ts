@@ -9,17 +9,12 @@ interface Post {
   user: { login: string; type: string } | null;
 }
 
-const ids = z.optional(z.array(z.string()));
 const memoSchema = z.object({
   /** The run and attempt that wrote the post, if the gate failed in it. */
   failedIn: z.optional(z.string()),
   /** In an issue: the commit that it speaks of, and the properties that it waits for. */
   commit: z.optional(z.string().check(z.regex(/^[0-9a-f]+$/))),
-  failing: ids,
-  /** In a comment: the weakenings that it lists, and those that were accepted when the label was added by this event. */
-  shown: ids,
-  accepted: ids,
-  labelled: z.optional(z.number()),
+  failing: z.optional(z.array(z.string())),
 });
 
 /** What one run leaves for the next, hidden in a comment or issue. It holds none of users' text. */

@@ -50,8 +50,13 @@ export class Rest {
   maxTreeEntries = 100_000;
   /** The commits by which the pull request was merged. */
   readonly merged: string[] = [];
-  readonly labelEvents: { id: number; event: 'labeled' | 'unlabeled'; label: { name: string }; created_at: string }[] =
-    [];
+  /** The branch that the pull request is into, and the repository that it is from. */
+  pullBase = 'main';
+  pullFrom = 'acme/plant';
+  /** To any branch of that repository, the latest first. */
+  readonly pushes: { ref: string; after: string; timestamp: string }[] = [];
+  readonly events: { id: number; event: string; label?: { name: string }; created_at: string }[] = [];
+  private clock = Date.UTC(2026, 0);
   readonly checks: (z.infer<typeof newCheck> & { id: number })[] = [];
   readonly comments: Post[] = [];
   readonly issues: (Post & { number: number; state: string; title: string; pull_request?: object })[] = [];
@@ -59,18 +64,38 @@ export class Rest {
 
   constructor(private readonly origin: string) {}
 
+  /** GitHub tells times in whole seconds, and each thing here takes one. */
+  now() {
+    this.clock += 1000;
+    return new Date(this.clock).toISOString();
+  }
+
   get labels() {
-    const last = new Map(this.labelEvents.map(({ event, label }) => [label.name, event]));
+    const last = new Map(this.events.map(({ event, label }) => [label?.name, event]));
     return [...last].flatMap(([name, event]) => (event === 'labeled' ? { name } : []));
   }
 
+  get pull() {
+    const repo = { id: this.pullFrom === 'acme/plant' ? 1 : 2, full_name: this.pullFrom };
+    return {
+      number: 7,
+      labels: this.labels,
+      head: { sha: this.pullHead, ref: 'topic', repo: { ...repo, pushed_at: this.pushes[0]?.timestamp } },
+      base: { ref: this.pullBase, repo: { id: 1, full_name: 'acme/plant' } },
+    };
+  }
+
   label(name: string, event: 'labeled' | 'unlabeled' = 'labeled') {
-    this.labelEvents.push({
-      id: 900 + this.labelEvents.length,
-      event,
-      label: { name },
-      created_at: new Date().toISOString(),
-    });
+    this.record(event, { name });
+  }
+
+  record(event: string, label?: { name: string }) {
+    this.events.push({ id: 900 + this.events.length, event, label, created_at: this.now() });
+  }
+
+  push(after: string, branch = 'topic') {
+    this.pushes.unshift({ ref: `refs/heads/${branch}`, after, timestamp: this.now() });
+    if (branch === 'topic') this.pullHead = after;
   }
 
   handle(request: Request): Reply {
@@ -81,7 +106,8 @@ export class Rest {
       demand(this.writes.filter((at) => at > Date.now() - 60_000).length <= 80, 'at most 80 writes a minute');
     }
     for (const [route, permission, handle] of this.routes(request)) {
-      const pattern = route.replace(' ', ' /repos/acme/plant').replaceAll('*', '([^/]+)');
+      const repository = route === 'GET /activity' ? this.pullFrom : 'acme/plant';
+      const pattern = route.replace(' ', ` /repos/${repository}`).replaceAll('*', '([^/]+)');
       const match = new RegExp(`^${pattern}$`).exec(`${request.method} ${request.path}`);
       if (!match) continue;
       if (permission && !this.permissions.includes(permission)) return NOT_ACCESSIBLE;
@@ -101,7 +127,7 @@ export class Rest {
     };
     const post = () => ({ body: text.parse(body.body), user: this.user });
     const comment = (id: string) => own(this.comments.find((each) => each.id === Number(id))!);
-    const pull = { number: 7, head: { sha: this.pullHead }, labels: this.labels };
+    const { pull } = this;
     return [
       [
         'GET /git/commits/*',
@@ -145,9 +171,13 @@ export class Rest {
       [
         'GET /commits/*/pulls',
         '',
-        (sha) => (this.merged.includes(sha) ? [{ ...pull, merged_at: '2026-01-01T00:00:00Z' }] : []),
+        (sha) => {
+          if (this.merged.includes(sha)) return [{ ...pull, merged_at: '2026-01-01T00:00:00Z' }];
+          return sha === this.pullHead ? [{ ...pull, merged_at: null }] : [];
+        },
       ],
-      ['GET /issues/7/events', '', () => page(this.labelEvents)],
+      ['GET /issues/7/events', '', () => page(this.events)],
+      ['GET /activity', 'contents', () => page(this.pushes.filter(({ ref }) => ref === query.get('ref')))],
       ['GET /issues/7/comments', '', () => page(this.comments)],
       ['POST /issues/7/comments', 'pull-requests', () => add(this.comments, post())],
       ['PATCH /issues/comments/*', 'pull-requests', (id) => Object.assign(comment(id), post())],
