@@ -18,6 +18,7 @@ import { enabledWhen } from '../product/stuck.ts';
 import type { Task } from '../product/task.ts';
 import type { SolverSource } from '../smt/solver.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
+import { quote } from '../syntax/suggest.ts';
 import type { Inquiry } from './inquiry.ts';
 import type { Outcome } from './outcome.ts';
 import { satisfiability } from './satisfiable.ts';
@@ -134,9 +135,11 @@ export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[
       for (const state of outcome.trace.states) fired.add(model.transitions[state.transition ?? -1]);
     return outcome?.verdict ?? 'unknown';
   };
-  for (const [place, group] of groupBy(model.transitions, ({ span }) => `${span.line}:${span.column}`)) {
+  const placeOf = ({ span: { file, line, column } }: Transition): string =>
+    `${file === model.transitions[0]!.span.file ? '' : `${file}:`}${line}:${column}`;
+  for (const [place, group] of groupBy(model.transitions, placeOf)) {
     if (inquiry.isOver) break;
-    const { span } = group[0]!;
+    const { span, function: running } = group[0]!;
     const dividing = group.filter(({ zeroDivisor }) => zeroDivisor !== undefined);
     const zero = (transition: Transition): ReturnType<typeof enabledWhen> =>
       eliminateAll(transition.zeroDivisor!, choiceNames(transition));
@@ -153,7 +156,11 @@ export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[
       !group.some((transition) => fired.has(transition)) &&
       verdictOf(`transition ${place}`, never(model, group, enabledWhen)) === 'holds'
     ) {
-      warnings.push({ message: 'This transition can never fire; check its guard and the initial condition.', span });
+      const message =
+        running === undefined
+          ? 'This transition can never fire; check its guard and the initial condition.'
+          : `No run gets past this code in ${quote(running)}, so no property checks what it does.`;
+      warnings.push({ message, span });
     }
   }
   return warnings;

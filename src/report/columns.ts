@@ -1,12 +1,16 @@
 // What a run's states are made of, and which of it is worth a reader's attention.
 
+import { localLabel } from '../explain/names.ts';
 import { MAIN } from '../model/model.ts';
+import { isProgramRun, isUninitialised, labelOf, lineOfLocation, UNINITIALISED } from './program.ts';
 import { processLocations, type Run, type Step } from './steps.ts';
 
 /** A variable, or where control is. */
 export interface Column {
   readonly kind: 'function' | 'location' | 'process' | 'variable';
   readonly name: string;
+  /** The name as readers know it. */
+  readonly label: string;
   /** By the index of each step. A run that has ended is nowhere. */
   readonly cells: readonly (string | undefined)[];
   readonly varies: boolean;
@@ -36,10 +40,12 @@ export function columnsOf(run: Run, steps: readonly Step[]): Column[] {
   const column = (kind: Column['kind'], name: string, cells: Column['cells']): Column => ({
     kind,
     name,
+    label: labelOf(run, name),
     cells,
     varies: cells.some((cell) => cell !== undefined && cell !== cells[0]),
     rank: kind === 'function' || kind === 'location' ? -1 : (ranks.get(name) ?? Infinity),
   });
+  const isProgram = isProgramRun(run);
   const isConcurrent = steps.some(({ state }) => state.process !== undefined || state.location?.includes(', '));
   const processes = isConcurrent ? processCells(steps) : undefined;
   const control = processes
@@ -53,14 +59,18 @@ export function columnsOf(run: Run, steps: readonly Step[]): Column[] {
         column(
           'location',
           'location',
-          steps.map(({ state }) => state.location ?? undefined),
+          steps.map(({ state: { location, function: running } }) =>
+            isProgram && (running === undefined || lineOfLocation(location ?? '')) ? '' : (location ?? undefined),
+          ),
         ),
-      ].filter(({ kind, cells, varies }) => varies || (kind === 'location' && cells[0] !== MAIN));
+      ].filter(
+        ({ kind, cells, varies }) => varies || (kind === 'location' ? cells[0] !== MAIN && cells[0] !== '' : isProgram),
+      );
   const variables = Object.keys(run.states[0]?.values ?? {}).map((name) =>
     column(
       'variable',
       name,
-      steps.map(({ state }) => state.values[name]),
+      steps.map(({ state, index }) => (isUninitialised(run, name, index) ? UNINITIALISED : state.values[name])),
     ),
   );
   return [...control, ...variables];
@@ -81,12 +91,13 @@ export function changesOf(run: Run, { index }: Step, columns: readonly Column[])
   const next = successorOf(run, index) ?? index;
   return columns.flatMap((column): [Column, string][] => {
     const cell = column.cells[next];
-    return cell === undefined || cell === column.cells[index] ? [] : [[column, cell]];
+    return cell === undefined || cell === '' || cell === column.cells[index] ? [] : [[column, cell]];
   });
 }
 
-/** As the process that moves would say it: `votes = 1` of its own variable, and `→ leader` of its location. */
-export function changeText({ kind, name }: Column, cell: string, process: string | undefined): string {
+/** As the process or function that moves would say it: `votes = 1` of its own variable, and `→ leader` of its location. */
+export function changeText({ kind, label }: Column, cell: string, state: Step['state'], next?: Step['state']): string {
   if (kind !== 'variable') return `→ ${cell}`;
-  return `${process !== undefined && name.startsWith(`${process}.`) ? name.slice(process.length + 1) : name} = ${cell}`;
+  // A call sets the parameters of the function that runs next.
+  return `${localLabel(localLabel(label, state.function ?? state.process), next?.function)} = ${cell}`;
 }

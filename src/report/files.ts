@@ -6,6 +6,7 @@ import type { EvidenceFile, Report } from '../gate/report.ts';
 import { renderHtml } from './html/page.ts';
 import { renderItf } from './itf.ts';
 import { renderJunit } from './junit.ts';
+import { renderReplay } from './program.ts';
 import { renderSarif } from './sarif.ts';
 import { renderTraceText } from './text.ts';
 
@@ -13,7 +14,7 @@ import { renderTraceText } from './text.ts';
 export const OUTPUT_FILES = { json: 'report.json', html: 'report.html', sarif: 'report.sarif', junit: 'junit.xml' };
 
 /** What `stems` makes. Nothing else in the folders is ours to delete. */
-const OWN_NAME = /^[\w-]+-[0-9a-f]{12}(-\d+)?\.(txt|json|itf\.json)$/;
+const OWN_NAME = /^[\w-]+-[0-9a-f]{12}(-\d+)?\.(txt|json|itf\.json|c)$/;
 
 /**
  * Writes the report in every format, `traces/` and `evidence/`, and returns the paths, each joined to `directory`.
@@ -44,6 +45,8 @@ function* outputsOf(report: Report, evidence: readonly EvidenceFile[]): Generato
     yield [`${stem}.txt`, renderTraceText(result, report)];
     yield [`${stem}.json`, `${JSON.stringify(result, null, 2)}\n`];
     yield [`${stem}.itf.json`, renderItf(result, result.counterexample, report)];
+    const { replay } = result.counterexample;
+    if (replay) yield [`${stem}.c`, renderReplay(`${result.property} in ${result.model}`, replay, `${stem}.c`)];
   }
   yield [OUTPUT_FILES.html, renderHtml(report)];
   yield [OUTPUT_FILES.sarif, renderSarif(report)];

@@ -21,8 +21,6 @@ export interface Links {
 
 export const ICONS = { fail: '❌', warn: '⚠️', pass: '✅' };
 
-const HEADINGS: Record<string, string> = { function: 'Function', location: 'Location' };
-
 function sourceLink(label: string, { file, line }: Position, { sourceUrl }: Links): string {
   const outside = file.startsWith('../');
   return link(label, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, '')}/${uriPath(file)}#L${line}` : undefined);
@@ -92,13 +90,16 @@ export function failureSection(
 export function traceSection(run: Counterexample, steps: readonly Step[], links: Links, rows: number): string {
   const table = traceTable(run, steps, { rows, width: 80 });
   const hasSets = table.rows.some(({ sets }) => sets !== '');
-  const names = table.columns.map(({ kind, heading }) => HEADINGS[kind] ?? code(heading));
+  const names = table.columns.map(({ kind, heading }) =>
+    kind === 'function' || kind === 'location' ? heading.replace(/^./, (first) => first.toUpperCase()) : code(heading),
+  );
   const heading = ['Step', ...names, 'Next', ...(hasSets ? ['Also sets'] : []), ''];
   const lines = table.rows.flatMap(({ step, gap, number, cells, sets, marks }) => {
     const { transition, line, edited, state } = step;
     const next = [
       moverOf(state) !== undefined && code(moverOf(state)!, 40),
       line !== undefined && sourceLink(prose(line), transition!.position, links),
+      state.function !== undefined && transition && code(transition.text, 40),
       edited && '**(changed)**',
     ];
     const row = tableRow([

@@ -64,7 +64,7 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
     const texts = (kind: Column['kind']): string[] =>
       changes
         .filter(([column]) => column.kind === kind)
-        .map(([column, cell]) => printable(changeText(column, shortValue(cell), process)));
+        .map(([column, cell]) => printable(changeText(column, shortValue(cell), step.state)));
     const deed = [pause ? 'pause' : action, ...texts('process')].filter(Boolean).join(' ') || step.line;
     const title = shorten(printable(`${shortInteger(`${step.number}`)}. ${deed ?? ''}`), LINE);
     return {

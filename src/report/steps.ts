@@ -16,7 +16,7 @@ export interface Step {
   location: string;
   inLoop: boolean;
   transition?: TransitionInfo;
-  /** `line 4`, or `ring.c:4` in a run that goes through several files. A C test adds its branch: `line 4 (true)`. */
+  /** `line 4`, or `ring.c:4` in C and in a run that goes through several files. A C test adds its branch: `ring.c:4 (true)`. */
   line?: string;
   /** Whether the transition differs from the base commit. */
   edited: boolean;
@@ -40,7 +40,8 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
   );
   const files = new Set(positions.map(({ file }) => file));
   const lineOf = ({ position: { file, line }, branch }: TransitionInfo): string =>
-    (files.size > 1 ? `${file.split('/').at(-1)}:${line}` : `line ${line}`) + (branch ? ` (${branch})` : '');
+    (files.size > 1 || run.states[0]!.function !== undefined ? `${file.split('/').at(-1)}:${line}` : `line ${line}`) +
+    (branch ? ` (${branch})` : '');
   // All steps of an SMV module are one transition, and its line tells nothing.
   const isOneRelation =
     new Set(positions.map(place)).size === 1 &&

@@ -1,4 +1,5 @@
 import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
+import { isProgramRun, programNotes, UNINITIALISED } from './program.ts';
 import { excerpt, type Run, type Step, TERMINAL } from './steps.ts';
 import { count, isInteger, listOf, listWithin, printable, shorten, shortValue } from './words.ts';
 
@@ -25,12 +26,15 @@ export interface TableRow {
 export interface TraceTable {
   columns: (Column & { heading: string; isNumeric: boolean })[];
   rows: TableRow[];
-  /** What does not change. */
+  /** What does not change, and what a program takes as input. */
   footnotes: string[];
 }
 
 /** When not all that changes fits, this part of the width is kept for saying what else each step sets. */
 const SHARE_OF_SETS = 0.35;
+
+/** In C, what a step sets is most of what it shows. */
+const PROGRAM_SETS = 36;
 
 const STUCK = '(stuck)';
 
@@ -52,27 +56,24 @@ function isPlace({ kind }: Column): boolean {
   return kind === 'location' || kind === 'process';
 }
 
-/** Where C has no label, a location is named after its line, which the table gives anyway. */
-function repeatsLines({ kind }: Column, steps: readonly Step[]): boolean {
-  const isLine = ({ line, state }: Step): boolean =>
-    line === undefined || (state.function !== undefined && /(^|_)line\d+(_\d+)?$/.test(state.location ?? ''));
-  return kind === 'location' && steps[0]!.line !== undefined && steps.every(isLine);
-}
-
 function controlFirst(columns: readonly Column[]): Column[] {
   return byRank(columns).sort((a, b) => Number(a.kind === 'variable') - Number(b.kind === 'variable'));
 }
 
 export function traceTable(run: Run, steps: readonly Step[], size: TableSize): TraceTable {
-  const whole = size.width === Infinity;
+  const [whole, isProgram] = [size.width === Infinity, isProgramRun(run)];
   const value = (cell = ''): string => (whole ? printable(cell) : shortValue(printable(cell)));
-  const label = (name: string): string => shorten(printable(name), whole ? Infinity : 24);
+  // A local's own name says more than that of its function.
+  const label = (name: string): string =>
+    whole
+      ? printable(name)
+      : shorten(printable(name.length > 24 && isProgram ? name.replace(/^\w+\./, '…') : name), 24);
   const shown = excerpt(steps, size.rows);
-  const widthOf = ({ name, cells }: Column): number =>
+  const widthOf = ({ label: name, cells }: Column): number =>
     2 + shown.reduce((most, { index }) => Math.max(most, value(cells[index]).length), label(name).length);
 
   const all = columnsOf(run, steps);
-  const varying = all.filter((column) => column.varies && (whole || !repeatsLines(column, steps)));
+  const varying = all.filter(({ varies, kind }) => varies || kind === 'function');
   const chosen = whole ? new Set(varying) : chosenColumns(varying, widthOf, size.width);
   const columns = varying.filter((column) => chosen.has(column));
   const others = controlFirst(varying.filter((column) => !chosen.has(column)));
@@ -88,7 +89,7 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     const between = step.number - (before?.number ?? -1n) - 1n;
     const hasEnded = step.state.location === null;
     const sets = changesOf(run, step, others).map(([column, cell]) =>
-      printable(changeText(column, value(cell), step.state.process)),
+      printable(changeText(column, value(cell), step.state, steps[step.index + 1]?.state)),
     );
     return {
       step,
@@ -99,22 +100,26 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
         const changed = before !== undefined && cell !== undefined && cell !== column.cells[before.index];
         return { text: (hasEnded && endIn(column)) || value(cell), changed };
       }),
-      sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS)),
+      sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS, isProgram ? PROGRAM_SETS : 0)),
       marks: hasEnded && place === undefined ? [run.deadlock ? 'stuck' : 'terminated', ...step.marks] : step.marks,
     };
   });
   const constants = byRank(all.filter(({ varies }) => !varies))
     .filter(({ kind, rank }) => kind === 'variable' || (kind === 'process' ? rank < Infinity : whole))
-    .map(({ kind, name, cells: [cell] }) =>
+    .filter(({ kind, cells }) => kind !== 'function' && (whole || cells[0] !== UNINITIALISED))
+    .map(({ kind, label: name, cells: [cell] }) =>
       kind === 'location' ? `at ${value(cell)}` : `${label(name)} ${kind === 'process' ? 'at' : '='} ${value(cell)}`,
     );
   return {
     columns: columns.map((column) => ({
       ...column,
-      heading: label(column.name),
-      isNumeric: column.kind === 'variable' && isInteger(column.cells[0]!),
+      heading: column.kind === 'location' && isProgram ? 'label' : label(column.label),
+      isNumeric: column.kind === 'variable' && isInteger(column.cells.find((cell) => cell !== UNINITIALISED) ?? ''),
     })),
     rows,
-    footnotes: constants.length > 0 ? [`Throughout: ${listOf(constants, whole ? Infinity : 8)}.`] : [],
+    footnotes: [
+      ...(constants.length > 0 ? [`Throughout: ${listOf(constants, whole ? Infinity : 8)}.`] : []),
+      ...programNotes(run, whole),
+    ],
   };
 }

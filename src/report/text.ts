@@ -1,5 +1,7 @@
 import type { Message, Report, Result, TransitionInfo } from '../gate/report.ts';
+import { groupBy } from '../logic/graph.ts';
 import { causeOf } from './cause.ts';
+import { isProgramRun } from './program.ts';
 import {
   failuresFirst,
   headline,
@@ -13,7 +15,7 @@ import {
   verdictPhrase,
   weakeningsOf,
 } from './results.ts';
-import { stepsOf, type Visit, visitsOf } from './steps.ts';
+import { stepsOf, visitsOf } from './steps.ts';
 import { type TableSize, WHOLE } from './table.ts';
 import { traceLines } from './trace-text.ts';
 import { count, duration, inert, listOf, listWithin, place, printable, printableLines, shorten } from './words.ts';
@@ -21,7 +23,7 @@ import { count, duration, inert, listOf, listWithin, place, printable, printable
 interface TextOptions {
   /** Whether to use terminal colours. */
   color?: boolean;
-  /** The terminal's width, which decides how many variables a trace shows. */
+  /** The terminal's width, which decides how many variables a trace shows, and where the line of a pass ends. */
   width?: number;
   /** Show what passes as fully as what fails, and cut no trace or proof short. */
   verbose?: boolean;
@@ -29,26 +31,38 @@ interface TextOptions {
 
 const COLORS = { fail: 31, warn: 33, pass: 32 };
 const LISTED = 12;
+const INDENT = 6;
+const MIN_WIDTH = 60;
+/** Less of a sentence than this says nothing. */
+const MIN_POINT = 20;
 
 /** The whole report for a terminal or a log. No line of it is an escape sequence or a workflow command of a user's. */
 export function renderText(report: Report, options: TextOptions = {}): string {
   const paint = (standing: keyof typeof COLORS, text: string): string =>
     options.color ? `\u001b[1;${COLORS[standing]}m${text}\u001b[0m` : text;
-  const size = options.verbose ? WHOLE : { rows: 30, width: Math.max(30, (options.width ?? 120) - 42) };
+  const width = Math.max(MIN_WIDTH, options.width || 120);
+  const size = options.verbose ? WHOLE : { rows: 30, width: Math.max(30, width - 42) };
   const isBrief = (result: Result): boolean => standingOf(result) === 'pass' && !options.verbose;
   const linesOf = (result: Result): string[] => {
     const standing = standingOf(result);
-    const assumed =
-      isBrief(result) && result.assumptions?.length ? [`assuming ${listWithin(result.assumptions, 60)}`] : [];
-    const remarks = [...assumed, ...remarksOf(result), duration(result.seconds)].join('; ');
+    const remarks = [...remarksOf(result), duration(result.seconds)].join('; ');
     const title = printable(`${result.model}: ${result.property}: ${verdictPhrase(result)} (${remarks})`);
-    const heading = `${paint(standing, standing.toUpperCase())}  ${title}${isBrief(result) ? passLine(result) : ''}`;
-    return [heading, ...indent((isBrief(result) ? warningLines : resultLines)(result, report, size), 6)];
+    return [
+      `${paint(standing, standing.toUpperCase())}  ${title}`,
+      ...indent(resultLines(result, report, size), INDENT),
+    ];
   };
+  const passesOf = ([model, passes]: [string, Result[]]): string[] => [
+    `${paint('pass', 'PASS')}  ${printable(model)}`,
+    ...indent(
+      passes.flatMap((result) => [passLine(result, width - INDENT), ...indent(warningLines(result, report, size), 2)]),
+      INDENT,
+    ),
+  ];
   const ordered = failuresFirst(report);
   const results = [
     ...ordered.filter((result) => !isBrief(result)).map(linesOf),
-    ordered.filter(isBrief).flatMap(linesOf),
+    [...groupBy(ordered.filter(isBrief), ({ model }) => model)].flatMap(passesOf),
   ];
   const weakened = weakeningsOf(report).flatMap(({ model, property, message, position, blocking }) =>
     located(blocking ? 'error' : 'warning', {
@@ -94,9 +108,13 @@ function located(level: string, { message, position }: Message): string[] {
 }
 
 /** A pass with its point: the first line of the proof, or how an expected violation comes about. */
-function passLine(result: Result): string {
+function passLine(result: Result, width: number): string {
+  const assumed = result.assumptions?.length ? [`assuming ${listWithin(result.assumptions, width / 3)}`] : [];
+  const remarks = [...assumed, ...remarksOf(result), duration(result.seconds)].join('; ');
+  const verdict = printable(`: ${verdictPhrase(result)} (${remarks})`);
+  const head = shorten(printable(result.property), Math.max(MIN_POINT, width - verdict.length)) + verdict;
   const point = result.proof?.[0] ?? result.counterexample?.explanation;
-  return point === undefined ? '' : `. ${shorten(printable(point), 300)}`;
+  return shorten(point === undefined || head.length + MIN_POINT > width ? head : `${head}. ${printable(point)}`, width);
 }
 
 function warningLines(result: Result, report: Report, size: TableSize): string[] {
@@ -110,12 +128,6 @@ function warningLines(result: Result, report: Report, size: TableSize): string[]
       2,
     ),
   ]);
-}
-
-/** The ways that the run goes at a test, in order of first use. */
-function branchesOf({ steps }: Visit): string {
-  const branches = new Set(steps.flatMap(({ transition }) => transition?.branch ?? []));
-  return branches.size > 0 ? ` → ${[...branches].join(', ')}` : '';
 }
 
 function resultLines(result: Result, report: Report, size: TableSize): string[] {
@@ -149,11 +161,11 @@ function resultLines(result: Result, report: Report, size: TableSize): string[] 
     ...indent(result.description ? printableLines(result.description) : [], 2),
     ...(whole ? titled('In the way of a proof:', obstaclesOf(result).map(place)) : []),
     ...(trace.length > 0 ? ['', ...trace, ''] : []),
-    ...(whole
+    ...(whole || (counterexample && isProgramRun(counterexample))
       ? []
       : titled(
           'The run goes through:',
-          unchanged.map((visit) => source(visit.transition) + branchesOf(visit)),
+          unchanged.map((visit) => source(visit.transition)),
         )),
     ...titled('Proof:', result.proof ?? []),
     ...warningLines(result, report, size),

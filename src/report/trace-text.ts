@@ -1,10 +1,13 @@
 import type { TransitionInfo } from '../gate/report.ts';
+import { isProgramRun } from './program.ts';
 import { endingOf, moverOf, type Run, type Step, stepsOfRun } from './steps.ts';
 import { type TableSize, type TraceTable, traceTable, WHOLE } from './table.ts';
 import { printable, shorten } from './words.ts';
 
 /** One number of a million digits must not make every row as long. */
 const MAX_PADDING = 120;
+/** For the statement beside each step of a C program. */
+const SOURCE_WIDTH = 32;
 
 /** Pads each column to its widest cell, and drops those with nothing under the heading. */
 function alignColumns(rows: readonly (readonly string[])[], toRight: (column: number) => boolean): string[] {
@@ -31,12 +34,16 @@ function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourc
   const body = rows.map(({ step, number, cells, sets, marks }) => {
     const { transition, line, edited } = step;
     const source = transition && sourceWidth > 0 ? `: ${shorten(printable(transition.text), sourceWidth)}` : '';
+    const branch = source && transition!.branch;
+    const where = branch ? `${transition!.position.file.split('/').at(-1)}:${transition!.position.line}` : line;
     return [
       bracket(step, steps),
       number,
       ...cells.map((cell) => cell.text),
       printable(moverOf(step.state) ?? ''),
-      line === undefined ? '' : `${printable(line)}${edited ? ' (changed)' : ''}${source}`,
+      where === undefined
+        ? ''
+        : `${printable(where)}${edited ? ' (changed)' : ''}${source}${branch ? printable(` → ${branch}`) : ''}`,
       sets,
       marks.length > 0 ? `← ${printable(marks.join(', '))}` : '',
     ];
@@ -55,10 +62,11 @@ function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourc
 /** The table of a run's steps and what follows them, as printable lines. */
 export function traceLines(run: Run | undefined, steps: readonly Step[], size: TableSize): string[] {
   if (run === undefined || steps.length === 0) return [];
-  const table = traceTable(run, steps, size);
+  const sourceWidth = isProgramRun(run) ? SOURCE_WIDTH : 0;
+  const table = traceTable(run, steps, { ...size, width: size.width - sourceWidth / 2 });
   const whole = size.width === Infinity;
   return [
-    ...tableLines(table, steps, whole ? Infinity : 0),
+    ...tableLines(table, steps, whole ? Infinity : sourceWidth),
     ...endingOf(run, steps).map((line) => shorten(printable(line), whole ? Infinity : 600)),
     ...table.footnotes,
   ];

@@ -36,9 +36,9 @@ async function textOf(body: string): Promise<string> {
 
 it.each([
   ['while (1) break;', 'while (1)', []],
-  ['while (n < 1) n++;', 'while (n < 1) → true, false', ['true', 'false']],
+  ['while (n < 1) n++;', 'while (n < 1) → true', ['true', 'false']],
   ['do n++; while (n < 1);', 'while (n < 1) → false', ['false']],
-  ['for (; n < 1; ) n++;', 'n < 1 → true, false', ['true', 'false']],
+  ['for (; n < 1; ) n++;', 'n < 1 → true', ['true', 'false']],
   ['if (n) n++;', 'if (n) → false', ['false']],
   ['if (!size()) n++;', '!(size()) → true', ['true']],
   ['switch (n) { case BUSY: n++; case IDLE: n++; }', 'switch (n) → case IDLE', ['case IDLE']],
@@ -48,6 +48,6 @@ it.each([
   ['BUMP();', 'BUMP()', []],
 ])('lists the test of %j as %j', async (body, listed, branches) => {
   const text = await textOf(body);
-  expect([...text.matchAll(/a\.c:6:\d+: (.*)/g)].map(([, line]) => line)).toContain(listed);
-  expect([...text.matchAll(/line 6 \((.*?)\)/g)].map(([, branch]) => branch)).toEqual(branches);
+  expect([...text.matchAll(/a\.c:6: (.*?)(?: {2}|$)/gm)].map(([, line]) => line)).toContain(listed);
+  expect([...text.matchAll(/a\.c:6: .* → (.*?)(?: {2}|$)/gm)].map(([, branch]) => branch)).toEqual(branches);
 });

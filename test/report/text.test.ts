@@ -50,8 +50,8 @@ describe('terminal text', () => {
       const run = lasso({ kind: 'bad-prefix', loop: undefined, states: [...states, state('error', 2)] });
       return /step .*/.exec(renderText(reportOf([violated('p', run)])))[0].split(/ +/);
     };
-    expect(headingOf('ring_line4_2')).toEqual(['step', 'x', 'next']);
-    expect(headingOf('retry')).toEqual(['step', 'location', 'x', 'next']);
+    expect(headingOf('ring_line4_2')).toEqual(['step', 'function', 'x', 'next']);
+    expect(headingOf('retry')).toEqual(['step', 'function', 'label', 'x', 'next']);
   });
 
   it('cuts a long mark inside its quotation marks', () => {
@@ -79,17 +79,27 @@ describe('terminal text', () => {
     const [first, ...rest] = report.models['pump.its'].transitions;
     report.models['pump.its'].transitions = [{ ...first, position: at('src/ring.c', 9) }, ...rest];
     expect(renderText(report)).toMatch(
-      /function +location.*\n +0 +main +idle +2 +ring.c:9.*\n.*\n.* drain +busy +1 +pump.its:4/,
+      /function +label.*\n +0 +main +idle +2 +ring.c:9.*\n.*\n.* drain +busy +1 +pump.its:4/,
     );
   });
 
   it('gives a pass one line, and the rest of its proof when asked', () => {
     const report = reportOf([holds('p', { proof: ['The point.', 'A detail.'], assumptions: ['G F ok'] }), holds('q')]);
-    expect(renderText(report).split('\n').slice(0, 2)).toEqual([
-      'PASS  pump.its: p: holds (assuming G F ok; 0.04 s). The point.',
-      'PASS  pump.its: q: holds (0.04 s). The loop at busy ends, ranked by x.',
+    expect(renderText(report).split('\n').slice(0, 3)).toEqual([
+      'PASS  pump.its',
+      '      p: holds (assuming G F ok; 0.04 s). The point.',
+      '      q: holds (0.04 s). The loop at busy ends, ranked by x.',
     ]);
     expect(renderText(report, { verbose: true })).toMatch(/Property: G .*The point\.\s+A detail\./s);
+  });
+
+  it("keeps the line of a pass to the terminal's width, and its verdict in it", () => {
+    const report = reportOf([holds('p', { proof: ['x'.repeat(200)] }), holds('q'.repeat(200))]);
+    const lines = renderText(report, { width: 72 }).split('\n').slice(1, 3);
+    expect(lines.map((line) => [line.length, line.includes(': holds (')])).toEqual([
+      [72, true],
+      [72, true],
+    ]);
   });
 
   it("shows a few steps of a warning's run", () => {
@@ -99,8 +109,10 @@ describe('terminal text', () => {
   });
 
   it('puts introduced failures first and passes last', () => {
-    const order = [...renderText(mixedReport()).matchAll(/^(FAIL|WARN|PASS) {2}pump.its: ([\w-]+)/gm)];
-    expect(order.map((match) => `${match[1]} ${match[2]}`).join()).toBe(
+    const order = [
+      ...renderText(mixedReport()).matchAll(/^(?:(FAIL|WARN) {2}pump.its: | {6}(?=[\w-]+: [hv]))([\w-]+)/gm),
+    ];
+    expect(order.map((match) => `${match[1] ?? 'PASS'} ${match[2]}`).join()).toBe(
       'FAIL settles,FAIL hard,FAIL typo,WARN old,PASS drains,PASS runs-for-ever',
     );
   });

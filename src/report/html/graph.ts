@@ -1,5 +1,4 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { TERMINAL } from '../steps.ts';
 import { listOf, printable, shorten } from '../words.ts';
 import { type Markup, xml } from '../xml.ts';
 import type { Edge, Neighbourhood, Node } from './neighbourhood.ts';
@@ -52,8 +51,8 @@ viewBox="0 0 ${width} ${height}" style="min-width:${Math.round(width! * 0.7)}px"
   )}</svg>`;
 }
 
-function nameOf({ location }: Node): string {
-  return shorten(printable(location ?? TERMINAL), 28);
+function nameOf({ name }: Node): string {
+  return shorten(printable(name), 28);
 }
 
 function sizeOf(node: Node): { width: number; height: number } {
@@ -106,7 +105,7 @@ function drawEdge(edge: Edge, path: string, tip: Point, degrees: number, label: 
 function drawNode(node: Node, box: Box): Markup {
   const [left, top] = [-box.width / 2, -box.height / 2].map((offset) => offset.toFixed(1));
   return xml`<g class="node ${node.role}" data-node="${node.id}" transform="translate(${at(box)})">
-<title>${node.location ?? TERMINAL}${node.start && ' (start)'}</title>
+<title>${node.name}${node.start && ' (start)'}</title>
 ${node.start && xml`<polygon points="0,-2 -5,-11 5,-11" transform="translate(0 ${top})"/>`}
 <rect x="${left}" y="${top}" width="${box.width.toFixed(1)}" height="${box.height}" rx="9"/>
 <text>${nameOf(node)}</text></g>`;

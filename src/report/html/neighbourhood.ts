@@ -1,5 +1,6 @@
 import type { Counterexample, ModelInfo, TransitionInfo } from '../../gate/report.ts';
-import { processLocations, type Step } from '../steps.ts';
+import { isProgramRun, lineOfLocation } from '../program.ts';
+import { processLocations, type Step, TERMINAL } from '../steps.ts';
 
 type Role = 'loop' | 'stem' | 'idle';
 
@@ -7,6 +8,7 @@ export interface Node {
   id: number;
   /** `null` is the terminal location. */
   location: string | null;
+  name: string;
   role: Role;
   start: boolean;
 }
@@ -37,6 +39,7 @@ export interface Neighbourhood {
 interface Arc {
   from: string;
   to: string;
+  file: string;
   line: number;
 }
 
@@ -50,13 +53,12 @@ const RUN_EDGES = 100;
 function arcOf({ from, to, process, position }: TransitionInfo): Arc {
   const own = (location: string): string =>
     processLocations(location)?.find((each) => each.process === process)?.name ?? location;
-  return process === undefined
-    ? { from, to, line: position.line }
-    : { from: own(from), to: own(to), line: position.line };
+  return process === undefined ? { from, to, ...position } : { from: own(from), to: own(to), ...position };
 }
 
 export function neighbourhoodOf(run: Counterexample, steps: readonly Step[], model?: ModelInfo): Neighbourhood {
   const transitions = model?.transitions ?? [];
+  const arcs = transitions.map(arcOf);
   const concurrent = transitions.some((transition) => transition.process !== undefined);
   // A process that only holds variables has nothing to draw.
   const active = new Set(transitions.map(({ process }) => process));
@@ -64,10 +66,22 @@ export function neighbourhoodOf(run: Counterexample, steps: readonly Step[], mod
     const parts = concurrent && location !== null ? processLocations(location) : undefined;
     return parts?.filter(({ process }) => active.has(process)).map(({ name }) => name) ?? [location];
   });
+  const nameOf = (location: string | null): string => {
+    if (location === null) return TERMINAL;
+    const line = isProgramRun(run) && lineOfLocation(location);
+    const file = line && arcs.find(({ from }) => from === location)?.file;
+    return file ? `${file.split('/').at(-1)}:${line}` : location;
+  };
   const nodes = new Map<string | null, Node>();
   const addNode = (location: string | null, role: Role, limit: number): void => {
     if (nodes.has(location) || nodes.size >= limit) return;
-    nodes.set(location, { id: nodes.size, location, role, start: places[0]!.includes(location) });
+    nodes.set(location, {
+      id: nodes.size,
+      location,
+      name: nameOf(location),
+      role,
+      start: places[0]!.includes(location),
+    });
   };
   const edges = new Map<string, Edge>();
   const addEdge = (source: string | null, target: string | null, role: Role, limit: number): Edge | undefined => {
@@ -98,7 +112,6 @@ export function neighbourhoodOf(run: Counterexample, steps: readonly Step[], mod
     return edge;
   });
 
-  const arcs = transitions.map(arcOf);
   const all = new Set([...arcs.flatMap(({ from, to }) => [from, to]), ...visited]);
   const whole = all.size <= WHOLE_MODEL;
   const near = arcs.filter(({ from }) => whole || visited.has(from));

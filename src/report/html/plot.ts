@@ -16,10 +16,10 @@ export function drawPlot(run: Counterexample, steps: readonly Step[], columns: r
   const movers = new Set(steps.flatMap((step) => step.state.process ?? step.state.action ?? []));
   const processes = [...new Set([...(run.starved ?? []), ...movers])];
   const lanes = [
-    telling.slice(0, MAX_VARIABLES).map(({ name, cells }) =>
+    telling.slice(0, MAX_VARIABLES).map(({ name, label }) =>
       variableLane(
-        name,
-        cells.map((cell = '') => cell),
+        label,
+        steps.map(({ state }) => state.values[name] ?? ''),
         columns.indexOf(name),
       ),
     ),

@@ -165,6 +165,7 @@ export function codeOf(
     symbol.kind === 'function' && symbol.definition === undefined ? [definitionOf(symbol, context, stretches)] : [],
   );
   const blocks = [
+    ['const char *__asan_default_options(void) { return "detect_leaks=0:detect_stack_use_after_return=1"; }'],
     [
       'static void replay_fail(const char *what) {',
       '  __builtin_printf("Violated: %s.\\n", what);',
