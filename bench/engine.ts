@@ -9,8 +9,8 @@ import { parseDuration } from '../src/gate/manifest/duration.ts';
 import { matcherOf } from '../src/gate/manifest/only.ts';
 import { planOf } from '../src/gate/manifest/plan.ts';
 import { messageOf } from '../src/gate/messages.ts';
+import { prepare, survey } from '../src/gate/prepare.ts';
 import { inShard, parseShard } from '../src/gate/shards/shard.ts';
-import { prepare, survey } from '../src/gate/workers/job/task.ts';
 import { loadZ3, withZ3 } from '../src/smt/z3.ts';
 import { knownVerdicts, nameOf } from './saved.ts';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { withSlashes } from '../gate/files/workspace.ts';
 import { excerptOf } from '../gate/manifest/excerpt.ts';
-import type { Prepared } from '../gate/workers/job/task.ts';
+import type { Prepared } from '../gate/prepare.ts';
 import { type ReadFlags, readingOf } from './flags.ts';
 
 export interface ModelFlags extends ReadFlags {
@@ -15,7 +15,7 @@ export interface ModelFlags extends ReadFlags {
 /** Reads the model that a command names, with the formulas of its flags, just as `check` does. */
 export async function prepareModel(given: string, flags: ModelFlags): Promise<Prepared> {
   const { ltl = 'true', init = [], assume = [] } = flags;
-  const { prepare } = await import('../gate/workers/job/task.ts');
+  const { prepare } = await import('../gate/prepare.ts');
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },

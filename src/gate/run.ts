@@ -7,7 +7,7 @@ import { EvidenceCache } from './cache/cache.ts';
 import type { Check } from './check.ts';
 import { relativePath, workspaceOf } from './files/workspace.ts';
 import { MAX_SECONDS } from './manifest/duration.ts';
-import { isUntold } from './manifest/embedded.ts';
+import { standsForEmbedded } from './manifest/embedded.ts';
 import { matcherOf } from './manifest/only.ts';
 import { type Plan, planOf } from './manifest/plan.ts';
 import { messageOf } from './messages.ts';
@@ -27,7 +27,7 @@ function chooserOf(only: readonly string[], known: readonly Check[]): (check: Ch
   const isNamed = (check: Pick<Check, 'model' | 'property'>): boolean => matching(check).length > 0;
   const names = [...new Set(known.filter(isNamed).map(({ property }) => property))];
   return (check) =>
-    isNamed(check) || (isUntold(check) && names.some((property) => isNamed({ model: check.model, property })));
+    isNamed(check) || (standsForEmbedded(check) && names.some((property) => isNamed({ model: check.model, property })));
 }
 
 /** Applies `only`, and the options that override the manifest. */

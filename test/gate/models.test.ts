@@ -5,7 +5,7 @@ import { loadModel } from '../../src/gate/files/model-file.ts';
 import { workspaceOf } from '../../src/gate/files/workspace.ts';
 import { planOf } from '../../src/gate/manifest/plan.ts';
 import { messageOf } from '../../src/gate/messages.ts';
-import { survey } from '../../src/gate/workers/job/task.ts';
+import { survey } from '../../src/gate/prepare.ts';
 import { byProperty, check, command, type Files, project, write } from '../support/project.ts';
 
 const COUNTER = 'const N = 2, step = 1\nvar x = 0\nstart a\na -> a when x < N do x := x + step\n';

@@ -4,7 +4,7 @@ import { distinct } from '../../logic/lists.ts';
 import { type Check, DEFAULTS, keyOf } from '../check.ts';
 import { modelDigests } from '../files/model-digest.ts';
 import { withSlashes, workspaceOf } from '../files/workspace.ts';
-import { isUntold } from '../manifest/embedded.ts';
+import { standsForEmbedded } from '../manifest/embedded.ts';
 import { asListed } from '../manifest/logs.ts';
 import { MANIFEST_NAMES, type Plan, planOf } from '../manifest/plan.ts';
 import { messageOf } from '../messages.ts';
@@ -94,7 +94,7 @@ async function comparePlans(
     ? [{ ...fault, message: `A model of the base could not be read. ${fault.message}` }]
     : [];
   const { earlier, removed } = await pair(
-    distinct(before.filter((check) => !isUntold(check)).map(asListed), keyOf),
+    distinct(before.filter((check) => !standsForEmbedded(check)).map(asListed), keyOf),
     distinct(after.map(asListed), keyOf),
     valuesIn(pool),
   );
@@ -118,11 +118,11 @@ async function comparePlans(
   );
 
   // A model that cannot be read fails the gate, and has not lost the properties that its file states.
-  const broken = new Set(after.filter(isUntold).map(({ model }) => model));
+  const broken = new Set(after.filter(standsForEmbedded).map(({ model }) => model));
   const lost = [
     ...removed.filter(({ check }) => check.question.embedded === undefined || !broken.has(check.model)),
     ...before
-      .filter((check) => isUntold(check) && mayLackFile(check))
+      .filter((check) => standsForEmbedded(check) && mayLackFile(check))
       .map((check) => ({ check, change: unseenBase(check, check.problem!.message) })),
   ];
   const weakening = ({ model, property }: Check, change: Change, position?: Check['position']): Weakening => ({

@@ -14,7 +14,7 @@ function lacking(from: readonly string[], among: readonly string[]): string[] {
 async function hiddenBy(pool: Pool, { question }: Check): Promise<readonly string[] | undefined> {
   if (question.log!.hidden.length === 0) return [];
   if (question.source.path === '') return undefined;
-  const { finding } = await pool.run({ kind: 'contrast', question, timeout: DEFAULTS.timeout });
+  const { finding } = await pool.run({ kind: 'compare', question, timeout: DEFAULTS.timeout });
   if (finding.fault) throw new Error(`The hidden actions could not be compared with the base's. ${finding.reason}`);
   return finding.hidden;
 }

@@ -3,7 +3,7 @@ import { type Check, DEFAULTS } from '../check.ts';
 import type { Result, Verdict } from '../report.ts';
 import { decideCheck } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
-import type { Certificate, Contrast, Finding } from '../workers/protocol.ts';
+import type { Certificate, Difference, Finding } from '../workers/protocol.ts';
 import { blamed } from './blame.ts';
 import { byKind, type Change, possibly } from './change.ts';
 import { changedSettings, changedText, hasLessHelp, sameWords } from './settings.ts';
@@ -59,13 +59,13 @@ function untouchedChange({ check, result, interrupted }: Decided, old: Check): R
   return interrupted || result.fault || hasLessHelp(old, check) ? undefined : 'existing';
 }
 
-function withChangedTransitions({ result, model }: Decided, { changedTransitions: changed }: Contrast): Result {
+function withChangedTransitions({ result, model }: Decided, { changedTransitions: changed }: Difference): Result {
   if (result.counterexample === undefined || changed === undefined) return result;
   return { ...result, counterexample: blamed(result.counterexample, model?.transitions ?? [], changed) };
 }
 
-async function contrast(pool: Pool, { check, result, evidence }: Decided, old: Check): Promise<Contrast> {
-  const unread: Contrast = { same: sameWords(old, check), changes: changedText(old, check), open: [] };
+async function differenceOf(pool: Pool, { check, result, evidence }: Decided, old: Check): Promise<Difference> {
+  const unread: Difference = { same: sameWords(old, check), changes: changedText(old, check), open: [] };
   if (check.problem !== undefined) return unread;
   if (old.problem !== undefined && !mayLackFile(old)) {
     return { ...unread, unread: { inModel: true, reason: old.problem.message } };
@@ -74,14 +74,14 @@ async function contrast(pool: Pool, { check, result, evidence }: Decided, old: C
     return { ...unread, changes: [...unread.changes, unseenBase(old, old.problem.message)] };
   const seconds = Math.max(check.timeout, LEAST_SECONDS);
   const { finding, interrupted } = await pool.run({
-    kind: 'contrast',
+    kind: 'compare',
     question: check.question,
     base: { question: old.question, expect: old.expect, seconds },
     timeout: DEFAULTS.timeout + 3 * seconds,
     vacuity: result.verdict === 'holds' && result.passed,
     previous: evidence,
   });
-  const { contrast: found, verdict, reason = 'Reading it took too long.' } = finding;
+  const { difference: found, verdict, reason = 'Reading it took too long.' } = finding;
   if (interrupted) return { ...unread, changes: [], ...found, open: [] };
   if (found?.unread !== undefined) {
     const { inModel, reason } = found.unread;
@@ -106,7 +106,7 @@ export async function compareProperty(pool: Pool, decided: Decided, old: Check, 
     const result = sameTerms ? { ...decided.result, change: untouchedChange(decided, old) } : asNew(decided.result);
     return { result, changes: settings };
   }
-  const found = await contrast(pool, decided, old);
+  const found = await differenceOf(pool, decided, old);
   const open = found.open.map(({ kind, subject }) =>
     possibly(kind, `The comparison ended before it could tell whether ${subject}.`),
   );

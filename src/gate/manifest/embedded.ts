@@ -40,10 +40,10 @@ interface Needs {
 }
 
 /** Stands for the embedded properties of a model when there are none, or they cannot be told. */
-const UNTOLD = 'embedded';
+const EMBEDDED = 'embedded';
 
-export function isUntold({ property, problem }: Check): boolean {
-  return problem !== undefined && (property === UNTOLD || property.startsWith(`${UNTOLD} [`));
+export function standsForEmbedded({ property, problem }: Check): boolean {
+  return problem !== undefined && (property === EMBEDDED || property.startsWith(`${EMBEDDED} [`));
 }
 
 export function suffixOf(constants: Iterable<readonly [string, string]>): string {
@@ -85,7 +85,7 @@ function completed({ checks, template, allEmbedded }: Listing, survey: Survey): 
   const all = [...stated, ...others.map((info) => located(template, info))];
   if (all.some(({ property }) => property !== WELL_FORMED || !infos.has(WELL_FORMED))) return all;
   const message = 'This model has no property: its file states none. Add one there, or give a formula.';
-  return [failing(template, UNTOLD, { message }), ...all];
+  return [failing(template, EMBEDDED, { message }), ...all];
 }
 
 function isAnyChosen(
@@ -103,7 +103,7 @@ function unsurveyed(listing: Listing, { only }: Needs, problem: Message): readon
   const names = checks.map(({ property }) => property);
   const isMissed =
     !isAnyChosen(listing, names, only) && (checks.length === 0 || needsSurvey(listing, { only, digests: false }));
-  return problem.fault || isMissed ? [...checks, failing(template, UNTOLD, problem)] : checks;
+  return problem.fault || isMissed ? [...checks, failing(template, EMBEDDED, problem)] : checks;
 }
 
 function needsSurvey(listing: Listing, { only, digests }: Needs): boolean {

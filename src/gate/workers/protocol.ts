@@ -6,10 +6,10 @@ import type { ModelInfo, Result } from '../report.ts';
 /** What the pool is asked to do for one property. */
 export interface Job {
   /**
-   * `recheck` accepts or rejects `previous` without a search. `contrast` compares the question with `base`.
+   * `recheck` accepts or rejects `previous` without a search. `compare` compares the question with `base`.
    * `survey` and `constants` only read the model.
    */
-  readonly kind: 'decide' | 'recheck' | 'contrast' | 'survey' | 'constants';
+  readonly kind: 'decide' | 'recheck' | 'compare' | 'survey' | 'constants';
   readonly question: Question;
   /** In seconds. */
   readonly timeout: number;
@@ -47,7 +47,7 @@ export const FLAG = {
 } as const;
 
 /** How a question and its model differ from the base's. */
-export interface Contrast {
+export interface Difference {
   /** Whether the formula, the assumptions and the manifest's `init` mean what they meant. */
   readonly same: boolean;
   /** The indices of the transitions that the base lacks. */
@@ -88,11 +88,11 @@ export interface Finding extends Pick<Result, FromResult | FromLog | 'warnings' 
   readonly advance?: Advance;
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
-  readonly contrast?: Contrast;
+  readonly difference?: Difference;
   /** Of the constants that the job names. */
   readonly values?: Readonly<Record<string, string>>;
   readonly survey?: Survey;
-  /** From the `contrast` of a log, which is with no base: the actions that it hides. */
+  /** From the `compare` of a log, which is with no base: the actions that it hides. */
   readonly hidden?: readonly string[];
 }
 

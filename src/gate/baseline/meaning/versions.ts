@@ -2,7 +2,7 @@ import type { Inquiry } from '../../../decide/inquiry.ts';
 import type { Outcome } from '../../../decide/outcome.ts';
 import type { Task } from '../../../product/task.ts';
 import type { Question } from '../../check.ts';
-import type { Prepared } from '../../workers/job/task.ts';
+import type { Prepared } from '../../prepare.ts';
 import type { Alignment, Translation } from './alignment.ts';
 
 /** One side of a change. */

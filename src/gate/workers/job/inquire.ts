@@ -4,14 +4,14 @@ import { Inquiry } from '../../../decide/inquiry.ts';
 import { findHingeOnAt } from '../../../decide/stuck.ts';
 import { findEmptiness } from '../../../decide/vacuity.ts';
 import { withZ3 } from '../../../smt/z3.ts';
+import { decodeSideEvidence, encodeSideEvidence } from '../../cache/certificate.ts';
+import { describeOutcome, describeQuestion } from '../../describe.ts';
 import { digest } from '../../files/digest.ts';
 import { asSentence } from '../../messages.ts';
+import type { Prepared } from '../../prepare.ts';
 import type { Message } from '../../report.ts';
 import { afterVerdictBudget, type Finding, IDLE_SECONDS, type Job } from '../protocol.ts';
-import { decodeSideEvidence, encodeSideEvidence } from './certificate.ts';
-import { describeOutcome, describeQuestion } from './describe.ts';
 import type { Resources } from './search.ts';
-import type { Prepared } from './task.ts';
 
 /** After an `unknown` the time may be spent, and this has to fit in the pool's grace. */
 const EMPTINESS_AFTER_UNKNOWN_SECONDS = 0.2;

@@ -2,14 +2,14 @@ import { recheck } from '../../../decide/recheck.ts';
 import { decodeEvidence } from '../../../kernel/evidence.ts';
 import type { SolverSource } from '../../../smt/solver.ts';
 import { withZ3 } from '../../../smt/z3.ts';
+import { compare, constantsOf } from '../../baseline/meaning/difference.ts';
+import { describeOutcome, describeQuestion } from '../../describe.ts';
 import { asSentence, causeOf, messageOf } from '../../messages.ts';
+import { type Prepared, prepare, survey } from '../../prepare.ts';
 import { type Assignment, type Finding, FLAG, type WorkerMessage } from '../protocol.ts';
-import { compare, constantsOf } from './contrast.ts';
-import { describeOutcome, describeQuestion } from './describe.ts';
 import { inquire } from './inquire.ts';
 import { exportObligations } from './obligations.ts';
 import { type Resources, search, workerOf } from './search.ts';
-import { type Prepared, prepare, survey } from './task.ts';
 
 type Post = (message: WorkerMessage) => void;
 
@@ -71,7 +71,7 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
       await (await import('./log.ts')).performOnLog(assignment, { ...resources, post: remember });
       return false;
     }
-    if (assignment.kind === 'contrast') {
+    if (assignment.kind === 'compare') {
       await compare(assignment, { ...resources, post: remember });
       return false;
     }
@@ -81,12 +81,12 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
     return false;
   } catch (error) {
     const { message, position, fault } = messageOf(error);
-    const { ltl, assumptions, model, contrast } = latest;
+    const { ltl, assumptions, model, difference } = latest;
     const failure: Finding = {
       ltl,
       assumptions,
       model,
-      contrast,
+      difference,
       verdict: fault ? 'unknown' : 'error',
       fault,
       reason: message,

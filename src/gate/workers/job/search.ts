@@ -2,10 +2,10 @@ import { Decision } from '../../../decide/decide.ts';
 import type { Horizon, Outcome } from '../../../decide/outcome.ts';
 import { type Slot, schedule } from '../../../engines/schedule.ts';
 import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
+import { decodeVerdictEvidence } from '../../cache/certificate.ts';
+import { describeOutcome } from '../../describe.ts';
+import type { Prepared } from '../../prepare.ts';
 import { type Assignment, type Finding, FLAG, type Seating, type WorkerMessage } from '../protocol.ts';
-import { decodeVerdictEvidence } from './certificate.ts';
-import { describeOutcome } from './describe.ts';
-import type { Prepared } from './task.ts';
 
 /** What a worker lends to each job. */
 export interface Resources {

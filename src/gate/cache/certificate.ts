@@ -1,8 +1,8 @@
 // Stored evidence may be anything at all, so what cannot be decoded counts as absent.
 
-import type { Earlier } from '../../../decide/inquiry.ts';
-import { decodeEvidence, type Evidence, encodeEvidence } from '../../../kernel/evidence.ts';
-import type { Certificate } from '../protocol.ts';
+import type { Earlier } from '../../decide/inquiry.ts';
+import { decodeEvidence, type Evidence, encodeEvidence } from '../../kernel/evidence.ts';
+import type { Certificate } from '../workers/protocol.ts';
 
 function leniently<T>(text: string | undefined, decode: (json: unknown) => T): T | undefined {
   try {

@@ -1,14 +1,14 @@
-import type { Outcome, Undecided } from '../../../decide/outcome.ts';
-import { describeRun } from '../../../explain/run/states.ts';
-import { describeViolation } from '../../../explain/run/violation.ts';
-import { obstacleOf } from '../../../explain/unknown.ts';
-import { encodeEvidence } from '../../../kernel/evidence.ts';
-import { unlessEmpty } from '../../../logic/lists.ts';
-import { subformulasOf } from '../../../ltl/atoms.ts';
-import { printFormula } from '../../../ltl/print.ts';
-import { asSentence } from '../../messages.ts';
-import type { Finding } from '../protocol.ts';
-import type { Prepared } from './task.ts';
+import type { Outcome, Undecided } from '../decide/outcome.ts';
+import { describeRun } from '../explain/run/states.ts';
+import { describeViolation } from '../explain/run/violation.ts';
+import { obstacleOf } from '../explain/unknown.ts';
+import { encodeEvidence } from '../kernel/evidence.ts';
+import { unlessEmpty } from '../logic/lists.ts';
+import { subformulasOf } from '../ltl/atoms.ts';
+import { printFormula } from '../ltl/print.ts';
+import { asSentence } from './messages.ts';
+import type { Prepared } from './prepare.ts';
+import type { Finding } from './workers/protocol.ts';
 
 function describeUndecided({ model, task }: Prepared, outcome: Undecided): Partial<Finding> {
   const { notes, exhausted, fault, states, depth } = outcome;

@@ -10,22 +10,22 @@ import { isSet, printValue } from '../../../model/sort.ts';
 import type { Task } from '../../../product/task.ts';
 import { withZ3 } from '../../../smt/z3.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
-import type { Change } from '../../baseline/change.ts';
-import { Alignment, type Translation } from '../../baseline/meaning/alignment.ts';
-import { withFingerprint } from '../../baseline/meaning/fingerprint.ts';
-import { changedFormulas, sameFormulas } from '../../baseline/meaning/formulas.ts';
-import { meaningOf } from '../../baseline/meaning/implication.ts';
-import { lostInitialStates } from '../../baseline/meaning/initial.ts';
-import { lostRuns } from '../../baseline/meaning/runs.ts';
-import { newVacuity } from '../../baseline/meaning/vacuity.ts';
-import type { Version, Versions } from '../../baseline/meaning/versions.ts';
-import { texts } from '../../baseline/settings.ts';
+import { decodeSideEvidence } from '../../cache/certificate.ts';
 import type { Question } from '../../check.ts';
 import { digest } from '../../files/digest.ts';
-import type { Contrast, Job } from '../protocol.ts';
-import { decodeSideEvidence } from './certificate.ts';
-import type { Resources } from './search.ts';
-import { cachedModel, modelCache, type Prepared, prepareOn } from './task.ts';
+import { cachedModel, modelCache, type Prepared, prepareOn } from '../../prepare.ts';
+import type { Resources } from '../../workers/job/search.ts';
+import type { Difference, Job } from '../../workers/protocol.ts';
+import type { Change } from '../change.ts';
+import { texts } from '../settings.ts';
+import { Alignment, type Translation } from './alignment.ts';
+import { withFingerprint } from './fingerprint.ts';
+import { changedFormulas, sameFormulas } from './formulas.ts';
+import { meaningOf } from './implication.ts';
+import { lostInitialStates } from './initial.ts';
+import { lostRuns } from './runs.ts';
+import { newVacuity } from './vacuity.ts';
+import type { Version, Versions } from './versions.ts';
 
 const baseModel = modelCache();
 const digests = new WeakMap<Model['transitions'], readonly string[]>();
@@ -65,7 +65,8 @@ function formerTask({ base, head }: Versions, loaded: LoadedModel): Task {
 
 /** Posts what it has after each stage, so that a stage that never ends leaves the others standing. */
 export async function compare(job: Job, { z3, post }: Resources): Promise<void> {
-  const tell = (found: Contrast): void => post({ kind: 'finding', finding: { verdict: 'unknown', contrast: found } });
+  const tell = (found: Difference): void =>
+    post({ kind: 'finding', finding: { verdict: 'unknown', difference: found } });
   const { question: asked, expect, seconds } = job.base!;
   const loaded = await cachedModel(job.question.source);
   const now = prepareOn(loaded, job.question);

@@ -1,15 +1,15 @@
-import type { EmbeddedProperty, LoadedModel } from '../../../formats/specification.ts';
-import { and } from '../../../logic/condition.ts';
-import { conditionAt, type Formula } from '../../../ltl/formula.ts';
-import { parseFormula, parseStateFormula } from '../../../ltl/parse.ts';
-import type { Model } from '../../../model/model.ts';
-import type { Task } from '../../../product/task.ts';
-import { InputError } from '../../../syntax/diagnostic.ts';
-import type { ModelFile, Question } from '../../check.ts';
-import { loadModel } from '../../files/model-file.ts';
-import type { Survey } from '../../manifest/embedded.ts';
-import { type Excerpt, sourceOfExcerpt } from '../../manifest/excerpt.ts';
-import { asSentence } from '../../messages.ts';
+import type { EmbeddedProperty, LoadedModel } from '../formats/specification.ts';
+import { and } from '../logic/condition.ts';
+import { conditionAt, type Formula } from '../ltl/formula.ts';
+import { parseFormula, parseStateFormula } from '../ltl/parse.ts';
+import type { Model } from '../model/model.ts';
+import type { Task } from '../product/task.ts';
+import { InputError } from '../syntax/diagnostic.ts';
+import type { ModelFile, Question } from './check.ts';
+import { loadModel } from './files/model-file.ts';
+import type { Survey } from './manifest/embedded.ts';
+import { type Excerpt, sourceOfExcerpt } from './manifest/excerpt.ts';
+import { asSentence } from './messages.ts';
 
 /** A question, parsed. */
 export interface Prepared extends LoadedModel {
