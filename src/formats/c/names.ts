@@ -14,6 +14,7 @@ import type { Program } from './parse/program.ts';
 import { spanOf } from './place.ts';
 import { isSupplied } from './preprocess/includes.ts';
 import type { Macro } from './preprocess/macro.ts';
+import { memberTerm, unionMembers } from './union-names.ts';
 import type { Unit } from './units.ts';
 import { spanning } from './values/ranges.ts';
 
@@ -77,9 +78,9 @@ function untouched(context: Context, program: Program): Storage[] {
 }
 
 /** The indices of each array, though some elements may have no name. An index to one is then refused, not out of bounds. */
-function arraysOf({ variables }: Context): Map<string, Sort> {
+function arraysOf(context: Context): Map<string, Sort> {
   const arrays = new Map<string, Sort>();
-  for (const cell of variables.cells.values()) {
+  for (const cell of [...context.variables.cells.values(), ...unionMembers(context)]) {
     for (let whole = cell.parent; whole !== undefined && cell.origin.kind !== 'device'; whole = whole.parent)
       if (whole.type.kind === 'array') arrays.set(whole.name, rangeSort(0n, BigInt(whole.count - 1)));
   }
@@ -119,6 +120,11 @@ export function scopeOf(
   for (const [name, value] of values)
     if (value !== undefined)
       defines.set(name, { kind: 'term', term: constant(value), divisors: [], ...(bools.has(name) && { sort: BOOL }) });
+  for (const member of unionMembers(context).filter(({ name }) => !variables.cells.has(name))) {
+    const [term, { type }] = [known(() => memberTerm(context, member)), member];
+    const sort = type.kind === 'integer' && type.isBool && { sort: BOOL };
+    if (term !== undefined) defines.set(member.name, { kind: 'term', term, divisors: [], ...sort });
+  }
   const registers = memory.hasStrayWrite
     ? [...memory.registers.values()].map((cell) => variables.names.get(cell)!)
     : [];

@@ -2,10 +2,11 @@
 
 import { all, and, type Condition, FALSE, isTrue, not, or, some, TRUE } from '../../../logic/condition.ts';
 import { conditional, type Term, variable } from '../../../logic/term.ts';
+import { INVALID } from '../memory/addresses.ts';
 import { Storage } from '../memory/storage.ts';
 import type { FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
-import { BYTE, rangeOf } from '../types/integer.ts';
+import { BYTE, type IntegerType, rangeOf } from '../types/integer.ts';
 import { type StructType, sizeOf, type Type } from '../types/type.ts';
 import { boundedOf } from '../values/bitwise.ts';
 import { convert } from '../values/convert.ts';
@@ -14,24 +15,20 @@ import { type Case, chosen, MAX_RANGED_CASES, plain, type Value, weightOf } from
 import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
 import { demandKnown, isChanging, read, stored, variableOf } from './cells.ts';
 import type { Context } from './context.ts';
-import { converted, refuseType } from './conversions.ts';
+import { converted, indeterminate, refuseType } from './conversions.ts';
 import { newPoint } from './graph.ts';
 import {
   type Aggregate,
+  fixedPointer,
   isInteger,
   isPointer,
   type Lvalue,
   type Operand,
   type Pointer,
   type Scalar,
+  type Write,
 } from './operand.ts';
-
-export interface Write {
-  readonly cell: Storage;
-  /** Those of one cell exclude each other. */
-  readonly when: Condition;
-  readonly value: Scalar;
-}
+import { holdsAddress, readMember, writeMembers } from './unions.ts';
 
 /** One step's writes, and when it goes to `error` in their place, beyond where a value fails. */
 export interface Change {
@@ -67,6 +64,7 @@ export function selected(
 }
 
 function readObject(context: Context, object: Storage, isVolatile: boolean | undefined, at: Place): Scalar {
+  if (object.union !== undefined) return readMember(context, object, isVolatile, at);
   if (!object.isView) return read(context, object, isVolatile, at);
   return fromBits(context, readBits(context, object.root, object.offset, object.end, isVolatile, at), BYTE.bits, BYTE);
 }
@@ -74,7 +72,6 @@ function readObject(context: Context, object: Storage, isVolatile: boolean | und
 /** The cells that any object of a struct type has. */
 export function shapeOf(type: StructType, at: Place): Storage[] {
   sizeOf(type, at);
-  if (type.isUnion) refuseType(type, at);
   return new Storage({ name: type.tag ?? 'a struct', kind: 'temporary', start: 'zero', rank: 0 }, type).cells(at);
 }
 
@@ -87,7 +84,11 @@ export function load(context: Context, from: Lvalue, at: Place): Operand {
     }));
     return selected(context, own, values, failure, at);
   };
-  if (type.kind === 'integer' || type.kind === 'pointer') return across(type, (i) => options[i]!.object, fails);
+  if (type.kind === 'integer' || type.kind === 'pointer') {
+    const members = type.kind === 'integer' ? options.filter(({ object }) => object.union !== undefined) : [];
+    const misreads = members.map(({ when, object }) => and(when, holdsAddress(context, object, at)));
+    return across(type, (i) => options[i]!.object, members.length === 0 ? fails : some([fails, ...misreads]));
+  }
   if (type.kind !== 'struct') refuseType(type, at);
   const cells = options.map(({ object }) => object.cells(at));
   const parts = shapeOf(type, at).map((cell, k) =>
@@ -105,7 +106,9 @@ export function isReadOnly({ origin, type }: Storage): boolean {
 
 function writeByte(context: Context, byte: Storage, when: Condition, value: Value, at: Place): Write[] {
   const bits = boundedOf(convert(value, BYTE, context.variables), context.variables);
-  return byte.root.cells(at, byte.offset, byte.end).map((cell) => {
+  const cells = [...byte.root.cells(at, byte.offset, byte.end), ...context.memory.paddingOf(byte, at)];
+  return cells.map((cell) => {
+    if (cell.isSegment && cell.type.kind === 'pointer') return { cell, when, value: fixedPointer(cell.type, INVALID) };
     const [from, to] = [Math.max(cell.offset, byte.offset), Math.min(cell.end, byte.end)];
     const old = bitsOf(context, cell, stored(context, cell, at), at);
     const part = slice(bits, from - byte.offset, to - byte.offset);
@@ -125,16 +128,36 @@ function isStray(context: Context, cell: Storage, type: Type, at: Place): boolea
   return true;
 }
 
+/** As with gcc, assigning a struct copies its padding too. In a union, other members may lie there. */
+function copyPadding(context: Context, object: Storage, when: Condition, { from }: Aggregate, at: Place): Write[] {
+  const shared = object.union
+    ? object.padding(at).flatMap(({ offset, end }) => object.root.cells(at, offset, end))
+    : [];
+  const cells = new Set([...shared, ...context.memory.paddingOf(object, at)]);
+  return [...cells].map((cell) => {
+    if (from === undefined || cell.type.kind === 'pointer')
+      return { cell, when, value: indeterminate(context, cell.type)! };
+    const cases = from.options.map(({ when, object: source }) => {
+      const start = source.offset + cell.offset - object.offset;
+      return { when, term: readBits(context, source.root, start, start + cell.width, false, at, true) };
+    });
+    return { cell, when, value: fromBits(context, chosen(cases), cell.width, cell.type as IntegerType) };
+  });
+}
+
 export function changeOf(context: Context, target: Lvalue, given: Operand, at: Place): Change {
   const value = converted(context, given, target.type, at);
   const refused: Condition[] = [];
   const writes = target.options.flatMap(({ when, object }): Write[] => {
     const cells = object.cells(at);
     const parts = isInteger(value) || isPointer(value) ? [value] : (value as Aggregate).parts;
-    const own = cells.flatMap((cell, i): Write[] => {
-      if (cell.isView) return writeByte(context, cell, when, value as Value, at);
-      return cell.isScalar && !isStray(context, cell, target.type, at) ? [{ cell, when, value: parts[i]! }] : [];
-    });
+    const given = cells
+      .map((cell, i) => ({ cell, when, value: parts[i]! }))
+      .filter(({ cell }) => cell.isView || ((cell.isScalar || cell.union) && !isStray(context, cell, target.type, at)));
+    const direct = object.union === undefined ? given : writeMembers(context, given, when, at);
+    const own = object.isView ? writeByte(context, object, when, value as Value, at) : direct;
+    if (object.hasParts && object.origin.kind !== 'device')
+      own.push(...copyPadding(context, object, when, value as Aggregate, at));
     if (!own.some(({ cell }) => isReadOnly(cell))) return own;
     refused.push(when);
     return [];

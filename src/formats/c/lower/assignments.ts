@@ -85,7 +85,10 @@ export function update(context: Context, node: ExpressionOf<'update'>, isUsed: b
   const old = load(context, target!, operand.at);
   const value = converted(context, operate(context, operator, old, literal(context.platform.int, 1), at), type, at);
   // In an integer other than a `bool` the change can be undone, so the old value needs no variable of its own.
-  const isKnown = readsBack(target!) && (isPrefix || (type.kind === 'integer' && !type.isBool));
+  // Undoing it in an unsigned field that just fits in an `int` would overflow.
+  const isUndone =
+    type.kind === 'integer' && !type.isBool && (type.signed || type.bits !== context.platform.int.bits - 1);
+  const isKnown = readsBack(target!) && (isPrefix || isUndone);
   const after = write(
     context,
     node,

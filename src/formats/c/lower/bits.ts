@@ -9,8 +9,9 @@ import { type IntegerType, machineRange, type Range } from '../types/integer.ts'
 import { type Bounded, boundedOf, lowBits, powerOfTwo } from '../values/bitwise.ts';
 import { wrap } from '../values/convert.ts';
 import { plain, type Value } from '../values/value.ts';
-import { read } from './cells.ts';
+import { mayHoldAddress, read } from './cells.ts';
 import type { Context } from './context.ts';
+import { indeterminate } from './conversions.ts';
 import { isInteger, type Scalar } from './operand.ts';
 
 function bitsRange(width: number): Range {
@@ -27,7 +28,16 @@ export function bitsOf(context: Context, cell: Storage, value: Scalar, at: Place
   return refuse(at, `The bytes of a pointer such as ${quote(cell.name)} cannot be used.`);
 }
 
-/** The number that these bits of an object make. Padding holds anything. */
+/** Whether the integers of a union stand for the bits of a pointer that lies beside them. */
+function isCovered(pointer: Storage, cells: readonly Storage[], from: number, to: number): boolean {
+  const [start, end] = [Math.max(from, pointer.offset), Math.min(to, pointer.end)];
+  const shared = cells
+    .filter(({ type }) => type.kind === 'integer')
+    .map((cell) => Math.max(0, Math.min(end, cell.end) - Math.max(start, cell.offset)));
+  return shared.reduce((a, b) => a + b, 0) === end - start;
+}
+
+/** The number that these bits of an object make. With `isPadding`, those of a pointer in a union count as zero. */
 export function readBits(
   context: Context,
   root: Storage,
@@ -35,20 +45,21 @@ export function readBits(
   to: number,
   isVolatile: boolean | undefined,
   at: Place,
+  isPadding = false,
 ): Term {
-  const parts: Term[] = [];
-  let next = from;
-  const padUpTo = (end: number): void => {
-    if (end > next) parts.push(scale(context.variables.choose(bitsRange(end - next)), powerOfTwo(next - from)));
-  };
-  for (const cell of root.cells(at, from, to)) {
-    const start = Math.max(from, cell.offset);
-    padUpTo(start);
-    next = Math.min(to, cell.end);
-    const whole = bitsOf(context, cell, read(context, cell, isVolatile, at), at);
-    parts.push(scale(slice(whole, start - cell.offset, next - cell.offset), powerOfTwo(start - from)));
-  }
-  padUpTo(to);
+  const [all, padding] = [root.cells(at, from, to), root.padding(at, from, to)];
+  const isBeside = (cell: Storage): boolean =>
+    cell.isSegment &&
+    cell.type.kind === 'pointer' &&
+    (isPadding || (isCovered(cell, all, from, to) && !mayHoldAddress(context, cell, at)));
+  if (padding.length > 0 && root.origin.kind !== 'device') context.memory.followPadding(root);
+  const parts = [...all.filter((cell) => !isBeside(cell)), ...padding].map((cell) => {
+    const [start, end] = [Math.max(from, cell.offset), Math.min(to, cell.end)];
+    const isUnknown = root.origin.kind === 'device' && padding.includes(cell);
+    const value = isUnknown ? indeterminate(context, cell.type)! : read(context, cell, isVolatile, at);
+    const bits = slice(bitsOf(context, cell, value, at), start - cell.offset, end - cell.offset);
+    return scale(bits, powerOfTwo(start - from));
+  });
   return sum(parts);
 }
 

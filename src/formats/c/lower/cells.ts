@@ -3,7 +3,8 @@
 import { FALSE, isFalse } from '../../../logic/condition.ts';
 import { constantValue, variable } from '../../../logic/term.ts';
 import { quote } from '../../../syntax/suggest.ts';
-import { ANY_NUMBER, INVALID } from '../memory/addresses.ts';
+import { ANY_NUMBER, INVALID, NULL } from '../memory/addresses.ts';
+import { overlaps } from '../memory/segments.ts';
 import type { Storage } from '../memory/storage.ts';
 import { folded } from '../parse/constant.ts';
 import type { Initialiser } from '../parse/tree.ts';
@@ -25,9 +26,27 @@ function initialiserOf({ parent, origin, index }: Storage): Initialiser | undefi
   return whole?.value === undefined ? whole?.parts.get(index) : refuse(whole.value.at, NOT_CONSTANT);
 }
 
+/** A segment of a union starts with its share of the member that the initialiser names. */
+function initialSegment(context: Context, segment: Storage): bigint {
+  const { parent, origin, type, offset, end, width } = segment;
+  const given = (initialiserOf(parent!) ? parent!.descendants(origin.variable!.at) : []).filter(
+    (part) => !part.hasParts && overlaps(part, offset, end) && initialiserOf(part)?.value !== undefined,
+  );
+  const [first] = given;
+  if (first === undefined) return 0n;
+  const values = given.map((part) =>
+    part.isScalar ? initialValue(context, part)! : refuseType(part.type, initialiserOf(part)!.value!.at),
+  );
+  const isAddress = first.type.kind === 'pointer';
+  if (type.kind !== 'integer') return isAddress ? values[0]! : values.every((value) => value === 0n) ? NULL : INVALID;
+  const bits = isAddress && values[0]! < NULL ? 0n : values[0]! >> BigInt(offset - first.offset);
+  return type.signed ? BigInt.asIntN(width, bits) : BigInt.asUintN(width, bits);
+}
+
 /** What a cell holds at position 0, unless that is any value of its type. */
 export function initialValue(context: Context, cell: Storage): bigint | undefined {
   if (cell.origin.start !== 'zero') return cell.type.kind === 'pointer' ? INVALID : undefined;
+  if (cell.isSegment) return initialSegment(context, cell);
   const node = initialiserOf(cell)?.value;
   if (node === undefined) return 0n;
   if (context.setting.callees.takesSteps(node)) refuse(node.at, NOT_CONSTANT);
@@ -104,6 +123,12 @@ export function stored(context: Context, cell: Storage, at: Place): Scalar {
   if (origin.kind !== 'temporary') context.effects.reads.add(name);
   if (type.kind === 'pointer') return storedPointer(context, cell, type, name);
   return plain(type, variable(name), FALSE, cell.root === cell ? undefined : rangeOf(type, context.platform));
+}
+
+/** Whether a pointer may hold the address of an object or a function. */
+export function mayHoldAddress(context: Context, cell: Storage, at: Place): boolean {
+  if (cell.origin.start === 'input') return false;
+  return [...(stored(context, cell, at) as Pointer).targets].some((target) => target < ANY_NUMBER);
 }
 
 /** What the program gets by reading a cell, perhaps through a volatile type. */

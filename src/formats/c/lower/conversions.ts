@@ -1,9 +1,10 @@
 import { type Condition, comparison, FALSE, or } from '../../../logic/condition.ts';
-import { constantValue } from '../../../logic/term.ts';
-import { ANY_NUMBER, INVALID, NULL } from '../memory/addresses.ts';
+import { conditional, constant, constantValue } from '../../../logic/term.ts';
+import { type Addresses, ANY_NUMBER, INVALID, NULL } from '../memory/addresses.ts';
+import type { Storage } from '../memory/storage.ts';
 import { type Place, refuse } from '../place.ts';
 import { BOOL, machineRange, rangeOf } from '../types/integer.ts';
-import { isAlike, type PointerType, problemOf, type Type, UNIONS } from '../types/type.ts';
+import { isAlike, type PointerType, problemOf, type StructType, type Type } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
 import { checked } from '../values/ranges.ts';
 import { chosen, equals, indicator, literal, plain, type Value } from '../values/value.ts';
@@ -13,10 +14,7 @@ import { fixedPointer, isInteger, isPointer, type Operand, type Pointer, type Sc
 /** Says why nothing can have a value of this type. */
 export function refuseType(type: Type, at: Place): never {
   if (type.kind === 'unsupported') refuse(at, type.problem);
-  return refuse(
-    at,
-    problemOf(type) ?? (type.kind === 'struct' && type.isUnion ? UNIONS : 'The types here do not go together.'),
-  );
+  return refuse(at, problemOf(type) ?? 'The types here do not go together.');
 }
 
 export const DANGLING = 'the use of a pointer that was never set, or whose object has ended';
@@ -39,8 +37,31 @@ export function truthOf(context: Context, operand: Operand, at: Place): Value {
   return indicator(comparison('!=', term), useFails(context, operand), context.platform.int);
 }
 
+/** The struct of this type whose first member, at any depth, lies at an address. */
+function enclosingAt(addresses: Addresses, address: bigint, type: StructType): bigint | undefined {
+  const position = addresses.positionAt(address);
+  if (position === undefined || position.index === position.region.length) return undefined;
+  const member = position.region.element(position.index);
+  let object: Storage | undefined = member;
+  while (object?.offset === member.offset && !isAlike(object.type, type)) object = object.parent;
+  return object === member || object?.offset !== member.offset ? undefined : addresses.of(addresses.positionOf(object));
+}
+
+/** A pointer to a first member that is cast back to its struct points to all of that. */
+function recast({ memory }: Context, pointer: Pointer, type: PointerType): Pointer {
+  const [from, { to }] = [pointer.type.to, type];
+  if (to.kind !== 'struct' || (from.kind === 'struct' && from.body === to.body)) return { ...pointer, type };
+  let { term } = pointer;
+  const targets = [...pointer.targets].map((address) => {
+    const whole = enclosingAt(memory.addresses, address, to);
+    if (whole !== undefined) term = conditional(equals(pointer.term, address), constant(whole), term);
+    return whole ?? address;
+  });
+  return { ...pointer, type, term, targets: new Set(targets) };
+}
+
 export function pointerOf(context: Context, operand: Operand, type: PointerType, at: Place): Pointer {
-  if (isPointer(operand)) return { ...operand, type };
+  if (isPointer(operand)) return recast(context, operand, type);
   const { cases, fails } = convert(integerOf(operand, at), context.platform.size, context.variables);
   return {
     type,

@@ -11,11 +11,11 @@ import { type Bounded, boundedOf, powerOfTwo } from '../values/bitwise.ts';
 import { convert } from '../values/convert.ts';
 import { checked } from '../values/ranges.ts';
 import { chosen, equals, type Value } from '../values/value.ts';
-import { apply, isReadOnly, READ_ONLY, selected, type Write } from './access.ts';
+import { apply, isReadOnly, READ_ONLY, selected } from './access.ts';
 import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
 import { read, stored } from './cells.ts';
 import type { Context } from './context.ts';
-import { fixedPointer, type Pointer, type Scalar } from './operand.ts';
+import { fixedPointer, type Pointer, type Scalar, type Write } from './operand.ts';
 import { extentOf, failsUnless, holdsOneOf, isCharacter, numbersOf, reached } from './reach.ts';
 
 /** The bits that a pointer may start, up to the end of its object. */
@@ -115,6 +115,7 @@ function fill(
     const { root, start, end, when } = stretch;
     const last = Math.min(end, start + 8 * Number(count.range!.high));
     const cells = last > start ? root.cells(at, start, last).filter((cell) => cell.isScalar) : [];
+    if (last > start) cells.push(...context.memory.paddingOf(root, at, start, last));
     context.spend(cells.length, at);
     for (const cell of cells.filter(isReadOnly))
       failures.push(checked(context.variables, READ_ONLY, and(when, exceeds(count, Math.max(0, cell.offset - start)))));
@@ -167,11 +168,13 @@ export function copyBytes(
     readBits(context, root, start + from, start + to, false, at);
   const bits = (from: number, to: number): Term =>
     chosen(longEnough(to).map((each) => ({ when: each.when, term: bitsIn(each, from, to) })));
-  const valueIn = (stretch: Stretch, { type, width }: Storage, offset: number): Scalar => {
+  const valueIn = (stretch: Stretch, { type, width, isSegment }: Storage, offset: number): Scalar => {
     const from = stretch.start + offset;
-    const [cell] = stretch.root.cells(at, from, from + width);
-    if (cell?.offset === from && cell.width === width && isAlike(cell.type, type))
-      return read(context, cell, false, at);
+    const cell = stretch.root
+      .cells(at, from, from + width)
+      .find((each) => each.offset === from && each.width === width && isAlike(each.type, type));
+    if (cell !== undefined) return read(context, cell, false, at);
+    if (type.kind === 'pointer' && isSegment) return fixedPointer(type, INVALID);
     if (type.kind === 'pointer') refuse(at, 'This may make a pointer of bytes that are none, which is not supported.');
     return fromBits(context, bitsIn(stretch, offset, offset + width), width, type as IntegerType);
   };

@@ -16,7 +16,7 @@ import { converted, integerOf, refuseType, truthOf } from './conversions.ts';
 import { newPoint, type Point } from './graph.ts';
 import { pureCall } from './inputs.ts';
 import { address, locate } from './lvalues.ts';
-import { isInteger, type Lvalue, lvalueOf, type Operand } from './operand.ts';
+import { isInteger, isPointer, type Lvalue, lvalueOf, type Operand } from './operand.ts';
 import { eitherPointer, operate } from './operations.ts';
 import { unsequenced } from './order.ts';
 import { firstElement } from './pointers.ts';
@@ -59,9 +59,11 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
       return binaryValue(context, node);
     case 'conditional':
       return conditionalValue(context, node);
-    case 'cast':
+    case 'cast': {
       if (node.type.kind === 'void') refuseType(VOID, at);
-      return converted(context, evaluate(context, node.operand, node.type), node.type, at);
+      const value = converted(context, evaluate(context, node.operand, node.type), node.type, at);
+      return isPointer(value) ? { ...value, isCast: true } : value;
+    }
     case 'address':
       return address(context, node.operand, at);
     case 'comma':

@@ -13,15 +13,16 @@ import { indeterminate, refuseType, zero } from './conversions.ts';
 import { lvalueOf, type Scalar } from './operand.ts';
 import { unsequenced } from './order.ts';
 
-/** Gives every cell of some objects a value by its type. */
-function filled(objects: readonly Storage[], make: (type: Type) => Scalar | undefined, at: Place): Change {
-  const cells = objects.flatMap((object) => object.cells(at)).filter((cell) => cell.isScalar);
-  return { writes: cells.map((cell) => ({ cell, when: TRUE, value: make(cell.type)! })), fails: FALSE };
+/** Gives each cell a value by its type. */
+function filled(cells: readonly Storage[], make: (type: Type) => Scalar | undefined): Change {
+  const scalars = cells.filter((cell) => cell.isScalar);
+  return { writes: scalars.map((cell) => ({ cell, when: TRUE, value: make(cell.type)! })), fails: FALSE };
 }
 
 /** One step after which the objects hold anything, unless they have nothing that could be read. */
 export function forget(context: Context, objects: readonly Storage[], at: Place): void {
-  const change = filled(objects, (type) => indeterminate(context, type), at);
+  const cells = objects.flatMap((object) => [...object.cells(at), ...context.memory.paddingOf(object, at)]);
+  const change = filled(cells, (type) => indeterminate(context, type));
   if (change.writes.length === 0) return;
   context.here.forgets = true;
   apply(context, at, change);
@@ -74,13 +75,19 @@ function isInert(node: Expression): boolean {
 interface Plan {
   readonly given: { object: Storage; node: Expression }[];
   readonly zeroed: Storage[];
+  /** They are zero but for what is given. */
+  readonly unions: Storage[];
 }
 
 function plan(object: Storage, initialiser: Initialiser | undefined, into: Plan, at: Place): Plan {
+  const isZero =
+    initialiser === undefined || (initialiser.value?.kind === 'constant' && initialiser.value.value === 0n);
+  if (object.union !== undefined && isZero) return into;
+  if (object.isUnion && object.union === undefined && initialiser && !initialiser.value) into.unions.push(object);
   if (initialiser !== undefined && !object.hasParts && !object.isScalar) {
-    if (!valuesOf(initialiser).every(isInert)) refuseType(object.type, at);
+    if (object.union !== undefined || !valuesOf(initialiser).every(isInert)) refuseType(object.type, at);
   } else if (initialiser?.value !== undefined) into.given.push({ object, node: initialiser.value });
-  else if (initialiser === undefined || !object.hasParts) into.zeroed.push(object);
+  else if (initialiser === undefined || !object.hasParts) into.zeroed.push(...(object.union ? [] : [object]));
   else for (let i = 0; i < object.count; i++) plan(object.part(i), initialiser.parts.get(i), into, at);
   return into;
 }
@@ -88,14 +95,22 @@ function plan(object: Storage, initialiser: Initialiser | undefined, into: Plan,
 /** One step that gives an automatic object all of its initialiser. */
 export function initialise(context: Context, object: Storage, initialiser: Initialiser, at: Place): string[] {
   object.cells(at);
-  const { given, zeroed } = plan(object, initialiser, { given: [], zeroed: [] }, at);
+  const { given, zeroed, unions } = plan(object, initialiser, { given: [], zeroed: [], unions: [] }, at);
   if (given[0]?.object === object) return store(context, at, object, given[0].node);
-  if (given.length + zeroed.length === 0) return [];
+  if (given.length + zeroed.length + unions.length === 0) return [];
   const changes = unsequenced(
     context,
     at,
     given.map(({ node }) => node),
     (node, i) => changeOf(context, lvalueOf(given[i]!.object), context.evaluate(node, given[i]!.object.type), node.at),
   );
-  return apply(context, at, together([...changes, filled(zeroed, zero, at)]));
+  const cleared = (objects: readonly Storage[]): Change =>
+    filled(
+      objects.flatMap((each) => each.cells(at)),
+      zero,
+    );
+  // gcc clears the whole object, and so its padding, only if the initialiser leaves something out.
+  const pad = zeroed.length + unions.length > 0 ? zero : (type: Type) => indeterminate(context, type);
+  const padding = filled(context.memory.paddingOf(object, at), pad);
+  return apply(context, at, together([padding, cleared(unions), ...changes, cleared(zeroed)]));
 }

@@ -11,12 +11,12 @@ import type { ExpressionOf, Variable } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { type PointerType, pointerTo, sizeOf, type Type } from '../types/type.ts';
 import { constantOf } from '../values/value.ts';
-import { apply, type Write } from './access.ts';
+import { apply } from './access.ts';
 import { variableOf } from './cells.ts';
 import type { Context } from './context.ts';
 import { integerOf } from './conversions.ts';
 import { newPoint } from './graph.ts';
-import { among, fixedPointer, lvalueOf, type Pointer } from './operand.ts';
+import { among, fixedPointer, lvalueOf, type Pointer, type Write } from './operand.ts';
 import { addressOf, firstElement } from './pointers.ts';
 import { failsUnless, holdsOneOf, reached } from './reach.ts';
 

@@ -14,7 +14,7 @@ import { checked, meet } from '../values/ranges.ts';
 import { equals, type Value } from '../values/value.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
-import { integerOf, refuseType } from './conversions.ts';
+import { integerOf } from './conversions.ts';
 import { initialise } from './initialise.ts';
 import { fixedPointer, isPointer, type Lvalue, lvalueOf, type Operand, type Pointer } from './operand.ts';
 import { operate } from './operations.ts';
@@ -28,7 +28,6 @@ function pointerIn(operand: Operand, at: Place): Pointer {
 
 function memberOf(whole: Lvalue, { name, at }: ExpressionOf<'member'>): Lvalue {
   return pathTo(whole.type, name, at).reduce(({ type, options, fails }, i): Lvalue => {
-    if (type.kind === 'struct' && type.isUnion) refuseType(type, at);
     const parts = options.map(({ when, object }) => ({ when, object: object.part(i) }));
     return { type: qualified(membersOf(type)[i]!.type, type), options: parts, fails };
   }, whole);

@@ -16,6 +16,8 @@ export interface Pointer {
   /** Every address that the term may be. */
   readonly targets: ReadonlySet<bigint>;
   readonly fails: Condition;
+  /** It comes straight from a cast, as in `container_of`. */
+  readonly isCast?: boolean;
 }
 
 export interface Aggregate {
@@ -32,6 +34,13 @@ export interface Lvalue {
   readonly type: Type;
   readonly options: readonly { readonly when: Condition; readonly object: Storage }[];
   readonly fails: Condition;
+}
+
+export interface Write {
+  readonly cell: Storage;
+  /** Of two for one cell that both apply, the later counts. */
+  readonly when: Condition;
+  readonly value: Scalar;
 }
 
 export function isInteger(operand: Operand): operand is Value {

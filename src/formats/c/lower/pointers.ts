@@ -117,7 +117,9 @@ export function advanced(context: Context, pointer: Pointer, count: Value, sign:
   const { term, range } = boundedOf(count, context.variables);
   const delta = { term: scale(term, sign), range: range && sign < 0n ? { low: -range.high, high: -range.low } : range };
   const fixed = constantValue(delta.term);
-  const objects = reached(context, pointer, type, at, fixed !== undefined && fixed < 0n);
+  const goesBack =
+    fixed === undefined ? sign < 0n || (delta.range !== undefined && delta.range.high <= 0n) : fixed < 0n;
+  const objects = reached(context, pointer, type, at, goesBack);
   const groups = groupBy(
     objects,
     ({ address, position: { region, index } }) => `${region.base} ${address - BigInt(index)}`,

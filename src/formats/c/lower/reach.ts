@@ -31,25 +31,38 @@ function fits(a: Type, b: Type): boolean {
 /** The object of a type that starts at this bit. */
 function objectAt(whole: Storage, offset: number, type: Type): Storage | undefined {
   if (whole.offset === offset && fits(whole.type, type) && whole.width === 8 * bytesIn(type)) return whole;
-  const [part] = whole.hasParts ? whole.partsIn(offset, offset + 1) : [];
-  return part && objectAt(part, offset, type);
+  const parts = whole.hasParts ? [...whole.partsIn(offset, offset + 1)] : [];
+  return parts.map((part) => objectAt(part, offset, type)).find(Boolean);
+}
+
+/** A pointer to a member of a union, or to a struct at the start of another, is also one to the whole. */
+function standsForParent({ parent, type, offset }: Storage): boolean {
+  if (parent === undefined || type.kind === 'array') return false;
+  return parent.isUnion || (type.kind === 'struct' && parent.type.kind === 'struct' && parent.offset === offset);
 }
 
 /** What the bytes from a position on may run over: its object or, if that is an element, the outermost array. */
 export function extentOf({ region }: Position): Storage {
   let { whole } = region;
   if (whole.isView) return whole.parent!;
+  while (standsForParent(whole)) whole = whole.parent!;
   while (whole.parent?.type.kind === 'array') whole = whole.parent;
   return whole;
 }
 
 /** `goesBack` says that bytes before the object are wanted too, as in `container_of`. */
-function adapted(addresses: Addresses, position: Position, type: Type, goesBack: boolean): Position | undefined {
+function adapted(
+  addresses: Addresses,
+  position: Position,
+  type: Type,
+  goesBack: boolean,
+  isCast: boolean,
+): Position | undefined {
   const { region, index } = position;
   const { root } = region.whole;
   const offset = offsetOf(position);
-  const leavesView = goesBack && region.whole.isView;
-  if (fits(region.type, type) && !leavesView) return position;
+  const leaves = goesBack && isCharacter(type) && (region.whole.isView || (isCast && index === 0 && offset > 0));
+  if (fits(region.type, type) && !leaves) return position;
   if (isCharacter(type)) {
     const extent = goesBack ? root : extentOf(position);
     const bytes = extent.type.kind === 'array' && isCharacter(extent.type.of) ? extent : extent.bytes;
@@ -64,7 +77,7 @@ function adapted(addresses: Addresses, position: Position, type: Type, goesBack:
 /** The pointer's targets that are in objects which still exist. With `type`, those where such an object lies. */
 export function reached(
   context: Context,
-  { targets }: Pointer,
+  { targets, isCast, type: { to } }: Pointer,
   type: Type | undefined,
   at: Place,
   goesBack = false,
@@ -76,7 +89,7 @@ export function reached(
   for (const address of targets) {
     const held = addresses.positionAt(address);
     if (held === undefined || context.setsOf(held.region.whole) === undefined) continue;
-    const position = type === undefined ? held : adapted(addresses, held, type, goesBack);
+    const position = type === undefined ? held : adapted(addresses, held, type, goesBack, isCast || to.kind === 'void');
     if (position !== undefined) found.push({ address, position });
     else if (!held.region.whole.isView) other = held.region.whole;
     else other ??= held.region.whole.parent;

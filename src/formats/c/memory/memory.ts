@@ -23,6 +23,8 @@ export class Memory {
   hasStrayWrite = false;
   /** It reads a changing object or calls a stub. */
   hasHardware = false;
+  /** The objects whose padding the program reads. Only theirs is followed. */
+  private readonly padded = new Set<Storage>();
   private readonly roots = new Map<object, Storage>();
   private readonly devices = new Map<Type, Map<bigint | undefined, Storage>>();
   private readonly globals: ReadonlySet<string>;
@@ -70,6 +72,16 @@ export class Memory {
       );
     }
     return this.roots.get(node)!;
+  }
+
+  followPadding(root: Storage): void {
+    this.targets.hasGrown ||= !this.padded.has(root);
+    this.padded.add(root);
+  }
+
+  /** The padding among these bits of an object, if it is followed. */
+  paddingOf(object: Storage, at: Place, from = object.offset, to = object.end): Storage[] {
+    return this.padded.has(object.root) ? object.root.padding(at, from, to) : [];
   }
 
   /** What lies at an address that is no object's. */

@@ -4,6 +4,7 @@ import type { FunctionSymbol, Variable } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { BYTE } from '../types/integer.ts';
 import { bytesIn, membersOf, qualified, type Type } from '../types/type.ts';
+import { gapsOf, overlaps, type Piece, segmentsOf } from './segments.ts';
 
 /** What is true of a whole object. Without recursion, one serves every inlined copy of its declaration. */
 export interface Origin {
@@ -20,10 +21,17 @@ export interface Origin {
   readonly rank: number;
 }
 
+/** The indices of the cells that are no member of their parent. */
+const [SEGMENT, PADDING] = [-1, -2];
+
 /** An object or a part of one. One without parts is a cell, and a cell that is used becomes a variable. */
 export class Storage {
   readonly root: Storage;
+  /** The outermost union that it is a member of, or lies in one of. It then has no variables of its own. */
+  readonly union: Storage | undefined;
   private readonly parts = new Map<number, Storage>();
+  private segments: Storage[] | undefined;
+  private gaps: Storage[] | undefined;
   private view: Storage | undefined;
 
   constructor(
@@ -39,6 +47,7 @@ export class Storage {
     readonly isView = false,
   ) {
     this.root = parent?.root ?? this;
+    this.union = isView ? undefined : (parent?.union ?? (parent?.isUnion && index >= 0 ? parent : undefined));
   }
 
   get end(): number {
@@ -46,10 +55,19 @@ export class Storage {
   }
 
   get hasParts(): boolean {
-    return this.type.kind === 'array' || (this.type.kind === 'struct' && !this.type.isUnion);
+    return this.type.kind === 'array' || this.type.kind === 'struct';
   }
 
-  /** Unions and floating-point numbers take up room, but nothing reads them. */
+  get isUnion(): boolean {
+    return this.type.kind === 'struct' && this.type.isUnion;
+  }
+
+  /** It holds some of the bits that the members of its parent share. */
+  get isSegment(): boolean {
+    return this.index === SEGMENT;
+  }
+
+  /** Floating-point numbers take up room, but nothing reads them. */
   get isScalar(): boolean {
     return this.type.kind === 'integer' || this.type.kind === 'pointer';
   }
@@ -112,9 +130,45 @@ export class Storage {
 
   /** The cells that overlap these bits, in order. */
   cells(at: Place, from = this.offset, to = this.end, into: Storage[] = []): Storage[] {
-    if (this.hasParts) for (const part of this.partsIn(from, to)) part.cells(at, from, to, into);
+    if (this.hasParts) for (const part of this.piecesIn(from, to, at)) part.cells(at, from, to, into);
     else if (into.push(this) > MAX_C_CELLS) refuseLarge(this, at);
     return into;
+  }
+
+  /** The bits among these that no member has, as cells. */
+  padding(at: Place, from = this.offset, to = this.end): Storage[] {
+    if (!this.hasParts) return [];
+    if (this.type.kind === 'struct')
+      this.gaps ??= this.cellsFor(gapsOf(this, [...this.piecesIn(this.offset, this.end, at)]), PADDING);
+    const inner = [...this.piecesIn(from, to, at)].flatMap((part) => part.padding(at, from, to));
+    return [...(this.gaps ?? []).filter((gap) => overlaps(gap, from, to)), ...inner];
+  }
+
+  /** Its members and elements at any depth, through every member of a union. */
+  descendants(at: Place, into: Storage[] = []): Storage[] {
+    for (const part of this.hasParts ? this.partsIn(this.offset, this.end) : []) {
+      if (into.push(part) > MAX_C_CELLS) refuseLarge(this, at);
+      part.descendants(at, into);
+    }
+    return into;
+  }
+
+  /** What holds its bits: a union's segments, or else its parts. */
+  private piecesIn(from: number, to: number, at: Place): Iterable<Storage> {
+    if (!this.isUnion) return this.partsIn(from, to);
+    if (this.segments === undefined) {
+      const parts = this.descendants(at);
+      const edges = parts.flatMap(({ offset, end }) => [offset, end]);
+      const scalars = parts.filter(({ hasParts }) => !hasParts);
+      this.segments = this.cellsFor(segmentsOf(scalars, edges), SEGMENT);
+    }
+    return this.segments.filter((segment) => overlaps(segment, from, to));
+  }
+
+  private cellsFor(pieces: readonly Piece[], index: number): Storage[] {
+    return pieces.map(
+      ({ type, name, offset, width }) => new Storage(this.origin, type, name, offset, width, this, index),
+    );
   }
 }
 

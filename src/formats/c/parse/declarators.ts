@@ -17,7 +17,7 @@ import { type Attributes, readAttributes } from './attributes.ts';
 import { folded } from './constant.ts';
 import type { Parser } from './parser.ts';
 import { isAtType, isAtUnknownType, readSpecifiers, type Specifiers } from './specifiers.ts';
-import { type Expression, operandsOf } from './tree.ts';
+import { hasEffects } from './tree.ts';
 
 export interface Declarator {
   readonly name?: Token;
@@ -36,10 +36,6 @@ interface Layer {
 
 /** Offsets in bits must stay exact. */
 export const MAX_OBJECT_BYTES = 2 ** 40;
-
-function hasEffects(node: Expression): boolean {
-  return /^(update|assignment|call|statements)$/.test(node.kind) || operandsOf(node).some(hasEffects);
-}
 
 function arrayLayer(parser: Parser, attributes: Attributes): Layer {
   while (/^(static|const|volatile|__restrict)$/.test(parser.peek())) parser.advance();

@@ -1,12 +1,12 @@
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_C_CELLS } from '../../../syntax/limits.ts';
 import { type Place, refuse, tolerate } from '../place.ts';
-import type { Platform } from '../types/integer.ts';
+import { LONG_LONG, type Platform } from '../types/integer.ts';
 import { isAlike, membersOf, pathTo, sizeOf, type Type } from '../types/type.ts';
 import { constantValueOf } from './constant.ts';
 import { MAX_OBJECT_BYTES } from './declarators.ts';
 import type { Parser } from './parser.ts';
-import type { Expression, Initialiser, Variable } from './tree.ts';
+import { type Expression, hasEffects, type Initialiser, type Variable } from './tree.ts';
 import { typeOf } from './typing.ts';
 
 /** A member's name, or the first and perhaps the last index. */
@@ -68,6 +68,12 @@ function isText(type: Type, value: Written): boolean {
   return type.kind === 'array' && type.of.kind === 'integer' && value.kind === 'literal' && value.isString;
 }
 
+/** Of the members of a union, the last that is named counts. */
+function setPart({ type, into, index }: Level, part: Initialiser): void {
+  if (type.kind === 'struct' && type.isUnion) into.parts.clear();
+  into.parts.set(index, part);
+}
+
 function descend(levels: Level[], at: Place): void {
   const level = levels.at(-1)!;
   const [type, into]: [Type, Initialiser] = [
@@ -76,45 +82,55 @@ function descend(levels: Level[], at: Place): void {
   ];
   if (!isAggregate(type) || into.value !== undefined)
     refuse(at, 'This designates a part of what has a value as a whole.');
-  level.into.parts.set(level.index, into);
+  setPart(level, into);
   levels.push({ type, into, index: 0 });
 }
 
-/** Moves to the designated part, and returns how many further elements a range of indices covers. */
-function designate(levels: Level[], { designators, value }: Item, platform: Platform): number {
+/** An item for each index in its ranges, such as `[0 ... 3]`. Their one value must not have side effects. */
+function withoutRanges(item: Item, platform: Platform): Item[] {
+  const { designators, value } = item;
+  const place = designators.findIndex((designator) => typeof designator !== 'string' && designator.length > 1);
+  if (place < 0) return [item];
+  const [low, high] = (designators[place] as Expression[]).map((end) => constantValueOf(end, platform));
+  if (high! < low! || high! - low! > MAX_C_CELLS || !isRepeatable(value))
+    refuse(value.at, `A range must have 1 to ${MAX_C_CELLS} indices, and a value without side effects.`);
+  const items: Item[] = [];
+  for (let index = low!; index <= high!; index++) {
+    const one: Expression = { kind: 'constant', type: LONG_LONG, value: index, at: value.at, height: 1 };
+    items.push(...withoutRanges({ designators: designators.with(place, [one]), value }, platform));
+    if (items.length > MAX_C_CELLS + 1) refuse(value.at, `Ranges may cover at most ${MAX_C_CELLS} elements.`);
+  }
+  return items;
+}
+
+function isRepeatable(value: Written): boolean {
+  return value.kind === 'list' ? value.items.every((item) => isRepeatable(item.value)) : !hasEffects(value);
+}
+
+/** Moves to the designated part. */
+function designate(levels: Level[], { designators, value }: Item, platform: Platform): void {
   const { at } = value;
-  let further = 0;
   levels.length = 1;
   for (const [i, designator] of designators.entries()) {
     if (i > 0) descend(levels, at);
     const { type } = levels.at(-1)!;
     const isName = typeof designator === 'string';
-    const indices = isName
-      ? pathTo(type, designator, at)
-      : designator.map((end) => Number(constantValueOf(end, platform)));
-    if (!isName && (type.kind !== 'array' || indices.some((index) => index < 0 || index >= countOf(type)))) {
+    const indices = isName ? pathTo(type, designator, at) : [Number(constantValueOf(designator[0]!, platform))];
+    if (!isName && (type.kind !== 'array' || indices[0]! < 0 || indices[0]! >= countOf(type))) {
       refuse(at, 'This designates no element of an array.');
-    }
-    if (!isName && indices.length > 1) {
-      further = indices.pop()! - indices[0]!;
-      if (value.kind === 'list' || i < designators.length - 1 || further < 0 || further > MAX_C_CELLS) {
-        refuse(at, 'A range of indices is supported only for a small array of integers.');
-      }
-      constantValueOf(value, platform);
     }
     for (const [k, index] of indices.entries()) {
       if (k > 0) descend(levels, at);
       levels.at(-1)!.index = index;
     }
   }
-  return further;
 }
 
 function resolveList(type: Type, items: readonly Item[], platform: Platform): Initialiser {
   const levels: Level[] = [{ type, into: { parts: new Map() }, index: 0 }];
-  for (const item of items) {
+  for (const item of items.flatMap((each) => withoutRanges(each, platform))) {
     const { value } = item;
-    const further = item.designators.length > 0 ? designate(levels, item, platform) : 0;
+    if (item.designators.length > 0) designate(levels, item, platform);
     while (item.designators.length === 0 && levels.at(-1)!.index >= countOf(levels.at(-1)!.type)) {
       if (levels.length === 1) refuse(value.at, 'This initialiser has more values than its object has parts.');
       levels.pop();
@@ -131,10 +147,8 @@ function resolveList(type: Type, items: readonly Item[], platform: Platform): In
       descend(levels, value.at);
     }
     const level = levels.at(-1)!;
-    if (further > 0 && level.type.kind !== 'array')
-      refuse(value.at, 'A range of indices is supported only for integers.');
-    const resolved = resolve(partType(level), value, platform);
-    for (let i = 0; i <= further; i++) level.into.parts.set(level.index++, resolved);
+    setPart(level, resolve(partType(level), value, platform));
+    level.index++;
   }
   return levels[0]!.into;
 }

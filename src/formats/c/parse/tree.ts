@@ -132,6 +132,10 @@ export function valuesOf({ value, parts }: Initialiser): Expression[] {
   return value === undefined ? [...parts.values()].flatMap(valuesOf) : [value];
 }
 
+export function hasEffects(node: Expression): boolean {
+  return /^(update|assignment|call|statements)$/.test(node.kind) || operandsOf(node).some(hasEffects);
+}
+
 /** The operands that evaluating an expression may evaluate. */
 export function operandsOf(form: Form): readonly Expression[] {
   if ('operand' in form) return [form.operand];

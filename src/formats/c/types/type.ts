@@ -63,7 +63,6 @@ export interface UnsupportedType extends Qualifiers {
 
 export const VOID: Type = { kind: 'void' };
 export const FLOATING = 'Floating-point numbers are not supported.';
-export const UNIONS = 'Unions are not supported.';
 
 export function unsupported(problem: string, size?: number): UnsupportedType {
   return { kind: 'unsupported', problem, size };
@@ -107,7 +106,8 @@ export function problemOf(type: Type): string | undefined {
 
 /** In bytes, of a type without a problem. */
 export function bytesIn(type: Type): number {
-  if (type.kind === 'integer' || type.kind === 'pointer') return Math.ceil(type.bits / 8);
+  if (type.kind === 'integer' || type.kind === 'pointer')
+    return type.bits <= 8 ? 1 : 2 ** Math.ceil(Math.log2(type.bits / 8));
   if (type.kind === 'array') return type.length! * bytesIn(type.of);
   return type.kind === 'struct' ? type.body.layout!.size : (type as UnsupportedType).size!;
 }
