@@ -94,7 +94,8 @@ export class ExpressionParser {
   private unary(): Expression {
     const { tokens, logic } = this;
     const { text, start } = tokens.current;
-    if (tokens.accept('!') || tokens.accept('-')) return this.operation(text, [this.expression(LEVELS.length)], start);
+    if (['!', '-', '+'].some((sign) => tokens.accept(sign)))
+      return this.operation(text, [this.expression(LEVELS.length)], start);
     if (logic !== undefined && PREFIXES[logic]?.test(text)) {
       tokens.take();
       const bounds = this.bounds(text);

@@ -124,7 +124,6 @@ export class Names {
     const target = this.only(this.targets(expression, scope), expression);
     const entity = this.hierarchy.entities.get(target.name) ?? this.unknown(expression, target);
     if (entity.kind === 'variable') return entity;
-    const advice = entity.kind === 'array' ? ' Assign each of its elements.' : '';
-    return this.hierarchy.fail(expression, `${quote(target.name)} is no variable, so it cannot be assigned.${advice}`);
+    return this.hierarchy.fail(expression, `${quote(target.name)} is no variable, so it cannot be assigned.`);
   }
 }

@@ -14,6 +14,7 @@ import {
 import { conditional, divide, negate, sum, type Term, ZERO } from '../../logic/term.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { indicator } from '../relational/types.ts';
+import { elementPairs } from './arrays.ts';
 import { describe, type Evaluator } from './evaluate.ts';
 import type { Instance } from './hierarchy.ts';
 import type { Expression, Operation } from './syntax.ts';
@@ -88,6 +89,9 @@ export function operate(evaluator: Evaluator, expression: Operation, scope: Inst
       return boolean(iff(condition(0), not(condition(1))));
     case '=':
     case '!=': {
+      const pairs = elementPairs(evaluator, [operands[0]!, operands[1]!], scope);
+      const parts = pairs?.map((pair) => evaluator.condition({ ...expression, operands: pair }, scope));
+      if (parts !== undefined) return boolean(operator === '=' ? all(parts) : some(parts));
       const [left, right] = operands.map((operand) => evaluator.scalar(operand, scope));
       comparable(evaluator, left!, right!, expression);
       return boolean(operator === '=' ? equal(left!, right!) : not(equal(left!, right!)));

@@ -116,8 +116,9 @@ class Parser {
   private enumValue(): string | bigint {
     const { tokens } = this;
     const isNegative = tokens.accept('-');
+    const isSigned = isNegative || tokens.accept('+');
     if (tokens.current.kind === 'number') return BigInt(tokens.take().text) * (isNegative ? -1n : 1n);
-    return isNegative ? tokens.unexpected('a number') : tokens.name('a symbol or a number').text;
+    return isSigned ? tokens.unexpected('a number') : tokens.name('a symbol or a number').text;
   }
 
   private type(dimensions: number): TypeExpression {

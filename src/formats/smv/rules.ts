@@ -9,6 +9,7 @@ import { rangeSort } from '../../model/sort.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { currentOf } from '../relational/steps.ts';
+import { elementPairs } from './arrays.ts';
 import { describe, type Evaluator } from './evaluate.ts';
 import { type Hazard, unsettled } from './hazards.ts';
 import { type Hierarchy, type Instance, RUNNING, type Variable } from './hierarchy.ts';
@@ -118,6 +119,9 @@ class Collector implements Rules {
 
   assign(at: Assignment, scope: Instance): void {
     const { hierarchy, evaluator } = this;
+    const pairs = elementPairs(evaluator, [at.target, at.value], scope);
+    for (const [target, value] of pairs ?? []) this.assign({ ...at, target, value }, scope);
+    if (pairs !== undefined) return;
     const target = this.target(at, scope);
     const { name, domain } = target;
     const now = (): Value => this.assignable(at, scope, target);
