@@ -1,4 +1,5 @@
 import type { Outcome, Undecided } from '../decide/outcome.ts';
+import { fairByIdleSteps } from '../explain/run/idle-steps.ts';
 import { describeRun } from '../explain/run/states.ts';
 import { describeViolation } from '../explain/run/violation.ts';
 import { obstacleOf } from '../explain/unknown.ts';
@@ -9,6 +10,8 @@ import { printFormula } from '../ltl/print.ts';
 import { asSentence } from './messages.ts';
 import type { Prepared } from './prepare.ts';
 import type { Finding } from './workers/protocol.ts';
+
+const MOST_IDLE = 3;
 
 function describeUndecided({ model, task }: Prepared, outcome: Undecided): Partial<Finding> {
   const { notes, exhausted, fault, states, depth } = outcome;
@@ -57,5 +60,7 @@ export function describeOutcome(prepared: Prepared, outcome: Outcome): Finding {
   const run = describeRun(prepared, outcome.trace.states);
   const model = { ...finding.model!, start: run.start, transitions: run.transitions };
   const counterexample = describeViolation(prepared, outcome.trace, run);
-  return { ...decided, model, order: outcome.order, counterexample };
+  const idle = fairByIdleSteps(prepared.task.model, outcome.trace);
+  const warnings = unlessEmpty(idle.slice(0, MOST_IDLE).map(({ message, span }) => ({ message, position: span })));
+  return { ...decided, model, order: outcome.order, counterexample, warnings };
 }
