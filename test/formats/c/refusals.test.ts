@@ -6,7 +6,12 @@ const FUNCTIONS =
 
 test.each([
   ['g = *h;', /:2:5 This is neither a pointer/],
-  ['scanf("%d", &g);', /:2:1 The function 'scanf'.*'stubs'/],
+  ['scanf("%d", &g);', /:2:1 The function 'scanf' has no body here. Define it in the harness.$/],
+  ['g = ready(1, "a");', /The function 'ready'.*'sources'.*'stubs'/],
+  ['char s[9]; sprintf(s, "%p", s);', /conversion '%p'/],
+  ['char s[9]; sprintf(s, "%ld", g);', /argument for '%ld'/],
+  ['char s[9], f[] = "a"; sprintf(s, f);', /must be a constant string/],
+  ['printf("%s");', /has no argument/],
   ['int a[g]; a[0] = 1;', /:2:11 Arrays of variable size/],
   ['int a[g++];', /Arrays of variable size/],
   ['int *p = malloc(g);', /A heap is not supported/],

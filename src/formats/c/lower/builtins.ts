@@ -2,14 +2,17 @@ import { BOOL, BYTE, type IntegerType, integer, LONG_LONG, type Platform } from 
 
 /** What a function does that the program calls but does not define. */
 export type Builtin =
-  | { readonly kind: 'nondet' | 'abs'; readonly type: IntegerType }
+  | { readonly kind: 'nondet' | 'abs' | 'swap'; readonly type: IntegerType }
   | { readonly kind: 'allocate'; readonly name: string }
+  /** Without a type, it takes its operands as they are. */
+  | { readonly kind: 'overflow'; readonly operator: string; readonly type?: IntegerType }
+  | { readonly kind: 'format' | 'within' | 'apart' }
   | { readonly kind: 'expect' | 'random' | 'stub' }
   | { readonly kind: 'assert' | 'assume' | 'exit' | 'error' | 'output' | 'free' | 'memset' | 'memcpy' | 'memmove' };
 
 /** Whether a call is a value and takes no step. */
 export function isPure({ kind }: Builtin): boolean {
-  return /^(nondet|abs|allocate|expect|random|stub)$/.test(kind);
+  return /^(nondet|abs|swap|allocate|expect|random|stub)$/.test(kind);
 }
 
 /** Whether a call is how a program goes to `error`. */
@@ -49,6 +52,18 @@ export function builtinsOf({ char, int, long, size }: Platform): Map<string, Bui
     ...each('__VERIFIER_assume', { kind: 'assume' }),
     ...each('exit _Exit abort', { kind: 'exit' }),
     ...each('reach_error __VERIFIER_error __assert_fail __builtin_trap __builtin_unreachable', { kind: 'error' }),
-    ...each('printf puts putchar fprintf fputs fputc fflush perror srand', { kind: 'output' }),
+    ...each('puts putchar fputs fputc putc fflush perror srand __builtin_prefetch', { kind: 'output' }),
+    ...each('printf fprintf sprintf snprintf', { kind: 'format' }),
+    ...(['within', 'apart'] as const).flatMap((kind) => each(`__${kind}`, { kind })),
+    ...[16, 32, 64].flatMap((bits) => each(`__builtin_bswap${bits}`, { kind: 'swap', type: integer(bits, false) })),
+    ...Object.entries({ add: '+', sub: '-', mul: '*' }).flatMap(([stem, operator]) => [
+      ...each(`__builtin_${stem}_overflow`, { kind: 'overflow', operator }),
+      ...[int, long, LONG_LONG].flatMap(({ bits }, longs) =>
+        [...'su'].flatMap((sign) => {
+          const type = integer(bits, sign === 's');
+          return each(`__builtin_${sign}${stem}${'l'.repeat(longs)}_overflow`, { kind: 'overflow', operator, type });
+        }),
+      ),
+    ]),
   ]);
 }

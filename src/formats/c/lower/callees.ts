@@ -1,9 +1,10 @@
 import picomatch from 'picomatch';
+import { compile } from '../library/compile.ts';
+import { definitionOf } from '../library/functions.ts';
 import { type Expression, type ExpressionOf, type FunctionSymbol, operandsOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
 import type { Platform } from '../types/integer.ts';
 import { type Builtin, builtinsOf, isErrorFunction, isPure } from './builtins.ts';
-import { libraryFunction } from './library.ts';
 
 /** What a call does: it runs a definition, or has a meaning of its own. */
 export type Meaning = Builtin | { readonly kind: 'defined'; readonly symbol: FunctionSymbol };
@@ -14,9 +15,15 @@ export function namedBy(callee: Expression): FunctionSymbol | undefined {
   return callee.kind === 'name' && callee.binding?.kind === 'function' ? callee.binding : undefined;
 }
 
+/** The compiler's own functions may store or jump, so no pattern of `stubs` covers them. */
+export function isIntrinsic(name: string): boolean {
+  return /^__(builtin|atomic|sync)_/.test(name);
+}
+
 export class Callees {
   readonly builtins: ReadonlyMap<string, Builtin>;
   private readonly meanings = new Map<FunctionSymbol, Meaning | undefined>();
+  private readonly compiled = new Map<string, FunctionSymbol>();
   private readonly stepping = new Map<Expression, boolean>();
 
   constructor(
@@ -29,6 +36,12 @@ export class Callees {
   meaningOf(symbol: FunctionSymbol): Meaning | undefined {
     if (!this.meanings.has(symbol)) this.meanings.set(symbol, this.find(symbol));
     return this.meanings.get(symbol);
+  }
+
+  /** The function that the reader's own C text defines. */
+  supplied(text: string): FunctionSymbol {
+    if (!this.compiled.has(text)) this.compiled.set(text, compile(text, this.platform));
+    return this.compiled.get(text)!;
   }
 
   /** What a call means if it is a value and takes no step. */
@@ -64,8 +77,9 @@ export class Callees {
     if (isErrorFunction(builtin) || builtin?.kind === 'assume' || builtin?.kind === 'nondet') return builtin;
     if (this.stubs.includes(name)) return { kind: 'stub' };
     if (builtin !== undefined) return builtin;
-    const supplied = libraryFunction(name, this.platform);
-    if (supplied !== undefined) return { kind: 'defined', symbol: supplied };
+    const text = definitionOf(name);
+    if (text !== undefined) return { kind: 'defined', symbol: this.supplied(text) };
+    if (isIntrinsic(name)) return undefined;
     const isInput = name.startsWith('__VERIFIER_nondet_') && !symbol.isImplicit && type.returns.kind === 'integer';
     return isInput || this.stubs.some((pattern) => picomatch.isMatch(name, pattern)) ? { kind: 'stub' } : undefined;
   }

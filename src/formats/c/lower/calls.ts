@@ -1,76 +1,46 @@
-import { and, not, some, TRUE } from '../../../logic/condition.ts';
+import { and, not } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import { definitionOf } from '../library/functions.ts';
 import type { ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
+import { valueType } from '../parse/typing.ts';
 import { refuse } from '../place.ts';
-import { isAlike, pointerTo, VOID } from '../types/type.ts';
-import type { Builtin } from './builtins.ts';
-import { type Meaning, namedBy } from './callees.ts';
+import { standardResult } from '../types/prototypes.ts';
+import { isAlike } from '../types/type.ts';
+import { callBuiltin } from './builtin-calls.ts';
+import { isIntrinsic, type Meaning, namedBy } from './callees.ts';
 import type { Context, Receiver } from './context.ts';
-import { indeterminate, integerOf, pointerOf } from './conversions.ts';
-import { copyBytes, setBytes } from './copying.ts';
-import { branch } from './expressions.ts';
+import { indeterminate } from './conversions.ts';
 import { newPoint } from './graph.ts';
-import { inline } from './inline.ts';
-import { argumentsOf, evaluateAll, madeUp, stubbed } from './inputs.ts';
-import { free } from './lifetimes.ts';
-import { isPointer, type Operand, type Pointer } from './operand.ts';
+import { run } from './inline.ts';
+import { evaluateAll, madeUp, stubbed } from './inputs.ts';
+import { isPointer, type Operand } from './operand.ts';
 import { failsUnless, holdsOneOf, numbersOf } from './reach.ts';
 
 type Call = ExpressionOf<'call'>;
 
-function callBuiltin(context: Context, call: Call, name: string, { kind }: Builtin): void {
-  const { exits, effects } = context;
-  const { at } = call;
-  const operands = (count: number): Operand[] => evaluateAll(context, at, argumentsOf(call, name, count));
-  const pointer = (operand: Operand | undefined): Pointer =>
-    isPointer(operand!) ? operand : pointerOf(context, operand!, pointerTo(VOID, context.platform), at);
-  effects.checks ||= kind === 'assert' || kind === 'error';
-  if (kind === 'assert' || kind === 'assume') {
-    const next = newPoint();
-    branch(context, argumentsOf(call, name, 1)[0]!, next, kind === 'assert' ? exits.error : exits.discarded, {
-      within: at,
-    });
-    context.here = next;
-  } else if (kind === 'free') free(context, pointer(operands(1)[0]), at);
-  else if (kind === 'memset' || kind === 'memcpy' || kind === 'memmove') {
-    const [target, source, size] = operands(3);
-    if (kind === 'memset') setBytes(context, pointer(target), integerOf(source!, at), integerOf(size!, at), at);
-    else copyBytes(context, pointer(target), pointer(source), integerOf(size!, at), kind === 'memmove', at);
-  } else for (const value of evaluateAll(context, at, call.operands)) context.drop(at, value);
-  effects.marks ||= kind === 'assume' || kind === 'exit';
-
-  if (kind === 'exit') context.jump(exits.end);
-  if (kind === 'error') {
-    context.edge(at, TRUE, exits.error);
-    context.here = newPoint();
-  }
+/** Whether a call hands over something to store into, or a function. A stub would do nothing with it. */
+function mayStore({ platform }: Context, { type }: FunctionSymbol, { operands }: Call): boolean {
+  return operands.some((operand, i) => {
+    const given = type.parameters?.[i] ?? valueType(operand, platform);
+    return given.kind === 'pointer' && !given.to.isConst && !(operand.kind === 'literal' && operand.isString);
+  });
 }
 
-function meaningOf(context: Context, symbol: FunctionSymbol, { at }: Call): Meaning {
-  const { name } = symbol;
+function meaningOf(context: Context, symbol: FunctionSymbol, call: Call): Meaning {
+  const [{ name }, { at }] = [symbol, call];
   const meaning = context.setting.callees.meaningOf(symbol);
   if (meaning !== undefined) return meaning;
+  if (symbol.problem !== undefined) throw symbol.problem;
   if (name === 'realloc') refuse(at, "A heap is not supported, and so neither is 'realloc'.");
   if (/^(__builtin_)?va_(start|end|copy)$/.test(name)) refuse(at, 'Variable arguments are not supported.');
-  if (/^_?(sig)?(set|long)jmp$|^(pthread|thrd)_create$|^fork$/.test(name))
+  if (isIntrinsic(name) || /^_?(sig)?(set|long)jmp$|^(pthread|thrd)_create$|^fork$/.test(name))
     refuse(at, `${quote(name)} is not supported.`);
-  const advice =
-    "Add its file to 'sources', define it in the harness, or name it in 'stubs' if it may return anything and change nothing.";
-  return refuse(at, `The function ${quote(name)} has no body here. ${advice}`);
-}
-
-/** Runs a definition. Arguments past its parameters are evaluated, and nothing can read them. */
-function run(
-  context: Context,
-  call: Call,
-  symbol: FunctionSymbol,
-  values: readonly Operand[],
-  receiver?: Receiver,
-): void {
-  const count = symbol.definition!.parameters.length;
-  if (!symbol.type.isVariadic || values.length < count) argumentsOf(call, symbol.name, count);
-  context.drop(call.at, { fails: some(values.slice(count).map(({ fails }) => fails)) });
-  context.visit(call.at, () => inline(context, context.stack.at(-1)!.calling(call, symbol), values, receiver));
+  const isStandard = standardResult(name, context.platform) !== undefined;
+  const define = isStandard ? 'Define it in the harness' : "Add its file to 'sources' or define it in the harness";
+  const stub = mayStore(context, symbol, call)
+    ? ''
+    : ", or name it in 'stubs' if it may return anything and change nothing";
+  return refuse(at, `The function ${quote(name)} has no body here. ${define}${stub}.`);
 }
 
 /** One step that tests which function a pointer holds, and then that function. */
@@ -119,17 +89,13 @@ function callThrough(context: Context, call: Call, receiver?: Receiver): void {
 }
 
 export function translateCall(context: Context, call: Call, receiver?: Receiver): void {
-  const symbol = namedBy(call.callee);
-  const meaning = symbol && meaningOf(context, symbol, call);
+  const named = namedBy(call.callee);
+  const meaning = named && meaningOf(context, named, call);
+  const invoke = (symbol: FunctionSymbol): void =>
+    run(context, call, symbol, evaluateAll(context, call.at, call.operands, symbol.type.parameters), receiver);
   if (meaning === undefined) callThrough(context, call, receiver);
-  else if (meaning.kind === 'defined') {
-    run(
-      context,
-      call,
-      meaning.symbol,
-      evaluateAll(context, call.at, call.operands, meaning.symbol.type.parameters),
-      receiver,
-    );
-  } else if (receiver !== undefined) refuse(call.at, `Using the result of ${quote(symbol!.name)} is not supported.`);
-  else callBuiltin(context, call, symbol!.name, meaning);
+  else if (meaning.kind === 'defined') invoke(meaning.symbol);
+  else if (receiver !== undefined && /^mem/.test(meaning.kind))
+    invoke(context.setting.callees.supplied(definitionOf(meaning.kind)!));
+  else callBuiltin(context, call, named!.name, meaning, receiver);
 }

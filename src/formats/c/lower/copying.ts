@@ -60,7 +60,7 @@ function stretchesOf(
     start: 8 * offsetOf(position),
     end: extentOf(position).end,
   }));
-  const overruns = stretches.map(({ when, start, end }) => and(when, exceeds(count, end - start)));
+  const misses = stretches.map(({ when, start, end }) => and(when, exceeds(count, end - start)));
   return {
     stretches,
     fails: or(
@@ -69,7 +69,7 @@ function stretchesOf(
         pointer,
         objects.map(({ address }) => address),
       ),
-      checked(context.variables, 'a count of bytes past the end of an object', some(overruns)),
+      checked(context.variables, 'a count of bytes past the end of an object', some(misses)),
     ),
   };
 }
@@ -126,6 +126,11 @@ function fill(
 
 function countOf(context: Context, size: Value): Bounded {
   return boundedOf(convert(size, context.platform.size, context.variables), context.variables);
+}
+
+/** When an object has fewer bytes from a pointer on. */
+export function overruns(context: Context, pointer: Pointer, size: Value, at: Place): Condition {
+  return numbersOf(pointer).length > 0 ? FALSE : stretchesOf(context, pointer, countOf(context, size), at).fails;
 }
 
 export function setBytes(context: Context, target: Pointer, value: Value, size: Value, at: Place): void {

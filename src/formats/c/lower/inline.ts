@@ -1,9 +1,13 @@
+import { type Condition, some, TRUE } from '../../../logic/condition.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import { NULL } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
 import type { Activation } from '../memory/targets.ts';
-import type { Block, Expression } from '../parse/tree.ts';
+import type { Block, Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { lastOf, type Place, refuse } from '../place.ts';
+import { checked } from '../values/ranges.ts';
+import { equals } from '../values/value.ts';
 import { apply, assign, changeOf, load, together } from './access.ts';
 import type { Context, Receiver } from './context.ts';
 import { converted, indeterminate } from './conversions.ts';
@@ -11,9 +15,9 @@ import { declare } from './declarations.ts';
 import type { Effects } from './effects.ts';
 import { evaluate, perform } from './expressions.ts';
 import { newPoint } from './graph.ts';
-import { madeUp } from './inputs.ts';
+import { argumentsOf, madeUp } from './inputs.ts';
 import { leaveFunction } from './lifetimes.ts';
-import { lvalueOf, type Operand } from './operand.ts';
+import { isPointer, lvalueOf, type Operand } from './operand.ts';
 import { Body } from './statements.ts';
 
 /** Translates a copy of a function. Without `values`, its parameters are inputs. */
@@ -70,6 +74,11 @@ export function inline(
     }).translate(body);
     leave(lastOf(body.at), undefined);
     context.enter(after);
+    if (symbol.neverReturns && call !== undefined) {
+      const cause = "a return from a function that is declared 'noreturn'";
+      context.fail(lastOf(body.at), TRUE, symbol, [{ cause, when: TRUE }]);
+      context.here = newPoint();
+    }
     if (values !== undefined) leaveFunction(context, lastOf(body.at));
   };
   const hideLocals = ({ reads, writes, assigns }: Effects): void => {
@@ -81,6 +90,29 @@ export function inline(
   context.enter(newPoint());
   context.track(body.at, translate, hideLocals);
   stack.pop();
+}
+
+/** gcc drops a function's own tests of a parameter that is declared `nonnull`. */
+function passesNull({ variables }: Context, { nonNull }: FunctionSymbol, values: readonly Operand[]): Condition {
+  const pointers = values.filter((_, i) => nonNull?.some((index) => index === 0 || index === i + 1)).filter(isPointer);
+  const nulls = pointers.filter(({ targets }) => targets.has(NULL)).map(({ term }) => equals(term, NULL));
+  return checked(variables, "a null pointer for a parameter that is declared 'nonnull'", some(nulls));
+}
+
+/** Runs a definition. Arguments past its parameters are evaluated, and nothing can read them. */
+export function run(
+  context: Context,
+  call: ExpressionOf<'call'>,
+  symbol: FunctionSymbol,
+  values: readonly Operand[],
+  receiver?: Receiver,
+): void {
+  const count = symbol.definition!.parameters.length;
+  if (values.length < count || (values.length > count && !symbol.type.isVariadic))
+    argumentsOf(call, symbol.name, count);
+  const unread = values.slice(count).map(({ fails }) => fails);
+  context.drop(call.at, { fails: some([...unread, passesNull(context, symbol, values)]) });
+  context.visit(call.at, () => inline(context, context.stack.at(-1)!.calling(call, symbol), values, receiver));
 }
 
 /** Translates a block inside an expression. No jump may leave it, and no pointer to its variables. */

@@ -14,6 +14,7 @@ import type { Builtin } from './builtins.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
 import { arbitrary, indeterminate, integerOf, refuseType } from './conversions.ts';
+import { swapped } from './intrinsics.ts';
 import { allocate } from './lifetimes.ts';
 import { isPointer, type Operand, type Scalar } from './operand.ts';
 import { unsequenced } from './order.ts';
@@ -86,6 +87,8 @@ export function stubbed(
   at: Place,
 ): Operand {
   warnOfStub(context, symbol, values, at);
+  if (isUsed && symbol.isImplicit)
+    context.warn(at, `The stub ${quote(symbol.name)} has no declaration, so it returns an 'int'. Declare it.`);
   const result = isUsed ? madeUp(context, symbol.type.returns, arbitrary, at) : literal(context.platform.int, 0);
   recordInput(context, symbol, at, isUsed ? result : undefined);
   return { ...result, fails: some(values.map(({ fails }) => fails)) };
@@ -133,6 +136,8 @@ export function pureCall(
         variables,
       );
     }
+    case 'swap':
+      return swapped(context, integerOf(operands(1)[0]!, at), builtin.type);
     case 'expect': {
       const [value, likely] = operands(2);
       return { ...convert(integerOf(value!, at), platform.long, variables), fails: or(value!.fails, likely!.fails) };

@@ -5,6 +5,7 @@ import {
   type ComparisonOperator,
   type Condition,
   compare,
+  FALSE,
   not,
   or,
   some,
@@ -33,7 +34,7 @@ import { checked, meet } from '../values/ranges.ts';
 import { type Case, chosen, equals, indicator, plain, type Value, within } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { useFails } from './conversions.ts';
-import type { Lvalue, Pointer } from './operand.ts';
+import type { Lvalue, Operand, Pointer } from './operand.ts';
 import { failsUnless, holdsOneOf, numbersOf, type Reached, reached } from './reach.ts';
 
 function pointerInto(
@@ -182,6 +183,25 @@ function distance(context: Context, left: Pointer, right: Pointer, at: Place): {
       checked(context.variables, 'a comparison of pointers into different objects', compare(a.object, '!=', b.object)),
     ),
   };
+}
+
+/** When two stretches of bytes, each a pointer and a count, have one in common. */
+export function overlapping(context: Context, operands: readonly Operand[], at: Place): Condition {
+  const [a, b] = [0, 2].map((i) => ({
+    ...located(context, operands[i] as Pointer, at),
+    count: chosen((operands[i + 1] as Value).cases),
+  }));
+  const startsIn = (one: typeof a, other: typeof a): Condition =>
+    and(compare(one!.count, '>', ZERO), compare(one!.offset, '<', add(other!.offset, other!.count)));
+  const [first, second] = [0, 2].map(
+    (i) =>
+      new Set(
+        reached(context, operands[i] as Pointer, undefined, at).map(({ position }) => position.region.whole.root),
+      ),
+  );
+  if (![...first!].some((root) => second!.has(root))) return FALSE;
+  const clash = and(compare(a!.object, '==', b!.object), startsIn(a, b), startsIn(b, a));
+  return checked(context.variables, 'a copy between bytes that overlap', clash);
 }
 
 export function difference(context: Context, left: Pointer, right: Pointer, at: Place): Value {

@@ -2,6 +2,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import type { Program } from '../parse/program.ts';
 import type { FunctionSymbol, Variable } from '../parse/tree.ts';
 import { type Place, refuse, spanOf } from '../place.ts';
+import { isSupplied } from '../preprocess/includes.ts';
 import { sizeOf, type Type } from '../types/type.ts';
 import { Addresses } from './addresses.ts';
 import { type Origin, Storage } from './storage.ts';
@@ -132,7 +133,7 @@ export class Memory {
     const isOfEntry = owner === this.entry.symbol;
     const wanted = owner === undefined || (isOfEntry && !this.globals.has(name)) ? name : `${owner.name}.${name}`;
     const given = this.variables.reserve(wanted);
-    if (given !== wanted || (isOfEntry && wanted !== name)) {
+    if (!isSupplied(at.source) && (given !== wanted || (isOfEntry && wanted !== name))) {
       const { file, line } = spanOf(at);
       this.notes.add(
         `${quote(given)} is the ${quote(name)} declared on line ${line}${file === this.file ? '' : ` of ${file}`}.`,

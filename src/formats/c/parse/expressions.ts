@@ -1,5 +1,6 @@
 import { quote } from '../../../syntax/suggest.ts';
 import { isString, PRECEDENCE, type Token } from '../preprocess/tokens.ts';
+import { standardResult } from '../types/prototypes.ts';
 import { pointerTo, type Type } from '../types/type.ts';
 import { readTypeName } from './declarators.ts';
 import { readInitialiser } from './initialisers.ts';
@@ -15,7 +16,9 @@ function name(parser: Parser): Expression {
   const token = parser.name();
   const { text } = token;
   const { scope, owner } = parser;
-  const binding = scope.lookup(text);
+  const isStandard = (): boolean =>
+    parser.peek() === '(' && standardResult(text, parser.program.platform) !== undefined;
+  const binding = scope.lookup(text) ?? (isStandard() ? parser.program.implicit(text) : undefined);
   if (binding !== undefined) return parser.node(token, { kind: 'name', text, binding });
   if (/^__(func|FUNCTION|PRETTY_FUNCTION)__$/.test(text))
     return parser.node(token, stringForm([`"${owner?.name ?? ''}"`], token, parser.program.platform));

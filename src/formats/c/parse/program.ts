@@ -2,6 +2,7 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, spanOf } from '../place.ts';
 import type { Platform } from '../types/integer.ts';
+import { standardResult } from '../types/prototypes.ts';
 import { isAlike, problemOf, type Type } from '../types/type.ts';
 import { type Scope, standardScope } from './scope.ts';
 import type { FunctionSymbol, Variable } from './tree.ts';
@@ -26,12 +27,9 @@ export class Program {
   /** What a call of an undeclared name means. */
   implicit(name: string): Linked {
     if (!this.externals.has(name)) {
-      this.externals.set(name, {
-        kind: 'function',
-        name,
-        type: { kind: 'function', returns: this.platform.int },
-        isImplicit: true,
-      });
+      const known = standardResult(name, this.platform);
+      const type = { kind: 'function', returns: known ?? this.platform.int } as const;
+      this.externals.set(name, { kind: 'function', name, type, isImplicit: known === undefined });
     }
     return this.externals.get(name)!;
   }

@@ -40,6 +40,8 @@ export interface FunctionSymbol {
   isImplicit?: boolean;
   /** It is declared `noreturn`. */
   neverReturns?: boolean;
+  /** The parameters that are declared `nonnull`, counted from 1. With 0, all are. */
+  nonNull?: readonly number[];
   /** The files that declare it `weak`. A definition in one of them is weak too. */
   weakIn?: readonly Source[];
   definition?: FunctionDefinition;

@@ -33,7 +33,7 @@ function pairs(left: Value, right: Value): { when: Condition; a: Term; b: Term }
   return left.cases.flatMap((x) => right.cases.map((y) => ({ when: and(x.when, y.when), a: x.term, b: y.term })));
 }
 
-function exactRange(operator: string, a: Range | undefined, b: Range | undefined): Range | undefined {
+export function exactRange(operator: string, a: Range | undefined, b: Range | undefined): Range | undefined {
   if (operator === '/' || operator === '%') return division(operator, a, b);
   if (a === undefined || b === undefined) return undefined;
   if (operator === '*') return product(a, b);
