@@ -4,7 +4,7 @@ import { command, project } from '../support/project.ts';
 
 test('the deadlock on the page on reports is printed as it is shown', async () => {
   const manifest = 'models: { locks.its: { properties: { no-deadlock: "G !terminated" } } }';
-  const cwd = project({ 'locks.its': blocks('docs/reference/reports.md', 'its')[0], 'ltl-gate.yml': manifest });
+  const cwd = project({ 'locks.its': blocks('docs/guides/results.md', 'its')[0], 'ltl-gate.yml': manifest });
   const { stdout } = await command(cwd, ['check', '--no-cache', '--no-vacuity', '--jobs', '1']);
-  for (const line of blocks('docs/reference/reports.md', 'text')[0].split('\n')) expect(stdout).toContain(line);
+  for (const line of blocks('docs/guides/results.md', 'text')[0].split('\n')) expect(stdout).toContain(line);
 });
