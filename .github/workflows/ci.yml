@@ -2,6 +2,7 @@ name: CI
 
 on:
   pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled] # a label can accept a weakening
   merge_group:
   push:
     branches: [main]
@@ -28,7 +29,11 @@ jobs:
 
   # The committed bundle, with nothing installed, as users run it.
   examples:
-    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 15
     permissions:
       contents: read
@@ -41,4 +46,6 @@ jobs:
       - uses: ./
         with:
           manifest: examples/ltl-gate.yml
+          name: ${{ matrix.os }}
+          fail-on-weakening: true
           deadline: 10m

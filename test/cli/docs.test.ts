@@ -7,7 +7,7 @@ import { check, command, project } from '../support/project.ts';
 
 const manifests = blocks('docs/reference/manifest.md', 'yaml');
 const example = (manifest = manifests[0]!) =>
-  project({ 'models/pump.its': blocks('docs/reference/manifest.md', 'its')[0]!, 'ltl-gate.yml': manifest });
+  project({ 'models/pump.its': page('examples/first/pump.its'), 'ltl-gate.yml': manifest });
 
 // The commands below run the first one.
 test.each(manifests.slice(1))('manifest %# of the manifest page passes', async (manifest) => {
@@ -41,8 +41,8 @@ test('it names every flag of check', async () => {
   expect(flags.filter((flag) => !page('docs/reference/command.md').includes(flag))).toEqual([]);
 });
 
-test('the hint on the manifest page gives the proof', async () => {
-  const manifest = blocks('docs/reference/manifest.md', 'yaml fragment').find((text) => text.includes('square.its'));
-  const cwd = project({ 'square.its': blocks('docs/reference/manifest.md', 'its')[1]!, 'ltl-gate.yml': manifest });
+test('the hint on the page about an unknown gives the proof', async () => {
+  const manifest = blocks('docs/guides/unknown.md', 'yaml')[0];
+  const cwd = project({ 'square.its': blocks('docs/guides/unknown.md', 'its')[0]!, 'ltl-gate.yml': manifest });
   expect((await check(cwd)).results).toMatchObject([{ verdict: 'holds' }]);
 });

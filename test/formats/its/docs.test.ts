@@ -50,6 +50,6 @@ test.each([
   ['t2', 'n'],
   ['koat', 'a'],
 ])('the .%s model reads', async (format, first) => {
-  const { variables } = await readModel(sourceOf(`m.${format}`, blocks('docs/reference/t2-koat.md', format)[0]));
+  const { variables } = await readModel(sourceOf(`m.${format}`, blocks('docs/reference/formats.md', format)[0]));
   expect(variables[0]).toBe(first);
 });
