@@ -1,12 +1,13 @@
 import { readModel } from '../../src/formats/read.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { Random } from '../random.ts';
-import { gcc } from './gcc.ts';
+import { type Compiled, compilerFaults } from './targets.ts';
 
 const INTEGERS = { char: 8, 'unsigned short': 16, int: 32, long: 32, 'unsigned long long': 32, _Bool: 1 };
 
 /** Structs and unions with bit-fields, packing and alignment, and constant expressions about each. */
-function randomLayouts(seed: number, count: number) {
+function randomLayouts(seed: number, count: number, integers: Compiled) {
+  const widths = integers === 'avr' ? { ...INTEGERS, int: 16, long: 16, 'unsigned long long': 16 } : INTEGERS;
   const random = new Random(seed, 3);
   const questions = [];
   const attribute = (chance) =>
@@ -17,7 +18,7 @@ function randomLayouts(seed: number, count: number) {
     const members = random.list(1, 6, (k) => {
       const type = random.pick(Object.keys(INTEGERS));
       if (k > 0 && random.percent(10)) return `${type} : ${random.pick([0, 1])};`;
-      if (random.percent(35)) return `${type} m${k} : ${random.integer(1, INTEGERS[type])}${attribute(5)};`;
+      if (random.percent(35)) return `${type} m${k} : ${random.integer(1, widths[type])}${attribute(5)};`;
       questions.push(`__builtin_offsetof(${name}, m${k})`);
       const other = random.pick([type, type, type, 'double', 'void *', names.at(-1) ?? type]);
       return `${other} m${k}${random.percent(20) ? '[3]' : ''}${attribute(8)};`;
@@ -35,17 +36,13 @@ function randomLayouts(seed: number, count: number) {
 }
 
 /** Has gcc assert the reader's answers, and returns its complaints. */
-export async function layoutFaults(seed: number, count: number, integers: 'lp64' | 'ilp32'): Promise<string> {
-  const { text, questions } = randomLayouts(seed, count);
+export async function layoutFaults(seed: number, count: number, integers: Compiled): Promise<string> {
+  const { text, questions } = randomLayouts(seed, count, integers);
   const asked = `${text}\nenum { ${questions.map((question, i) => `Q${i} = ${question}`)} }; int main() {}`;
   const { scope } = await readModel(sourceOf('model.c', asked), { integers });
   const assertions = questions.map(
     (question, i) =>
       `_Static_assert(${question} == ${scope.defines.get(`Q${i}`).term[0]?.coefficient ?? 0}, "${question}");`,
   );
-  const { status, stderr } = gcc(
-    ['-fsyntax-only', integers === 'lp64' ? '-m64' : '-m32'],
-    `${text}\n${assertions.join('\n')}`,
-  );
-  return status === 0 ? '' : `${text}\n${stderr}`;
+  return compilerFaults(integers, text, assertions);
 }
