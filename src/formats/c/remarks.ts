@@ -36,11 +36,15 @@ export function notesOf(
   const missed = units.flatMap(({ macros }) =>
     [...macros.missed].filter((name) => isCompilers(name) && !macros.own.has(name)),
   );
+  const features = units.flatMap(({ macros }) => macros.featureTests);
   const overridden = units.flatMap(({ macros }) => [...macros.overridden]);
   return [
     INTEGERS[integers],
     ...(missed.length > 0
       ? [`The program asks for ${listed(missed)}, which count as not defined. 'constants' can define them.`]
+      : []),
+    ...(features.length > 0
+      ? [`The standard headers define what they do by default, whatever ${listed(features)} asks.`]
       : []),
     ...(overridden.length > 0 ? [`'constants' replaces the program's own definition of ${listed(overridden)}.`] : []),
     ...memory.notes,
@@ -86,6 +90,14 @@ export function warningsOf(
       message: "As a condition, 'terminated' is the end of the run. For this variable, write `terminated` != 0.",
       span: spanOf(at),
     })),
+    ...units.flatMap(({ macros }) => [...macros.doubts].map(([message, at]) => ({ message, span: spanOf(at) }))),
+    ...(stubs?.length && context.variables.cells.has('errno')
+      ? [
+          {
+            message: "The program uses 'errno', which no stub sets. If a real function does, define it in the harness.",
+          },
+        ]
+      : []),
     ...context.warnings.values(),
   ];
   return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];

@@ -1,6 +1,7 @@
 import { MAX_C_ROUNDS } from '../../../syntax/limits.ts';
 import type { Program } from '../parse/program.ts';
 import { refuse, refuseAll } from '../place.ts';
+import { isSupplied } from '../preprocess/includes.ts';
 import { translateCall } from './calls.ts';
 import { Context, type Setting } from './context.ts';
 import { declare } from './declarations.ts';
@@ -19,7 +20,7 @@ export function lower(
     const context = new Context({ ...given, evaluate, call: translateCall, statements: translateInner });
     const start = context.here;
     targets.hasGrown = false;
-    for (const variable of program.globals) declare(context, variable);
+    for (const variable of program.globals) if (!isSupplied(variable.at.source)) declare(context, variable);
     context.attempt(at, () => inline(context, entry));
     context.jump(context.exits.end);
     if (targets.hasGrown) continue;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Source, sourceOf } from '../../../syntax/source.ts';
+import type { Source } from '../../../syntax/source.ts';
 import type { ReadOptions } from '../../specification.ts';
 import { type Place, refuse } from '../place.ts';
 import type { Platform } from '../types/integer.ts';
@@ -22,6 +22,8 @@ export function headerName(tokens: readonly Token[], at: Place): HeaderName {
   const name = local ?? global ?? refuse(at, 'This needs the name of a file, as "name.h" or <name.h>.');
   return { name: name.replaceAll('\\', '/'), isLocal: local !== undefined };
 }
+
+const suppliedLines = new Map<Source, Line[]>();
 
 /** Finds the files of one program, and tokenises each once. */
 export class Files {
@@ -47,15 +49,15 @@ export class Files {
       const source = this.open(posix.isAbsolute(name) ? name : posix.join(folder, name));
       if (source !== undefined) return source;
     }
-    const text = standardHeader(name, this.platform);
-    return text === undefined ? undefined : sourceOf(`<${name}>`, text);
+    return standardHeader(name, this.platform);
   }
 
   linesOf(source: Source): readonly Line[] {
-    if (!this.lines.has(source)) {
-      this.lines.set(source, tokenise(source));
+    const lines = isSupplied(source) ? suppliedLines : this.lines;
+    if (!lines.has(source)) {
+      lines.set(source, tokenise(source));
       if (!isSupplied(source)) this.characters += source.text.length;
     }
-    return this.lines.get(source)!;
+    return lines.get(source)!;
   }
 }

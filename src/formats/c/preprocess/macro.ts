@@ -102,8 +102,9 @@ export function replacement(macro: Macro, call: Invocation): Token[] {
   const { source, start, end } = call.at;
   const tokens: Token[] = [];
   let isAfterSpace = false;
-  for (const { text, isSpaced, isPainted } of substituted(macro, macro.body, call)) {
-    if (text !== '') tokens.push({ text, source, start, end, isSpaced: isSpaced || isAfterSpace, isPainted });
+  for (const token of substituted(macro, macro.body, call)) {
+    const { text, isSpaced, isPainted, written = token } = token;
+    if (text !== '') tokens.push({ text, source, start, end, isSpaced: isSpaced || isAfterSpace, isPainted, written });
     isAfterSpace = text === '' && (isSpaced || isAfterSpace);
   }
   return tokens;

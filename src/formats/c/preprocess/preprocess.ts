@@ -8,6 +8,7 @@ import type { Definitions, Presumed } from './definitions.ts';
 import { Expander, supplierOf } from './expander.ts';
 import { type Files, headerName } from './includes.ts';
 import { Pragmas } from './pragmas.ts';
+import { macroName, valueOfName } from './queries.ts';
 import { isIdentifier, isString, type Line, spelling, type Token, tokenise } from './tokens.ts';
 
 interface Conditional {
@@ -63,7 +64,14 @@ class Preprocessor {
   }
 
   private enter(source: Source): void {
-    this.open.push({ file: source.file, shift: 0, lines: this.files.linesOf(source), next: 0, conditionals: [] });
+    this.open.push({
+      file: source.file,
+      shift: 0,
+      outer: this.open.map(({ file }) => file),
+      lines: this.files.linesOf(source),
+      next: 0,
+      conditionals: [],
+    });
   }
 
   /** The next token of the program's text, after obeying the directives on the way. */
@@ -136,38 +144,18 @@ class Preprocessor {
   }
 
   private test(name: string, rest: readonly Token[], at: Place): boolean {
-    if (name.endsWith('def')) return this.macros.isDefined(macroName(rest[0], at)) !== name.endsWith('ndef');
+    if (name.endsWith('def')) return this.macros.isDefined(macroName(rest[0], at), at) !== name.endsWith('ndef');
     const expander = new Expander(this.macros, supplierOf(rest));
     const tokens: Token[] = [];
     for (let token = expander.next(); token !== undefined; token = expander.next()) {
-      tokens.push(isIdentifier(token) ? { ...token, text: this.isTrue(token, expander, at) ? '1' : '0' } : token);
+      tokens.push(
+        isIdentifier(token)
+          ? { ...token, text: valueOfName(token, expander, { files: this.files, macros: this.macros, at }) }
+          : token,
+      );
     }
     return holds(tokens, at, this.files.platform.char.signed);
   }
-
-  /** What a name that is no macro stands for in a condition. */
-  private isTrue({ text }: Token, expander: Expander, at: Place): boolean {
-    if (text !== 'defined' && text !== '__has_include') {
-      this.macros.missed.add(text);
-      return false;
-    }
-    const first = expander.raw();
-    const operand = first === undefined || first.text === '(' ? [] : [first];
-    for (
-      let token = first?.text === '(' ? expander.raw() : null;
-      token !== null && token?.text !== ')';
-      token = expander.raw()
-    ) {
-      operand.push(token ?? refuse(at, `The bracket after '${text}' is never closed.`));
-    }
-    if (text === 'defined') return this.macros.isDefined(macroName(operand.length === 1 ? operand[0] : undefined, at));
-    const header = headerName(isIdentifier(operand[0]) ? this.macros.expanded(operand) : operand, at);
-    return this.files.find(header, at.source) !== undefined;
-  }
-}
-
-function macroName(token: Token | undefined, at: Place): string {
-  return isIdentifier(token) ? token!.text : refuse(at, 'This directive needs the name of a macro.');
 }
 
 /** The tokens that the compiler would see. */

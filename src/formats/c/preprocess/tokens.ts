@@ -7,6 +7,8 @@ export interface Token extends Place {
   readonly isSpaced: boolean;
   /** It names a macro and was met inside that macro's expansion, so it is never replaced. */
   readonly isPainted?: boolean;
+  /** Where it stands in a macro's body or arguments, if a macro produced it. */
+  readonly written?: Place;
   /** For a `}`, the alignment that `#pragma pack` allows there. */
   readonly pack?: number;
 }
@@ -35,7 +37,9 @@ export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 
 const TOKEN = new RegExp(
   [
-    /(?:u8|[LuU])?(?:"(?:[^"\\\n]|\\.){0,10000}"|'(?:[^'\\\n]|\\.){1,16}')/,
+    /(?:u8|[LuU])?(?:"(?:[^"\\\n]|\\.){0,10000}"|'(?:[^'\\\n]|\\.){0,10000}')/,
+    // As with gcc, a quote that is never closed takes the rest of its line, and so no comment starts there.
+    /['"](?:[^\n]{0,10000}[^\n'"])?/,
     /[\p{L}_$][\p{L}\p{N}_$]*/u,
     /\.?\d(?:[eEpP][-+]|[\w.]){0,10000}/,
     /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|[-+*/%&|^<>=!]=/,

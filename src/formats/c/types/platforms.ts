@@ -23,13 +23,13 @@ const LP64: Platform = {
   greatestAlignment: 16,
   hasShortEnums: false,
   bitFields: 'sysv',
-  macros: { __LP64__: 1 },
+  macros: {},
 };
 
 const ILP32: Platform = {
   ...LP64,
   ...{ name: 'ilp32', long: I32, ptrdiff: I32, size: U32, time: I32, clock: I32, fast: [8, 32], word: 4 },
-  ...{ scalarAlignment: 4, macros: { __ILP32__: 1 } },
+  ...{ scalarAlignment: 4 },
 };
 
 /** As gcc on x86 Linux, `arm-none-eabi-gcc` with newlib, and `avr-gcc` with avr-libc. */
