@@ -1,4 +1,4 @@
-import { possibly } from '../gate/baseline/change.ts';
+import { EVERY_PROPERTY, possibly } from '../gate/baseline/change.ts';
 import { causeOf } from '../gate/messages.ts';
 import type { GateOptions, GateRun } from '../gate/options.ts';
 import type { Report } from '../gate/report.ts';
@@ -60,7 +60,7 @@ function withUnseen({ inputs }: Job, report: Report, submodules: readonly string
   if (submodules.length === 0 || (inputs.shard?.index ?? 1) > 1) return report;
   const { passed: _, weakened = [], ...rest } = report;
   const message = 'This submodule is at another commit, and its files in the base cannot be read.';
-  const each = { property: 'every property', ...possibly('reworded', message), blocking: inputs.failOnWeakening };
+  const each = { property: EVERY_PROPERTY, ...possibly('reworded', message), blocking: inputs.failOnWeakening };
   return conclude({ ...rest, weakened: [...submodules.map((model) => ({ model, ...each })), ...weakened] });
 }
 

@@ -22,3 +22,8 @@ export function hasTypes(file: string): boolean {
 export function readsOtherFiles(file: string): boolean {
   return /\.c$/i.test(file);
 }
+
+/** Whether a part of a model of this format can be told to be its environment. */
+export function hasEnvironment(file: string): boolean {
+  return /\.(its|smv|c)$/i.test(file);
+}

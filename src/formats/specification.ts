@@ -4,6 +4,7 @@ import type { Task } from '../product/task.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import type { Inspection, Run } from './inspection.ts';
+import type { Sites } from './sites.ts';
 import type { Target } from './targets.ts';
 
 /** What a reader gives: a model, and what its file says beside it. */
@@ -15,6 +16,8 @@ export interface Specification extends Model {
   readonly constants?: readonly string[];
   /** What may surprise a reader of any verdict, such as a definition that shadows an error function. */
   readonly warnings?: readonly Diagnostic[];
+  /** Of a C program. No verdict rests on them. */
+  readonly sites?: () => Sites;
   /** Present for a program. */
   readonly inspect?: (run: Run) => Inspection;
 }

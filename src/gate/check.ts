@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../formats/specification.ts';
+import type { Mixture } from './files/mixture.ts';
 import type { Workspace } from './files/workspace.ts';
 import type { Excerpt } from './manifest/excerpt.ts';
 import type { Message, Position } from './report.ts';
@@ -15,6 +16,8 @@ export interface ModelFile extends Reading {
   readonly path: string;
   /** Where the files that it includes are looked for. The default is the working directory, with no confinement. */
   readonly workspace?: Workspace;
+  /** What to read in place of the file's own text. */
+  readonly mixture?: Mixture;
 }
 
 /** One log that a model has to explain. */

@@ -6,7 +6,7 @@ import type { Model } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { ModelFile, Question } from './check.ts';
-import { loadModel } from './files/model-file.ts';
+import { type LoadedFiles, loadModel } from './files/model-file.ts';
 import type { Survey } from './manifest/embedded.ts';
 import { type Excerpt, sourceOfExcerpt } from './manifest/excerpt.ts';
 import { asSentence } from './messages.ts';
@@ -21,8 +21,8 @@ export interface Prepared extends LoadedModel {
 }
 
 /** The pool sends a model's properties to one worker where it can, so one model is worth keeping. */
-export function modelCache(): (source: ModelFile) => Promise<LoadedModel> {
-  let last: { readonly key: string; readonly loaded: Promise<LoadedModel> } | undefined;
+function modelCache(): (source: ModelFile) => Promise<LoadedFiles> {
+  let last: { readonly key: string; readonly loaded: Promise<LoadedFiles> } | undefined;
   return (source) => {
     const key = JSON.stringify(source);
     if (last?.key !== key) last = { key, loaded: loadModel(source) };
@@ -31,6 +31,8 @@ export function modelCache(): (source: ModelFile) => Promise<LoadedModel> {
 }
 
 export const cachedModel = modelCache();
+/** For a comparison, which needs two. */
+export const baseModel = modelCache();
 
 function parse(excerpt: Excerpt, model: Model, parser: typeof parseFormula): Formula {
   try {

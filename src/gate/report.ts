@@ -106,13 +106,17 @@ export interface ModelInfo {
 export interface Weakening {
   model: string;
   property: string;
-  kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions' | 'vacuous';
+  kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions' | 'vacuous' | 'masked' | 'fewer-checks';
   /** What changed, as a sentence. */
   message: string;
   /** The checker could not tell whether the change asks less, as `message` says. It counts like any other. */
   possible?: true;
-  /** Changes with what the formulas or the initial states now mean, also where `message` does not. */
+  /** Changes with the property, its settings and its model's files, also where `message` does not. */
   fingerprint?: string;
+  /** Of `masked`: how the property fails in the base's environment. A position in the base has a `file` that ends in `@base`. */
+  run?: Counterexample;
+  /** Those that `run` refers to. */
+  transitions?: TransitionInfo[];
   blocking: boolean;
   /** The label by which a maintainer accepted it. It would be `blocking` otherwise. */
   acceptedBy?: string;

@@ -1,41 +1,5 @@
-import { expect, test } from 'vitest';
-import { check, project } from '../support/project.ts';
-
-/**
- * A model's text and its entry in the manifest, where `«a¦b»` is `a` in the base and `b` in the head.
- * Then what must be reported, as `property kind: message`, with `?` after the kind of a possible weakening.
- */
-type Case = [model: string, entry: string, ...reported: RegExp[]];
-
-const side = (text: string, index: number) => text.replace(/«(.*?)¦(.*?)»/gs, (_, ...both) => both[index]);
-const p = (property: string, keys = '') => `{ ${keys}${keys && ', '}properties: { p: ${property} } }`;
-
-async function expectWeakenings(cases: Record<string, Case>, others = {}) {
-  const entries = Object.entries(cases);
-  const [base, head] = [0, 1].map((index) => {
-    const models = entries.map(([file, [, entry]]) => `  ${file}: ${side(entry, index)}\n`);
-    const files = entries.map(([file, [model]]) => [file, side(model, index)]).filter(([, text]) => text !== '');
-    return project({
-      ...others,
-      ...Object.fromEntries(files),
-      'ltl-gate.yml': `defaults: { vacuity: false }\nmodels:\n${models.join('')}`,
-    });
-  });
-  const report = await check(head, { base: { tree: base, failOnWeakening: true } });
-  expect([
-    report.errors,
-    report.results.flatMap(({ verdict, model, reason }) => (verdict === 'error' ? `${model}: ${reason}` : [])),
-  ]).toEqual([undefined, []]);
-  const found = (file: string) =>
-    report.weakened
-      .filter(({ model, blocking }) => model === file && blocking)
-      .map(({ property, kind, possible, message }) => `${property} ${kind}${possible ? '?' : ''}: ${message}`);
-  expect(Object.fromEntries(entries.map(([file]) => [file, found(file)]))).toEqual(
-    Object.fromEntries(
-      entries.map(([file, [, , ...reported]]) => [file, reported.map((each) => expect.stringMatching(each))]),
-    ),
-  );
-}
+import { test } from 'vitest';
+import { expectWeakenings, p } from './versions.ts';
 
 const COUNT = 'var x = 0 start a\n a -> a when x < 3 do x := x + 1\n a -> b when x == 3';
 const FREE = 'var x init x >= 0 && x <= 3 start a\n a -> b';
@@ -84,7 +48,7 @@ test('the settings and assumptions of the manifest', () =>
     'assumed.its': [FREE, p('{ ltl: F terminated«¦, assume: F at(b)» }'), /new-assumptions: .*'F at\(b\)'/],
     'relaxed.its': [FREE, p('{ ltl: F terminated, assume: «G x > 1¦F x > 0» }')],
     'mended.its': [`«var¦${FREE}»`, p('F terminated')],
-    'generated.its': [`«¦${FREE}»`, p('F terminated')],
+    'generated.its': [`«¦${FREE}»`, p('F terminated'), /reworded\?: .*cannot be read/],
   }));
 
 test('initial states count the same in the manifest and in the model', () =>
@@ -146,6 +110,7 @@ test('a property that becomes vacuous', () => {
       'int main(void) { int x = 1; «assert(x == 1);¦» return x; }',
       p('G !at(error)'),
       /vacuous: .*'error'/,
+      /fewer-checks: .*'assert\(x == 1\)' in main is gone/,
     ],
     'mended.c': ['int main(void) { «abort();¦» return 0; }', p('G !at(error)')],
   });

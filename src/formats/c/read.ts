@@ -18,6 +18,7 @@ import { notesOf, warningsOf } from './remarks.ts';
 import { inspect } from './replay/inspect.ts';
 import { withNarrowChoices } from './simplify/choices.ts';
 import { withConstants } from './simplify/constants.ts';
+import { sitesOf } from './sites/sites.ts';
 import { platformOf } from './types/platforms.ts';
 import { readUnits } from './units.ts';
 
@@ -81,6 +82,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
   return {
     ...model,
     warnings,
+    sites: () => sitesOf(program, context.setting, flow.transitions),
     inspect: (run) => inspect({ file: source.file, options, program, units, context, start }, model, run),
     embedded: embeddedOf(
       units.flatMap(({ annotations }) => annotations),

@@ -1,9 +1,14 @@
+import { groupBy } from '../../logic/graph.ts';
 import type { Weakening } from '../report.ts';
 
 /** One way in which a property has become easier to pass. */
-export type Change = Pick<Weakening, 'kind' | 'message' | 'possible' | 'fingerprint'>;
+export type Change = Pick<Weakening, 'kind' | 'message' | 'possible' | 'run' | 'transitions'>;
+
+/** Stands for the properties of a base that cannot be read. */
+export const EVERY_PROPERTY = 'every property';
 
 const MAX_LISTED = 3;
+const MAX_SENTENCES = 8;
 const MAX_QUOTED = 200;
 
 export function change(kind: Change['kind'], message: string): Change {
@@ -30,15 +35,24 @@ export function listed(items: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join();
 }
 
+const ORDER: Record<Change['kind'], number> = {
+  removed: 0,
+  reworded: 1,
+  downgraded: 2,
+  'new-assumptions': 3,
+  vacuous: 4,
+  masked: 5,
+  'fewer-checks': 6,
+};
+
 /** One of each kind at most. It is `possible` only if no part of it is certain. */
 export function byKind(changes: readonly Change[]): Change[] {
-  return (['reworded', 'downgraded', 'new-assumptions', 'vacuous'] as const).flatMap((kind) => {
-    const parts = changes.filter((each) => each.kind === kind);
-    const message = [...new Set(parts.map((part) => part.message))].join(' ');
-    const fingerprint = parts.find((part) => part.fingerprint !== undefined)?.fingerprint;
-    const isPossible = parts.every(({ possible }) => possible);
-    return parts.length === 0
-      ? []
-      : { kind, message, ...(isPossible && { possible: true }), ...(fingerprint !== undefined && { fingerprint }) };
+  const sorted = changes.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind]);
+  return [...groupBy(sorted, ({ kind }) => kind).values()].map((parts) => {
+    const messages = [...new Set(parts.map(({ message }) => message))];
+    const more = messages.length - MAX_SENTENCES;
+    const message = (more > 1 ? [...messages.slice(0, MAX_SENTENCES), `And ${more} more.`] : messages).join(' ');
+    const { possible: _, ...first } = parts[0]!;
+    return { ...first, message, ...(parts.every(({ possible }) => possible) && { possible: true }) };
   });
 }

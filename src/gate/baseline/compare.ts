@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { distinct } from '../../logic/lists.ts';
 import { type Check, DEFAULTS, keyOf } from '../check.ts';
+import { digest } from '../files/digest.ts';
 import { modelDigests } from '../files/model-digest.ts';
 import { withSlashes, workspaceOf } from '../files/workspace.ts';
 import { standsForEmbedded } from '../manifest/embedded.ts';
@@ -12,10 +13,12 @@ import type { BaseOptions, GateOptions } from '../options.ts';
 import type { Message, Result, Weakening } from '../report.ts';
 import { surveyorOf } from '../result.ts';
 import type { Pool } from '../workers/pool.ts';
-import { byKind, type Change } from './change.ts';
+import { byKind, type Change, EVERY_PROPERTY, possibly } from './change.ts';
+import { HiddenBugs } from './hidden.ts';
 import { compareLog } from './log.ts';
 import { type Constants, pair, type ValuesOf } from './pairing.ts';
 import { asNew, type Compared, compareProperty, type Decided, mayLackFile, unseenBase } from './property.ts';
+import { texts } from './settings.ts';
 
 interface Comparison {
   readonly results: Result[];
@@ -73,6 +76,17 @@ export async function compareWithBase(
   const old = await planOf({ cwd: inTree(cwd), root: tree }, { ...options, manifest }, surveyorOf(pool));
   if (old.errors.length > 0) {
     if (old.errors[0]!.fault) return { results: unchanged, errors: [...old.errors] };
+    if (old.isValid) {
+      const message = `The base may lack a file that its manifest names, so nothing shows what it asked. ${old.errors[0]!.message}`;
+      const weakening = {
+        model: options.manifest ?? MANIFEST_NAMES[0],
+        property: EVERY_PROPERTY,
+        ...possibly('reworded', message),
+      };
+      const weakened =
+        (options.shard?.index ?? 1) > 1 ? [] : [{ ...weakening, blocking: options.base.failOnWeakening ?? false }];
+      return { results: unchanged, weakened };
+    }
     // To fail here would block the very change that adds or mends the manifest.
     if (existsSync(old.path ?? tree)) return impossible(`its manifest has an error. ${old.errors[0]!.message}`, false);
     const warnings = [{ message: 'The base has no manifest at this path, so every property counts as new.' }];
@@ -99,6 +113,7 @@ async function comparePlans(
     valuesIn(pool),
   );
   const modelDigest = modelDigests();
+  const hidden = new HiddenBugs(pool, after);
   const compared = await Promise.all(
     decided.map(async (entry): Promise<Compared> => {
       const { check: old, changes = [] } = earlier.get(keyOf(asListed(entry.check))) ?? {};
@@ -106,10 +121,12 @@ async function comparePlans(
       const sameModel = modelDigest(old) !== undefined && modelDigest(old) === modelDigest(entry.check);
       try {
         const isLog = (old.question.log ?? entry.check.question.log) !== undefined;
+        const hiddenBugs = isLog || sameModel ? undefined : hidden.start(entry, old);
         const found = await (isLog ? compareLog : compareProperty)(pool, entry, old, sameModel);
         // A failure at another size is another failure.
         const result = changes.length > 0 ? asNew({ ...found.result, change: undefined }) : found.result;
-        return { ...found, result, changes: byKind([...changes, ...found.changes]) };
+        const hiding = (await hiddenBugs?.(found.before)) ?? [];
+        return { ...found, result, changes: byKind([...changes, ...found.changes, ...hiding]) };
       } catch (error) {
         errors[0] ??= messageOf(error);
         return { result: entry.result, changes };
@@ -132,6 +149,11 @@ async function comparePlans(
     blocking: failOnWeakening,
     position,
   });
+  const fingerprintOf = (check: Check): string => {
+    const { question, expect, severity, onUnknown, timeout } = check;
+    const lists = [[question.ltl], question.init, question.assume, question.invariants, question.log?.hidden ?? []];
+    return digest(JSON.stringify([modelDigest(check), lists.map(texts), expect, severity, onUnknown, timeout]));
+  };
   const unread = compared.flatMap(({ result, unread }) =>
     unread === undefined
       ? []
@@ -150,7 +172,10 @@ async function comparePlans(
       ...((shard?.index ?? 1) > 1 ? [] : lost.map(({ check, change }) => weakening(check, change))),
       ...distinct(
         decided.flatMap(({ check }, i) =>
-          compared[i]!.changes.map((each) => weakening(asListed(check), each, check.position)),
+          compared[i]!.changes.map((each) => ({
+            ...weakening(asListed(check), each, check.position),
+            fingerprint: fingerprintOf(check),
+          })),
         ),
       ),
     ],

@@ -4,6 +4,9 @@ import { WELL_FORMED } from '../../formats/extensions.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { type Check, keyOf } from '../check.ts';
 import { type Change, change, listed, oneLine, quoted } from './change.ts';
+import { type Files, movedFiles } from './moves.ts';
+import { unseenBase } from './property.ts';
+import { sameWords } from './settings.ts';
 
 export type Constants = Readonly<Record<string, string>>;
 
@@ -31,6 +34,11 @@ function wordingOf({ model, question }: Check): string {
   return keyOf({ model, property: question.embedded === undefined ? '' : oneLine(question.ltl.text) });
 }
 
+/** It is the same for a property that was only renamed. */
+function formulaOf({ model, question }: Check): string {
+  return keyOf({ model, property: oneLine(question.ltl.text) });
+}
+
 /** A constant that only one side sets has, on the other, the value that its model gives it. */
 async function changedConstants(base: Check, head: Check, valuesOf: ValuesOf): Promise<string[]> {
   const names = Object.keys({ ...givenTo(base), ...givenTo(head) });
@@ -46,20 +54,36 @@ async function changedConstants(base: Check, head: Check, valuesOf: ValuesOf): P
 }
 
 function removal(check: Check, isStillNamed: boolean): Change {
-  const { ltl, embedded } = check.question;
+  const { ltl, embedded, source } = check.question;
+  if (source.path === '') return unseenBase(check, check.problem!.message);
   const size = Object.entries(givenTo(check)).map(([name, value]) => `${name}=${value}`);
   if (isStillNamed) {
     const values = size.length > 0 ? size.join(', ') : "the model's own constants";
     return change('removed', `The property is no longer checked with ${values}.`);
   }
   const how =
-    embedded === undefined ? 'removed or renamed' : "removed from the model's file, or turned off by 'embedded'";
+    embedded === undefined
+      ? 'removed, or renamed and changed'
+      : "removed from the model's file, or turned off by 'embedded'";
   return change('removed', `The property ${quoted(ltl.text)} was ${how}.`);
 }
 
+/** The base's checks, each under the name that its model has now. */
+function withNewModels(base: readonly Check[], head: readonly Check[]): Map<Check, Check> {
+  const filesOf = (checks: readonly Check[]): Files => ({
+    files: [...new Set(checks.map(({ question }) => question.source.file))],
+    workspace: checks[0]?.question.source.workspace,
+  });
+  const moves = movedFiles(filesOf(base), filesOf(head));
+  const models = new Map(head.map(({ model, question }) => [question.source.file, model]));
+  const modelOf = ({ model, question }: Check): string => models.get(moves.get(question.source.file)!) ?? model;
+  return new Map(base.map((check) => [{ ...check, model: modelOf(check) }, check]));
+}
+
 export async function pair(base: readonly Check[], head: readonly Check[], valuesOf: ValuesOf): Promise<Pairing> {
+  const originals = withNewModels(base, head);
   const earlier = new Map<string, { check: Check; changes: Change[] }>();
-  const left = new Set(base);
+  const left = new Set(originals.keys());
   const [byKey, byName, byWording] = [groupBy(head, keyOf), groupBy(head, nameOf), groupBy(head, wordingOf)];
   const match = async (
     candidatesOf: (check: Check) => readonly Check[] | undefined,
@@ -72,7 +96,7 @@ export async function pair(base: readonly Check[], head: readonly Check[], value
         if (changed.length > 0 && !atAnySize) continue;
         const changes =
           changed.length === 0 ? [] : [change('new-assumptions', `Under 'constants', ${listed(changed)}.`)];
-        earlier.set(keyOf(candidate), { check, changes });
+        earlier.set(keyOf(candidate), { check: originals.get(check)!, changes });
         left.delete(check);
         break;
       }
@@ -82,6 +106,10 @@ export async function pair(base: readonly Check[], head: readonly Check[], value
   await match((check) => (check.question.embedded === undefined ? [] : byWording.get(wordingOf(check))));
   await match((check) => byName.get(nameOf(check)));
   await match((check) => byKey.get(keyOf(check)), true);
+  const byFormula = groupBy(head, formulaOf);
+  const isTwin = (check: Check, other: Check): boolean => sameWords(check, other) && check.expect === other.expect;
+  await match((check) => byFormula.get(formulaOf(check))?.filter((other) => isTwin(check, other)));
+  await match((check) => byFormula.get(formulaOf(check)));
 
   const isStillNamed = (check: Check): boolean =>
     check.question.embedded === undefined ? byName.has(nameOf(check)) : byWording.has(wordingOf(check));

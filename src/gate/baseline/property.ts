@@ -24,18 +24,25 @@ export interface Compared {
   readonly changes: Change[];
   /** Why the base's version could not be read, if that is no weakening. */
   readonly unread?: string;
+  /** The base's verdict, if it asks the same of another model. */
+  readonly before?: Verdict;
 }
 
 /** So that a property with a very short timeout is not called weakened for want of time. */
 const LEAST_SECONDS = 2;
 
+/** For each question of a comparison. */
+export function secondsFor({ timeout }: Check): number {
+  return Math.max(timeout, LEAST_SECONDS);
+}
+
 export function asNew(result: Result): Result {
   return result.passed ? result : { ...result, change: 'introduced' };
 }
 
-/** Whether a model that cannot be read may only lack a header. Any other is generated whole, or was broken. */
+/** Whether a model that cannot be read is missing, or may only lack a header. Any other was broken, and asked nothing. */
 export function mayLackFile({ question: { source } }: Check): boolean {
-  return source.path !== '' && readsOtherFiles(source.file);
+  return source.path === '' || readsOtherFiles(source.file);
 }
 
 /** The base's check may have read a file that is generated, and then it asked something that cannot be seen here. */
@@ -72,7 +79,7 @@ async function differenceOf(pool: Pool, { check, result, evidence }: Decided, ol
   }
   if (old.problem !== undefined)
     return { ...unread, changes: [...unread.changes, unseenBase(old, old.problem.message)] };
-  const seconds = Math.max(check.timeout, LEAST_SECONDS);
+  const seconds = secondsFor(check);
   const { finding, interrupted } = await pool.run({
     kind: 'compare',
     question: check.question,
@@ -115,5 +122,5 @@ export async function compareProperty(pool: Pool, decided: Decided, old: Check, 
   if (!found.same || !sameTerms) return { ...rest, result: asNew(result) };
   if (sameModel) return { ...rest, result: { ...result, change: untouchedChange(decided, old) } };
   const { finding } = await decideCheck(pool, { ...old, timeout: check.timeout, vacuity: false }, previous ?? evidence);
-  return { ...rest, result: { ...result, change: changeOf(result, finding.verdict) } };
+  return { ...rest, before: finding.verdict, result: { ...result, change: changeOf(result, finding.verdict) } };
 }

@@ -7,6 +7,7 @@ import type { Excerpt } from '../manifest/excerpt.ts';
 import { matchesWildcards } from '../manifest/only.ts';
 import { type Change, change, listed, oneLine, possibly, quoted } from './change.ts';
 import { hidingFolders } from './headers.ts';
+import { movedFiles } from './moves.ts';
 
 function lacking(from: readonly string[] = [], among: readonly string[] = []): string[] {
   return from.filter((item) => !among.includes(item));
@@ -46,9 +47,14 @@ function readings({ question: { source: base } }: Check, { question: { source: h
   const differs = (what: string, usual: string, before = usual, after = usual): string | false =>
     before !== after && `${what} changed from ${before} to ${after}.`;
   const stubs = (head.stubs ?? []).filter((stub) => !base.stubs?.some((pattern) => matchesWildcards(pattern, stub)));
-  // What was deleted or moved is the program's own change, unless stubs can stand in for it.
+  // What was moved is the program's own change. So is what was deleted, unless stubs can stand in for it.
   const isThere = (path: string): boolean => existsSync(resolve(head.workspace?.cwd ?? '.', path));
-  const sources = lacking(base.sources, head.sources).filter((path) => head.stubs?.length || isThere(path));
+  const lost = lacking(base.sources, head.sources);
+  const moved = movedFiles(
+    { files: lost, workspace: base.workspace },
+    { files: lacking(head.sources, base.sources), workspace: head.workspace },
+  );
+  const sources = lost.filter((path) => !moved.has(path) && (head.stubs?.length || isThere(path)));
   const include = lacking(base.include, head.include).filter(isThere);
   const hiding = hidingFolders(base, head);
   return [

@@ -5,9 +5,10 @@ import type { LoadedModel } from '../../formats/specification.ts';
 import { type DecodedSource, decodeSource } from '../../syntax/decode.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import { MAX_FILE_BYTES } from '../../syntax/limits.ts';
-import type { Span } from '../../syntax/source.ts';
+import type { Source, Span } from '../../syntax/source.ts';
 import { type ModelFile, readingKey } from '../check.ts';
 import { digest } from './digest.ts';
+import { baseSourceOf, type Mixture, mixedSource } from './mixture.ts';
 import { isWithin, locate, readBounded, relativePath, type Workspace, workspaceOf } from './workspace.ts';
 
 function exists(path: string): boolean {
@@ -28,6 +29,12 @@ class Sources {
   add(file: string, path: string): DecodedSource {
     if (!this.read.has(file)) this.read.set(file, decodeSource(file, readBounded(path, file, MAX_FILE_BYTES)));
     return this.read.get(file)!;
+  }
+
+  mix(own: Source, mixture: Mixture): Source {
+    const base = baseSourceOf(mixture);
+    this.read.set(base.file, base);
+    return mixedSource(own, base, mixture);
   }
 
   /** A path outside the workspace is refused whether or not it exists, so that a model cannot ask which do. */
@@ -57,10 +64,16 @@ class Sources {
   }
 }
 
-export async function loadModel(modelFile: ModelFile): Promise<LoadedModel> {
-  const { file, path, workspace = workspaceOf({}), constants, ...options } = modelFile;
+export interface LoadedFiles extends LoadedModel {
+  /** All that were read, the model's own first. */
+  readonly files: readonly Source[];
+}
+
+export async function loadModel(modelFile: ModelFile): Promise<LoadedFiles> {
+  const { file, path, workspace = workspaceOf({}), constants, mixture, ...options } = modelFile;
   const sources = new Sources(workspace);
-  const read = await readModel(sources.add(file, path), {
+  const own = sources.add(file, path);
+  const read = await readModel(mixture ? sources.mix(own, mixture) : own, {
     ...options,
     constants: constants && new Map(Object.entries(constants)),
     open: (other) => sources.open(other),
@@ -71,5 +84,6 @@ export async function loadModel(modelFile: ModelFile): Promise<LoadedModel> {
     model: { ...read, warnings },
     digest: digest(readingKey(modelFile), ...files.map(({ text }) => text)),
     textAt: (span) => sources.textAt(span),
+    files,
   };
 }

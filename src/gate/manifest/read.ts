@@ -22,6 +22,8 @@ export interface Manifest {
   readonly listings: readonly Listing[];
   readonly errors: readonly Message[];
   readonly warnings?: readonly Message[];
+  /** With errors: the text is a valid manifest, and the trouble is with what it names. */
+  readonly isValid?: boolean;
 }
 
 const MOST_ERRORS = 20;
@@ -177,6 +179,7 @@ export function pathsOf({ file, text }: Source): string[] {
 /** `path` is absolute. */
 export function readManifest(workspace: Workspace, path: string): Manifest {
   let warnings: Message[] | undefined;
+  let isValid = false;
   try {
     const file = relativePath(workspace.cwd, path);
     const { text, warning } = decodeSource(file, readBounded(locate(workspace, path), file, MANIFEST_LIMITS.bytes));
@@ -185,8 +188,9 @@ export function readManifest(workspace: Workspace, path: string): Manifest {
     const root = parseYaml(source);
     if (root === undefined) throw new InputError('The manifest is empty, so it has no property.', source.span(0, 0));
     const errors = validate(root).slice(0, MOST_ERRORS);
+    isValid = errors.length === 0;
     return { listings: errors.length > 0 ? [] : listingsOf(workspace, dirname(path), root), errors, warnings };
   } catch (error) {
-    return { listings: [], errors: [messageOf(error)], warnings };
+    return { listings: [], errors: [messageOf(error)], warnings, isValid };
   }
 }

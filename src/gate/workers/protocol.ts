@@ -1,4 +1,5 @@
 import type { Change } from '../baseline/change.ts';
+import type { Environment } from '../baseline/environment/environment.ts';
 import type { Question } from '../check.ts';
 import type { Survey } from '../manifest/embedded.ts';
 import type { ModelInfo, Result } from '../report.ts';
@@ -6,10 +7,11 @@ import type { ModelInfo, Result } from '../report.ts';
 /** What the pool is asked to do for one property. */
 export interface Job {
   /**
-   * `recheck` accepts or rejects `previous` without a search. `compare` compares the question with `base`.
+   * `recheck` accepts or rejects `previous` without a search. `compare` compares the question with `base`, and
+   * `losses` the model.
    * `survey` and `constants` only read the model.
    */
-  readonly kind: 'decide' | 'recheck' | 'compare' | 'survey' | 'constants';
+  readonly kind: 'decide' | 'recheck' | 'compare' | 'losses' | 'survey' | 'constants';
   readonly question: Question;
   /** In seconds. */
   readonly timeout: number;
@@ -59,6 +61,13 @@ export interface Difference {
   readonly unread?: { readonly inModel: boolean; readonly reason: string };
 }
 
+/** What a model has lost since the base, whatever is asked of it. */
+export interface Losses {
+  readonly environment?: Environment;
+  readonly assertions?: readonly Change[];
+  readonly inputs?: readonly Change[];
+}
+
 export interface Advance {
   /** So many distinct states show no violation. */
   readonly states?: number;
@@ -89,6 +98,7 @@ export interface Finding extends Pick<Result, FromResult | FromLog | 'warnings' 
   readonly evidence?: Certificate;
   readonly model?: Omit<ModelInfo, 'file'>;
   readonly difference?: Difference;
+  readonly losses?: Losses;
   /** Of the constants that the job names. */
   readonly values?: Readonly<Record<string, string>>;
   readonly survey?: Survey;

@@ -1,4 +1,4 @@
-// The jobs of a comparison with the base.
+// A worker's comparison of what two versions ask of their models.
 
 import { Inquiry } from '../../../decide/inquiry.ts';
 import type { LoadedModel } from '../../../formats/specification.ts';
@@ -8,18 +8,16 @@ import type { Model } from '../../../model/model.ts';
 import { isCondition } from '../../../model/predicate.ts';
 import { isSet, printValue } from '../../../model/sort.ts';
 import type { Task } from '../../../product/task.ts';
-import { withZ3 } from '../../../smt/z3.ts';
+import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { decodeSideEvidence } from '../../cache/certificate.ts';
 import type { Question } from '../../check.ts';
 import { digest } from '../../files/digest.ts';
-import { cachedModel, modelCache, type Prepared, prepareOn } from '../../prepare.ts';
-import type { Resources } from '../../workers/job/search.ts';
+import { baseModel, cachedModel, type Prepared, prepareOn } from '../../prepare.ts';
 import type { Difference, Job } from '../../workers/protocol.ts';
 import type { Change } from '../change.ts';
 import { texts } from '../settings.ts';
 import { Alignment, type Translation } from './alignment.ts';
-import { withFingerprint } from './fingerprint.ts';
 import { changedFormulas, sameFormulas } from './formulas.ts';
 import { meaningOf } from './implication.ts';
 import { lostInitialStates } from './initial.ts';
@@ -27,7 +25,6 @@ import { lostRuns } from './runs.ts';
 import { newVacuity } from './vacuity.ts';
 import type { Version, Versions } from './versions.ts';
 
-const baseModel = modelCache();
 const digests = new WeakMap<Model['transitions'], readonly string[]>();
 
 /** The text stands for the two locations, whose names in a C program shift with its lines. */
@@ -63,10 +60,8 @@ function formerTask({ base, head }: Versions, loaded: LoadedModel): Task {
   }
 }
 
-/** Posts what it has after each stage, so that a stage that never ends leaves the others standing. */
-export async function compare(job: Job, { z3, post }: Resources): Promise<void> {
-  const tell = (found: Difference): void =>
-    post({ kind: 'finding', finding: { verdict: 'unknown', difference: found } });
+/** Tells what it has after each stage, so that a stage that never ends leaves the others standing. */
+export async function compare(job: Job, z3: LazyZ3, tell: (found: Difference) => void): Promise<void> {
   const { question: asked, expect, seconds } = job.base!;
   const loaded = await cachedModel(job.question.source);
   const now = prepareOn(loaded, job.question);
@@ -114,7 +109,7 @@ export async function compare(job: Job, { z3, post }: Resources): Promise<void> 
   for (let done = 0; done <= stages.length; done++) {
     tell({ same, changedTransitions, changes, open: stages.slice(done).map(([kind, subject]) => ({ kind, subject })) });
     const found = done < stages.length ? await withZ3(z3, stages[done]![2]) : [];
-    changes.push(...found.map((change) => withFingerprint(change, head)));
+    changes.push(...found);
   }
 }
 

@@ -2,6 +2,7 @@ import { recheck } from '../../../decide/recheck.ts';
 import { decodeEvidence } from '../../../kernel/evidence.ts';
 import type { SolverSource } from '../../../smt/solver.ts';
 import { withZ3 } from '../../../smt/z3.ts';
+import { lossesOf } from '../../baseline/losses.ts';
 import { compare, constantsOf } from '../../baseline/meaning/difference.ts';
 import { describeOutcome, describeQuestion } from '../../describe.ts';
 import { asSentence, causeOf, messageOf } from '../../messages.ts';
@@ -72,7 +73,13 @@ export async function perform(assignment: Assignment, resources: Resources): Pro
       return false;
     }
     if (assignment.kind === 'compare') {
-      await compare(assignment, { ...resources, post: remember });
+      await compare(assignment, resources.z3, (difference) =>
+        remember({ kind: 'finding', finding: { verdict: 'unknown', difference } }),
+      );
+      return false;
+    }
+    if (assignment.kind === 'losses') {
+      post({ kind: 'finding', finding: { verdict: 'unknown', losses: await lossesOf(assignment, resources.z3) } });
       return false;
     }
     const prepared = await prepare(assignment.question);
