@@ -69,6 +69,8 @@ export interface CounterexampleState {
   process?: string;
   /** The action that the step is, with its arguments. */
   action?: string;
+  /** In a divergence: the line of the log that the step explains, or in the last state fails to. A hidden step has none. */
+  logLine?: number;
   /** The step is a pause that `stutter` allows. */
   pause?: true;
   /** In a C program, the function that is running. */

@@ -55,7 +55,9 @@ export function reasonOf({ timeout, question }: Check, answer: Answer): string |
     established(advance),
     obstacle,
     reason,
-    interrupted ? undefined : advice(answer, Object.keys(question.source.constants ?? {})),
+    interrupted
+      ? undefined
+      : advice(question.log ? { ...answer, searched: false } : answer, Object.keys(question.source.constants ?? {})),
   ];
   return fitted(
     sentences.filter((sentence) => sentence !== undefined),

@@ -18,13 +18,14 @@ function decodeBytewise(bytes: Buffer): string {
 }
 
 /** UTF-16 shows in its byte-order mark or, without one, in the zero byte of a leading ASCII character. */
+export function utf16Order([first, second]: Buffer): 'little' | 'big' | undefined {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'little';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'big' : undefined;
+}
+
 function decodeUtf16(bytes: Buffer): string | undefined {
-  const [first, second] = bytes;
-  if (bytes.length % 2 === 0) {
-    if ((first === 0xff && second === 0xfe) || second === 0) return bytes.toString('utf16le');
-    if ((first === 0xfe && second === 0xff) || first === 0) return Buffer.from(bytes).swap16().toString('utf16le');
-  }
-  return undefined;
+  const order = bytes.length % 2 === 0 ? utf16Order(bytes) : undefined;
+  return order && (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
 }
 
 export interface DecodedSource extends Source {

@@ -1,5 +1,6 @@
 // What a change did to a property with a log. A job makes its own logs, so the base has no verdict to compare with.
 
+import { kindOf } from '../../model/step-names.ts';
 import { type Check, DEFAULTS } from '../check.ts';
 import type { Pool } from '../workers/pool.ts';
 import { byKind, type Change, change, listed, possibly, quoted } from './change.ts';
@@ -26,7 +27,8 @@ async function loosenings(pool: Pool, strict: Check, lax: Check, sameModel: bool
   const starts = freed.length === 0 ? [] : [possibly('reworded', `${who} does not start from ${listed(freed)}.`)];
   if (sameModel && lacking(after, before).length === 0) return starts;
   const [was, now] = await Promise.all([hiddenBy(pool, strict), hiddenBy(pool, lax)]);
-  const gained = (was && now ? lacking(now, was) : lacking(after, before)).map(quoted);
+  const isNew = (name: string): boolean => !was!.includes(name) && !was!.includes(kindOf(name));
+  const gained = (was && now ? now.filter(isNew) : lacking(after, before)).map(quoted);
   if (gained.length === 0) return starts;
   const message = `${who} also hides ${listed(gained)}, so more logs are explained.`;
   return [(was && now ? change : possibly)('reworded', message), ...starts];
