@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { embedsProperties, modelExtensionOf } from '../formats/extensions.ts';
+import { interruptsOf, type WrittenInterrupts } from '../formats/interrupt.ts';
 import { TARGETS } from '../formats/targets.ts';
 import type { Reading } from '../gate/check.ts';
 import { parseDuration } from '../gate/manifest/duration.ts';
@@ -13,6 +14,7 @@ export interface ReadFlags extends Pick<Reading, 'entry' | 'integers' | 'include
   constant?: Record<string, string>;
   source?: string[];
   stub?: string[];
+  interrupt?: WrittenInterrupts;
 }
 
 export interface QuestionFlags extends ReadFlags {
@@ -52,6 +54,13 @@ function parseConstant(text: string, earlier: Record<string, string> = {}): Reco
   return { ...earlier, [name]: value! };
 }
 
+function parseInterrupt(text: string, earlier: WrittenInterrupts = {}): WrittenInterrupts {
+  const [, name, priority, fair] = /^([^=\s]+)=([1-9]\d{0,8})(,fair)?$/.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError('Give a function and a priority from 1 up, as in on_byte=1 or on_tick=2,fair.');
+  return { ...earlier, [name]: { priority: Number(priority), fair: fair !== undefined } };
+}
+
 export function addReadFlags(command: Command): Command {
   const integers = new Option('--integers <model>', 'C: the range of its integer types (default: unbounded)');
   const volatile = new Option('--volatile <meaning>', 'C: what a read of a volatile object gives (default: changing)');
@@ -61,12 +70,35 @@ export function addReadFlags(command: Command): Command {
     .option('--source <file>', 'C: a further file of the program (repeatable)', repeated)
     .option('--include <folder>', 'C: a folder to search for headers (repeatable)', repeated)
     .option('--stub <name>', 'C: an undefined function that returns any value; * is a wildcard (repeatable)', repeated)
+    .option(
+      '--interrupt <name=priority>',
+      'C: a handler, as in on_byte=1 or on_tick=2,fair (repeatable)',
+      parseInterrupt,
+    )
     .addOption(integers.choices(TARGETS))
     .addOption(volatile.choices(['changing', 'memory']));
 }
 
-export function readingOf({ entry, constant, integers, source, include, stub, volatile }: ReadFlags): Reading {
-  return { entry, constants: constant, integers, sources: source, include, stubs: stub, volatile };
+export function readingOf({
+  entry,
+  constant,
+  integers,
+  source,
+  include,
+  stub,
+  volatile,
+  interrupt,
+}: ReadFlags): Reading {
+  return {
+    entry,
+    constants: constant,
+    integers,
+    sources: source,
+    include,
+    stubs: stub,
+    volatile,
+    interrupts: interruptsOf(interrupt),
+  };
 }
 
 export function addQuestionFlags(command: Command): Command {
@@ -99,7 +131,12 @@ export function questionOptions(file: string | undefined, flags: QuestionFlags):
     const usage = ltl ? "--ltl 'F terminated'" : '--log pump.ndjson';
     if (file === undefined || isYaml(file))
       throw new InputError(`${ltl ? '--ltl' : '--log'} needs a model, as in: ltl-gate check pump.its ${usage}`);
-    return { inline: { model: file, ltl: ltl ?? [], log, hidden, init, assume, ...reading }, timeout, jobs, memory };
+    return {
+      inline: { model: file, ltl: ltl ?? [], log, hidden, init, assume, ...reading, interrupts: flags.interrupt },
+      timeout,
+      jobs,
+      memory,
+    };
   }
   if (modelExtensionOf(file ?? '') !== undefined) {
     throw new InputError(`'${file}' is a model. Say what to check, as in: --ltl 'F terminated'`);

@@ -22,7 +22,7 @@ const READERS: Record<ModelExtension, Reader> = {
   '.c': async (source, options) => (await import('./c/read.ts')).readC(source, options),
 };
 
-const C_OPTIONS = ['integers', 'sources', 'include', 'stubs', 'volatile'] as const;
+const C_OPTIONS = ['integers', 'sources', 'include', 'stubs', 'volatile', 'interrupts'] as const;
 
 /** Reads a model in the format that its file's extension names. */
 export async function readModel(source: Source, options: ReadOptions = {}): Promise<Specification> {

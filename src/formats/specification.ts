@@ -4,6 +4,7 @@ import type { Task } from '../product/task.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import type { Inspection, Run } from './inspection.ts';
+import type { Interrupt } from './interrupt.ts';
 import type { Sites } from './sites.ts';
 import type { Target } from './targets.ts';
 
@@ -51,6 +52,7 @@ export interface ReadOptions {
   readonly include?: readonly string[];
   readonly stubs?: readonly string[];
   readonly volatile?: 'changing' | 'memory';
+  readonly interrupts?: readonly Interrupt[];
   /**
    * The only way in which a reader gets at another file. A path has forward slashes, and starts where the `file` of
    * the model's source does. Gives `undefined` if there is no such file, and throws `InputError` if it may not be read.

@@ -65,8 +65,19 @@ export interface Check {
 export const DEFAULTS = { expect: 'holds', severity: 'error', onUnknown: 'fail', timeout: 60, vacuity: true } as const;
 
 /** Equal for equal options. */
-export function readingKey({ entry, constants = {}, integers, sources, include, stubs, volatile }: Reading): string {
-  return JSON.stringify([entry, Object.entries(constants).sort(), integers, sources, include, stubs, volatile]);
+export function readingKey(reading: Reading): string {
+  const { entry, constants = {}, integers, sources, include, stubs, volatile, interrupts = [] } = reading;
+  const handlers = interrupts.map(({ name, priority, isFair }) => [name, priority, isFair]);
+  return JSON.stringify([
+    entry,
+    Object.entries(constants).sort(),
+    integers,
+    sources,
+    include,
+    stubs,
+    volatile,
+    ...handlers,
+  ]);
 }
 
 /** Identifies a property across runs, shards and commits. */

@@ -46,13 +46,14 @@ export interface InlineModel {
   assume?: readonly string[];
   /** The function at which a C program starts. */
   entry?: string;
-  /** These six are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
+  /** These seven are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
   constants?: Readonly<Record<string, string>>;
   integers?: 'unbounded' | 'lp64' | 'ilp32' | 'arm' | 'avr';
   sources?: readonly string[];
   include?: readonly string[];
   stubs?: readonly string[];
   volatile?: 'changing' | 'memory';
+  interrupts?: Readonly<Record<string, number | { priority: number; fair?: boolean }>>;
 }
 
 /** Part `index` of `count`, from 1. */

@@ -1,13 +1,14 @@
 import { type Condition, isFalse, isTrue } from '../logic/condition.ts';
 import { printLocation } from '../logic/print.ts';
 import { substitute } from '../logic/substitute.ts';
-import { ONE, type Term, ZERO } from '../logic/term.ts';
+import { ONE, type Term, variable, ZERO } from '../logic/term.ts';
 import { conditionVariables } from '../logic/variables.ts';
 import { controlAt, controlsOf } from '../model/control.ts';
 import type { Model } from '../model/model.ts';
-import { isObserved, isOfStep, locationsNamed, observationOf, TERMINATED } from '../model/observation.ts';
+import { atOf, isObserved, isOfStep, locationsNamed, observationOf, TERMINATED } from '../model/observation.ts';
 import { isCondition, type Predicate } from '../model/predicate.ts';
 import type { Resolver } from '../model/resolve.ts';
+import { isSet } from '../model/sort.ts';
 import { wordsOf } from '../model/words.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Range } from '../syntax/lexer.ts';
@@ -102,6 +103,15 @@ export class AtomReader {
         const when = controlAt(controlsOf(this.model), location);
         if (when !== undefined)
           return { kind: 'at', locations: new Set(this.model.locations), when, name: location, text };
+        // Interrupted code is still at its location, though the model's is that of the handler.
+        if (this.model.handlers !== undefined && this.temporal) {
+          const there: Formula = {
+            kind: 'condition',
+            condition: isSet(variable(atOf(location))),
+            text: `@${printLocation(location)}`,
+          };
+          return named({ kind: 'and', left: there, right: { kind: 'not', operand: { kind: 'terminated' } } }, text);
+        }
         const locations = this.locationSets.get(location) ?? new Set(locationsNamed(this.model, location));
         this.locationSets.set(location, locations);
         return { kind: 'at', locations, name: location, text };

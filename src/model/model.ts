@@ -28,6 +28,11 @@ export interface Model {
   readonly transitions: readonly Transition[];
   readonly processes: readonly Process[];
   readonly actions?: readonly Mover[];
+  /**
+   * The interrupt handlers of a C program. Action `i` starts handler `i`, process `i + 1` takes its steps, and process 0
+   * those of the entry function. The location is that of the code that runs.
+   */
+  readonly handlers?: readonly Handler[];
   /** A path that reaches this location is no run (`__VERIFIER_assume`). No transition leaves it. */
   readonly discard?: string;
   /** What formulas may name beyond `variables` and `locations`. */
@@ -40,6 +45,22 @@ export interface Model {
   readonly writtenOf?: (transition: Transition) => WrittenTransition | undefined;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
+}
+
+export interface Handler {
+  readonly priority: number;
+  /** The variable that is 0 while it is idle, and else 1 more than the index of the location that it has interrupted. */
+  readonly resume: string;
+}
+
+/** A C step that reads or writes what a handler also uses. It only explains, and no verdict rests on it. */
+export interface Access {
+  readonly kind: 'read' | 'write';
+  readonly variables: readonly string[];
+  /** The variable that holds what a read of a scalar has got. */
+  readonly into?: string;
+  /** Of an access that tears: how many of its words are done after this step, and how many it has. */
+  readonly words?: readonly [done: number, all: number];
 }
 
 export interface Conjunct {
@@ -79,6 +100,7 @@ export interface Transition extends Relation {
   readonly keyword?: string;
   /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
   readonly branch?: string;
+  readonly access?: Access;
   /** The index of its action. */
   readonly action?: number;
   /** The pause that `stutter` allows. It is a step of no mover. */

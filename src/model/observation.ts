@@ -6,6 +6,7 @@ import { isChoice } from '../logic/relation.ts';
 import { substitute, substituteTerm } from '../logic/substitute.ts';
 import { type Substitution, type Term, variable } from '../logic/term.ts';
 import { conditionVariables, termVariables } from '../logic/variables.ts';
+import { interruptedAt } from './handlers.ts';
 import type { Model, State } from './model.ts';
 
 export type Observation =
@@ -74,7 +75,10 @@ export function observe<Shown extends Run>(model: Model, names: ReadonlySet<stri
     if (name === TERMINATED) return BigInt(location === null);
     const { kind, subject } = observationOf(name) ?? {};
     if (subject === undefined) return values.get(name);
-    if (kind === 'at') return BigInt(locationsNamed(model, subject).includes(controls[i]!));
+    if (kind === 'at') {
+      const places = [controls[i]!, ...interruptedAt(model, values)];
+      return BigInt(places.some((place) => locationsNamed(model, subject).includes(place)));
+    }
     if (location === null) return kind === 'taken' ? 0n : valueAt(subject, i);
     if (kind === 'taken') {
       const action = model.actions?.[model.transitions[transition ?? -1]?.action ?? -1];

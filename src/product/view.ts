@@ -11,6 +11,7 @@ import { observe, type Run } from '../model/observation.ts';
 import { buildProduct } from './build.ts';
 import { observedBy, withGhosts } from './ghosts.ts';
 import { type Interleaving, interleave } from './interleave.ts';
+import { preempted } from './preemption.ts';
 import type { Product } from './product.ts';
 import type { Task } from './task.ts';
 
@@ -139,7 +140,25 @@ function withoutGhosts(view: View, task: Task): View {
   };
 }
 
+/** The one view of a program with handlers. It has fewer runs, but one for each that the task's formulas tell apart. */
+function preemptedView(task: Task): View {
+  const outer = preempted(task);
+  const inner = viewsOf(outer.task)('written');
+  return {
+    ...inner,
+    formula: outer.formula,
+    writtenState: (state, previous) => outer.writtenState(inner.writtenState(state, previous), previous),
+    writtenTransition: outer.writtenTransition,
+    observed: (run) => observe(task.model, observedBy(task), run),
+  };
+}
+
 export function viewsOf(task: Task): Views {
+  if (task.model.handlers !== undefined)
+    return Object.assign(
+      lazy(() => preemptedView(task)),
+      { task },
+    );
   const lowered = lazy(() => withGhosts(task));
   const viewOf = (build: (task: Task) => View): (() => View) =>
     lazy(() => (lowered() === task ? build(task) : withoutGhosts(build(lowered()), task)));

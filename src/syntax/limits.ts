@@ -80,3 +80,5 @@ export const MAX_C_WORK_PER_CHARACTER = 20;
 
 /** Translations of a C program, each of which follows its pointers one assignment further. */
 export const MAX_C_ROUNDS = 100;
+/** Of a C program with a copy of each handler wherever that needs to start. */
+export const MAX_PREEMPTED_TRANSITIONS = 200_000;

@@ -1,9 +1,13 @@
-import type { Model, Transition } from '../../model/model.ts';
+import type { Transition } from '../../model/model.ts';
 import { MAX_C_WORK, MAX_C_WORK_PER_CHARACTER } from '../../syntax/limits.ts';
 import type { Source } from '../../syntax/source.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
 import type { ReadOptions, Specification } from '../specification.ts';
 import { embeddedOf } from './embedded.ts';
+import { threadsOf } from './interrupts/handlers.ts';
+import { dropIdleTemporaries, withResumes } from './interrupts/model.ts';
+import { type Simplify, type System, systemOf } from './interrupts/system.ts';
+import { interruptWarnings } from './interrupts/warnings.ts';
 import { Callees } from './lower/callees.ts';
 import type { Context } from './lower/context.ts';
 import { flowOf } from './lower/graph.ts';
@@ -22,6 +26,8 @@ import { sitesOf } from './sites/sites.ts';
 import { platformOf } from './types/platforms.ts';
 import { readUnits } from './units.ts';
 
+const CHANGING = { changing: ['static', 'device'], registers: ['device'], memory: [] } as const;
+
 function entryOf({ functions }: Program, name: string, at: Place): FunctionSymbol {
   const entry = functions.find((symbol) => symbol.name === name);
   if (entry !== undefined) return entry;
@@ -35,13 +41,13 @@ function entryOf({ functions }: Program, name: string, at: Place): FunctionSymbo
 
 /** A program of plain variables with unbounded integers keeps its transitions, to which stored evidence refers. */
 function simplified(
-  { memory, variables }: Context,
+  { memory, variables, setting }: Context,
   start: string,
   transitions: readonly Transition[],
   error: readonly string[],
 ): readonly Transition[] {
   const isPlain = [...variables.cells.values()].every((cell) => cell.root === cell && cell.type.kind === 'integer');
-  if (isPlain && !variables.isMachine && !memory.hasHardware) return transitions;
+  if (isPlain && !variables.isMachine && !memory.hasHardware && setting.threads.length === 0) return transitions;
   // A program whose checks all pass on constants must not look like one without any.
   const check = transitions.find(({ to }) => error.includes(to));
   return withConstants(transitions, start, variables.initial, (transition) => transition === check).map(
@@ -55,30 +61,40 @@ export function readC(source: Source, options: ReadOptions): Specification {
   const platform = platformOf(options.integers ?? 'unbounded');
   const [files, program] = [new Files(options, platform), new Program(platform)];
   const units = readUnits(source, options, files, program);
-  const { context, start } = lower(program, {
+  const memory = new Memory(program, entryOf(program, options.entry ?? 'main', top), source.file);
+  const threads = threadsOf(program, memory.entry, options.interrupts ?? [], top);
+  const { context, start, root } = lower(program, {
     platform,
-    memory: new Memory(program, entryOf(program, options.entry ?? 'main', top), source.file),
-    callees: new Callees(platform, options.stubs ?? []),
-    isChanging: options.volatile !== 'memory',
+    memory,
+    threads,
+    callees: new Callees(platform, options.stubs ?? [], threads.length > 0),
+    changing: CHANGING[options.volatile ?? (threads.length > 0 ? 'registers' : 'changing')],
     budget: MAX_C_WORK + MAX_C_WORK_PER_CHARACTER * files.characters,
   });
-  const { locationAliases, ...flow } = flowOf(start, context.exits, context.labels, source.file, (work) =>
-    context.spend(work, top),
-  );
+  const flow = flowOf(root, context.exits, context.labels, source.file, (work) => context.spend(work, top));
+  const simplify: Simplify = (first, steps) =>
+    simplified(context, first, steps, flow.locationAliases.get('error') ?? []);
+  const system: System =
+    threads.length > 0
+      ? systemOf(context, threads, flow, simplify)
+      : { ...flow, processes: [], transitions: simplify(flow.start, flow.transitions) };
+  if (threads.length > 0) dropIdleTemporaries(context, system);
   // Before the names for formulas are computed, which looks at every macro.
-  const warnings = warningsOf(context, units, program, options);
-  const model: Model = {
-    ...flow,
-    transitions: simplified(context, flow.start, flow.transitions, locationAliases.get('error') ?? []),
+  const warnings = [
+    ...warningsOf(context, units, program, options),
+    ...interruptWarnings(context, program, threads, system),
+  ];
+  const { locationAliases, ...graph } = system;
+  const model = withResumes({
+    ...graph,
     variables: context.variables.list(),
     sorts: sortsOf(context),
     labels: labelsOf(context),
     temporaries: temporariesOf(context),
     init: context.variables.init(),
-    processes: [],
     notes: notesOf(context, units, options),
     scope: { locationAliases, ...scopeOf(context, units, program) },
-  };
+  });
   return {
     ...model,
     warnings,

@@ -30,7 +30,7 @@ function listed(names: Iterable<string>): string {
 export function notesOf(
   { memory }: Context,
   units: readonly Unit[],
-  { integers = 'unbounded' }: ReadOptions,
+  { integers = 'unbounded', interrupts }: ReadOptions,
 ): string[] {
   const isCompilers = (name: string): boolean => /^(_[_A-Z]|linux$|unix$)/.test(name) && name !== '__cplusplus';
   const missed = units.flatMap(({ macros }) =>
@@ -47,6 +47,11 @@ export function notesOf(
       ? [`The standard headers define what they do by default, whatever ${listed(features)} asks.`]
       : []),
     ...(overridden.length > 0 ? [`'constants' replaces the program's own definition of ${listed(overridden)}.`] : []),
+    ...(interrupts === undefined
+      ? []
+      : [
+          'Handlers cut in between accesses to memory, which happen in the order of the program. No reordering by the compiler or the processor is modelled.',
+        ]),
     ...memory.notes,
   ];
 }

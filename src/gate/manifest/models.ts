@@ -2,6 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { interruptsOf } from '../../formats/interrupt.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import type { Check, ModelFile, Reading } from '../check.ts';
 import { locate, relativePath, type Workspace, withSlashes } from '../files/workspace.ts';
@@ -60,6 +61,18 @@ function pathOf({ excerpt, span }: Leaf): string {
   return path;
 }
 
+function handlersOf(given: Mapping | undefined): Reading['interrupts'] {
+  const leafValue = (node: Node | undefined): unknown => (node as Leaf | undefined)?.value;
+  const written = [...(given?.entries ?? [])].map(([name, { value }]) => [
+    name,
+    { priority: leafValue(child(value, 'priority') ?? value), fair: leafValue(child(value, 'fair')) },
+  ]);
+  return interruptsOf(Object.fromEntries(written))?.map((each) => ({
+    ...each,
+    span: given!.entries.get(each.name)!.key.span,
+  }));
+}
+
 function readingOf(workspace: Workspace, folder: string, model: Node): Reading {
   const listed = (key: string, read: (leaf: Leaf) => string[]): string[] | undefined =>
     child(model, key) && [...new Set(leavesOf(child(model, key)).flatMap(read))];
@@ -68,6 +81,7 @@ function readingOf(workspace: Workspace, folder: string, model: Node): Reading {
     entry: textOf(child(model, 'entry')),
     integers: textOf(child(model, 'integers')) as Reading['integers'],
     volatile: textOf(child(model, 'volatile')) as Reading['volatile'],
+    interrupts: handlersOf(child(model, 'interrupts') as Mapping | undefined),
     stubs: listed('stubs', ({ excerpt }) => [excerpt.text]),
     sources: listed('sources', (leaf) =>
       expandGlob(workspace, folder, pathOf(leaf), leaf.span).map((path) => {

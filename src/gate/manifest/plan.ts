@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { embedsProperties } from '../../formats/extensions.ts';
+import { interruptsOf } from '../../formats/interrupt.ts';
 import { type Check, DEFAULTS } from '../check.ts';
 import { locate, relativePath, type Workspace, withSlashes } from '../files/workspace.ts';
 import { messageOf } from '../messages.ts';
@@ -63,6 +64,7 @@ function inlineManifest(workspace: Workspace, inline: InlineModel): Manifest {
     include: include?.map(shown),
     stubs,
     volatile,
+    interrupts: interruptsOf(inline.interrupts),
   };
   const checkOf = (formula: Excerpt): Check => ({
     ...DEFAULTS,

@@ -68,6 +68,17 @@ const property = mapping({
 const NO_CONSTANT = 'must be a value, or a list of one or more.';
 const constant = z.union([z.number(), z.boolean(), z.string()], NO_CONSTANT);
 
+const NO_PRIORITY = 'must be a whole number from 1 up, as the entry function has priority 0.';
+const NO_HANDLER = 'must be a priority, which is a whole number from 1 up, or a mapping with the keys priority, fair.';
+const priority = z.int(NO_PRIORITY).check(z.minimum(1, NO_PRIORITY));
+const handler = mapping({
+  priority: priority.check(z.describe('A handler interrupts only code of a lower priority.')),
+  fair: optional(
+    z.boolean('must be true or false.'),
+    'Whether it starts if it can again and again. The default is false.',
+  ),
+});
+
 const model = mapping({
   properties: optional(
     z.record(
@@ -96,7 +107,11 @@ const model = mapping({
   stubs: optional(texts('name'), 'Undefined C functions that return any value and change nothing. * is a wildcard.'),
   volatile: optional(
     choice('changing', 'memory'),
-    'Whether each read of a volatile object gives any value. The default is changing.',
+    'Whether each read of a volatile object gives any value. The default is changing, but with interrupts only for registers.',
+  ),
+  interrupts: optional(
+    z.record(z.string(), z.union([priority, handler], NO_HANDLER), 'must map the names of functions to priorities.'),
+    'The C functions that are interrupt handlers, each with its priority. The entry function has priority 0.',
   ),
   ...context,
   ...settings,

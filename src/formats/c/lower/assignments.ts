@@ -1,12 +1,16 @@
 import { FALSE } from '../../../logic/condition.ts';
+import { isStatusRegister, statusChange } from '../interrupts/mask.ts';
+import { fetch, pinned } from '../interrupts/reads.ts';
+import { isShared, storeShared } from '../interrupts/writes.ts';
 import type { Storage } from '../memory/storage.ts';
 import type { Expression, ExpressionOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
+import type { Place } from '../place.ts';
 import type { IntegerType } from '../types/integer.ts';
 import type { Type } from '../types/type.ts';
 import { convert } from '../values/convert.ts';
 import { literal, type Value } from '../values/value.ts';
-import { changeOf, load, together } from './access.ts';
+import { type Change, changeOf, load, together } from './access.ts';
 import type { Context } from './context.ts';
 import { converted } from './conversions.ts';
 import { applyOnce, store } from './initialise.ts';
@@ -25,8 +29,20 @@ export function temporary(
   return context.memory.temporary(node, context.running, prefix, word, type);
 }
 
+/** Whether an assignment to it concerns a handler. */
+function isSpecial(context: Context, target: Lvalue, at: Place): boolean {
+  return isShared(context, target, at) || isStatusRegister(context, target);
+}
+
+/** What `+=` or `++` starts from. An atomic object is read in the step that writes it. */
+function oldValue(context: Context, target: Lvalue, at: Place): Operand {
+  return (target.type.isAtomic ? load : fetch)(context, target, at);
+}
+
 /** Whether reading it after an assignment is sure to give what was assigned. */
-function readsBack({ type, options }: Lvalue): boolean {
+function readsBack(context: Context, target: Lvalue, at: Place): boolean {
+  if (isSpecial(context, target, at)) return false;
+  const { type, options } = target;
   const only = options.length === 1 ? options[0]!.object : undefined;
   return only !== undefined && !type.isVolatile && !only.type.isVolatile && !only.isView && type.kind !== 'struct';
 }
@@ -42,8 +58,16 @@ function write(
 ): Lvalue {
   const { at } = node;
   const waiting = kept && lvalueOf(temporary(context, node, target.type));
-  const changes = [changeOf(context, target, value, at), ...(kept ? [changeOf(context, waiting!, kept, at)] : [])];
-  for (const name of applyOnce(context, at, together(changes), earlier)) context.effects.assigns.add(name);
+  const others = (): Change[] => (kept ? [changeOf(context, waiting!, kept, at)] : []);
+  const once = (change: Change): string[] => applyOnce(context, at, change, earlier);
+  const own = (): Change =>
+    isStatusRegister(context, target)
+      ? statusChange(context, value as Value, at)
+      : changeOf(context, target, value, at);
+  const names = isShared(context, target, at)
+    ? storeShared(context, at, target, value, others(), once)
+    : once(together([own(), ...others()]));
+  for (const name of names) context.effects.assigns.add(name);
   return waiting ?? { ...target, fails: FALSE };
 }
 
@@ -51,7 +75,7 @@ function write(
 export function assignment(context: Context, node: ExpressionOf<'assignment'>, isUsed: boolean): Lvalue {
   const { operator, left, right, at } = node;
   const variable = operator === '' && left.kind === 'name' ? locate(context, left) : undefined;
-  if (variable !== undefined && (!isUsed || readsBack(variable))) {
+  if (variable !== undefined && !isSpecial(context, variable, at) && (!isUsed || readsBack(context, variable, at))) {
     for (const name of store(context, at, variable.options[0]!.object, right)) context.effects.assigns.add(name);
     return variable;
   }
@@ -60,8 +84,8 @@ export function assignment(context: Context, node: ExpressionOf<'assignment'>, i
   const { assigns } = context.track(at, () => {
     operands = unsequenced(context, at, [left, right], (part, i) => {
       if (i === 1) return context.evaluate(part, operator === '' ? typeOf(left, context.platform) : undefined);
-      target = locate(context, part);
-      return operator === '' ? target : load(context, target, left.at);
+      target = pinned(context, locate(context, part), left.at);
+      return operator === '' ? target : oldValue(context, target, left.at);
     });
   });
   const [old, operand] = operands as [Operand, Operand];
@@ -71,7 +95,7 @@ export function assignment(context: Context, node: ExpressionOf<'assignment'>, i
     target!.type,
     at,
   );
-  return write(context, node, target!, value, assigns, isUsed && !readsBack(target!) ? value : undefined);
+  return write(context, node, target!, value, assigns, isUsed && !readsBack(context, target!, at) ? value : undefined);
 }
 
 /** Does `++` or `--`, and returns its value if `isUsed`. */
@@ -79,16 +103,16 @@ export function update(context: Context, node: ExpressionOf<'update'>, isUsed: b
   const { operator, operand, isPrefix, at } = node;
   let target: Lvalue | undefined;
   const { assigns } = context.track(at, () => {
-    target = locate(context, operand);
+    target = pinned(context, locate(context, operand), operand.at);
   });
   const { type } = target!;
-  const old = load(context, target!, operand.at);
+  const old = oldValue(context, target!, operand.at);
   const value = converted(context, operate(context, operator, old, literal(context.platform.int, 1), at), type, at);
   // In an integer other than a `bool` the change can be undone, so the old value needs no variable of its own.
   // Undoing it in an unsigned field that just fits in an `int` would overflow.
   const isUndone =
     type.kind === 'integer' && !type.isBool && (type.signed || type.bits !== context.platform.int.bits - 1);
-  const isKnown = readsBack(target!) && (isPrefix || isUndone);
+  const isKnown = readsBack(context, target!, at) && (isPrefix || isUndone);
   const after = write(
     context,
     node,

@@ -2,11 +2,15 @@
 
 import { and, not, some, TRUE } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import { copiedInSteps } from '../interrupts/bytes.ts';
+import { maskChange } from '../interrupts/mask.ts';
 import { writerOf } from '../library/format.ts';
 import { NULL } from '../memory/addresses.ts';
 import type { ExpressionOf } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { pointerTo, VOID } from '../types/type.ts';
+import { literal } from '../values/value.ts';
+import { apply } from './access.ts';
 import type { Builtin } from './builtins.ts';
 import type { Context, Receiver } from './context.ts';
 import { integerOf, pointerOf } from './conversions.ts';
@@ -85,8 +89,13 @@ function onMemory(context: Context, call: Call, name: string, kind: string): voi
   if (kind === 'free') free(context, target, at);
   else if (kind === 'within') context.drop(at, { fails: overruns(context, target, integerOf(second, at), at) });
   else if (kind === 'apart') context.drop(at, { fails: overlapping(context, values, at) });
-  else if (kind === 'memset') setBytes(context, target, integerOf(second, at), integerOf(size, at), at);
-  else copyBytes(context, target, asPointer(context, second, at), integerOf(size, at), kind === 'memmove', at);
+  else {
+    const source = kind === 'memset' ? integerOf(second, at) : asPointer(context, second, at);
+    const operands = [target, source, integerOf(size, at)] as const;
+    if (copiedInSteps(context, kind, operands, at, (loop) => run(context, call, loop, operands))) return;
+    if (isPointer(source)) copyBytes(context, target, source, operands[2], kind === 'memmove', at);
+    else setBytes(context, target, source, operands[2], at);
+  }
 }
 
 export function callBuiltin(
@@ -104,7 +113,14 @@ export function callBuiltin(
     receiver?.(result, at);
   } else if (kind === 'format') print(context, call, name, receiver);
   else if (receiver !== undefined) refuseResult(call, written);
-  else if (kind === 'assert' || kind === 'assume') {
+  else if (builtin.kind === 'mask') {
+    const [given] = evaluateAll(context, at, argumentsOf(call, name, builtin.value === undefined ? 1 : 0));
+    apply(
+      context,
+      at,
+      maskChange(context, given ? integerOf(given, at) : literal(context.platform.int, builtin.value!), at),
+    );
+  } else if (kind === 'assert' || kind === 'assume') {
     const [next, otherwise] = [newPoint(), kind === 'assert' ? exits.error : exits.discarded];
     branch(context, argumentsOf(call, name, 1)[0]!, next, otherwise, { within: at });
     context.here = next;

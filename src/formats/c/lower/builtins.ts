@@ -7,18 +7,27 @@ export type Builtin =
   /** Without a type, it takes its operands as they are. */
   | { readonly kind: 'overflow'; readonly operator: string; readonly type?: IntegerType }
   | { readonly kind: 'format' | 'within' | 'apart' }
-  | { readonly kind: 'expect' | 'random' | 'stub' }
+  /** Without a value, it sets the mask to its argument. */
+  | { readonly kind: 'mask'; readonly value?: 0 | 1 }
+  | { readonly kind: 'expect' | 'random' | 'stub' | 'primask' }
   | { readonly kind: 'assert' | 'assume' | 'exit' | 'error' | 'output' | 'free' | 'memset' | 'memcpy' | 'memmove' };
 
 /** Whether a call is a value and takes no step. */
 export function isPure({ kind }: Builtin): boolean {
-  return /^(nondet|abs|swap|allocate|expect|random|stub)$/.test(kind);
+  return /^(nondet|abs|swap|allocate|expect|random|stub|primask)$/.test(kind);
 }
 
 /** Whether a call is how a program goes to `error`. */
 export function isErrorFunction(builtin: Builtin | undefined): boolean {
   return builtin?.kind === 'assert' || builtin?.kind === 'error';
 }
+
+export const MASKING: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ...['__disable_irq', 'cli', '__VERIFIER_atomic_begin'].map((name) => [name, { kind: 'mask', value: 1 }] as const),
+  ...['__enable_irq', 'sei', '__VERIFIER_atomic_end'].map((name) => [name, { kind: 'mask', value: 0 }] as const),
+  ['__set_PRIMASK', { kind: 'mask' }],
+  ['__get_PRIMASK', { kind: 'primask' }],
+]);
 
 export function builtinsOf({ char, int, long, size }: Platform): Map<string, Builtin> {
   const inputs = {

@@ -4,7 +4,7 @@ import { definitionOf } from '../library/functions.ts';
 import { type Expression, type ExpressionOf, type FunctionSymbol, operandsOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
 import type { Platform } from '../types/integer.ts';
-import { type Builtin, builtinsOf, isErrorFunction, isPure } from './builtins.ts';
+import { type Builtin, builtinsOf, isErrorFunction, isPure, MASKING } from './builtins.ts';
 
 /** What a call does: it runs a definition, or has a meaning of its own. */
 export type Meaning = Builtin | { readonly kind: 'defined'; readonly symbol: FunctionSymbol };
@@ -29,6 +29,7 @@ export class Callees {
   constructor(
     private readonly platform: Platform,
     private readonly stubs: readonly string[],
+    private readonly hasInterrupts: boolean,
   ) {
     this.builtins = builtinsOf(platform);
   }
@@ -64,23 +65,27 @@ export class Callees {
 
   private isStep(node: Expression): boolean {
     if (node.kind === 'call') return this.pureMeaning(node) === undefined;
+    if (node.kind === 'atomic') return node.operator !== 'load' && node.operator !== 'fence';
     if (node.kind === 'literal') return !node.variable.isStatic;
     if (node.kind === 'conditional') return /^(struct|void)$/.test(typeOf(node, this.platform).kind);
     return /^(assignment|update|comma|statements)$/.test(node.kind);
   }
 
-  /** A definition comes first. A stub comes last, unless it is named in full, and never replaces an assertion. */
+  /** A definition comes first. A stub comes last, unless it is named in full, and never replaces an assertion or a mask that matters. */
   private find(symbol: FunctionSymbol): Meaning | undefined {
     const { name, definition, type } = symbol;
     if (definition !== undefined) return { kind: 'defined', symbol };
     const builtin = this.builtins.get(name) ?? this.builtins.get(name.replace(/^__builtin_/, ''));
     if (isErrorFunction(builtin) || builtin?.kind === 'assume' || builtin?.kind === 'nondet') return builtin;
+    if (this.hasInterrupts && MASKING.has(name)) return MASKING.get(name);
     if (this.stubs.includes(name)) return { kind: 'stub' };
     if (builtin !== undefined) return builtin;
     const text = definitionOf(name);
     if (text !== undefined) return { kind: 'defined', symbol: this.supplied(text) };
     if (isIntrinsic(name)) return undefined;
     const isInput = name.startsWith('__VERIFIER_nondet_') && !symbol.isImplicit && type.returns.kind === 'integer';
-    return isInput || this.stubs.some((pattern) => picomatch.isMatch(name, pattern)) ? { kind: 'stub' } : undefined;
+    return isInput || this.stubs.some((pattern) => picomatch.isMatch(name, pattern))
+      ? { kind: 'stub' }
+      : MASKING.get(name);
   }
 }

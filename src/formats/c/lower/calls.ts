@@ -1,5 +1,6 @@
 import { and, not } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import { looksLikeHandler } from '../interrupts/thread.ts';
 import { definitionOf } from '../library/functions.ts';
 import type { ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { valueType } from '../parse/typing.ts';
@@ -18,6 +19,10 @@ import { failsUnless, holdsOneOf, numbersOf } from './reach.ts';
 
 type Call = ExpressionOf<'call'>;
 
+/** What starts a task or the scheduler in FreeRTOS, CMSIS-RTOS, Zephyr, ThreadX, µC/OS and ChibiOS. */
+const SCHEDULERS =
+  /^(xTaskCreate|vTaskStartScheduler|osThread(New|Create)|osKernelStart|k_thread_create|tx_thread_create|tx_kernel_enter|OSTaskCreate|OSStart$|chThdCreate)/;
+
 /** Whether a call hands over something to store into, or a function. A stub would do nothing with it. */
 function mayStore({ platform }: Context, { type }: FunctionSymbol, { operands }: Call): boolean {
   return operands.some((operand, i) => {
@@ -35,6 +40,11 @@ function meaningOf(context: Context, symbol: FunctionSymbol, call: Call): Meanin
   if (/^(__builtin_)?va_(start|end|copy)$/.test(name)) refuse(at, 'Variable arguments are not supported.');
   if (isIntrinsic(name) || /^_?(sig)?(set|long)jmp$|^(pthread|thrd)_create$|^fork$/.test(name))
     refuse(at, `${quote(name)} is not supported.`);
+  if (SCHEDULERS.test(name))
+    refuse(
+      at,
+      `An RTOS's scheduler is not supported, and so neither is ${quote(name)}. Only 'interrupts' run beside the entry function.`,
+    );
   const isStandard = standardResult(name, context.platform) !== undefined;
   const define = isStandard ? 'Define it in the harness' : "Add its file to 'sources' or define it in the harness";
   const stub = mayStore(context, symbol, call)
@@ -93,6 +103,10 @@ export function translateCall(context: Context, call: Call, receiver?: Receiver)
   const meaning = named && meaningOf(context, named, call);
   const invoke = (symbol: FunctionSymbol): void =>
     run(context, call, symbol, evaluateAll(context, call.at, call.operands, symbol.type.parameters), receiver);
+  if (named?.definition !== undefined && context.preemption === undefined && looksLikeHandler(named)) {
+    const advice = "Called by hand, it runs only here. List it under 'interrupts' to let it cut in anywhere.";
+    context.warn(call.at, `${quote(named.name)} looks like an interrupt handler. ${advice}`);
+  }
   if (meaning === undefined) callThrough(context, call, receiver);
   else if (meaning.kind === 'defined') invoke(meaning.symbol);
   else if (receiver !== undefined && /^mem/.test(meaning.kind))

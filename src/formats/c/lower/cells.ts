@@ -83,11 +83,7 @@ export function variableOf(context: Context, given: Storage, at: Place): string 
 
 /** Whether each read gives any value. */
 export function isChanging(context: Context, { origin, type }: Storage, isVolatile: boolean | undefined): boolean {
-  return (
-    context.setting.isChanging &&
-    (origin.kind === 'static' || origin.kind === 'device') &&
-    (isVolatile || type.isVolatile) === true
-  );
+  return context.setting.changing.includes(origin.kind) && (isVolatile || type.isVolatile) === true;
 }
 
 /** A device at an address that is not one number can only be read as a changing register is. */
@@ -141,7 +137,9 @@ export function read(context: Context, cell: Storage, isVolatile: boolean | unde
     refuse(at, `The pointer ${quote(cell.name)} is volatile, so it could hold anything. Set 'volatile' to 'memory'.`);
   }
   context.memory.notes.add(
-    "Each read of a volatile object with static storage gives any value, and a formula sees what was last written. Set 'volatile' to 'memory' to read that back.",
+    !context.setting.changing.includes('static')
+      ? 'Each read of a volatile register at a fixed address gives any value, and a formula sees what was last written.'
+      : "Each read of a volatile object with static storage gives any value, and a formula sees what was last written. Set 'volatile' to 'memory' to read that back.",
   );
   const value = arbitrary(context, cell.type) ?? refuseType(cell.type, at);
   recordInput(context, cell.name, at, value);

@@ -6,8 +6,9 @@ import type { Check } from '../../../model/failure.ts';
 import { type Diagnostic, InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_C_NESTING } from '../../../syntax/limits.ts';
 import type { Span } from '../../../syntax/source.ts';
+import type { Preemption, Thread } from '../interrupts/thread.ts';
 import type { Memory } from '../memory/memory.ts';
-import type { Storage } from '../memory/storage.ts';
+import type { Origin, Storage } from '../memory/storage.ts';
 import type { Activation, TargetSets } from '../memory/targets.ts';
 import type { Variables } from '../memory/variables.ts';
 import type { Block, Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
@@ -30,8 +31,10 @@ export interface Setting {
   readonly platform: Platform;
   readonly memory: Memory;
   readonly callees: Callees;
-  /** Each read of a volatile object with static storage gives any value. */
-  readonly isChanging: boolean;
+  /** The kinds of object of which a `volatile` read gives any value. */
+  readonly changing: readonly Origin['kind'][];
+  /** The entry function and then the handlers, or none without `interrupts`. */
+  readonly threads: readonly Thread[];
   /** The work that one round may take. */
   readonly budget: number;
   // Expressions hold calls, which hold statements, which hold expressions: these close the circle.
@@ -60,6 +63,8 @@ export class Context {
   readonly stack: Activation[] = [];
   /** The arguments being translated, the outermost first. */
   readonly arguments: Argument[] = [];
+  /** Present with `interrupts`. */
+  preemption: Preemption | undefined;
   here = newPoint();
   effects = noEffects();
   private depth = 0;
@@ -81,10 +86,19 @@ export class Context {
   }
 
   /** Where the targets of an object's pointers are kept. There are none once its function has returned. */
-  setsOf({ origin }: Storage): TargetSets | undefined {
+  setsOf({ origin, root }: Storage): TargetSets | undefined {
+    const { memory } = this;
+    if (origin.owner !== undefined && origin.handler !== memory.handler)
+      return memory.borrows(root) ? memory.targets.sets : undefined;
     const activation = this.stack.find(({ symbol }) => symbol === origin.owner);
     if (origin.owner !== undefined && activation === undefined) return undefined;
-    return origin.kind === 'automatic' || origin.kind === 'temporary' ? activation!.sets : this.memory.targets.sets;
+    const isOwn = (origin.kind === 'automatic' || origin.kind === 'temporary') && !memory.lent.has(root);
+    return isOwn ? activation!.sets : memory.targets.sets;
+  }
+
+  /** Whether an object ends with the call that is being translated. */
+  owns({ origin }: Storage): boolean {
+    return origin.owner === this.running && origin.handler === this.memory.handler;
   }
 
   /** Inside a function of the standard library, that of its call. */
@@ -166,15 +180,20 @@ export class Context {
     this.here = point;
   }
 
+  /** The simplified step, on demand. There is none if it can never be taken. */
+  relationOf(at: Place, guard: Condition, update: Substitution): () => Relation | undefined {
+    let known: Relation | undefined;
+    return () => {
+      known ??= this.visit(at, () => this.simplified(guard, update));
+      return isFalse(known.guard) ? undefined : known;
+    };
+  }
+
   /** Adds a transition that leaves `here`. */
   edge(at: Place, guard: Condition, to: Point, update: Substitution = new Map(), running = this.running): void {
     if (isFalse(guard)) return;
     this.spend(STEP_COST + update.size, at);
-    let known: Relation | undefined;
-    const relation = (): Relation | undefined => {
-      known ??= this.visit(at, () => this.simplified(guard, update));
-      return isFalse(known.guard) ? undefined : known;
-    };
+    const relation = this.relationOf(at, guard, update);
     const from = this.here;
     const written = (): WrittenStep => ({ guard, update, from, to });
     from.steps.push({ relation, written, to, span: this.spanAt(at), function: running.name });

@@ -14,6 +14,8 @@ export interface Effects {
   checks: boolean;
   /** It may never finish. */
   loops: boolean;
+  /** It uses what a handler shares, or the mask. */
+  races: boolean;
 }
 
 export function noEffects(): Effects {
@@ -25,12 +27,13 @@ export function noEffects(): Effects {
     fails: false,
     checks: false,
     loops: false,
+    races: false,
   };
 }
 
 export function addEffects(into: Effects, effects: Effects): void {
   for (const kind of ['reads', 'writes', 'assigns'] as const) for (const name of effects[kind]) into[kind].add(name);
-  for (const kind of ['marks', 'fails', 'checks', 'loops'] as const) into[kind] ||= effects[kind];
+  for (const kind of ['marks', 'fails', 'checks', 'loops', 'races'] as const) into[kind] ||= effects[kind];
 }
 
 /** C puts the expression's own assignments in no order at all, so only what its calls do is seen to happen in one. */

@@ -1,4 +1,5 @@
 import { type Condition, FALSE, not, TRUE } from '../../../logic/condition.ts';
+import { fetch, inSequence } from '../interrupts/reads.ts';
 import { folded, measured, withinDigits } from '../parse/constant.ts';
 import type { Expression, ExpressionOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
@@ -6,9 +7,10 @@ import { refuse } from '../place.ts';
 import { commonType } from '../types/integer.ts';
 import { type Type, VOID } from '../types/type.ts';
 import { ternary, unary } from '../values/operators.ts';
-import { indicator, isNonZero, literal, weightOf } from '../values/value.ts';
+import { indicator, isNonZero, literal, type Value, weightOf } from '../values/value.ts';
 import { assign, load } from './access.ts';
 import { assignment, temporary, update } from './assignments.ts';
+import { atomicValue } from './atomics.ts';
 import type { Surroundings } from './branches.ts';
 import { namedBy } from './callees.ts';
 import type { Context } from './context.ts';
@@ -75,6 +77,8 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
       return update(context, node, true)!;
     case 'call':
       return callValue(context, node, wanted);
+    case 'atomic':
+      return atomicValue(context, node, wanted?.kind !== 'void');
     case 'statements': {
       const last = node.value ?? refuseType(VOID, at);
       let value: Operand | undefined;
@@ -91,7 +95,7 @@ function translate(context: Context, node: Expression, wanted: Type | undefined)
         node.kind === 'name' ? namedBy(node) !== undefined : typeOf(node, context.platform).kind === 'function';
       if (isFunction) return address(context, node, at);
       const lvalue = locate(context, node);
-      return lvalue.type.kind === 'array' ? firstElement(context, lvalue, at) : load(context, lvalue, at);
+      return lvalue.type.kind === 'array' ? firstElement(context, lvalue, at) : fetch(context, lvalue, at);
     }
   }
 }
@@ -123,12 +127,20 @@ function binaryValue(context: Context, node: ExpressionOf<'binary'>): Operand {
     ]);
   }
   const shortCircuit = (): Operand[] => {
-    const first = evaluate(context, node.left);
-    const goesOn = (): Condition => {
+    const goesOn = (first: Operand): Condition => {
       const holds = isNonZero(truthOf(context, first, node.at));
       return node.operator === '&&' ? holds : not(holds);
     };
-    return [first, evaluatedIf(context, goesOn, () => evaluate(context, node.right))];
+    return inSequence(
+      context,
+      () => evaluate(context, node.left),
+      (first) =>
+        evaluatedIf(
+          context,
+          () => goesOn(first),
+          () => evaluate(context, node.right),
+        ),
+    );
   };
   const [left, right] = isLogical(node)
     ? shortCircuit()
@@ -159,15 +171,17 @@ function conditionalValue(context: Context, node: ExpressionOf<'conditional'>): 
       node,
       eachArm(context, node, (arm) => evaluate(context, arm)),
     );
-  const test = truthOf(context, evaluate(context, node.test), at);
-  const takes = (arm: number): Condition => (arm === 0 ? isNonZero(test) : not(isNonZero(test)));
-  const arms = node.arms.map((arm, i) =>
-    evaluatedIf(
-      context,
-      () => takes(i),
-      () => evaluate(context, arm),
-    ),
-  );
+  const armsAfter = (test: Value): Operand[] => {
+    const takes = (arm: number): Condition => (arm === 0 ? isNonZero(test) : not(isNonZero(test)));
+    return node.arms.map((arm, i) =>
+      evaluatedIf(
+        context,
+        () => takes(i),
+        () => evaluate(context, arm),
+      ),
+    );
+  };
+  const [test, arms] = inSequence(context, () => truthOf(context, evaluate(context, node.test), at), armsAfter);
   const type = arms.every(isInteger) ? undefined : typeOf(node, context.platform);
   if (type?.kind === 'pointer') return eitherPointer(context, test, arms, type, at);
   return ternary(test, integerOf(arms[0]!, at), integerOf(arms[1]!, at), context.variables);

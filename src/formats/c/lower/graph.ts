@@ -33,6 +33,10 @@ export interface WrittenStep extends Pick<Relation, 'guard' | 'update'> {
 
 export interface ProgramTransition extends Transition {
   readonly written?: () => WrittenStep;
+  /** It starts a handler, or returns from one. */
+  readonly role?: 'start' | 'return';
+  /** The variables that it shares with a handler, and that are neither `volatile` nor atomic. */
+  readonly unprotected?: readonly string[];
 }
 
 /** A place in the program with its calls inlined. Control leaves it by steps, or by a jump, which takes no step. */
@@ -52,7 +56,7 @@ export interface Point {
   forgets?: true;
 }
 
-interface Edge extends Pick<ProgramTransition, 'written' | 'span' | 'function' | 'checks' | 'keyword' | 'branch'> {
+export interface Edge extends Omit<ProgramTransition, keyof Relation | 'from' | 'to'> {
   /** Put off, as most rounds of translation are thrown away. There is none if the step can never be taken. */
   readonly relation: () => Relation | undefined;
   readonly to: Point;
@@ -126,7 +130,7 @@ function arrive(from: Point, arrivals: Map<Point, Arrival>, spend: (work: number
   return arrival;
 }
 
-type Flow = Pick<Model, 'locations' | 'start' | 'transitions' | 'discard'> & {
+export type Flow = Pick<Model, 'locations' | 'start' | 'transitions' | 'discard'> & {
   readonly locationAliases: ReadonlyMap<string, readonly string[]>;
 };
 

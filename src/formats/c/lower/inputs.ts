@@ -2,6 +2,7 @@
 
 import { FALSE, or, some } from '../../../logic/condition.ts';
 import { quote } from '../../../syntax/suggest.ts';
+import { readMask } from '../interrupts/mask.ts';
 import type { Expression, ExpressionOf, FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { contains, type IntegerType, machineRange } from '../types/integer.ts';
@@ -120,6 +121,9 @@ export function pureCall(
       recordInput(context, symbol, at, value);
       return value;
     }
+    case 'primask':
+      operands(0);
+      return readMask(context, at);
     case 'random': {
       operands(0);
       const range = { low: 0n, high: machineRange(platform.int).high };

@@ -64,13 +64,13 @@ export function leaveBlocks(context: Context, from: Blocks | undefined, to: Bloc
   const roots = variablesOf(from).flatMap((local) =>
     staying.has(local) ? [] : (context.memory.existing(local) ?? []),
   );
-  const isGone = ({ origin }: Storage): boolean =>
-    origin.owner === context.running && origin.kind !== 'alloca' && !staying.has(origin.variable);
+  const isGone = (cell: Storage): boolean =>
+    context.owns(cell) && cell.origin.kind !== 'alloca' && !staying.has(cell.origin.variable);
   end(context, roots, isGone, at);
 }
 
 export function leaveFunction(context: Context, at: Place): void {
-  const isOwn = ({ origin }: Storage): boolean => origin.owner === context.running;
+  const isOwn = (object: Storage): boolean => context.owns(object);
   end(context, [...context.memory.addresses.taken].filter(isOwn), isOwn, at);
 }
 
@@ -120,6 +120,7 @@ export function allocate(
 }
 
 export function free(context: Context, pointer: Pointer, at: Place): void {
+  if (context.memory.handler !== undefined) refuse(at, `${HEAP}: a handler cannot free memory.`);
   const starts = reached(context, pointer, undefined, at).filter(
     ({ position }) => position.region.whole.origin.kind === 'malloc' && offsetOf(position) === 0,
   );

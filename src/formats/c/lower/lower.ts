@@ -1,4 +1,5 @@
 import { MAX_C_ROUNDS } from '../../../syntax/limits.ts';
+import { lowerThreads } from '../interrupts/handlers.ts';
 import type { Program } from '../parse/program.ts';
 import { refuse, refuseAll } from '../place.ts';
 import { isSupplied } from '../preprocess/includes.ts';
@@ -9,11 +10,12 @@ import { evaluate } from './expressions.ts';
 import { type Point, refusalsOf } from './graph.ts';
 import { inline, translateInner } from './inline.ts';
 
-/** Translates a program from its entry function, again and again until the targets of its pointers are all known. */
+/** Translates a program from its entry function, again and again until the targets of its pointers are all known.
+ * `root` leads to all of it: it is `start`, unless there are handlers. */
 export function lower(
   program: Program,
   given: Omit<Setting, 'evaluate' | 'call' | 'statements'>,
-): { context: Context; start: Point } {
+): { context: Context; start: Point; root: Point } {
   const { targets, entry } = given.memory;
   const { at } = entry.symbol.definition!;
   for (; targets.round < MAX_C_ROUNDS; targets.round++) {
@@ -21,11 +23,14 @@ export function lower(
     const start = context.here;
     targets.hasGrown = false;
     for (const variable of program.globals) if (!isSupplied(variable.at.source)) declare(context, variable);
-    context.attempt(at, () => inline(context, entry));
-    context.jump(context.exits.end);
+    const root = given.threads.length > 0 ? lowerThreads(context, given.threads) : start;
+    if (root === start) {
+      context.attempt(at, () => inline(context, entry));
+      context.jump(context.exits.end);
+    }
     if (targets.hasGrown) continue;
-    refuseAll(refusalsOf(start, context.marked));
-    return { context, start };
+    refuseAll(refusalsOf(root, context.marked));
+    return { context, start, root };
   }
   return refuse(at, `Following the program's pointers took more than ${MAX_C_ROUNDS} rounds, which is the limit.`);
 }

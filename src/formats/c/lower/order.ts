@@ -1,4 +1,5 @@
 import { type Condition, isFalse, some } from '../../../logic/condition.ts';
+import { addOtherOrders } from '../interrupts/orders.ts';
 import type { Expression } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import type { Context } from './context.ts';
@@ -16,6 +17,8 @@ export function unsequenced<Result extends { readonly fails: Condition }>(
   if (nodes.length === 1 || !nodes.some((node) => callees.takesSteps(node))) return nodes.map(evaluate);
   const [before, start] = [context.here, newPoint()];
   context.enter(start);
+  context.enter(newPoint());
+  const race: boolean[] = [];
   const values: Result[] = [];
   const earlier = noEffects();
   for (const [i, node] of nodes.entries()) {
@@ -25,14 +28,16 @@ export function unsequenced<Result extends { readonly fails: Condition }>(
     if (reason !== undefined)
       refuse(at, `C leaves the order of evaluation open here, and ${reason}. Split this into statements.`);
     addEffects(earlier, effects);
+    race.push(effects.races);
   }
+  addOtherOrders(context, at, start, race, (i) => evaluate(nodes[i]!, i));
   // A call that may not come back must not hide that its neighbour fails.
   if (earlier.marks || earlier.loops) {
     const after = context.here;
     before.jump = undefined;
     context.here = before;
     context.drop(at, {
-      fails: some(values.filter((_, i) => !callees.takesSteps(nodes[i]!)).map(({ fails }) => fails)),
+      fails: some(values.filter((_, i) => !callees.takesSteps(nodes[i]!) && !race[i]).map(({ fails }) => fails)),
     });
     context.jump(start);
     context.here = after;

@@ -145,7 +145,11 @@ export class Body {
 
   private declaration({ declared }: StatementOf<'declaration'>, enclosing: Enclosing): void {
     const repeats =
-      !this.leave || this.context.stack.length > 1 || enclosing.continue !== undefined || this.labels.size > 0;
+      !this.leave ||
+      this.context.stack.length > 1 ||
+      this.context.memory.handler !== undefined ||
+      enclosing.continue !== undefined ||
+      this.labels.size > 0;
     for (const { variable, at } of declared) {
       if (!variable.isStatic) {
         this.locals = { variable, blocks: this.blocks, outer: this.locals };

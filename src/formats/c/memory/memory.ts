@@ -3,9 +3,10 @@ import type { Program } from '../parse/program.ts';
 import type { FunctionSymbol, Variable } from '../parse/tree.ts';
 import { type Place, refuse, spanOf } from '../place.ts';
 import { isSupplied } from '../preprocess/includes.ts';
+import { integer } from '../types/integer.ts';
 import { sizeOf, type Type } from '../types/type.ts';
 import { Addresses } from './addresses.ts';
-import { type Origin, Storage } from './storage.ts';
+import { type Origin, type Running, Storage } from './storage.ts';
 import { Activation, Targets } from './targets.ts';
 import { Variables } from './variables.ts';
 
@@ -26,7 +27,16 @@ export class Memory {
   hasHardware = false;
   /** The objects whose padding the program reads. Only theirs is followed. */
   private readonly padded = new Set<Storage>();
-  private readonly roots = new Map<object, Storage>();
+  /** The one whose code is being translated, if any is. */
+  handler: Running | undefined;
+  /** The automatic objects that a handler reaches through a pointer. */
+  readonly lent = new Set<Storage>();
+  /** 1 while interrupts are masked. */
+  readonly mask = new Storage(
+    { name: '#masked', kind: 'static', start: 'zero', rank: Number.MAX_SAFE_INTEGER },
+    integer(1, false),
+  );
+  private readonly roots = new Map<Running | undefined, Map<object, Storage>>();
   private readonly devices = new Map<Type, Map<bigint | undefined, Storage>>();
   private readonly globals: ReadonlySet<string>;
   private count = 0;
@@ -42,37 +52,50 @@ export class Memory {
   }
 
   create(origin: Omit<Origin, 'rank'>, type: Type): Storage {
-    return new Storage({ ...origin, rank: this.count++ }, type);
+    return new Storage({ ...origin, handler: origin.owner && this.handler, rank: this.count++ }, type);
+  }
+
+  private rootsOf(isStatic: boolean): Map<object, Storage> {
+    const handler = isStatic ? undefined : this.handler;
+    if (!this.roots.has(handler)) this.roots.set(handler, new Map());
+    return this.roots.get(handler)!;
+  }
+
+  /** Whether the running code can use an automatic object of other code, which it can if it has interrupted that. */
+  borrows(root: Storage): boolean {
+    if ((root.origin.handler?.priority ?? 0) >= (this.handler?.priority ?? 0)) return false;
+    this.targets.hasGrown ||= !this.lent.has(root);
+    this.lent.add(root);
+    return true;
   }
 
   /** The object of a variable that has been used. */
   existing(variable: Variable): Storage | undefined {
-    return this.roots.get(variable);
+    return this.rootsOf(variable.isStatic).get(variable);
   }
 
   objectOf(variable: Variable, at: Place): Storage {
-    if (!this.roots.has(variable)) {
+    const roots = this.rootsOf(variable.isStatic);
+    if (!roots.has(variable)) {
       const { isStatic, isDefined, owner, type, problem } = variable;
       if (problem !== undefined) throw problem;
       sizeOf(type, at);
       const isInput = !isDefined || this.entry.symbol.definition!.parameters.includes(variable);
       const start = isInput ? 'input' : isStatic ? 'zero' : 'arbitrary';
       const lifetime = isStatic ? ({ kind: 'static' } as const) : ({ kind: 'automatic', owner } as const);
-      this.roots.set(variable, this.create({ name: this.nameOf(variable), ...lifetime, start, variable }, type));
+      roots.set(variable, this.create({ name: this.nameOf(variable), ...lifetime, start, variable }, type));
     }
-    return this.roots.get(variable)!;
+    return roots.get(variable)!;
   }
 
   /** Holds an intermediate result of the expression `node` of `owner`, and starts at 0. */
   temporary(node: object, owner: FunctionSymbol, prefix: string, word: string, type: Type): Storage {
-    if (!this.roots.has(node)) {
+    const roots = this.rootsOf(false);
+    if (!roots.has(node)) {
       const name = this.variables.invent(prefix, word);
-      this.roots.set(
-        node,
-        this.create({ name, kind: 'temporary', start: 'zero', owner }, { ...type, isVolatile: false }),
-      );
+      roots.set(node, this.create({ name, kind: 'temporary', start: 'zero', owner }, { ...type, isVolatile: false }));
     }
-    return this.roots.get(node)!;
+    return roots.get(node)!;
   }
 
   followPadding(root: Storage): void {
@@ -136,7 +159,7 @@ export class Memory {
     if (!isSupplied(at.source) && (given !== wanted || (isOfEntry && wanted !== name))) {
       const { file, line } = spanOf(at);
       this.notes.add(
-        `${quote(given)} is the ${quote(name)} declared on line ${line}${file === this.file ? '' : ` of ${file}`}.`,
+        `${quote(given)} is the ${quote(name)} declared on line ${line}${file === this.file ? '' : ` of ${file}`}${this.handler && owner ? `, when ${quote(this.handler.name)} runs` : ''}.`,
       );
     }
     return given;

@@ -6,6 +6,11 @@ import { BYTE } from '../types/integer.ts';
 import { bytesIn, membersOf, qualified, type Type } from '../types/type.ts';
 import { gapsOf, overlaps, type Piece, segmentsOf } from './segments.ts';
 
+export interface Running {
+  readonly name: string;
+  readonly priority: number;
+}
+
 /** What is true of a whole object. Without recursion, one serves every inlined copy of its declaration. */
 export interface Origin {
   readonly name: string;
@@ -14,6 +19,8 @@ export interface Origin {
   readonly start: 'zero' | 'arbitrary' | 'input';
   /** The function with whose call it ends. */
   readonly owner?: FunctionSymbol;
+  /** The handler that runs that call. Each has its own copy of a function's automatic objects. */
+  readonly handler?: Running;
   readonly variable?: Variable;
   /** Of a device, where that is one number. */
   readonly address?: bigint;

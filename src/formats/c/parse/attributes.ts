@@ -11,6 +11,7 @@ export interface Attributes {
   aligned?: number;
   isWeak?: boolean;
   neverReturns?: boolean;
+  isInterrupt?: boolean;
   /** The function that `cleanup` names. */
   cleanup?: Expression;
   /** One of them may change what the program does, as `mode` and `alias` do. */
@@ -19,9 +20,9 @@ export interface Attributes {
 
 const HARMLESS = new Set(
   `access alloc_align alloc_size always_inline artificial cdecl cold const deprecated error externally_visible fallthrough
-  flatten format format_arg gnu gnu_inline hot interrupt leaf long_call malloc may_alias maybe_unused no_instrument_function
+  flatten format format_arg gnu gnu_inline hot leaf long_call malloc may_alias maybe_unused no_instrument_function
   no_sanitize noclone nocommon nodiscard noinline noipa nonnull nonstring nothrow optimize progmem pure retain
-  returns_nonnull section sentinel signal target unused used visibility warn_unused_result warning`.split(/\s+/),
+  returns_nonnull section sentinel target unused used visibility warn_unused_result warning`.split(/\s+/),
 );
 
 export function align(attributes: Attributes, bytes: number, at: Place): void {
@@ -52,6 +53,7 @@ function attribute(parser: Parser, attributes: Attributes): void {
   // Such a function runs although nothing calls it.
   if (name === 'constructor' || name === 'destructor') refuse(token, message);
   if (name === 'packed') attributes.isPacked = true;
+  else if (name === 'interrupt' || name === 'signal') attributes.isInterrupt = true;
   else if (name === 'weak') attributes.isWeak = true;
   else if (name === 'noreturn' || name === '_Noreturn') attributes.neverReturns = true;
   else if (!HARMLESS.has(name)) attributes.problem ??= new InputError(message, spanOf(token));

@@ -55,6 +55,7 @@ export function declareFunction(
   if (attributes.isWeak && !symbol.weakIn?.includes(name.source))
     symbol.weakIn = [...(symbol.weakIn ?? []), name.source];
   symbol.neverReturns ||= attributes.neverReturns || words.has('_Noreturn');
+  symbol.isInterrupt ||= attributes.isInterrupt;
   symbol.problem ??= attributes.problem;
   return symbol;
 }

@@ -98,9 +98,9 @@ function pointerLayer(parser: Parser, attributes: Attributes): Layer {
     parser.advance();
     readAttributes(parser, attributes);
   }
-  if (words.has('_Atomic')) return { derive: () => unsupported('Atomic types are not supported.') };
+  const atomic = words.has('_Atomic') && { isAtomic: true };
   const qualifiers = { isConst: words.has('const'), isVolatile: words.has('volatile') };
-  return { derive: (to) => qualified(pointerTo(to, parser.program.platform), qualifiers) };
+  return { derive: (to) => qualified({ ...pointerTo(to, parser.program.platform), ...atomic }, qualifiers) };
 }
 
 /** The layers in the order in which they apply to the type before them. */

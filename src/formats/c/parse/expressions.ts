@@ -2,6 +2,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import { isString, PRECEDENCE, type Token } from '../preprocess/tokens.ts';
 import { standardResult } from '../types/prototypes.ts';
 import { pointerTo, type Type } from '../types/type.ts';
+import { atomicForm } from './atomics.ts';
 import { readTypeName } from './declarators.ts';
 import { readInitialiser } from './initialisers.ts';
 import { constantForm, stringForm } from './literals.ts';
@@ -92,7 +93,10 @@ function postfix(parser: Parser, first: Token, start: Expression): Expression {
       while (parser.peek() !== ')' && (operands.length === 0 || parser.take(',')))
         operands.push(readAssignment(parser));
       parser.expect(')');
-      operand = parser.node(first, { kind: 'call', callee: operand, operands });
+      operand = parser.node(
+        first,
+        atomicForm(parser, first, operand, operands) ?? { kind: 'call', callee: operand, operands },
+      );
     } else if (parser.take('[')) {
       const right = readExpression(parser);
       parser.expect(']');

@@ -1,7 +1,7 @@
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, refuse } from '../place.ts';
 import { BOOL, integer, type Platform } from '../types/integer.ts';
-import { alignmentOf } from '../types/layout.ts';
+import { alignmentOf, atomicOf } from '../types/layout.ts';
 import { FLOATING, qualified, sizeOf, type Type, unsupported, VOID } from '../types/type.ts';
 import { type Attributes, align, isAtAttribute, readAttributes } from './attributes.ts';
 import { constantValueOf } from './constant.ts';
@@ -116,9 +116,9 @@ export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
   if (named !== undefined && basic.length > 0) refuse(parser.since(first), 'Syntax error: this names two types.');
   const type =
     named ?? (basic.length === 0 ? program.platform.int : basicType(basic, parser.since(first), program.platform));
-  if (words.has('_Atomic')) return { type: unsupported('Atomic types are not supported.'), words, attributes };
+  const stored = words.has('_Atomic') ? atomicOf(type, program.platform) : type;
   return {
-    type: qualified(type, { isConst: words.has('const'), isVolatile: words.has('volatile') }),
+    type: qualified(stored, { isConst: words.has('const'), isVolatile: words.has('volatile') }),
     words,
     attributes,
   };

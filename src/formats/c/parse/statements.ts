@@ -1,5 +1,6 @@
 import { refuse } from '../place.ts';
-import { isString, type Token } from '../preprocess/tokens.ts';
+import type { Token } from '../preprocess/tokens.ts';
+import { readAssembler } from './assembler.ts';
 import { isAtAttribute, readAttributes } from './attributes.ts';
 import { readDeclared, readNamed } from './declarations.ts';
 import { readAssignment, readExpression } from './expressions.ts';
@@ -69,24 +70,6 @@ function loop(parser: Parser, first: Token): StatementOf<'loop'> {
   });
 }
 
-/** Barriers and `nop` change no variable. */
-const IDLE_INSTRUCTIONS = /^(\s|\\[nt]|;|nop|(dmb|dsb|isb)( (0xf|sy))?)*$/i;
-
-function assembler(parser: Parser, first: Token): Statement {
-  while (/^(volatile|inline|goto)$/.test(parser.peek())) parser.advance();
-  const start = parser.position;
-  parser.expect('(');
-  let text = '';
-  while (isString(parser.token)) text += parser.advance().text.slice(1, -1);
-  while (parser.take(':') || parser.take(',') || parser.take('"memory"') || parser.take('"cc"'));
-  const isIdle = parser.peek() === ')' && text.length < 100 && IDLE_INSTRUCTIONS.test(text);
-  parser.position = start;
-  parser.skip();
-  parser.expect(';');
-  const problem = "'asm' is not supported. Put it in a function without a body, and name that in 'stubs'.";
-  return isIdle ? nothing(parser) : { kind: 'unsupported', at: parser.since(first), problem };
-}
-
 /** A `case` or a label, with the one statement that it stands before. */
 function labelled(parser: Parser, first: Token): Statement {
   const values = first.text === 'case' ? [readAssignment(parser)] : [];
@@ -139,7 +122,7 @@ function statement(parser: Parser): Statement {
       return { kind: 'return', at: parser.since(first), value };
     }
     case '__asm__':
-      return assembler(parser, first);
+      return readAssembler(parser, first);
     default:
       return loop(parser, first);
   }

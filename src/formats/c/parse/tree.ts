@@ -40,6 +40,8 @@ export interface FunctionSymbol {
   isImplicit?: boolean;
   /** It is declared `noreturn`. */
   neverReturns?: boolean;
+  /** It has the attribute `interrupt` or `signal`. */
+  isInterrupt?: boolean;
   /** The parameters that are declared `nonnull`, counted from 1. With 0, all are. */
   nonNull?: readonly number[];
   /** The files that declare it `weak`. A definition in one of them is weak too. */
@@ -80,6 +82,14 @@ export type Form =
   | { readonly kind: 'assignment'; readonly operator: string; readonly left: Expression; readonly right: Expression }
   | { readonly kind: 'conditional'; readonly test: Expression; readonly arms: readonly [Expression, Expression] }
   | { readonly kind: 'call'; readonly callee: Expression; readonly operands: readonly Expression[] }
+  /** `__atomic_*` or `__sync_*`. The operands are a pointer, the values that the operator needs, and then any others. */
+  | {
+      readonly kind: 'atomic';
+      /** `load`, `fence`, `=`, `compare-exchange`, `compare-swap`, `~&`, or that of a compound assignment. */
+      readonly operator: string;
+      readonly gives: 'old' | 'new' | 'truth' | 'nothing';
+      readonly operands: readonly Expression[];
+    }
   /** gcc's `({ … })`. The value is that of a last statement which is an expression, and which the block leaves out. */
   | { readonly kind: 'statements'; readonly block: Block; readonly value?: Expression }
   | { readonly kind: 'measure'; readonly isAlignment: boolean; readonly of: Type | Expression }
@@ -142,6 +152,7 @@ export function hasEffects(node: Expression): boolean {
 export function operandsOf(form: Form): readonly Expression[] {
   if ('operand' in form) return [form.operand];
   if ('left' in form) return [form.left, form.right];
+  if (form.kind === 'atomic') return form.operands;
   if (form.kind === 'conditional') return [form.test, ...form.arms];
   return form.kind === 'call' ? [form.callee, ...form.operands] : [];
 }

@@ -1,6 +1,6 @@
 import { nearest, quote } from '../../../syntax/suggest.ts';
 import { refuse } from '../place.ts';
-import { commonType, type Platform, promoted } from '../types/integer.ts';
+import { BOOL, commonType, type Platform, promoted } from '../types/integer.ts';
 import { decayed, memberPath, membersOf, pointerTo, qualified, type Type, unsupported, VOID } from '../types/type.ts';
 import type { Expression, ExpressionOf } from './tree.ts';
 
@@ -87,6 +87,9 @@ function computed(node: Expression, platform: Platform): Type {
       const callee = pointee(value(node.callee));
       return callee.kind === 'function' ? callee.returns : callee;
     }
+    case 'atomic':
+      if (node.gives === 'nothing' || node.gives === 'truth') return node.gives === 'truth' ? BOOL : VOID;
+      return pointee(value(node.operands[0]!));
     case 'statements':
       return node.value === undefined ? VOID : value(node.value);
     case 'measure':

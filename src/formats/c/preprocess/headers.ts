@@ -5,6 +5,7 @@
 import { type Source, sourceOf } from '../../../syntax/source.ts';
 import type { Platform } from '../types/integer.ts';
 import { MACRO_TABLE } from './macro-table.ts';
+import { STDATOMIC } from './stdatomic.ts';
 
 /** Macros that the same headers define, each as `NAME body`, or as its name if the body is no constant. */
 interface Group {
@@ -69,6 +70,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
     '#undef assert\n#ifdef NDEBUG\n#define assert(c) ((void)0)\n#else\n#define assert assert\n#endif\n' +
     '#define static_assert _Static_assert\n',
   'errno.h': 'int errno;\n',
+  'stdatomic.h': STDATOMIC,
 };
 
 /** Each group is a file of its own, which is read once however many headers define it. */

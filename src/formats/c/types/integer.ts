@@ -3,6 +3,7 @@ import type { Target } from '../../targets.ts';
 export interface Qualifiers {
   readonly isConst?: boolean;
   readonly isVolatile?: boolean;
+  readonly isAtomic?: boolean;
   /** In bytes, where a typedef asks for its own. */
   readonly alignment?: number;
 }

@@ -1,7 +1,7 @@
 // As the target's ABI lays out structs, with gcc's `packed`, `aligned` and `#pragma pack`.
 
 import type { IntegerType, Platform } from './integer.ts';
-import { bytesIn, type Layout, type Member, type Type, unsupported } from './type.ts';
+import { bytesIn, type Layout, type Member, problemOf, type Type, unsupported } from './type.ts';
 
 export interface Packing {
   readonly isPacked?: boolean;
@@ -21,6 +21,14 @@ export function alignmentOf(type: Type, platform: Platform): number {
   if (type.kind === 'array') return alignmentOf(type.of, platform);
   if (type.kind === 'struct') return type.body.layout!.alignment;
   return Math.min(bytesIn(type), platform.scalarAlignment);
+}
+
+/** `_Atomic` aligns what one instruction could access to its size. */
+export function atomicOf(type: Type, platform: Platform): Type {
+  if (problemOf(type) !== undefined) return { ...type, isAtomic: true };
+  const size = bytesIn(type);
+  const least = (size & (size - 1)) === 0 && size <= 16 ? Math.min(size, platform.greatestAlignment) : 1;
+  return { ...type, isAtomic: true, alignment: Math.max(least, alignmentOf(type, platform)) };
 }
 
 function roundUp(offset: number, multiple: number): number {
@@ -54,7 +62,7 @@ export function layOut(
     if (width === 0 || (width !== undefined && straddles)) offset = roundUp(offset, 8 * natural);
     if (name !== undefined || width === undefined) {
       const stored = width === undefined ? type : bitFieldType(type as IntegerType, width, platform);
-      members.push({ name, type: stored, offset, width: width ?? size });
+      members.push({ name, type: stored, offset, width: width ?? size, ...(width !== undefined && { unit: size }) });
       alignment = Math.max(alignment, own);
     } else if (platform.bitFields === 'aapcs') alignment = Math.max(alignment, width === 0 ? natural : own);
     next = offset + (width ?? size);

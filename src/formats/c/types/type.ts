@@ -40,6 +40,8 @@ export interface Member {
   /** In bits, as is the width. */
   readonly offset: number;
   readonly width: number;
+  /** Of a bit-field: the bits of its declared type. */
+  readonly unit?: number;
 }
 
 export interface FunctionType extends Qualifiers {

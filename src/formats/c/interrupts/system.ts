@@ -1,0 +1,148 @@
+// Joins the graphs of the threads: a handler starts from any location of a lower priority, and returns to it.
+
+import { TRUE } from '../../../logic/condition.ts';
+import { reachable } from '../../../logic/graph.ts';
+import { choice } from '../../../logic/relation.ts';
+import { constant, type Term, variable, ZERO } from '../../../logic/term.ts';
+import type { Model, Transition } from '../../../model/model.ts';
+import type { Context } from '../lower/context.ts';
+import type { Flow, ProgramTransition } from '../lower/graph.ts';
+import { spanOf } from '../place.ts';
+import { equals } from '../values/value.ts';
+import { closingBraceOf } from './handlers.ts';
+import { isUnmasked } from './mask.ts';
+import type { Thread } from './thread.ts';
+
+export type System = Omit<Flow, 'transitions'> &
+  Pick<Model, 'handlers' | 'actions' | 'processes'> & { readonly transitions: readonly ProgramTransition[] };
+
+/** Returns the transitions that some run may take, with the constants that hold on all of them put in. */
+export type Simplify = (start: string, transitions: readonly Transition[]) => readonly Transition[];
+
+function resumeOf({ name }: Thread): string {
+  return `#resume ${name}`;
+}
+
+/** The steps of each thread, and where each starts. `flow` starts at a root that leads to them all. */
+function separated(flow: Flow): { entries: ProgramTransition[]; steps: ProgramTransition[] } {
+  const entries = flow.transitions.filter(({ from }) => from === flow.start);
+  const steps = entries.flatMap(({ to }, process) => {
+    const own = reachable(flow.transitions, [to]);
+    return flow.transitions.filter(({ from }) => own.has(from)).map((step) => ({ ...step, process }));
+  });
+  return { entries, steps };
+}
+
+/** A handler can still start after the entry function's last step, so the end takes one more. It keeps the labels. */
+function withLastSteps(flow: Flow, main: Thread): Flow {
+  const { transitions, start, discard } = flow;
+  const [left, span] = [new Set(transitions.map(({ from }) => from)), spanOf(closingBraceOf(main))];
+  const errors = flow.locationAliases.get('error') ?? [];
+  const ends = [...reachable(transitions, [start])].filter(
+    (each) => !left.has(each) && each !== discard && !errors.includes(each),
+  );
+  const pauses = new Map(ends.map((end, i) => [end, `line${span.line}_0${i}`]));
+  const paused = (location: string): string => pauses.get(location) ?? location;
+  const last = [...pauses].map(([to, from]) => ({
+    from,
+    to,
+    choices: 0,
+    guard: TRUE,
+    update: new Map(),
+    span,
+    function: main.name,
+    process: 0,
+    branch: 'ends',
+  }));
+  const aliases = [...flow.locationAliases].map(([alias, members]): [string, string[]] => [
+    alias,
+    [...members, ...members.flatMap((member) => (alias === 'end' ? [] : (pauses.get(member) ?? [])))],
+  ]);
+  return {
+    ...flow,
+    start: paused(start),
+    locations: [...flow.locations, ...pauses.values()],
+    transitions: [
+      ...transitions.map((step) => (step.process === 0 ? { ...step, to: paused(step.to) } : step)),
+      ...last,
+    ],
+    locationAliases: new Map(aliases),
+  };
+}
+
+/**
+ * The steps and the starts of handlers that a run may take. Constants are found without following returns, which would
+ * mix up the places that they go to: a loop at each location forgets all that its interrupters write.
+ */
+function possibleSteps(
+  context: Context,
+  threads: readonly Thread[],
+  { start, transitions }: Flow,
+  entries: readonly Transition[],
+  simplify: Simplify,
+): readonly ProgramTransition[] {
+  const guard = isUnmasked(context, closingBraceOf(threads[0]!));
+  const added = threads.flatMap(({ higher }, process): Transition[] => {
+    const written = transitions.flatMap((step) =>
+      higher.includes(threads[step.process!]!) ? [...step.update.keys()] : [],
+    );
+    const update = new Map<string, Term>(written.map((name) => [name, variable(choice(0))]));
+    const starts = higher
+      .map((handler) => threads.indexOf(handler))
+      .map((i) => ({ ...entries[i]!, guard, action: i - 1, written: undefined, branch: 'starts' }));
+    const locations = new Set(transitions.filter((step) => step.process === process).map(({ from }) => from));
+    return [...(higher.length > 0 ? locations : [])].flatMap((from) => [
+      ...starts.map((step) => ({ ...step, from })),
+      { from, to: from, choices: 0, guard, update, span: entries[process]!.span },
+    ]);
+  });
+  return simplify(start, [...transitions, ...added]).filter(({ process, action }) => (process ?? action) !== undefined);
+}
+
+export function systemOf(context: Context, threads: readonly Thread[], rooted: Flow, simplify: Simplify): System {
+  const { entries, steps } = separated(rooted);
+  const isReal = (location: string): boolean => location !== rooted.start;
+  const aliases = [...rooted.locationAliases].map(([alias, members]) => [alias, members.filter(isReal)] as const);
+  const flow = withLastSteps(
+    {
+      ...rooted,
+      start: entries[0]!.to,
+      locations: rooted.locations.filter(isReal),
+      transitions: steps,
+      locationAliases: new Map(aliases.filter(([, members]) => members.length > 0)),
+    },
+    threads[0]!,
+  );
+  const handlers = threads.slice(1);
+  const numbers = new Map(flow.locations.map((location, i) => [location, BigInt(i + 1)]));
+  const possible = possibleSteps(context, threads, flow, entries, simplify);
+  const mask = context.memory.mask.name;
+  const transitions = possible.flatMap((step): ProgramTransition[] => {
+    if (step.role === 'start')
+      return [{ ...step, update: new Map([[resumeOf(handlers[step.action!]!), constant(numbers.get(step.from)!)]]) }];
+    if (step.role !== 'return') return [step];
+    const resume = resumeOf(threads[step.process!]!);
+    // AVR's `reti` unmasks, whereas a Cortex-M keeps the mask that a handler leaves.
+    const unmasks =
+      context.platform.name === 'avr' &&
+      possible.some(({ process, update }) => process === step.process && update.has(mask));
+    const update = new Map([resume, ...(unmasks ? [mask] : [])].map((name) => [name, ZERO]));
+    return possible
+      .filter(({ action }) => action === step.process! - 1)
+      .map(({ from: to }) => ({
+        ...step,
+        to,
+        guard: equals(variable(resume), numbers.get(to)!),
+        update,
+        branch: 'returns',
+      }));
+  });
+  return {
+    ...flow,
+    transitions,
+    handlers: handlers.map((handler) => ({ priority: handler.priority, resume: resumeOf(handler) })),
+    actions: handlers.map(({ name, isFair }) => ({ name, fairness: isFair ? 'strong' : 'none' })),
+    // Interrupted code always gets to go on, though it can move only while no handler runs.
+    processes: threads.map(({ name, higher }) => ({ name, fairness: higher.length > 0 ? 'strong' : 'none' })),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Valuation } from '../logic/term.ts';
+import type { Model, Transition } from './model.ts';
+
+/** The priority of the code that a transition belongs to. Starting a handler belongs to the handler. */
+export function priorityOf({ handlers = [] }: Model, { process = 0, action }: Transition): number {
+  return handlers[action ?? process - 1]?.priority ?? 0;
+}
+
+/** Whether it is the step by which a handler lets the interrupted code go on. */
+export function isReturn({ handlers = [] }: Model, { process = 0, update }: Transition): boolean {
+  return process > 0 && update.has(handlers[process - 1]?.resume ?? '');
+}
+
+/** The locations at which code waits for a handler to return. */
+export function interruptedAt({ handlers = [], locations }: Model, values: Valuation): string[] {
+  return handlers.flatMap(({ resume }) => locations[Number(values.get(resume)) - 1] ?? []);
+}
