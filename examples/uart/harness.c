@@ -1,0 +1,38 @@
+#include "board.h"
+#include "uart.h"
+
+/* Each direction carries the bytes 1, 2, 3 and so on. */
+uint8_t arrived, received, sent, transmitted;
+bool rx_wrong, tx_wrong, clock_wrong;
+volatile bool board_tx_enabled;
+
+uint8_t board_get(void) { return ++arrived; }
+void board_put(uint8_t byte) { tx_wrong = byte != ++transmitted; }
+
+void on_tx_ready(void) {
+  if (board_tx_enabled) UART_TX_IRQHandler();
+}
+
+void on_tick(void) {
+  if (clock_now() < UINT64_MAX) SysTick_Handler();
+}
+
+int main(void) {
+  do {
+    switch (__VERIFIER_nondet_uchar()) {
+      case 0:
+        rx_wrong = uart_receive() != ++received;
+        break;
+      case 1:
+      sending:
+        uart_send(++sent);
+      done:
+        break;
+      case 2: {
+        uint64_t start = __VERIFIER_nondet_ulonglong();
+        clock_set(start);
+        clock_wrong = clock_now() < start;
+      }
+    }
+  } while (true);
+}
