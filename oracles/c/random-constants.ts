@@ -59,5 +59,7 @@ export async function compareConstants(seed: number, count: number, integers: Co
     const same = `(unsigned long long) ${question} == ${BigInt.asUintN(64, value)}ull && (${question} < 0) == ${Number(value < 0n)}`;
     return [`_Static_assert(${same}, "${value}");`];
   });
-  return { compared: assertions.length, faults: compilerFaults(integers, text, assertions) };
+  // A 64-bit system may lack the C library's headers for 32 bits.
+  const flags = integers === 'ilp32' ? ['-ffreestanding'] : [];
+  return { compared: assertions.length, faults: compilerFaults(integers, text, assertions, flags) };
 }
