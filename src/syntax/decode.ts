@@ -17,6 +17,13 @@ function decodeBytewise(bytes: Buffer): string {
   });
 }
 
+/** The byte that a character on such a line was read from, unless several bytes give it. */
+export function legacyByte(character: string): number | undefined {
+  const index = WINDOWS_1252.indexOf(character);
+  if (index < 0) return character.charCodeAt(0);
+  return character === '\ufffd' ? undefined : 0x80 + index;
+}
+
 /** UTF-16 shows in its byte-order mark or, without one, in the zero byte of a leading ASCII character. */
 export function utf16Order([first, second]: Buffer): 'little' | 'big' | undefined {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'little';
@@ -36,7 +43,7 @@ export interface DecodedSource extends Source {
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 /** Tells a file in another encoding from one in UTF-8 with a fault. It points at the first byte that is not UTF-8. */
-function encodingWarning(bytes: Buffer, source: Source): Diagnostic {
+function guessed(bytes: Buffer, source: Source): DecodedSource {
   const lines = bytes
     .toString('latin1')
     .replace(/^(\xef\xbb\xbf)+/, '')
@@ -54,10 +61,11 @@ function encodingWarning(bytes: Buffer, source: Source): Diagnostic {
       ? `The file is UTF-8 but for a stray byte, ${byte}`
       : `The byte ${byte} is not UTF-8: it is a stray one, or the file is in a legacy code page such as Windows-1252, GBK or Shift JIS`;
   const [line, start] = [bad[0]! + 1, column + 1];
-  return {
+  const warning = {
     message: `${cause}. ${where} was read as Windows-1252, so its text may be garbled. Save the file as UTF-8.`,
     span: { file: source.file, line, column: start, endLine: line, endColumn: start + 1 },
   };
+  return { ...source, warning, legacyLines: new Set(bad.map((index) => index + 1)) };
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with any line ends. */
@@ -74,5 +82,5 @@ export function decodeSource(file: string, bytes: Uint8Array): DecodedSource {
   }
   // DOS tools end a file with Ctrl-Z.
   const source = sourceOf(file, (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, ''));
-  return wide !== undefined || isUtf8(buffer) ? source : { ...source, warning: encodingWarning(buffer, source) };
+  return wide !== undefined || isUtf8(buffer) ? source : guessed(buffer, source);
 }

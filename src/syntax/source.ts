@@ -11,6 +11,8 @@ export interface Span {
 export interface Source {
   readonly file: string;
   readonly text: string;
+  /** The lines that were not UTF-8, and were read as Windows-1252. */
+  readonly legacyLines?: ReadonlySet<number>;
   /** The span of the text between two offsets. */
   span(start: number, end: number): Span;
 }

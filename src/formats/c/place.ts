@@ -22,8 +22,11 @@ export function lastOf(at: Place): Place {
   return { ...at, start: at.end - 1 };
 }
 
-export function refuse(at: Place, message: string): never {
-  throw new InputError(message, spanOf(at));
+/** Why something cannot be used. A message alone is reported at the use, and an error where it arose. */
+export type Problem = string | InputError;
+
+export function refuse(at: Place, problem: Problem): never {
+  throw typeof problem === 'string' ? new InputError(problem, spanOf(at)) : problem;
 }
 
 /** Reading stops at a limit, whereas it goes on after other refusals, to list them all. */

@@ -3,6 +3,7 @@ import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { ReadOptions } from '../specification.ts';
 import { parseFile } from './parse/file.ts';
+import { markUnlinked } from './parse/linkage.ts';
 import type { Program } from './parse/program.ts';
 import type { Scope } from './parse/scope.ts';
 import { type Place, refuseAll, tolerate } from './place.ts';
@@ -33,5 +34,6 @@ export function readUnits(main: Source, options: ReadOptions, files: Files, prog
     return [];
   });
   refuseAll(refusals);
+  markUnlinked(program);
   return units;
 }

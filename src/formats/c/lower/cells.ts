@@ -1,7 +1,7 @@
 // Single cells: their variables, what they start with, and what reading them gives.
 
-import { FALSE, isFalse } from '../../../logic/condition.ts';
-import { constantValue, variable } from '../../../logic/term.ts';
+import { compare, FALSE, isFalse } from '../../../logic/condition.ts';
+import { constantValue, variable, ZERO } from '../../../logic/term.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { ANY_NUMBER, INVALID, NULL } from '../memory/addresses.ts';
 import { overlaps } from '../memory/segments.ts';
@@ -75,6 +75,10 @@ export function variableOf(context: Context, given: Storage, at: Place): string 
     const initial = initialValue(context, cell);
     const range = cell.type.kind === 'integer' ? rangeOf(cell.type, variables) : undefined;
     variables.add(memory.nameFor(cell), cell, range, initial);
+    const { name, definition } = memory.entry.symbol;
+    // `argc` is never negative.
+    if (name === 'main' && cell.type.kind === 'integer' && cell.origin.variable === (definition!.parameters[0] ?? null))
+      variables.assumed.push(compare(variable(variables.names.get(cell)!), '>=', ZERO));
     const isLasting = cell.origin.kind !== 'automatic' && cell.origin.kind !== 'temporary';
     if (cell.type.kind === 'pointer' && isLasting) memory.targets.add(memory.targets.sets, cell, [initial!]);
   }

@@ -184,6 +184,8 @@ export function flowOf(
   const discard = names.get(arrivals.get(exits.discarded)!);
   const groups = groupBy(members, ({ alias }) => alias);
   for (const alias of ['error', ...labels]) if (!groups.has(alias)) taken.add(alias);
+  // A program that never returns has no such location, but a formula may say just that.
+  if (!groups.has('end') && !labels.has('end')) groups.set('end', []);
   return {
     locations: [...taken],
     start: first,

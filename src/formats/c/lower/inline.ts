@@ -1,4 +1,4 @@
-import { type Condition, some, TRUE } from '../../../logic/condition.ts';
+import { type Condition, FALSE, isFalse, or, some, TRUE } from '../../../logic/condition.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { NULL } from '../memory/addresses.ts';
@@ -21,12 +21,13 @@ import { isPointer, lvalueOf, type Operand } from './operand.ts';
 import { Body } from './statements.ts';
 
 /** Translates a copy of a function. Without `values`, its parameters are inputs. */
-export function inline(
-  context: Context,
-  activation: Activation,
-  values?: readonly Operand[],
-  receiver?: Receiver,
-): void {
+export function inline(context: Context, activation: Activation, values?: readonly Operand[], given?: Receiver): void {
+  const received = new Set<string>();
+  const receiver: Receiver | undefined =
+    given &&
+    ((value, at) => {
+      for (const name of context.track(at, () => given(value, at)).writes) received.add(name);
+    });
   const { stack, memory, variables, running: caller } = context;
   const { symbol, call } = activation;
   const { parameters, body } = symbol.definition!;
@@ -43,7 +44,13 @@ export function inline(
     if (receiver !== undefined) {
       const value =
         node === undefined ? madeUp(context, returns, indeterminate, call!) : evaluate(context, node, returns);
-      receiver(converted(context, value, returns, at), at);
+      const result = converted(context, value, returns, at);
+      const isNull = symbol.returnsNonNull && isPointer(result) ? equals(result.term, NULL) : FALSE;
+      const cause = "a null result of a function that is declared 'returns_nonnull'";
+      receiver(
+        isFalse(isNull) ? result : { ...result, fails: or(result.fails, checked(variables, cause, isNull)) },
+        at,
+      );
     } else if (node !== undefined && returns.kind === 'pointer') context.drop(at, evaluate(context, node, returns));
     else if (node !== undefined) perform(context, node);
   };
@@ -88,8 +95,15 @@ export function inline(
   };
   stack.push(activation);
   context.enter(newPoint());
-  context.track(body.at, translate, hideLocals);
+  const { writes } = context.track(body.at, translate, hideLocals);
   stack.pop();
+  // A `return` assigns its value for the caller.
+  const changed = symbol.isPure ? [...writes].find((name) => !received.has(name)) : undefined;
+  if (changed !== undefined && call !== undefined)
+    refuse(
+      call,
+      `${quote(symbol.name)} changes ${quote(changed)}, but is declared 'pure' or 'const', so gcc may drop the call.`,
+    );
 }
 
 /** gcc drops a function's own tests of a parameter that is declared `nonnull`. */

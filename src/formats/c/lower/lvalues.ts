@@ -110,7 +110,7 @@ export function locate(context: Context, node: Expression): Lvalue {
 export function address(context: Context, operand: Expression, at: Place): Pointer {
   const { platform, memory } = context;
   const symbol = namedBy(operand);
-  if (symbol?.weakIn && symbol.definition === undefined)
+  if (symbol?.isWeak && symbol.definition === undefined)
     refuse(at, `Whether the weak function ${quote(symbol.name)} exists is not known. Define it.`);
   if (symbol !== undefined) return fixedPointer(pointerTo(symbol.type, platform), memory.addresses.ofFunction(symbol));
   if (operand.kind === 'dereference') return pointerIn(context.evaluate(operand.operand), at);

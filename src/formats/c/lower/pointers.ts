@@ -27,7 +27,7 @@ import { MAX_C_CELLS } from '../../../syntax/limits.ts';
 import { ANY_NUMBER, NULL, offsetOf, type Position } from '../memory/addresses.ts';
 import { refuseLarge, type Storage } from '../memory/storage.ts';
 import { type Place, refuse } from '../place.ts';
-import { BYTE, machineRange, type Range } from '../types/integer.ts';
+import { BOOL, BYTE, machineRange, type Range } from '../types/integer.ts';
 import { bytesIn, pointerTo, sizeOf, type Type } from '../types/type.ts';
 import { type Bounded, boundedOf } from '../values/bitwise.ts';
 import { checked, meet } from '../values/ranges.ts';
@@ -215,16 +215,35 @@ export function difference(context: Context, left: Pointer, right: Pointer, at: 
   );
 }
 
+/** The pairs of addresses in two strings that a linker may merge: equal ones in two files, or one and the end of another. */
+function mergeable(lefts: readonly Reached[], rights: readonly Reached[]): [bigint, bigint][] {
+  const bytesOf = ({ position }: Reached): string | undefined => position.region.whole.origin.variable?.bytes;
+  const [a, b] = [lefts, rights].map((side) => side.filter((each) => bytesOf(each) !== undefined));
+  const starts = (side: readonly Reached[]): Reached[] => side.filter(({ position }) => position.index === 0);
+  const endsWith = (inner: Reached, start: Reached): boolean =>
+    inner.position.region.whole.root !== start.position.region.whole.root &&
+    bytesOf(inner)!.slice(offsetOf(inner.position)) === bytesOf(start);
+  return [
+    ...starts(a!).flatMap((x) => b!.filter((y) => endsWith(y, x)).map((y): [bigint, bigint] => [x.address, y.address])),
+    ...starts(b!).flatMap((y) => a!.filter((x) => endsWith(x, y)).map((x): [bigint, bigint] => [x.address, y.address])),
+  ];
+}
+
 /** A struct and its first member have different addresses here, but not on the machine. */
 function areEqual(context: Context, left: Pointer, right: Pointer, at: Place): Condition {
   const placeOf = ({ position }: Reached): string => `${position.region.whole.origin.rank} ${offsetOf(position)}`;
-  const others = groupBy(reached(context, right, undefined, at), placeOf);
-  const aliases = reached(context, left, undefined, at).flatMap((one) =>
+  const [lefts, rights] = [reached(context, left, undefined, at), reached(context, right, undefined, at)];
+  const others = groupBy(rights, placeOf);
+  const merged = mergeable(lefts, rights).map(([a, b]) => and(equals(left.term, a), equals(right.term, b)));
+  if (merged.length > 0)
+    context.warn(at, 'The linker may merge these strings, so their addresses may be equal or not.');
+  const perhaps = merged.length > 0 ? [and(some(merged), equals(context.variables.choose(machineRange(BOOL)), 1))] : [];
+  const aliases = lefts.flatMap((one) =>
     (others.get(placeOf(one)) ?? [])
       .filter(({ address }) => address !== one.address)
       .map(({ address }) => and(equals(left.term, one.address), equals(right.term, address))),
   );
-  return some([compare(left.term, '==', right.term), ...aliases]);
+  return some([compare(left.term, '==', right.term), ...aliases, ...perhaps]);
 }
 
 export function comparePointers(

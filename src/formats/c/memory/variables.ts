@@ -14,6 +14,8 @@ export class Variables implements Integers {
   readonly names = new Map<Storage, string>();
   /** A variable without an entry starts with any value of its type. */
   readonly initial = new Map<string, bigint>();
+  /** What else holds at the start. */
+  readonly assumed: Condition[] = [];
   checks: Check[] = [];
   private readonly reserved = new Set<string>();
   private readonly counts = new Map<string, number>();
@@ -71,6 +73,6 @@ export class Variables implements Integers {
   init(): Condition {
     const starts = (name: string): Condition =>
       this.initial.has(name) ? equals(variable(name), this.initial.get(name)!) : this.inRange(name);
-    return all(this.list().map(starts));
+    return all([...this.list().map(starts), ...this.assumed]);
   }
 }

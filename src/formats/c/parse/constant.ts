@@ -5,7 +5,7 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { MAX_DIGITS } from '../../../syntax/limits.ts';
 import { refuse } from '../place.ts';
 import { integer, type Platform } from '../types/integer.ts';
-import { alignmentOf } from '../types/layout.ts';
+import { alignmentOf, preferredAlignmentOf } from '../types/layout.ts';
 import { membersOf, pathTo, sizeOf } from '../types/type.ts';
 import { convert, wrap } from '../values/convert.ts';
 import { binary, ternary, unary } from '../values/operators.ts';
@@ -26,13 +26,15 @@ export function withinDigits(value: Value, { at }: Expression): Value {
   return value;
 }
 
-export function measured({ of, isAlignment, at }: ExpressionOf<'measure'>, platform: Platform): Value {
+export function measured({ of, operator, at }: ExpressionOf<'measure'>, platform: Platform): Value {
   if ('at' in of && of.kind === 'name' && of.binding?.kind === 'variable' && of.binding.problem)
     throw of.binding.problem;
-  if ('at' in of && isAlignment) refuse(at, 'The alignment of an expression is not supported. Name its type.');
+  if ('at' in of && operator !== 'sizeof')
+    refuse(at, 'The alignment of an expression is not supported. Name its type.');
   const type = 'at' in of ? typeOf(of, platform) : of;
   const size = sizeOf(type, at);
-  return literal(platform.size, isAlignment ? alignmentOf(type, platform) : size);
+  if (operator === 'sizeof') return literal(platform.size, size);
+  return literal(platform.size, (operator === '_Alignof' ? alignmentOf : preferredAlignmentOf)(type, platform));
 }
 
 /** The number that `&((T *) 0x4000)->a[2]` stands for, which is also how `offsetof` is written. */
@@ -63,13 +65,15 @@ function integersOf({ isMachine, int }: Platform): Integers {
   return { isMachine, int, ranges: new Map() };
 }
 
-/** gcc folds `1 << 31` in a constant expression, though it overflows in code that runs. */
+/** gcc folds `1 << 31` and `~0 << 4` in a constant expression, though they fail in code that runs. */
 function intoSignBit(left: Value, right: Value, platform: Platform): Value | undefined {
   const { isMachine, int } = platform;
   const [a, b, bits] = [constantOf(left), constantOf(right), Math.max(left.type.bits, int.bits)];
   if (!isMachine || a === undefined || b === undefined || b < 0n || b >= bits) return undefined;
   const type = integer(bits, left.type.signed || left.type.bits < int.bits);
-  return (a << b) >> BigInt(bits - 1) === 1n ? wrap(literal(type, a << b), type, integersOf(platform)) : undefined;
+  return [1n, -1n].includes((a << b) >> BigInt(bits - 1))
+    ? wrap(literal(type, a << b), type, integersOf(platform))
+    : undefined;
 }
 
 /** The value of an integer expression that reads no variable and calls nothing. */

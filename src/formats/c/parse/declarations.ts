@@ -2,14 +2,15 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { type Place, refuse, spanOf } from '../place.ts';
 import type { Token } from '../preprocess/tokens.ts';
-import type { FunctionType } from '../types/type.ts';
+import { type FunctionType, qualified } from '../types/type.ts';
 import { readAttributes } from './attributes.ts';
-import { checkedType, type Declarator, readDeclarator } from './declarators.ts';
+import { type Declarator, namedType, readDeclarator } from './declarators.ts';
 import { readInitialiser } from './initialisers.ts';
 import type { Parser } from './parser.ts';
 import { type Linked, redeclare } from './program.ts';
 import type { Specifiers } from './specifiers.ts';
 import type { FunctionSymbol, Variable } from './tree.ts';
+import { valueType } from './typing.ts';
 
 export type Named = Declarator & { readonly name: Token };
 
@@ -52,8 +53,11 @@ export function declareFunction(
   const symbol = link(parser, name, words.has('static'), fresh);
   if (symbol.definition === undefined && (fresh.type.parameters || !symbol.type.parameters)) symbol.type = fresh.type;
   symbol.isImplicit = false;
-  if (attributes.isWeak && !symbol.weakIn?.includes(name.source))
-    symbol.weakIn = [...(symbol.weakIn ?? []), name.source];
+  if (attributes.isWeak) parser.linkage.weak.add(symbol);
+  if (parser.owner === undefined && (words.has('extern') || !words.has('inline'))) parser.linkage.exported.add(symbol);
+  if (attributes.nonNull) symbol.nonNull = [...(symbol.nonNull ?? []), ...attributes.nonNull];
+  symbol.returnsNonNull ||= attributes.returnsNonNull;
+  symbol.isPure ||= attributes.isPure;
   symbol.neverReturns ||= attributes.neverReturns || words.has('_Noreturn');
   symbol.isInterrupt ||= attributes.isInterrupt;
   symbol.problem ??= attributes.problem;
@@ -65,15 +69,15 @@ function declareGlobal(parser: Parser, words: ReadonlySet<string>, { name, type,
   const variable = link(parser, name, words.has('static'), fresh);
   redeclare(variable, type, name);
   variable.problem ??= attributes.problem;
+  if (attributes.isWeak) parser.linkage.weak.add(variable);
   const hasValue = parser.take('=');
   if (!hasValue && words.has('extern')) return;
-  if (variable.isDefined && variable.at.source !== name.source && attributes.isWeak) {
-    if (hasValue) readInitialiser(parser, fresh);
-    return;
-  }
-  if (variable.isWeak && variable.at.source !== name.source) variable.initialiser = undefined;
+  const isReplacing = variable.isDefined && (variable.isWeak || attributes.isWeak);
+  parser.linkage.define(variable);
   if (hasValue && variable.initialiser !== undefined) refuse(name, `${quote(name.text)} is defined twice.`);
-  Object.assign(variable, { isDefined: true, isWeak: attributes.isWeak, at: name });
+  // Its initialiser gives an array its length, whatever that of the other definition is.
+  if (isReplacing && hasValue && type.kind === 'array') variable.type = type;
+  Object.assign(variable, { isDefined: true, at: name });
   if (hasValue) readInitialiser(parser, variable);
 }
 
@@ -89,6 +93,12 @@ function declareLocal(parser: Parser, words: ReadonlySet<string>, { name, type, 
     isDefined: true,
     problem,
   };
+  if (words.has('__auto_type')) {
+    parser.expect('=');
+    const value = parser.grammar.assignment(parser);
+    variable.type = qualified(valueType(value, parser.program.platform), type);
+    variable.initialiser = { value, parts: new Map() };
+  }
   parser.bind(name.text, name, variable);
   if (!isStatic) parser.scope.variables.push(variable);
   if (!isStatic && attributes.cleanup !== undefined) {
@@ -109,13 +119,9 @@ export function readDeclared(
   const { words } = specifiers;
   const locals: { at: Place; variable: Variable }[] = [];
   for (let declarator = first; ; declarator = readNamed(parser, specifiers)) {
-    const { name, type, attributes } = declarator;
+    const { name, type } = declarator;
     if (words.has('typedef')) {
-      const named = checkedType(declarator);
-      parser.bind(name.text, name, {
-        kind: 'type',
-        type: attributes.aligned ? { ...named, alignment: attributes.aligned } : named,
-      });
+      parser.bind(name.text, name, { kind: 'type', type: namedType(declarator) });
     } else if (type.kind === 'function') declareFunction(parser, specifiers, declarator);
     else if (parser.owner === undefined || words.has('extern')) declareGlobal(parser, words, declarator);
     else {

@@ -46,9 +46,9 @@ function arrayLayer(parser: Parser, attributes: Attributes): Layer {
   const variable = 'Arrays of variable size are not supported.';
   if (hasEffects(size)) attributes.problem ??= new InputError(variable, spanOf(size.at));
   const value = tolerate(() => folded(size, parser.program.platform));
-  const length = value instanceof InputError ? value.message : ((value && constantOf(value)) ?? variable);
+  const length = value instanceof InputError ? value : ((value && constantOf(value)) ?? variable);
   const derive = (of: Type): ArrayType => {
-    if (typeof length === 'string') return { kind: 'array', of, problem: length };
+    if (typeof length !== 'bigint') return { kind: 'array', of, problem: length };
     const bytes = Number(length) * (problemOf(of) === undefined ? Math.max(1, bytesIn(of)) : 1);
     if (bytes < 0 || bytes > MAX_OBJECT_BYTES)
       return { kind: 'array', of, problem: 'The size of this array is negative or too large.' };
@@ -137,7 +137,13 @@ export function readDeclarator(parser: Parser, specifiers: Specifiers): Declarat
 
 /** The type of a declarator, for what has no other place to keep a problem. */
 export function checkedType({ type, attributes }: Pick<Declarator, 'type' | 'attributes'>): Type {
-  return attributes.problem === undefined ? type : unsupported(attributes.problem.message);
+  return attributes.problem === undefined ? type : unsupported(attributes.problem);
+}
+
+/** The type that a typedef or a type name stands for. */
+export function namedType(declarator: Declarator): Type {
+  const [type, { aligned }] = [checkedType(declarator), declarator.attributes];
+  return aligned ? { ...type, alignment: aligned } : type;
 }
 
 export function readTypeName(parser: Parser): Type {
@@ -146,5 +152,5 @@ export function readTypeName(parser: Parser): Type {
     parser.position--;
     parser.fail();
   }
-  return checkedType(declarator);
+  return namedType(declarator);
 }

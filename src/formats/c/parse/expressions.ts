@@ -1,8 +1,11 @@
 import { quote } from '../../../syntax/suggest.ts';
+import { tolerate } from '../place.ts';
+import { placeOf } from '../preprocess/includes.ts';
 import { isString, PRECEDENCE, type Token } from '../preprocess/tokens.ts';
 import { standardResult } from '../types/prototypes.ts';
 import { pointerTo, type Type } from '../types/type.ts';
 import { atomicForm } from './atomics.ts';
+import { constantValueOf } from './constant.ts';
 import { readTypeName } from './declarators.ts';
 import { readInitialiser } from './initialisers.ts';
 import { constantForm, stringForm } from './literals.ts';
@@ -11,7 +14,30 @@ import { isAtType } from './specifiers.ts';
 import type { Expression, ExpressionOf, Variable } from './tree.ts';
 
 /** Their arguments need not be expressions. */
-const SPECIAL = /^(_Generic|__builtin_(va_arg|types_compatible_p|choose_expr))$/;
+const SPECIAL = /^(_Generic|__builtin_(va_arg|types_compatible_p))$/;
+
+/** `owner` sets a function's name apart from the strings with the same bytes. */
+function string(parser: Parser, texts: readonly string[], first: Token, owner = ''): Expression {
+  const form = stringForm(texts, parser.since(first), parser.program.platform);
+  if (form.kind !== 'literal') return parser.node(first, form);
+  const key = form.variable.bytes + owner;
+  if (!parser.strings.has(key)) parser.strings.set(key, form.variable);
+  return parser.node(first, { ...form, variable: parser.strings.get(key)! });
+}
+
+/** `__builtin_constant_p`, as without optimisation, or `__builtin_choose_expr`. */
+function decided(parser: Parser, first: Token): Expression {
+  const { platform } = parser.program;
+  parser.expect('(');
+  const [test, arms] = [readAssignment(parser), [] as Expression[]];
+  while (parser.take(',')) arms.push(readAssignment(parser));
+  parser.expect(')');
+  if (first.text === '__builtin_choose_expr')
+    return arms[Number(constantValueOf(test, platform) === 0n)] ?? parser.fail();
+  const isString = test.kind === 'literal' && test.isString;
+  const isConstant = isString || typeof tolerate(() => constantValueOf(test, platform)) === 'bigint';
+  return parser.node(first, constantForm(isConstant ? '1' : '0', platform));
+}
 
 function name(parser: Parser): Expression {
   const token = parser.name();
@@ -22,8 +48,8 @@ function name(parser: Parser): Expression {
   const binding = scope.lookup(text) ?? (isStandard() ? parser.program.implicit(text) : undefined);
   if (binding !== undefined) return parser.node(token, { kind: 'name', text, binding });
   if (/^__(func|FUNCTION|PRETTY_FUNCTION)__$/.test(text))
-    return parser.node(token, stringForm([`"${owner?.name ?? ''}"`], token, parser.program.platform));
-  const node = parser.node(token, { kind: 'name', text, visible: () => scope.names() });
+    return string(parser, [`"${owner?.name ?? ''}"`], token, text);
+  const node = parser.node(token, { kind: 'name', text, visible: () => scope.names(), written: placeOf(token) });
   parser.unresolved.set(node as ExpressionOf<'name'>, parser.peek() === '(');
   return node;
 }
@@ -71,6 +97,7 @@ function primary(parser: Parser): Expression {
     return inner;
   }
   if (parser.take('__builtin_offsetof')) return offset(parser, first);
+  if (/^__builtin_(constant_p|choose_expr)$/.test(text)) return decided(parser, parser.advance());
   if (SPECIAL.test(text)) {
     parser.advance();
     parser.skip();
@@ -80,9 +107,7 @@ function primary(parser: Parser): Expression {
   if (/^\.?\d|.'$/.test(text)) return parser.node(parser.advance(), constantForm(text, parser.program.platform));
   const texts: string[] = [];
   while (!parser.isAtEnd && isString(parser.token)) texts.push(parser.advance().text);
-  return texts.length === 0
-    ? parser.fail()
-    : parser.node(first, stringForm(texts, parser.since(first), parser.program.platform));
+  return texts.length === 0 ? parser.fail() : string(parser, texts, first);
 }
 
 function postfix(parser: Parser, first: Token, start: Expression): Expression {
@@ -149,7 +174,8 @@ function prefixed(parser: Parser): Expression {
     if (parser.peek() === '{') return compoundLiteral(parser, first, cast);
     return parser.node(first, { kind: 'cast', type: cast, operand: operand() });
   }
-  if (!/^([-+!~&*]|\+\+|--|sizeof|_Alignof|__extension__)$/.test(text)) return postfix(parser, first, primary(parser));
+  if (!/^([-+!~&*]|\+\+|--|sizeof|_Alignof|__alignof__|__extension__)$/.test(text))
+    return postfix(parser, first, primary(parser));
   parser.advance();
   switch (text) {
     case '__extension__':
@@ -166,10 +192,11 @@ function prefixed(parser: Parser): Expression {
         operand: operand(),
       });
     case 'sizeof':
-    case '_Alignof': {
+    case '_Alignof':
+    case '__alignof__': {
       const type = bracketedType(parser);
       const of = type && parser.peek() === '{' ? compoundLiteral(parser, first, type) : (type ?? operand());
-      return parser.node(first, { kind: 'measure', isAlignment: text === '_Alignof', of });
+      return parser.node(first, { kind: 'measure', operator: text, of });
     }
     default:
       return parser.node(first, { kind: 'unary', operator: text, operand: operand() });

@@ -1,5 +1,4 @@
 import { InputError } from '../../../syntax/diagnostic.ts';
-import { quote } from '../../../syntax/suggest.ts';
 import { refuse, tolerate } from '../place.ts';
 import { isIdentifier, type Token } from '../preprocess/tokens.ts';
 import { decayed, type FunctionType } from '../types/type.ts';
@@ -59,13 +58,16 @@ function defineFunction(parser: Parser, specifiers: Specifiers, declarator: Name
   parser.owner = undefined;
   parser.position = start;
   parser.skip();
-  const yields = owner.weakIn?.includes(name.source) === true || specifiers.words.has('inline');
-  const earlier = owner.definition;
-  if (earlier !== undefined && !earlier.yields && !yields) refuse(name, `${quote(name.text)} is defined twice.`);
-  if (earlier === undefined) parser.program.functions.push(owner);
-  else if (yields) return;
-  owner.type = { ...(declarator.type as FunctionType), parameters: parameters.map(({ type }) => type) };
-  owner.definition = { at: name, parameters, body, yields };
+  const { words } = specifiers;
+  parser.linkage.functions.push({
+    symbol: owner,
+    type: { ...(declarator.type as FunctionType), parameters: parameters.map(({ type }) => type) },
+    at: name,
+    parameters,
+    body,
+    isInline: words.has('inline'),
+    isExternInline: declarator.attributes.isGnuInline && words.has('extern'),
+  });
 }
 
 function readExternal(parser: Parser): void {
@@ -104,6 +106,7 @@ export function parseFile(tokens: readonly Token[], program: Program, refusals: 
       skipExternal(parser);
     }
   }
+  refusals.push(...parser.linkage.link(program));
   for (const [node, isCalled] of parser.unresolved) {
     node.binding = parser.file.lookup(node.text) ?? (isCalled ? program.implicit(node.text) : undefined);
   }

@@ -39,13 +39,15 @@ export function stringForm(texts: readonly string[], at: Place, { char, int }: P
   const pieces = texts.map(bytesOf);
   if (pieces.includes(undefined))
     return { kind: 'unsupported', problem: 'Wide strings and unknown escapes are not supported.' };
-  const parts = [...pieces.flatMap((bytes) => bytes!), 0].map((byte): Initialiser => {
+  const codes = [...pieces.flatMap((piece) => piece!), 0];
+  const bytes = codes.map((code) => String.fromCharCode(code)).join('');
+  const parts = codes.map((byte): Initialiser => {
     const value = char.signed ? BigInt.asIntN(8, BigInt(byte)) : BigInt(byte);
     return { value: { kind: 'constant', type: int, value, at, height: 1 }, parts: new Map() };
   });
   const type = { kind: 'array', of: { ...char, isConst: true }, length: parts.length } as const;
   const initialiser = { parts: new Map(parts.entries()) };
-  const variable = { kind: 'variable', name: texts.join(' '), at, type, initialiser } as const;
+  const variable = { kind: 'variable', name: texts.join(' '), at, type, initialiser, bytes } as const;
   return {
     kind: 'literal',
     isString: true,

@@ -3,6 +3,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import { between, type Place, refuse, refuseAtLimit } from '../place.ts';
 import { isIdentifier, type Token } from '../preprocess/tokens.ts';
 import type { Type } from '../types/type.ts';
+import { Linkage } from './linkage.ts';
 import type { Program } from './program.ts';
 import { Scope } from './scope.ts';
 import {
@@ -13,6 +14,7 @@ import {
   type Form,
   type FunctionSymbol,
   operandsOf,
+  type Variable,
 } from './tree.ts';
 
 /** Types hold expressions, which hold types: this closes the circle. */
@@ -28,9 +30,8 @@ export interface Grammar {
 const KEYWORDS = new Set(
   `auto break case char const continue default do double else enum extern float for goto if inline int long register return
   short signed sizeof static struct switch typedef union unsigned void volatile while _Alignas _Alignof _Atomic _Bool _Complex
-  _Generic _Noreturn _Static_assert _Thread_local __attribute__ __asm__ __typeof__ __restrict __extension__`.split(
-    /\s+/,
-  ),
+  _Generic _Noreturn _Static_assert _Thread_local __attribute__ __asm__ __typeof__ __restrict __extension__
+  __alignof__ __auto_type`.split(/\s+/),
 );
 
 /** gcc's other spellings. */
@@ -43,8 +44,7 @@ const SPELLINGS = new Map([
   ['typeof', '__typeof__'],
   ['restrict', '__restrict'],
   ['__restrict__', '__restrict'],
-  ['__alignof', '_Alignof'],
-  ['__alignof__', '_Alignof'],
+  ['__alignof', '__alignof__'],
   ['__thread', '_Thread_local'],
 ]);
 
@@ -85,6 +85,9 @@ export class Parser {
   owner: FunctionSymbol | undefined;
   /** Names without a declaration before them, each with whether it is called. */
   readonly unresolved = new Map<ExpressionOf<'name'>, boolean>();
+  /** By their bytes. Like gcc, a file has one object for equal strings. */
+  readonly strings = new Map<string, Variable>();
+  readonly linkage = new Linkage();
   private readonly closers: ReadonlyMap<number, number>;
   private depth = 0;
 

@@ -1,12 +1,14 @@
+import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
-import { type Place, refuse } from '../place.ts';
+import { type Place, refuse, spanOf } from '../place.ts';
+import { placeOf } from '../preprocess/includes.ts';
 import { BOOL, integer, type Platform } from '../types/integer.ts';
 import { alignmentOf, atomicOf } from '../types/layout.ts';
 import { FLOATING, qualified, sizeOf, type Type, unsupported, VOID } from '../types/type.ts';
 import { type Attributes, align, isAtAttribute, readAttributes } from './attributes.ts';
 import { constantValueOf } from './constant.ts';
 import type { Parser } from './parser.ts';
-import { typeOf } from './typing.ts';
+import { typeOf, valueType } from './typing.ts';
 
 /** What a declaration starts with. */
 export interface Specifiers {
@@ -14,11 +16,15 @@ export interface Specifiers {
   /** Such as `static`, `typedef` and `inline`. */
   readonly words: ReadonlySet<string>;
   readonly attributes: Attributes;
+  /** The type is spelt with `struct`, `union` or `enum`. */
+  readonly isTagged?: boolean;
 }
 
 const BASIC = new Set('void char short int long signed unsigned float double _Bool _Complex __int128'.split(' '));
 const OTHER = new Set(
-  'typedef extern static auto register inline _Noreturn _Thread_local const volatile __restrict _Atomic'.split(' '),
+  'typedef extern static auto register inline _Noreturn _Thread_local const volatile __restrict _Atomic __auto_type'.split(
+    ' ',
+  ),
 );
 const LEADING = new Set('struct union enum __typeof__ _Alignas'.split(' '));
 
@@ -74,15 +80,24 @@ function alignmentSpecifier(parser: Parser): number {
   return alignmentOf(type, program.platform);
 }
 
+function typeOperand(parser: Parser): Type {
+  const { grammar, program } = parser;
+  if (isAtType(parser)) return grammar.typeName(parser);
+  let type = typeOf(grammar.assignment(parser), program.platform);
+  while (parser.take(',')) type = valueType(grammar.assignment(parser), program.platform);
+  return type;
+}
+
 /** Without a type among them, they say `int`. With `isTypeDue`, any unknown name is taken for a type. */
 export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
   const { grammar, program, token: first } = parser;
   const [basic, words, attributes] = [[] as string[], new Set<string>(), {}];
   let named: Type | undefined;
+  let isTagged = false;
   for (;;) {
     const word = parser.peek();
     const binding = parser.scope.lookup(word);
-    const isOpen = named === undefined && basic.length === 0;
+    const isOpen = named === undefined && basic.length === 0 && !words.has('__auto_type');
     if (isAtAttribute(parser)) readAttributes(parser, attributes);
     else if (parser.take('__extension__')) continue;
     else if (parser.take('_Alignas'))
@@ -97,20 +112,19 @@ export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
       else words.add(word);
       if (word === '_Atomic' && parser.peek() === '(') named = bracketed(parser, () => grammar.typeName(parser));
     } else if (!isOpen) break;
-    else if (word === 'struct' || word === 'union' || word === 'enum')
+    else if (word === 'struct' || word === 'union' || word === 'enum') {
       named = parser.nested(() => grammar.tagged(parser));
-    else if (parser.take('__typeof__')) {
-      named = bracketed(parser, () =>
-        isAtType(parser) ? grammar.typeName(parser) : typeOf(grammar.assignment(parser), program.platform),
-      );
+      isTagged = true;
+    } else if (parser.take('__typeof__')) {
+      named = bracketed(parser, () => typeOperand(parser));
     } else if (parser.isName() && !binding && isAtType(parser, 1) && !OTHER.has(parser.peek(1))) {
       refuse(
-        parser.token,
+        placeOf(parser.token),
         `${quote(word)} is not declared. If it is your compiler's own word, define it under 'constants'.`,
       );
     } else if (binding?.kind === 'type' || isAtUnknownType(parser) || (isTypeDue && !binding && parser.isName())) {
-      named = binding?.type ?? unsupported(`The type ${quote(word)} is not declared.`);
-      parser.advance();
+      const at = placeOf(parser.advance());
+      named = binding?.type ?? unsupported(new InputError(`The type ${quote(word)} is not declared.`, spanOf(at)));
     } else break;
   }
   if (named !== undefined && basic.length > 0) refuse(parser.since(first), 'Syntax error: this names two types.');
@@ -121,5 +135,6 @@ export function readSpecifiers(parser: Parser, isTypeDue = false): Specifiers {
     type: qualified(stored, { isConst: words.has('const'), isVolatile: words.has('volatile') }),
     words,
     attributes,
+    isTagged,
   };
 }

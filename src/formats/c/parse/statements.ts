@@ -102,12 +102,13 @@ function statement(parser: Parser): Statement {
     return declarationOrExpression(parser);
   parser.advance();
   switch (word) {
-    case 'if': {
-      const [test, body] = [bracketed(parser), substatement(parser)];
-      return { kind: 'if', at: first, test, body, otherwise: parser.take('else') ? substatement(parser) : undefined };
-    }
+    case 'if':
+      return scoped(parser, () => {
+        const [test, body] = [bracketed(parser), substatement(parser)];
+        return { kind: 'if', at: first, test, body, otherwise: parser.take('else') ? substatement(parser) : undefined };
+      });
     case 'switch':
-      return { kind: 'switch', at: first, test: bracketed(parser), body: substatement(parser) };
+      return scoped(parser, () => ({ kind: 'switch', at: first, test: bracketed(parser), body: substatement(parser) }));
     case 'goto': {
       const label = parser.name();
       parser.expect(';');
@@ -139,13 +140,16 @@ function readStatement(parser: Parser): Statement {
   });
 }
 
-/** The body of an `if`, a `switch` or a loop, which is a block even without braces. */
-function substatement(parser: Parser): Statement {
-  if (parser.peek() === '{') return readStatement(parser);
+/** An `if`, a `switch` and the body of those or of a loop are blocks even without braces. */
+function scoped(parser: Parser, read: () => Statement): Statement {
   return parser.inScope(({ variables }) => {
-    const body = readStatement(parser);
+    const body = read();
     return variables.length === 0 ? body : { kind: 'block', at: body.at, statements: [body], variables };
   });
+}
+
+function substatement(parser: Parser): Statement {
+  return parser.peek() === '{' ? readStatement(parser) : scoped(parser, () => readStatement(parser));
 }
 
 /** A block in braces, whose names go into the current scope. */

@@ -2,12 +2,12 @@ import { InputError } from '../../../syntax/diagnostic.ts';
 import { quote } from '../../../syntax/suggest.ts';
 import { refuse, tolerate } from '../place.ts';
 import { isString, type Token } from '../preprocess/tokens.ts';
-import { contains, integer, machineRange, type Platform } from '../types/integer.ts';
+import { contains, type IntegerType, integer, machineRange, type Platform, promoted } from '../types/integer.ts';
 import { type Field, layOut } from '../types/layout.ts';
 import { problemOf, type StructType, type Type, unsupported } from '../types/type.ts';
 import { spanning } from '../values/ranges.ts';
 import { type Attributes, readAttributes } from './attributes.ts';
-import { constantValueOf } from './constant.ts';
+import { constantValueOf, folded } from './constant.ts';
 import { checkedType, readDeclarator } from './declarators.ts';
 import type { Parser } from './parser.ts';
 import { isAtType, readSpecifiers } from './specifiers.ts';
@@ -30,7 +30,7 @@ export function readStaticAssertion(parser: Parser): boolean {
 function bitField(parser: Parser, type: Type): Pick<Field, 'type' | 'width'> {
   const written = parser.grammar.assignment(parser);
   const width = tolerate(() => constantValueOf(written, parser.program.platform));
-  if (width instanceof InputError) return { type: unsupported(width.message) };
+  if (width instanceof InputError) return { type: unsupported(width) };
   if (type.kind === 'integer' && width >= 0n && width <= type.bits) return { type, width: Number(width) };
   return { type: unsupported(type.kind === 'unsupported' ? type.problem : 'A bit-field must fit in an integer type.') };
 }
@@ -41,7 +41,6 @@ function readFields(parser: Parser): Field[] {
     if (parser.take(';') || readStaticAssertion(parser)) continue;
     const start = parser.position;
     const specifiers = readSpecifiers(parser);
-    const isByName = parser.previous.text !== '}' && parser.previous.text !== ')';
     if (parser.position === start) parser.fail();
     do {
       const { name, type, attributes } = readDeclarator(parser, specifiers);
@@ -50,7 +49,7 @@ function readFields(parser: Parser): Field[] {
       const isBitField = parser.take(':');
       const stored = isBitField ? bitField(parser, type) : { type: flexible };
       readAttributes(parser, attributes);
-      const isAnonymous = type.kind === 'struct' && type.tag === undefined && !isByName;
+      const isAnonymous = type.kind === 'struct' && type.tag === undefined && specifiers.isTagged;
       if (name === undefined && !isBitField && !isAnonymous) continue;
       fields.push({ ...attributes, ...stored, name: name?.text, type: checkedType({ ...stored, attributes }) });
     } while (parser.take(','));
@@ -70,7 +69,7 @@ function readStruct(parser: Parser, isUnion: boolean, tag: Token | undefined, at
   const fields = readFields(parser);
   const { pack } = parser.previous;
   readAttributes(parser, attributes);
-  type.body.problem = attributes.problem?.message ?? fields.map((field) => problemOf(field.type)).find(Boolean);
+  type.body.problem = attributes.problem ?? fields.map((field) => problemOf(field.type)).find(Boolean);
   if (type.body.problem === undefined) {
     type.body.layout = layOut(fields, { ...attributes, isUnion, pack }, parser.program.platform);
   }
@@ -79,27 +78,26 @@ function readStruct(parser: Parser, isUnion: boolean, tag: Token | undefined, at
 
 type Constant = Extract<Binding, { kind: 'constant' }>;
 
-function readConstants(parser: Parser): Map<string, Constant> {
+/** Until the enum is complete, a constant that is no `int` has the type of its value, or of the constant before it. */
+function readConstants(parser: Parser, fixed: Type | undefined): Map<string, Constant> {
+  const { platform } = parser.program;
   const constants = new Map<string, Constant>();
-  const { int } = parser.program.platform;
-  let last: bigint | InputError = -1n;
+  let last: Constant = { kind: 'constant', value: -1n, type: platform.int };
   while (!parser.take('}')) {
     const name = parser.name();
     readAttributes(parser);
     const given = parser.take('=') ? parser.grammar.assignment(parser) : undefined;
-    if (given !== undefined) last = tolerate(() => constantValueOf(given, parser.program.platform));
-    else if (typeof last === 'bigint') last++;
-    const value: bigint | InputError = last;
-    const fits = value instanceof InputError || contains(machineRange(int), { low: value, high: value });
-    const constant: Constant = {
-      kind: 'constant',
-      value,
-      type: fits
-        ? int
-        : integer([16, 32].find((bits) => bits >= int.bits && value >> BigInt(bits) === 0n) ?? 64, value < 0n),
-    };
-    parser.bind(name.text, name, constant);
-    constants.set(name.text, constant);
+    const next: Constant['value'] = typeof last.value === 'bigint' ? last.value + 1n : last.value;
+    const value: Constant['value'] = given === undefined ? next : tolerate(() => constantValueOf(given, platform));
+    let type = fixed?.kind === 'integer' ? fixed : platform.int;
+    if (fixed === undefined && typeof value === 'bigint' && !contains(machineRange(type), spanning([value]))) {
+      const own: IntegerType = promoted(given === undefined ? last.type : folded(given, platform)!.type, platform);
+      // An unbounded `int` may hold more than the machine's.
+      type = contains(machineRange(own), spanning([value])) ? { ...own } : integer(64, true);
+    }
+    last = { kind: 'constant', value, type };
+    parser.bind(name.text, name, last);
+    constants.set(name.text, last);
     if (parser.peek() !== '}') parser.expect(',');
   }
   return constants;
@@ -114,7 +112,7 @@ function enumType(
 ): Type {
   const names = new Map<bigint, string>();
   for (const [name, { value }] of constants) {
-    if (value instanceof InputError) return unsupported(value.message);
+    if (value instanceof InputError) return unsupported(value);
     if (!names.has(value)) names.set(value, name);
   }
   const range = spanning([0n, ...names.keys()]);
@@ -124,8 +122,7 @@ function enumType(
   const type = (fixed === undefined ? types : fixed.kind === 'integer' ? [fixed] : []).find((candidate) =>
     contains(machineRange(candidate), range),
   );
-  if (type === undefined || problem)
-    return unsupported(problem?.message ?? 'The constants of an enum must fit in its type.');
+  if (type === undefined || problem) return unsupported(problem ?? 'The constants of an enum must fit in its type.');
   for (const constant of constants.values()) if (constant.type !== int || fixed) constant.type = type;
   return { ...type, names };
 }
@@ -134,9 +131,14 @@ function readEnum(parser: Parser, tag: Token | undefined, attributes: Attributes
   const key = `tag ${tag?.text}`;
   const fixed =
     parser.peek() === ':' && isAtType(parser, 1) && parser.take(':') ? readSpecifiers(parser).type : undefined;
-  if (!parser.take('{'))
-    return parser.scope.lookup(key)?.type ?? unsupported(`The enum ${quote(tag!.text)} is not defined.`);
-  const type = enumType(readConstants(parser), readAttributes(parser, attributes), parser.program.platform, fixed);
+  const isDefinition = parser.take('{');
+  const earlier = tag && (isDefinition ? parser.scope.bindings.get(key) : parser.scope.lookup(key))?.type;
+  if (!isDefinition && earlier !== undefined) return earlier;
+  const type = isDefinition
+    ? enumType(readConstants(parser, fixed), readAttributes(parser, attributes), parser.program.platform, fixed)
+    : { ...(fixed ?? unsupported(`The enum ${quote(tag!.text)} is not defined.`)) };
+  // gcc lets a typedef name an enum before its definition, which then completes it.
+  if (earlier?.kind === 'unsupported') Object.assign(earlier, type);
   if (tag !== undefined) parser.scope.bindings.set(key, { kind: 'type', type });
   return type;
 }

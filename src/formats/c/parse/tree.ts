@@ -1,7 +1,6 @@
 // The syntax of a program, with its names resolved. What cannot be modelled is kept, and refused where it is used.
 
 import type { InputError } from '../../../syntax/diagnostic.ts';
-import type { Source } from '../../../syntax/source.ts';
 import type { Place } from '../place.ts';
 import type { IntegerType } from '../types/integer.ts';
 import type { FunctionType, Type } from '../types/type.ts';
@@ -17,6 +16,8 @@ export interface Variable {
   readonly owner?: FunctionSymbol;
   /** A string or a compound literal. */
   readonly isLiteral?: boolean;
+  /** Those of a string, with a character for each. */
+  readonly bytes?: string;
   /** Not only declared `extern`. */
   isDefined: boolean;
   isWeak?: boolean;
@@ -44,8 +45,12 @@ export interface FunctionSymbol {
   isInterrupt?: boolean;
   /** The parameters that are declared `nonnull`, counted from 1. With 0, all are. */
   nonNull?: readonly number[];
-  /** The files that declare it `weak`. A definition in one of them is weak too. */
-  weakIn?: readonly Source[];
+  /** It is declared `returns_nonnull`. */
+  returnsNonNull?: boolean;
+  /** It is declared `pure` or `const`. */
+  isPure?: boolean;
+  /** Some file declares it `weak`. */
+  isWeak?: boolean;
   definition?: FunctionDefinition;
   problem?: InputError;
 }
@@ -55,8 +60,9 @@ export interface FunctionDefinition {
   readonly parameters: readonly Variable[];
   /** Its variables include the parameters. */
   readonly body: Block | InputError;
-  /** It is `weak` or `inline`, so another source file may define it too. */
-  readonly yields: boolean;
+  /** Of the definitions in several files, the strongest counts: 0 is only for inlining, 1 is weak, and 2 is plain. */
+  readonly strength: number;
+  readonly isInline: boolean;
 }
 
 export type Binding =
@@ -65,9 +71,16 @@ export type Binding =
   | { readonly kind: 'constant'; readonly value: bigint | InputError; type: IntegerType }
   | { readonly kind: 'type'; readonly type: Type };
 
+/** For the message about a name that has no declaration. */
+interface Undeclared {
+  readonly visible?: () => Iterable<string>;
+  /** Where it stands, which may be in the body of a macro. */
+  readonly written?: Place;
+}
+
 export type Form =
   | { readonly kind: 'constant'; readonly type: IntegerType; readonly value: bigint }
-  | { readonly kind: 'name'; readonly text: string; binding?: Binding; readonly visible?: () => Iterable<string> }
+  | ({ readonly kind: 'name'; readonly text: string; binding?: Binding } & Undeclared)
   | { readonly kind: 'literal'; readonly variable: Variable; readonly isString: boolean }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
   | { readonly kind: 'address'; readonly operand: Expression }
@@ -92,7 +105,7 @@ export type Form =
     }
   /** gcc's `({ … })`. The value is that of a last statement which is an expression, and which the block leaves out. */
   | { readonly kind: 'statements'; readonly block: Block; readonly value?: Expression }
-  | { readonly kind: 'measure'; readonly isAlignment: boolean; readonly of: Type | Expression }
+  | { readonly kind: 'measure'; readonly operator: string; readonly of: Type | Expression }
   | { readonly kind: 'unsupported'; readonly problem: string; readonly type?: Type };
 
 /** Its place leaves out brackets around it. */

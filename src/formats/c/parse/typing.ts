@@ -1,13 +1,30 @@
+import { InputError } from '../../../syntax/diagnostic.ts';
 import { nearest, quote } from '../../../syntax/suggest.ts';
-import { refuse } from '../place.ts';
+import { refuse, spanOf } from '../place.ts';
 import { BOOL, commonType, type Platform, promoted } from '../types/integer.ts';
-import { decayed, memberPath, membersOf, pointerTo, qualified, type Type, unsupported, VOID } from '../types/type.ts';
+import {
+  type ArrayType,
+  decayed,
+  memberPath,
+  membersOf,
+  pointerTo,
+  qualified,
+  type Type,
+  unqualified,
+  unsupported,
+  VOID,
+} from '../types/type.ts';
 import type { Expression, ExpressionOf } from './tree.ts';
 
-export function refuseUndeclared({ text, at, binding, visible }: ExpressionOf<'name'>): never {
-  if (binding?.kind === 'type') refuse(at, `${quote(text)} is a type, but a value is needed.`);
+function undeclared({ text, at, written = at, visible }: ExpressionOf<'name'>): InputError {
   const near = nearest(text, visible?.() ?? []);
-  return refuse(at, `${quote(text)} is not declared.${near ? ` The nearest name is ${quote(near)}.` : ''}`);
+  const message = `${quote(text)} is not declared.${near ? ` The nearest name is ${quote(near)}.` : ''}`;
+  return new InputError(message, spanOf(written));
+}
+
+export function refuseUndeclared(node: ExpressionOf<'name'>): never {
+  const isType = node.binding?.kind === 'type';
+  return refuse(node.at, isType ? `${quote(node.text)} is a type, but a value is needed.` : undeclared(node));
 }
 
 const MISMATCH = unsupported('The operands of this have types that do not go together.');
@@ -51,11 +68,11 @@ function computed(node: Expression, platform: Platform): Type {
   switch (node.kind) {
     case 'constant':
     case 'cast':
-      return node.type;
+      return unqualified(node.type);
     case 'name':
-      return node.binding?.type ?? unsupported(`${quote(node.text)} is not declared.`);
+      return node.binding?.type ?? unsupported(undeclared(node));
     case 'literal':
-      return node.variable.type;
+      return node.isString ? { ...(node.variable.type as ArrayType), of: platform.char } : node.variable.type;
     case 'unary': {
       const type = node.operator === '!' ? platform.int : value(node.operand);
       return type.kind === 'integer' ? promoted(type, platform) : arithmetic(type, platform.int, platform);
@@ -85,7 +102,7 @@ function computed(node: Expression, platform: Platform): Type {
       return conditionalType(node, platform);
     case 'call': {
       const callee = pointee(value(node.callee));
-      return callee.kind === 'function' ? callee.returns : callee;
+      return callee.kind === 'function' ? unqualified(callee.returns) : callee;
     }
     case 'atomic':
       if (node.gives === 'nothing' || node.gives === 'truth') return node.gives === 'truth' ? BOOL : VOID;
@@ -104,10 +121,11 @@ const types = new WeakMap<Expression, Type>();
 /** The type of an expression that is not evaluated. If it has none, an unsupported type says why. */
 export function typeOf(node: Expression, platform: Platform): Type {
   const type = types.get(node) ?? computed(node, platform);
-  types.set(node, type);
+  // A function may be called before it is declared.
+  if (type.kind !== 'unsupported' || typeof type.problem === 'string') types.set(node, type);
   return type;
 }
 
 export function valueType(node: Expression, platform: Platform): Type {
-  return decayed(typeOf(node, platform), platform);
+  return unqualified(decayed(typeOf(node, platform), platform));
 }

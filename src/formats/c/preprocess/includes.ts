@@ -11,6 +11,11 @@ export function isSupplied({ file }: Source): boolean {
   return file.startsWith('<');
 }
 
+/** Where a token stands in the program's own text, if need be in the body of a macro. */
+export function placeOf(token: Token): Place {
+  return token.written === undefined || isSupplied(token.written.source) ? token : token.written;
+}
+
 export interface HeaderName {
   readonly name: string;
   /** In quotes, so it is first looked for beside the file that names it. */

@@ -4,6 +4,9 @@ import type { Token } from './tokens.ts';
 /** These change what a program does. A compiler ignores a pragma that it does not know, and so does the reader. */
 const MEANINGFUL = /^(omp|acc|weak|redefine_extname|scalar_storage_order|ms_struct|(push|pop)_macro|startup|exit)$/;
 
+/** Of those that `optimize` may set. */
+export const MEANINGFUL_OPTIONS = /wrapv|strict-overflow|pack-struct|short-enums|signed-/;
+
 export class Pragmas {
   /** The greatest alignment of a struct's members. */
   pack: number | undefined;
@@ -15,6 +18,8 @@ export class Pragmas {
     const [name, ...rest] = tokens.map(({ text }) => text);
     if (name === 'once') this.once.add(at.source.file);
     else if (name === 'pack') this.repack(rest.join(''), at);
+    else if (name === 'GCC' && rest[0] === 'optimize' && MEANINGFUL_OPTIONS.test(rest.join('')))
+      refuse(at, 'These options change what the program does, which is not supported.');
     else if (MEANINGFUL.test(name ?? '')) refuse(at, `'#pragma ${name}' is not supported.`);
   }
 

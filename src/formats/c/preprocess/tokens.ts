@@ -1,3 +1,4 @@
+import { legacyByte } from '../../../syntax/decode.ts';
 import type { Source } from '../../../syntax/source.ts';
 import { type Place, refuse } from '../place.ts';
 
@@ -77,6 +78,14 @@ function spliced(original: string): { text: string; offsetOf: (offset: number) =
   return { text, offsetOf };
 }
 
+/** A compiler takes the bytes of a literal as they are, so those that were not UTF-8 become escapes. */
+function withOwnBytes(text: string, source: Source, offset: number): string {
+  if (!/["']$/.test(text) || !source.legacyLines!.has(source.span(offset, offset).line)) return text;
+  return text.replace(/\\.|[^\0-~]/gs, (found) =>
+    found.length > 1 ? found : `\\${legacyByte(found)?.toString(8) ?? found}`,
+  );
+}
+
 const ANNOTATION = /^\/[/*][/*!]?\s*@\s*ltl\b/i;
 
 export function tokenise(source: Source): Line[] {
@@ -109,7 +118,8 @@ export function tokenise(source: Source): Line[] {
     } else if (character !== ' ' && !/\s/.test(character)) {
       end = endOfToken(text, start);
       const [first, last] = [offsetOf(start), offsetOf(end - 1)];
-      line.tokens.push({ text: text.slice(start, end), source, start: first, end: last + 1, isSpaced });
+      const spelt = source.legacyLines ? withOwnBytes(text.slice(start, end), source, first) : text.slice(start, end);
+      line.tokens.push({ text: spelt, source, start: first, end: last + 1, isSpaced });
       isSpaced = false;
       continue;
     }

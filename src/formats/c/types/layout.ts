@@ -31,6 +31,14 @@ export function atomicOf(type: Type, platform: Platform): Type {
   return { ...type, isAtomic: true, alignment: Math.max(least, alignmentOf(type, platform)) };
 }
 
+/** gcc's `__alignof__`. On 32-bit x86, a scalar of 8 bytes has less than that inside a struct. */
+export function preferredAlignmentOf(type: Type, platform: Platform): number {
+  if (type.alignment !== undefined || type.kind === 'struct') return alignmentOf(type, platform);
+  return type.kind === 'array'
+    ? preferredAlignmentOf(type.of, platform)
+    : Math.min(bytesIn(type), platform.greatestAlignment);
+}
+
 function roundUp(offset: number, multiple: number): number {
   return Math.ceil(offset / multiple) * multiple;
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../../syntax/suggest.ts';
-import { type Place, refuse } from '../place.ts';
+import { type Place, type Problem, refuse } from '../place.ts';
 import type { IntegerType, Platform, Qualifiers } from './integer.ts';
 
 export type Type = IntegerType | PointerType | ArrayType | StructType | FunctionType | VoidType | UnsupportedType;
@@ -15,7 +15,7 @@ export interface ArrayType extends Qualifiers {
   readonly of: Type;
   readonly length?: number;
   /** Why it has no length, if one is written. */
-  readonly problem?: string;
+  readonly problem?: Problem;
 }
 
 export interface StructType extends Qualifiers {
@@ -23,7 +23,7 @@ export interface StructType extends Qualifiers {
   readonly tag?: string;
   readonly isUnion: boolean;
   /** Shared by every mention of the tag, and filled in by its definition. */
-  readonly body: { layout?: Layout; problem?: string };
+  readonly body: { layout?: Layout; problem?: Problem };
 }
 
 /** In bytes. */
@@ -59,14 +59,14 @@ interface VoidType extends Qualifiers {
 /** It can be declared, pointed to and, if it has a size, be part of a struct. Its values are refused. */
 export interface UnsupportedType extends Qualifiers {
   readonly kind: 'unsupported';
-  readonly problem: string;
+  readonly problem: Problem;
   readonly size?: number;
 }
 
 export const VOID: Type = { kind: 'void' };
 export const FLOATING = 'Floating-point numbers are not supported.';
 
-export function unsupported(problem: string, size?: number): UnsupportedType {
+export function unsupported(problem: Problem, size?: number): UnsupportedType {
   return { kind: 'unsupported', problem, size };
 }
 
@@ -81,6 +81,11 @@ export function qualified<Given extends Type>(type: Given, { isConst, isVolatile
   return { ...type, isConst: isConst || type.isConst, isVolatile: isVolatile || type.isVolatile };
 }
 
+/** That of a value which is no object. */
+export function unqualified(type: Type): Type {
+  return type.isConst || type.isVolatile || type.isAtomic ? { ...type, isConst: false, isVolatile: false, isAtomic: false } : type;
+}
+
 /** The type of the value that an object or function of this type gives. */
 export function decayed(type: Type, platform: Platform): Type {
   if (type.kind === 'array') return pointerTo(type.of, platform);
@@ -88,7 +93,7 @@ export function decayed(type: Type, platform: Platform): Type {
 }
 
 /** Why no object can have this type. */
-export function problemOf(type: Type): string | undefined {
+export function problemOf(type: Type): Problem | undefined {
   switch (type.kind) {
     case 'array':
       return type.problem ?? (type.length === undefined ? 'The size of this array is not known.' : problemOf(type.of));
