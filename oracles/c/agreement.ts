@@ -1,5 +1,6 @@
 import { readModel } from '../../src/formats/read.ts';
 import { constantValue } from '../../src/logic/term.ts';
+import { decodeSource } from '../../src/syntax/decode.ts';
 import { sourceOf } from '../../src/syntax/source.ts';
 import { run } from '../../test/formats/support.ts';
 import { compileAndRun, HEADERS, type Program } from './gcc.ts';
@@ -23,8 +24,9 @@ export async function compare(programs: readonly Program[], integers: 'lp64' | '
   const found = { runs: 0, errors: 0, faults: [] as string[] };
   for (const [i, program] of programs.entries()) {
     try {
-      const source = sourceOf('model.c', `${HEADERS}#define V(e) (e)\n${program.text}`);
-      const model = await readModel(source, { entry: 'g_run', integers });
+      const source = decodeSource('model.c', Buffer.from(`${HEADERS}#define V(e) (e)\n${program.text}`, 'latin1'));
+      const open = (path: string) => (path === 'other.c' ? sourceOf(path, program.other ?? '') : undefined);
+      const model = await readModel(source, { entry: 'g_run', integers, open, sources: ['other.c'] });
       for (const [j, input] of INPUTS.entries()) {
         const wanted = expected[i][j];
         if (wanted === 'error' && integers === 'unbounded') continue;

@@ -16,18 +16,21 @@ export function gcc(flags, text) {
 
 /** A program defines `g_run(int a, int b)`, and its other global names start with `g_` too. */
 export interface Program {
+  /** Each character is one byte. */
   readonly text: string;
+  /** A second source file. */
+  readonly other?: string;
   /** The globals, members and elements whose final values are compared. */
   readonly observed: readonly string[];
 }
 
-export const HEADERS = ['assert', 'limits', 'stdbool', 'stddef', 'stdint', 'stdlib', 'string']
+export const HEADERS = 'assert ctype errno limits stdbool stddef stdint stdio stdlib string'
+  .split(' ')
   .map((name) => `#include <${name}.h>\n`)
   .join('');
 
 /** gcc folds arithmetic before its sanitizers see it, unless each result passes through a variable. */
-const DRIVER = `${HEADERS}#include <stdio.h>
-#include <unistd.h>
+const DRIVER = `${HEADERS}#include <unistd.h>
 #include <signal.h>
 #include <sys/wait.h>
 #define V(e) ({ __auto_type value_ = (e); value_; })
@@ -39,7 +42,7 @@ static void show(int negative, long long x) { printf(negative ? "%lld," : "%llu,
 static void call(void (*run)(int, int), void (*print)(void), int a, int b) {
   int status;
   fflush(stdout);
-  if (fork() == 0) { close(2); run(a, b); print(); puts(""); fflush(stdout); _exit(0); }
+  if (fork() == 0) { close(2); errno = 0; run(a, b); print(); puts(""); fflush(stdout); _exit(0); }
   wait(&status);
   if (status != 0) puts("error");
 }
@@ -57,14 +60,16 @@ export function compileAndRun(programs: readonly Program[], inputs): string[][] 
   const calls = programs.flatMap((_, i) => inputs.map((input) => `call(g${i}_run, g${i}_print, ${input});`));
   const directory = mkdtempSync(join(tmpdir(), 'ltl-gate-gcc-'));
   try {
-    const [source, binary] = [join(directory, 'all.c'), join(directory, 'all')];
-    writeFileSync(source, `${DRIVER}${units.join('')}int main(void) { catch(); ${calls.join('\n')} }`);
+    const [source, second, binary] = ['all.c', 'other.c', 'all'].map((name) => join(directory, name));
+    writeFileSync(source, `${DRIVER}${units.join('')}int main(void) { catch(); ${calls.join('\n')} }`, 'latin1');
+    writeFileSync(second, programs.map(({ other = '' }, i) => other.replace(/\bg_/g, `g${i}_`)).join('\n'));
     execFileSync('gcc', [
       '-w',
       '-fno-builtin',
       `-fsanitize=${CHECKS}`,
       '-fsanitize-undefined-trap-on-error',
       source,
+      second,
       '-o',
       binary,
     ]);

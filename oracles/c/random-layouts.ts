@@ -23,7 +23,11 @@ function randomLayouts(seed: number, count: number, integers: Compiled) {
       const other = random.pick([type, type, type, 'double', 'void *', names.at(-1) ?? type]);
       return `${other} m${k}${random.percent(20) ? '[3]' : ''}${attribute(8)};`;
     });
-    questions.push(`sizeof(${name})`, `_Alignof(${name})`);
+    questions.push(
+      `sizeof(${name})`,
+      `_Alignof(${name})`,
+      `__alignof__(${random.pick([name, 'long long', 'double[2]', 'short'])})`,
+    );
     if (i % 3 === 0) names.push(name);
     const text = `${name} { ${members.join(' ')} }${attribute(20)};`;
     return random.percent(15) ? `#pragma pack(push, ${random.pick([1, 2, 4])})\n${text}\n#pragma pack(pop)` : text;

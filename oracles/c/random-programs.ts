@@ -1,5 +1,7 @@
 import { Random } from '../random.ts';
 import type { Program } from './gcc.ts';
+import { CALLS } from './random-calls.ts';
+import { CORNERS } from './random-corners.ts';
 
 const NARROW = ['char', 'signed char', 'uint8_t', 'short', 'uint16_t', 'int', 'unsigned', 'unsigned long'];
 const CONSTANTS = [
@@ -25,10 +27,10 @@ const CONSTANTS = [
 const WIDE_CONSTANTS = ['INT_MAX', 'INT_MIN', '5000000000', '0x8000000000000001', '-1L'];
 
 /**
- * A seeded program with structs, arrays, pointers and bit operations, and no order that C leaves open. It may overflow,
+ * A seeded program with structs, pointers, bit operations and some corners, and no order that C leaves open. It may overflow,
  * divide by zero or leave an array, but only in ways that gcc's sanitizers see. With unbounded integers it has no `long`.
  */
-export function randomProgram(seed: number, isMachine: boolean): Program {
+export function randomProgram(seed: number, isMachine: boolean, cornerCount = 0): Program {
   const random = new Random(seed, Number(isMachine));
   const [pick, oneOf, percent] = [random.pick, random.oneOf, random.percent].map((method) => method.bind(random));
   const number = () => pick(isMachine ? [...NARROW, 'long', 'long long'] : NARROW);
@@ -206,7 +208,14 @@ export function randomProgram(seed: number, isMachine: boolean): Program {
     );
   };
   const [result, first, second] = [type(), type(), type()];
-  const text = `enum g_e { g_A = ${pick(['0', '-1'])}, g_B = 6 };
+  const input = () => pick(['a', 'b', 'a', '(a * 1000)', '(a - b)', '(a * 40000000u)', pick(CONSTANTS)]);
+  const makers = [...CORNERS, ...CALLS];
+  const corners = Array.from({ length: cornerCount }, (_, i) =>
+    (i === 0 ? makers[seed % makers.length] : pick(makers))(random, input, `g_k${i}`),
+  );
+  const text = `unsigned long g_seen;
+#define SEE(x) { unsigned long seen = (x); g_seen = g_seen * 31 + seen; }
+enum g_e { g_A = ${pick(['0', '-1'])}, g_B = 6 };
 struct g_in { ${inner} a; ${type()} b[2]; };
 struct g_rec { ${type()} x; unsigned f : ${random.integer(1, 9)}; int h : ${random.integer(2, 12)}; struct g_in in; ${type()} y; ${element} *p; };
 ${type()} g_v0 = ${constant()}; ${type()} g_v1; ${type()} g_v2 = ${constant()}; ${number()} g_w = ${constant()}; unsigned long g_out;
@@ -220,7 +229,9 @@ static void g_add(${element} *to, ${type()} amount) { *to = V((unsigned) *to + a
 static ${element} *g_larger(${element} *x, ${element} *y) { return *x > *y ? x : y; }
 static ${element} *g_escape(_Bool stays) { ${element} t = 2, *at = &t; if (stays) at = g_arr; return at; }
 static struct g_in g_changed(struct g_in s, ${type()} x) { s.b[1] = s.a; s.a = x; return s; }
+${corners.map(({ before }) => before ?? '').join('\n')}
 void g_run(int a, int b) {
+  ${corners.map(({ body }) => `{ ${body} }`).join('\n  ')}
   uint8_t k = b; ${element} local[4] = { a, ${constants(2)} }, *p = g_arr; struct g_in own = { b, { [1] = a } }, *q = g_t;
   (void) &g_m; (void) &g_r;
   ${random.list(3, 5, () => statement(2)).join('\n  ')}
@@ -232,6 +243,20 @@ void g_run(int a, int b) {
   const elements = [0, 1, 2, 3].flatMap((i) => [`g_arr[${i}]`, `g_m[${i >> 1}][${i & 1}]`]);
   return {
     text,
-    observed: ['g_out', 'g_v0', 'g_v1', 'g_v2', 'g_w', 'g_r.x', 'g_r.f', 'g_r.h', 'g_r.y', ...elements, ...records],
+    other: corners.map(({ other }) => other ?? '').join('\n'),
+    observed: [
+      'g_seen',
+      'g_out',
+      'g_v0',
+      'g_v1',
+      'g_v2',
+      'g_w',
+      'g_r.x',
+      'g_r.f',
+      'g_r.h',
+      'g_r.y',
+      ...elements,
+      ...records,
+    ],
   };
 }

@@ -48,7 +48,7 @@ export function firstSteps(model, values, domain = SMALL) {
 
 /** The initial state with these inputs. A variable that the model leaves open and that is no input starts at 1. */
 function initialState(model, inputs = {}) {
-  const values = new Map(model.variables.map((name) => [name, 1n]));
+  const values = new Map(model.variables.map((name) => [name, model.sorts?.get(name)?.high === 0n ? 0n : 1n]));
   for (const [name, term] of fixedValues(model.init)) values.set(name, constantValue(term));
   for (const [name, value] of valuation(inputs)) values.set(name, value);
   if (!evaluate(model.init, values)) throw new Error('not an initial state');

@@ -83,7 +83,9 @@ export function qualified<Given extends Type>(type: Given, { isConst, isVolatile
 
 /** That of a value which is no object. */
 export function unqualified(type: Type): Type {
-  return type.isConst || type.isVolatile || type.isAtomic ? { ...type, isConst: false, isVolatile: false, isAtomic: false } : type;
+  return type.isConst || type.isVolatile || type.isAtomic
+    ? { ...type, isConst: false, isVolatile: false, isAtomic: false }
+    : type;
 }
 
 /** The type of the value that an object or function of this type gives. */
