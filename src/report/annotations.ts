@@ -2,6 +2,7 @@ import type { Position, Report, Result } from '../gate/report.ts';
 import { groupBy } from '../logic/graph.ts';
 import { distinct } from '../logic/lists.ts';
 import { causeSentences, changedWaitsOf } from './cause.ts';
+import { maskedLines } from './masked.ts';
 import {
   allWarnings,
   failuresFirst,
@@ -32,9 +33,11 @@ export function annotationsOf(report: Report): Annotation[] {
   const verdicts = [
     ...(report.errors ?? []).map(({ message, position }) => annotation('error', 'ltl-gate', message, position)),
     ...failures.map((result) => onProperty(result, report)),
-    ...weakeningsOf(report).map(({ blocking, model, property, message, position }) =>
-      annotation(blocking ? 'error' : 'warning', `${property} in ${model}: weakened`, message, position),
-    ),
+    ...weakeningsOf(report).map((weakening) => {
+      const { blocking, model, property, message, position } = weakening;
+      const text = [message, ...maskedLines(weakening, { rows: 12, width: 60 })].join('\n');
+      return annotation(blocking ? 'error' : 'warning', `${property} in ${model}: weakened`, text, position);
+    }),
   ];
   const warnings = allWarnings(report).map(({ subject, message, position }) =>
     annotation('warning', subject, message, position),

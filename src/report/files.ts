@@ -6,6 +6,7 @@ import type { EvidenceFile, Report } from '../gate/report.ts';
 import { renderHtml } from './html/page.ts';
 import { renderItf } from './itf.ts';
 import { renderJunit } from './junit.ts';
+import { maskedReport } from './masked.ts';
 import { renderReplay } from './program.ts';
 import { renderSarif } from './sarif.ts';
 import { renderTraceText } from './text.ts';
@@ -47,6 +48,12 @@ function* outputsOf(report: Report, evidence: readonly EvidenceFile[]): Generato
     yield [`${stem}.itf.json`, renderItf(result, result.counterexample, report)];
     const { replay } = result.counterexample;
     if (replay) yield [`${stem}.c`, renderReplay(`${result.property} in ${result.model}`, replay, `${stem}.c`)];
+  }
+  for (const masked of (report.weakened ?? []).flatMap((each) => maskedReport(each, report) ?? [])) {
+    const result = masked.results[0]!;
+    const stem = `traces/${traceStem({ ...result, property: `${result.property} masked` })}`;
+    yield [`${stem}.txt`, renderTraceText(result, masked)];
+    yield [`${stem}.itf.json`, renderItf(result, result.counterexample!, masked)];
   }
   yield [OUTPUT_FILES.html, renderHtml(report)];
   yield [OUTPUT_FILES.sarif, renderSarif(report)];

@@ -1,5 +1,6 @@
 import type { Report, Result } from '../gate/report.ts';
 import { causeSentences } from './cause.ts';
+import { maskedLines } from './masked.ts';
 import { verdictPhrase } from './results.ts';
 import { stepsOf } from './steps.ts';
 import { renderResultText } from './text.ts';
@@ -32,9 +33,11 @@ export function renderJunit(report: Report): string {
       const details = position ? `${place(position)}: ${message}` : message;
       return { ...own, name: `error ${i + 1}`, outcome: 'error', message, details, position };
     }),
-    ...(report.weakened ?? []).map(({ model, property, kind, message, blocking, position }): Case => {
+    ...(report.weakened ?? []).map((weakening): Case => {
+      const { model, property, kind, message, blocking, position } = weakening;
+      const details = [message, ...maskedLines(weakening, { rows: 30, width: 78 })].join('\n');
       const name = `${model}: ${property}: ${kind}`;
-      return { ...own, name, outcome: blocking ? 'failure' : 'skipped', message, details: message, position };
+      return { ...own, name, outcome: blocking ? 'failure' : 'skipped', message, details, position };
     }),
   ];
   const suites = new Map<string, Case[]>();

@@ -1,3 +1,4 @@
+import { isInBase } from '../gate/files/mixture.ts';
 import type { Counterexample, Message, Position, Report, Result } from '../gate/report.ts';
 import { causeOf } from './cause.ts';
 import { code, link, prose } from './markdown-escape.ts';
@@ -21,8 +22,9 @@ export interface Links {
 
 export const ICONS = { fail: '❌', warn: '⚠️', pass: '✅' };
 
-function sourceLink(label: string, { file, line }: Position, { sourceUrl }: Links): string {
-  const outside = file.startsWith('../');
+function sourceLink(label: string, position: Position, { sourceUrl }: Links): string {
+  const { file, line } = position;
+  const outside = file.startsWith('../') || isInBase(position);
   return link(label, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, '')}/${uriPath(file)}#L${line}` : undefined);
 }
 

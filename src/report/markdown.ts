@@ -1,4 +1,4 @@
-import type { Report, Result } from '../gate/report.ts';
+import type { Report, Result, Weakening } from '../gate/report.ts';
 import { code, link, prose } from './markdown-escape.ts';
 import { assumingOf, failureSection, ICONS, type Links, located, tableRow, traceSection } from './markdown-result.ts';
 import {
@@ -39,6 +39,8 @@ interface Detail {
   /** The length of every other list. */
   items: number;
 }
+
+const MASKED_RUNS = 5;
 
 /** For a job summary, a check run, a comment or an issue: the fullest form that fits, saying what it leaves out. */
 export function renderMarkdown(report: Report, options: MarkdownOptions): string {
@@ -108,6 +110,18 @@ function render(report: Report, results: readonly Result[], options: MarkdownOpt
     const body = `${prose(run.explanation)}\n\n${traceSection(run, stepsOfRun(run, transitions), options, 8)}`;
     return `\n\n<details><summary>The run</summary>\n\n${body}\n\n</details>`.replace(/\n(?=.)/g, '\n  ');
   };
+  const weakenings = weakeningsOf(report);
+  const masked = first(
+    weakenings.filter(({ run }) => run),
+    detail.rows > 0 ? MASKED_RUNS : 0,
+    'masked run',
+  );
+  const maskedRunOf = (weakening: Weakening): string => {
+    const { run, transitions = [] } = weakening;
+    if (run === undefined || !masked.includes(weakening)) return '';
+    const table = traceSection(run, stepsOfRun(run, transitions), options, detail.rows);
+    return `\n\n${prose(run.explanation)}\n\n${table}\n`.replace(/\n(?=.)/g, '\n  ');
+  };
   const blocks = [
     `## ${ICONS[report.passed ? 'pass' : 'fail']} ltl-gate${options.name ? ` (${prose(options.name)})` : ''}: ${headline(report).toLowerCase()}`,
     `${tally(report)}.`,
@@ -117,9 +131,10 @@ function render(report: Report, results: readonly Result[], options: MarkdownOpt
     listed.length > 0 && `### ${sections.length > 0 ? 'More failures' : 'Failures'}\n\n${resultTable(listed, false)}`,
     list(
       'Weakened properties',
-      weakeningsOf(report),
+      weakenings,
       'weakening',
-      (each) => `${ICONS[each.blocking ? 'fail' : 'warn']} ${name(each)}: ${located(each, options)}`,
+      (each) =>
+        `${ICONS[each.blocking ? 'fail' : 'warn']} ${name(each)}: ${located(each, options)}${maskedRunOf(each)}`,
     ),
     list('Fixed by this change', fixed, 'fixed result', name),
     list(

@@ -120,7 +120,7 @@ export function allWarnings(report: Report): Warning[] {
 
 /** A change to a model weakens all its properties alike, so those are told as one, with the names in `property`. */
 export function weakeningsOf({ weakened = [] }: Report): Weakening[] {
-  const keyOf = ({ property: _, position, ...rest }: Weakening): string => JSON.stringify(rest);
+  const keyOf = ({ property: _, position, fingerprint, ...rest }: Weakening): string => JSON.stringify(rest);
   return [...groupBy(weakened, keyOf).values()].map((group) => {
     const { acceptedBy, message } = group[0]!;
     return {

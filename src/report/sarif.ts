@@ -1,5 +1,7 @@
+import { isInBase } from '../gate/files/mixture.ts';
 import type { Message, Position, Report, Result } from '../gate/report.ts';
 import { causeSentences } from './cause.ts';
+import { maskedReport } from './masked.ts';
 import { allWarnings, failuresFirst, obstaclesOf, positionOf, verdictPhrase } from './results.ts';
 import { endingOf, moverOf, type Step, stepsOf } from './steps.ts';
 import { type TableRow, traceTable } from './table.ts';
@@ -16,7 +18,7 @@ const RULES = {
   holds: ['A property holds that should be violated', 'The manifest says `expect: violated`, but no run violates it.'],
   unknown: ['A property is undecided', 'The message says what is in the way of a proof, and what to try.'],
   error: ['An input could not be checked', 'The message says what is wrong and what to do.'],
-  weakened: ['A property was weakened', 'The change removed, reworded or downgraded it, or added an assumption.'],
+  weakened: ['A property was weakened', 'The change made it easier to pass, as the message says.'],
   warning: ['A model or property may not say what was meant', 'The message names the part that is idle or suspect.'],
 } as const;
 
@@ -25,7 +27,11 @@ type Rule = keyof typeof RULES;
 /** SARIF 2.1.0, with a result for everything that needs attention and each counterexample as a code flow. */
 export function renderSarif(report: Report): string {
   const failures = failuresFirst(report).filter((result) => !result.passed);
-  const flows = Math.min(MAX_RESULTS, failures.filter((result) => result.counterexample).length);
+  const runs = [
+    ...failures.map(({ counterexample }) => counterexample),
+    ...(report.weakened ?? []).map(({ run }) => run),
+  ];
+  const flows = Math.min(MAX_RESULTS, runs.filter(Boolean).length);
   const rows = Math.min(MAX_FLOW_STEPS, Math.floor(STEPS_IN_ALL / flows));
   const finding = (rule: Rule, blocking: boolean, text: string, position?: Position): object => ({
     ruleId: `ltl-gate/${rule}`,
@@ -56,9 +62,13 @@ export function renderSarif(report: Report): string {
         properties: { model: result.model, property: result.property, ltl: result.ltl, change: result.change },
       };
     }),
-    ...(report.weakened ?? []).map((each) =>
-      finding('weakened', each.blocking, `${each.property} in ${each.model}: ${each.message}`, each.position),
-    ),
+    ...(report.weakened ?? []).map((each) => {
+      const masked = maskedReport(each, report);
+      return {
+        ...finding('weakened', each.blocking, `${each.property} in ${each.model}: ${each.message}`, each.position),
+        codeFlows: masked && codeFlows(masked.results[0]!, masked, rows),
+      };
+    }),
     ...allWarnings(report).map((each) => finding('warning', false, `${each.subject}: ${each.message}`, each.position)),
   ];
   const rules = Object.entries(RULES).map(([id, [summary, help]]) => ({
@@ -126,11 +136,12 @@ function codeFlows(result: Result, report: Report, rows: number): object[] | und
     ]
       .filter(Boolean)
       .join('; ');
-  // A state that no transition leaves is shown where the run entered it.
-  const sourceOf = (step: Step): Position =>
-    (step.transition ?? steps.findLast((each) => each.index < step.index && each.transition)?.transition)?.position ??
-    result.position ??
-    startOf(result.model);
+  // A state that no transition leaves is shown where the run entered it, and a step of the base at the property.
+  const sourceOf = (step: Step): Position => {
+    const { position } =
+      step.transition ?? steps.findLast((each) => each.index < step.index && each.transition)?.transition ?? {};
+    return (position && !isInBase(position) ? position : result.position) ?? startOf(result.model);
+  };
   const locations = table.rows.map((row) => ({
     location: location(sourceOf(row.step), describe(row)),
     importance: row.step.inLoop || row.step.marks.length > 0 ? 'essential' : 'important',

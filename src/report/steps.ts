@@ -1,3 +1,4 @@
+import { isInBase } from '../gate/files/mixture.ts';
 import type { Counterexample, CounterexampleState, Position, Report, Result, TransitionInfo } from '../gate/report.ts';
 import { MAIN } from '../model/model.ts';
 import { modelOf } from './results.ts';
@@ -39,9 +40,9 @@ export function stepsOfRun(run: Run, transitions: readonly TransitionInfo[]): St
     (index) => transitions[index]?.position ?? [],
   );
   const files = new Set(positions.map(({ file }) => file));
+  const namesFiles = files.size > 1 || run.states[0]?.function !== undefined || positions.some(isInBase);
   const lineOf = ({ position: { file, line }, branch }: TransitionInfo): string =>
-    (files.size > 1 || run.states[0]!.function !== undefined ? `${file.split('/').at(-1)}:${line}` : `line ${line}`) +
-    (branch ? ` (${branch})` : '');
+    (namesFiles ? `${file.split('/').at(-1)}:${line}` : `line ${line}`) + (branch ? ` (${branch})` : '');
   // All steps of an SMV module are one transition, and its line tells nothing.
   const isOneRelation =
     new Set(positions.map(place)).size === 1 &&

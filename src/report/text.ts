@@ -1,6 +1,7 @@
 import type { Message, Report, Result, TransitionInfo } from '../gate/report.ts';
 import { groupBy } from '../logic/graph.ts';
 import { causeOf } from './cause.ts';
+import { maskedLines } from './masked.ts';
 import { isProgramRun } from './program.ts';
 import {
   failuresFirst,
@@ -64,12 +65,12 @@ export function renderText(report: Report, options: TextOptions = {}): string {
     ...ordered.filter((result) => !isBrief(result)).map(linesOf),
     [...groupBy(ordered.filter(isBrief), ({ model }) => model)].flatMap(passesOf),
   ];
-  const weakened = weakeningsOf(report).flatMap(({ model, property, message, position, blocking }) =>
-    located(blocking ? 'error' : 'warning', {
-      position,
-      message: `${model}: ${property} ${property.includes(', ') ? 'are' : 'is'} weakened: ${message}`,
-    }),
-  );
+  const weakened = weakeningsOf(report).flatMap((weakening) => {
+    const { model, property, message, position, blocking } = weakening;
+    const told = `${model}: ${property} ${property.includes(', ') ? 'are' : 'is'} weakened: ${message}`;
+    const run = maskedLines(weakening, options.verbose ? WHOLE : { rows: 16, width: 78 });
+    return [...located(blocking ? 'error' : 'warning', { position, message: told }), ...indent(run, 2)];
+  });
   const time = report.seconds === undefined ? '' : ` (${duration(report.seconds)})`;
   const blocks = [
     ...results,

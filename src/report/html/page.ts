@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Message, Report, Result } from '../../gate/report.ts';
+import type { Message, Report, Result, Weakening } from '../../gate/report.ts';
 import { causeOf } from '../cause.ts';
+import { maskedLines } from '../masked.ts';
 import {
   failuresFirst,
   headline,
@@ -35,10 +36,7 @@ export function renderHtml(report: Report): string {
   const viewers = new Map(viewed.map((result) => [result, drawViewer(result, result.counterexample!, report, cells)]));
   const hash = createHash('sha256').update(SCRIPT).digest('base64');
   const facts = [report.manifest, report.seconds !== undefined && duration(report.seconds)].filter(Boolean);
-  const weakened = weakeningsOf(report).map(
-    (each) => xml`${badge(each.blocking ? 'fail' : 'warn', each.kind)} <code>${each.property}</code> in
-<code>${each.model}</code>: ${located(each)}`,
-  );
+  const weakened = weakeningsOf(report).map(weakeningItem);
   const warnings = modelWarnings(report).map((each) => xml`<code>${each.subject}</code>: ${located(each)}`);
   const notes = modelNotes(report).map(({ note, models }) => xml`<code>${listOf(models)}</code>: ${note}`);
   return xml`<!doctype html>
@@ -79,6 +77,13 @@ function overview(results: readonly Result[]): Markup {
   );
   return xml`<nav><table><thead><tr><th>Verdict</th><th>Property</th><th>Model</th><th>Formula</th>
 <th class="number">Time</th></tr></thead><tbody>${rows}</tbody></table></nav>`;
+}
+
+function weakeningItem(weakening: Weakening): Markup {
+  const { blocking, kind, property, model, run } = weakening;
+  const excerpt = run && xml`<pre class="excerpt">${maskedLines(weakening, { rows: 60, width: 110 }).join('\n')}</pre>`;
+  return xml`${badge(blocking ? 'fail' : 'warn', kind)} <code>${property}</code> in
+<code>${model}</code>: ${located(weakening)}${excerpt}`;
 }
 
 function warningItem(warning: Message, result: Result, report: Report): Markup {
