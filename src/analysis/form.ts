@@ -3,11 +3,12 @@
 import { coneOfInfluence } from '../kernel/enumeration/dead.ts';
 import { observedVariables } from '../kernel/enumeration/observed.ts';
 import { effectOf } from '../kernel/proof/net.ts';
-import { all, conditionSize, conjuncts } from '../logic/condition.ts';
-import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from '../logic/interval.ts';
+import { START } from '../kernel/proof/problem.ts';
+import { contains, type Interval } from '../logic/interval.ts';
 import type { Model } from '../model/model.ts';
 import { isInternal } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
+import { rangesOf } from './ranges.ts';
 
 export type Form =
   /** A control graph: one thread, with several locations. */
@@ -22,47 +23,10 @@ export type Form =
 const CONTROLLER_LOCATIONS = 300;
 const MAX_RANGE = 1n << 16n;
 const SMALL: Interval = { low: -MAX_RANGE, high: MAX_RANGE };
-/** Beyond these, the analysis of ranges would cost more than a wrong guess does. */
-const [MAX_TRANSITIONS, MAX_PART_SIZE, MAX_ROUNDS] = [1500, 12, 40];
-
-/** Rounds a bound that still moves outwards to a power of 4, so that the analysis ends soon. */
-function widened(old: Interval, next: Interval): Interval {
-  const outwards = (bound: Interval['high']): bigint | number => {
-    let power = 4n;
-    while (power < bound && power <= MAX_RANGE) power *= 4n;
-    return power > MAX_RANGE ? Infinity : power;
-  };
-  return {
-    low: next.low < old.low ? -outwards(-next.low) : old.low,
-    high: next.high > old.high ? outwards(next.high) : old.high,
-  };
-}
-
-/** Whether interval analysis, with one box for all locations, keeps each of `names` small. */
-function staySmall({ init, transitions, sorts }: Model, names: readonly string[]): boolean {
-  const narrowed = (box: Box, condition: Model['init']): boolean =>
-    assume(box, all(conjuncts(condition).filter((part) => conditionSize(part) <= MAX_PART_SIZE)));
-  const [box, initial]: [Box, Box] = [new Map(sorts), new Map(sorts)];
-  narrowed(initial, init);
-  for (const name of names) box.set(name, initial.get(name) ?? ANY);
-  const areSmall = (): boolean => names.every((name) => contains(SMALL, box.get(name) ?? ANY));
-  for (let round = 0, grew = true; grew; round++) {
-    if (!areSmall() || round > MAX_ROUNDS) return false;
-    grew = false;
-    for (const { guard, update } of transitions) {
-      const before = new Map(box);
-      if (!narrowed(before, guard)) continue;
-      for (const name of names.filter((each) => update.has(each))) {
-        const old = box.get(name)!;
-        const next = hull(old, meet(rangeOf(update.get(name)!, before), sorts?.get(name) ?? ANY));
-        if (contains(old, next)) continue;
-        box.set(name, round < 2 ? next : widened(old, next));
-        grew = true;
-      }
-    }
-  }
-  return true;
-}
+/** A bound that keeps moving is tried at these. */
+const STOPS = [-MAX_RANGE, -256n, -16n, -1n, 0n, 16n, 256n, MAX_RANGE];
+/** Beyond this, the analysis of ranges would cost more than a wrong guess does. */
+const MAX_TRANSITIONS = 1500;
 
 /** Whether each variable that matters has a small range. A program that declares no range is not analysed. */
 export function looksFinite(task: Task): boolean {
@@ -73,7 +37,11 @@ export function looksFinite(task: Task): boolean {
     const sort = model.sorts?.get(name);
     return cone.has(name) && (sort === undefined || sort.high - sort.low > MAX_RANGE);
   });
-  return wide.length === 0 || (model.transitions.length <= MAX_TRANSITIONS && staySmall(model, wide));
+  if (wide.length === 0 || model.transitions.length > MAX_TRANSITIONS) return wide.length === 0;
+  const steps = [{ from: START, guard: model.init, update: new Map() }, ...model.transitions];
+  // The other variables keep their sorts, and so take no rounds.
+  const ranges = rangesOf(steps, wide, model.sorts, STOPS);
+  return wide.every((name) => contains(SMALL, ranges.get(name)!));
 }
 
 /** Whether the control graph is so large that it is mostly a table of cases. */

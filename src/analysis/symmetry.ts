@@ -20,7 +20,7 @@ export function orderlessKey(condition: Condition): string {
 
 /** An exchange of the first two indices and a rotation of all, which generate every permutation. Arrays of other lengths stay. */
 export function symmetriesOf(names: readonly string[]): Substitution[] {
-  const lengths = new Map<string, number>();
+  const [lengths, known] = [new Map<string, number>(), new Set(names)];
   for (const name of names) {
     for (const index of indicesIn(name)) {
       lengths.set(arrayOf(name), Math.max(lengths.get(arrayOf(name)) ?? 0, index + 1));
@@ -31,7 +31,7 @@ export function symmetriesOf(names: readonly string[]): Substitution[] {
     const permutations = length < 2 ? [] : [(i: number) => (i < 2 ? 1 - i : i), (i: number) => (i + 1) % length];
     return permutations.map((permute) => {
       const images = arrays.map((name) => [name, reindexed(name, permute)] as const);
-      return new Map(images.flatMap(([name, image]) => (names.includes(image) ? [[name, variable(image)]] : [])));
+      return new Map(images.flatMap(([name, image]) => (known.has(image) ? [[name, variable(image)]] : [])));
     });
   });
 }

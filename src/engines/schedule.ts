@@ -7,7 +7,7 @@ import { abstraction } from './abstraction/abstract.ts';
 import { bounded } from './bounded/engine.ts';
 import { climbing } from './climbing/climb.ts';
 import { counting } from './counting/engine.ts';
-import { drifting } from './drift/engine.ts';
+import { drift } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { enumeration } from './enumeration/enumerate.ts';
 import { fairness } from './fairness/engine.ts';
@@ -27,7 +27,7 @@ export interface Slot {
 
 /** The engines that mostly refute, and those that mostly prove. Each team has workers of its own, if there are enough. */
 const TEAMS: readonly (readonly Engine[])[] = [
-  [enumeration, abstraction, climbing, recurrence(proveQuickly), bounded, drifting],
+  [enumeration, abstraction, climbing, recurrence(proveQuickly), bounded, drift],
   [counting, ranking, induction, fairness],
 ];
 

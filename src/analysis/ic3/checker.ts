@@ -6,17 +6,18 @@ import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
 import type { Resources } from '../context.ts';
 import type { Work } from '../meter.ts';
-import { coneOf, inDomain, variablesOf } from '../symbolic/domains.ts';
+import { inRange } from '../ranges.ts';
+import { coneOf, variablesOf } from '../symbolic/domains.ts';
 import { Encoding } from '../symbolic/encoding.ts';
 import { choicesFor } from '../symbolic/runs.ts';
 import type { Goal, PathStep, Reached, System, SystemEdge, Unreachable } from '../symbolic/system.ts';
+import { symmetriesOf } from '../symmetry.ts';
 import { type Cube, clauseOf, conditionsOf, Literals } from './cube.ts';
 import { Frames } from './frames.ts';
 import { GOAL, Ic3, type Obligation } from './ic3.ts';
 import type { Lemma, Witness } from './lemmas.ts';
 import { neededLemmas } from './minimise.ts';
 import { Miner } from './mining.ts';
-import { Symmetry } from './symmetry.ts';
 
 function exitOf({ from, choices, guard }: Goal): SystemEdge {
   return { from, to: GOAL, choices, guard, update: new Map() };
@@ -52,12 +53,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
     );
     this.nodes = [...this.entering.keys()];
     this.miner = new Miner(this.frames, this.literals, this.nodes, this.asked);
-    this.ic3 = new Ic3(
-      this.frames,
-      this.literals,
-      this.miner,
-      new Symmetry([...this.encoding.domains.keys()], this.literals),
-    );
+    this.ic3 = new Ic3(this.frames, this.literals, this.miner, symmetriesOf([...this.encoding.domains.keys()]));
     for (const node of this.nodes) this.frames.at(node);
   }
 
@@ -76,9 +72,7 @@ export class InvariantChecker<Edge extends SystemEdge> {
   private conditions(lemmas: readonly Lemma[]): Map<number, Condition> {
     const own = groupBy(lemmas, ({ node }) => node);
     const at = (node: number): Condition => {
-      const bounds = [...(this.relevant.get(node) ?? [])].map((name) =>
-        inDomain(name, this.encoding.domains.get(name)),
-      );
+      const bounds = [...(this.relevant.get(node) ?? [])].map((name) => inRange(name, this.encoding.domains.get(name)));
       return all([...(own.get(node) ?? []).map(({ cube }) => clauseOf(cube)), ...bounds]);
     };
     return new Map(this.nodes.map((node) => [node, at(node)]));

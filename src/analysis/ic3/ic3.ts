@@ -1,17 +1,19 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
 import { START } from '../../kernel/proof/problem.ts';
+import { all, conjuncts } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
+import type { Substitution } from '../../logic/term.ts';
 import { mentions } from '../../logic/variables.ts';
 import type { Work } from '../meter.ts';
 import { preimage } from '../projection.ts';
 import type { SystemEdge } from '../symbolic/system.ts';
+import { orbitOf } from '../symmetry.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 import { Generaliser } from './generalise.ts';
 import type { Witness } from './lemmas.ts';
 import type { Miner } from './mining.ts';
-import type { Symmetry } from './symmetry.ts';
 
 /** The node that the goals lead to. */
 export const GOAL = -2;
@@ -46,7 +48,7 @@ export class Ic3 {
     private readonly frames: Frames,
     private readonly literals: Literals,
     private readonly miner: Miner,
-    private readonly symmetry: Symmetry,
+    private readonly symmetries: readonly Substitution[],
   ) {
     this.generaliser = new Generaliser(frames, literals);
   }
@@ -108,8 +110,9 @@ export class Ic3 {
     const { frames } = this;
     if (this.credit <= 0) return;
     const known = new Set(frames.variablesAt(node));
-    for (const image of this.symmetry.images(cube)) {
-      const isForeign = image.some(({ condition }) => mentions(condition, (name) => !known.has(name)));
+    for (const { condition } of orbitOf(all(conditionsOf(cube)), this.symmetries).slice(1)) {
+      const image = this.literals.cube(conjuncts(condition));
+      const isForeign = mentions(condition, (name) => !known.has(name));
       if (isForeign || frames.excludedUpTo(node, image) >= level) continue;
       const answer = frames.enter(node, image, level);
       if (answer?.kind === 'blocked') frames.add(node, answer.cube, answer.level);

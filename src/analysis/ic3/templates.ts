@@ -16,6 +16,7 @@ import {
   withoutConstant,
 } from '../../logic/term.ts';
 import type { Domains } from '../symbolic/domains.ts';
+import { valuesOf } from '../symbolic/domains.ts';
 import type { Goal, SystemEdge } from '../symbolic/system.ts';
 import type { Template, Templates } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
@@ -74,13 +75,9 @@ export function templatesOf(
     }
   };
   const isUnary = (name: string): boolean => domains.get(name)?.unary === true;
-  const valuesOf = (name: string): bigint[] => {
-    const { low, high } = domains.get(name)!;
-    return Array.from({ length: Number(high! - low!) + 1 }, (_, i) => low! + BigInt(i));
-  };
   const numbers = variables.filter((name) => !isUnary(name));
   const known = new Set(variables);
-  for (const name of variables) propose(variable(name), isUnary(name) ? valuesOf(name) : [0n, 1n, -1n]);
+  for (const name of variables) propose(variable(name), isUnary(name) ? valuesOf(name, domains) : [0n, 1n, -1n]);
   for (const term of compared) {
     const [form, value] = [withoutConstant(term), -constantPart(term)];
     if (form.every(({ key }) => known.has(key))) propose(form, [value, value - 1n, value + 1n, 0n]);
@@ -89,7 +86,7 @@ export function templatesOf(
     for (const y of numbers.slice(i + 1)) propose(subtract(variable(x), variable(y)), [0n, 1n, -1n]);
   }
   const cases = variables.filter(isUnary).flatMap((name) =>
-    valuesOf(name).map((value, i, values): Cube => {
+    valuesOf(name, domains).map((value, i, values): Cube => {
       const sides = [...(i > 0 ? ['>=' as const] : []), ...(i < values.length - 1 ? ['<=' as const] : [])];
       return literals.cube(sides.map((side) => compare(variable(name), side, constant(value))));
     }),

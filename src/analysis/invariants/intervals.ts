@@ -1,10 +1,11 @@
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../kernel/proof/problem.ts';
-import { all, type Condition, compare, comparisons } from '../../logic/condition.ts';
+import { all, comparisons } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import { ANY, assume, type Box, contains, type Interval, joinBoxes, meet, rangeOf } from '../../logic/interval.ts';
-import { constant, constantPart, negate, variable, withoutConstant } from '../../logic/term.ts';
+import { constantPart, negate, withoutConstant } from '../../logic/term.ts';
 import { BIGINT_OPERATION, Meter, type Work } from '../meter.ts';
+import { inRange, widened } from '../ranges.ts';
 import { analyse, type Domain } from './fixpoint.ts';
 import { type Invariants, lowerBounds, withoutKnown } from './invariants.ts';
 
@@ -25,25 +26,9 @@ function thresholdsOf(edges: readonly Edge[]): Map<string, bigint[]> {
   return new Map([...found].map(([name, values]) => [name, [...values].sort(compareIntegers)]));
 }
 
-function widenInterval(old: Interval, { low, high }: Interval, stops: readonly bigint[]): Interval {
-  return {
-    low: low < old.low ? (stops.findLast((stop) => stop <= low) ?? -Infinity) : low,
-    high: high > old.high ? (stops.find((stop) => stop >= high) ?? Infinity) : high,
-  };
-}
-
 function covers(outer: Box, inner: Box): boolean {
   for (const [name, range] of outer) if (!contains(range, inner.get(name) ?? ANY)) return false;
   return true;
-}
-
-function describe(box: Box): Condition {
-  return all(
-    [...box].flatMap(([name, { low, high }]) => [
-      ...(typeof low === 'bigint' ? [compare(variable(name), '>=', constant(low))] : []),
-      ...(typeof high === 'bigint' ? [compare(variable(name), '<=', constant(high))] : []),
-    ]),
-  );
 }
 
 /** The image of a box under an edge, on the variables `kept`. */
@@ -85,10 +70,10 @@ export function* intervalInvariants(problem: Problem): Work<Invariants> {
     widen(old, joined, round) {
       if (round === 0) return joined;
       const stops = (name: string): bigint[] => (round <= THRESHOLD_ROUNDS && thresholds.get(name)) || SIGNS;
-      return new Map([...joined].map(([name, range]) => [name, widenInterval(old.get(name)!, range, stops(name))]));
+      return new Map([...joined].map(([name, range]) => [name, widened(old.get(name)!, range, stops(name))]));
     },
     narrow: (old, next) => (covers(old, next) && !covers(next, old) ? next : old),
-    describe,
+    describe: (box) => all([...box].map(([name, range]) => inRange(name, range))),
   };
   return withoutKnown(problem, yield* analyse(problem.edges, domain, meter));
 }

@@ -61,32 +61,42 @@ export class Transfer<Edge extends SystemEdge> {
   constructor(
     private readonly make: Expressions,
     edges: readonly Edge[],
-    before: Scope,
-    after: Scope,
+    private readonly before: Scope,
+    private readonly after: Scope,
     names: Iterable<string>,
   ) {
     this.edges = [...groupBy(edges, (edge) => edge.from).values()].flat();
     const high = BigInt(Math.max(0, edges.length - 1));
     this.selector = new Scope(make, new Map([[EDGE, { low: 0n, high, unary: true }]]));
     const parts = [edges.length === 0 ? make.false : this.selector.within(EDGE)];
-    this.scopes = this.edges.map((edge, i) => {
-      const scope = edge.choices === 0 ? before : new Scope(make, choiceDomains(edge), before);
-      parts.push(...choiceNames(edge).map((name) => scope.within(name)));
-      parts.push(make.implies(this.between(i, i), scope.formula(edge.guard)));
-      return scope;
-    });
-    for (const name of names) {
-      const writers: Expression[] = [];
-      for (const [i, { update }] of this.edges.entries()) {
-        if (!update.has(name)) continue;
-        writers.push(this.between(i, i));
-        parts.push(make.implies(writers.at(-1)!, after.assigned(name, update.get(name)!, this.scopes[i]!)));
+    // The edges of one transition have its update, and sharing their choices lets them share its guard's formula too.
+    const shared = new Map<SystemEdge['update'], Map<string, Scope>>();
+    this.scopes = this.edges.map((edge) => {
+      if (edge.choices === 0) return before;
+      const [domains, scopes] = [choiceDomains(edge), shared.get(edge.update) ?? new Map<string, Scope>()];
+      const key = [...domains.values()].map(({ low, high }) => `${low} ${high}`).join();
+      if (!scopes.has(key)) {
+        shared.set(edge.update, scopes.set(key, new Scope(make, domains, before)));
+        parts.push(...choiceNames(edge).map((name) => scopes.get(key)!.within(name)));
       }
-      if (writers.length < edges.length)
-        parts.push(make.some([...writers, after.assigned(name, variable(name), before)]));
-      parts.push(after.within(name));
+      return scopes.get(key)!;
+    });
+    const guards = this.edges.map(({ guard }, i) => make.implies(this.between(i, i), this.scopes[i]!.formula(guard)));
+    this.formula = make.all([...parts, ...guards, ...[...names].map((name) => this.assigns(name))]);
+  }
+
+  /** That the variable has the value after the step that the edge taken gives it. */
+  assigns(name: string): Expression {
+    const { make, before, after } = this;
+    const [writers, parts]: [Expression[], Expression[]] = [[], []];
+    for (const [i, { update }] of this.edges.entries()) {
+      if (!update.has(name)) continue;
+      writers.push(this.between(i, i));
+      parts.push(make.implies(writers.at(-1)!, after.assigned(name, update.get(name)!, this.scopes[i]!)));
     }
-    this.formula = make.all(parts);
+    if (writers.length < this.edges.length)
+      parts.push(make.some([...writers, after.assigned(name, variable(name), before)]));
+    return make.all([...parts, after.within(name)]);
   }
 
   private between(first: number, last: number): Expression {

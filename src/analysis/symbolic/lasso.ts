@@ -1,7 +1,7 @@
 // Fair lassos in an unrolling, encoded in linear size (Biere, Heljanko, Junttila, Latvala and Schuppan, LMCS 2006).
 
 import { eachMark, fairComponents } from '../../logic/graph.ts';
-import { variable } from '../../logic/term.ts';
+import { type Substitution, variable } from '../../logic/term.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Scope } from '../../smt/scope.ts';
@@ -15,16 +15,19 @@ export class Lassos {
   private readonly knotNodes = new Map<number, Expression>();
   /** For each step, whether the loop starts with it. */
   private readonly starts: Expression[] = [];
-  private inside: Expression;
+  /** Whether the latest step is in the loop. */
+  inside: Expression;
   /** Whether the loop so far takes each mark. */
   private readonly taken: Map<bigint, Expression>;
   /** Whether it keeps each strongly fair mover blocked. */
   private blocked: Expression[];
 
+  /** The loop ends in a state from which `closing` gives its first. Without that, the two are the same. */
   constructor(
     private readonly encoding: Encoding,
     private readonly product: Product,
     private readonly unrolling: Unrolling<ProductEdge>,
+    private readonly closing: Substitution = new Map(),
   ) {
     const { make } = encoding;
     this.cyclic = new Set(fairComponents(product.edges, product.required).flat());
@@ -36,14 +39,14 @@ export class Lassos {
     this.blocked = product.strong.map(() => make.true);
   }
 
-  private isKnot(position: number): Expression {
+  private isKnot(position: number, values: Substitution): Expression {
     const { make } = this.encoding;
     const here = this.unrolling.places[position]!;
     const nodes = [...this.knotNodes].map(([node, isKnot]) => make.iff(isKnot, here.get(node) ?? make.false));
     const scope = this.unrolling.scopes[position]!;
     return make.all([
       ...nodes,
-      ...this.product.variables.map((name) => this.knot.assigned(name, variable(name), scope)),
+      ...this.product.variables.map((name) => this.knot.assigned(name, values.get(name) ?? variable(name), scope)),
     ]);
   }
 
@@ -59,7 +62,7 @@ export class Lassos {
     this.inside = make.some([this.inside, start]);
     unrolling.solver.assert(make.implies(this.inside, cycles));
     if (this.inside === make.false) return make.false;
-    unrolling.solver.assert(make.implies(start, this.isKnot(position)));
+    unrolling.solver.assert(make.implies(start, this.isKnot(position, new Map())));
     for (const [mark, before] of this.taken) {
       this.taken.set(
         mark,
@@ -74,7 +77,7 @@ export class Lassos {
     });
     return make.all([
       this.inside,
-      this.isKnot(position + 1),
+      this.isKnot(position + 1, this.closing),
       ...eachMark(product.required).map((mark) => this.taken.get(mark)!),
       ...product.strong.map(({ mark }, i) => make.some([this.taken.get(mark)!, this.blocked[i]!])),
     ]);

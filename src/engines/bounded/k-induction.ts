@@ -1,5 +1,5 @@
 import type { Work } from '../../analysis/meter.ts';
-import { inDomain } from '../../analysis/symbolic/domains.ts';
+import { inRange } from '../../analysis/ranges.ts';
 import type { Encoding } from '../../analysis/symbolic/encoding.ts';
 import type { Question } from '../../analysis/symbolic/question.ts';
 import { Unrolling } from '../../analysis/symbolic/unrolling.ts';
@@ -39,7 +39,7 @@ export class StepCases {
     const answer = unrolling.extend() ? yield* unrolling.check(unrolling.meets(question.goals)) : 'unknown';
     this.work += encoding.work - started;
     if (answer !== 'unsat') return undefined;
-    const bounds = this.variables.map((name) => inDomain(name, encoding.domains.get(name)));
+    const bounds = this.variables.map((name) => inRange(name, encoding.domains.get(name)));
     const conditions = new Map(question.beyond);
     for (const node of this.nodes) {
       const goals = question.goals.filter(({ from }) => from === node);

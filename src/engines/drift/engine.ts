@@ -5,23 +5,52 @@ import { formOf } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { prune } from '../../analysis/proofs/compress.ts';
 import { historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
+import { Encoding } from '../../analysis/symbolic/encoding.ts';
+import { Lassos } from '../../analysis/symbolic/lasso.ts';
+import { entryEdge } from '../../analysis/symbolic/question.ts';
+import { Unrolling } from '../../analysis/symbolic/unrolling.ts';
 import { unfairRuns } from '../../kernel/counterexample/recurrent.ts';
 import { Shortcuts } from '../../kernel/counterexample/shortcuts.ts';
 import type { Counterexample, Shortcut } from '../../kernel/counterexample/witness.ts';
+import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { all, compare } from '../../logic/condition.ts';
 import { eachMark, fairComponents } from '../../logic/graph.ts';
 import { abs, compareIntegers } from '../../logic/integer.ts';
-import { addConstant, constant, divide, scale, type Term, variable, ZERO } from '../../logic/term.ts';
+import {
+  addConstant,
+  constant,
+  divide,
+  scale,
+  subtract,
+  type Term,
+  type Valuation,
+  variable,
+  ZERO,
+} from '../../logic/term.ts';
 import { isSafety } from '../../ltl/shape.ts';
+import type { ProductEdge } from '../../product/product.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
-import { stepsOf } from './steps.ts';
-import { type DriftingRun, type Progression, Unrolling } from './unrolling.ts';
+import { driftingProduct } from './product.ts';
 
 /** A loop that is too short is hard to rule out, and one with room to spare is easy to find. So depths are skipped. */
 const DEPTHS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48];
-const MAX_SIZE = 200_000;
+const MAX_EXPRESSIONS = 400_000;
 const EFFORTS = { first: 600_000, second: 2_500_000 };
 const MAX_GIVE_UPS = 2;
+
+/** A value in the first round, and what each round adds to it. */
+interface Progression {
+  readonly first: bigint;
+  readonly drift: bigint;
+}
+
+interface DriftingRun {
+  readonly initial: Valuation;
+  readonly steps: readonly { readonly edge: number; readonly choices: readonly Progression[] }[];
+  /** The index of the loop's first step, and the state before it. */
+  readonly start: number;
+  readonly state: ReadonlyMap<string, Progression>;
+}
 
 /** `undefined` if the loop cannot be shown to be fair. */
 function* evidenceOf(
@@ -57,40 +86,60 @@ function* evidenceOf(
 }
 
 function* search(context: SearchContext): Search<Counterexample> {
-  const { task, solver } = context;
-  const [{ model }, product] = [task, context.product()];
+  const [{ model }, product] = [context.task, context.product()];
   if (fairComponents(product.edges, product.required).length === 0) return;
-  const steps = stepsOf(model, product);
-  if (steps.size > MAX_SIZE) return;
-  const unrolling = new Unrolling(model, product, steps, solver.expressions());
-  const most = product.edges.reduce(
-    (count, { marks }) => Math.max(count, eachMark(marks & product.required).length),
-    1,
-  );
-  const shortest = eachMark(product.required).length / most;
-  let giveUps = 0;
-  for (const depth of DEPTHS.filter((each) => each >= shortest && each * steps.size <= MAX_SIZE)) {
-    while (unrolling.depth < depth) {
-      unrolling.extend();
-      yield;
-    }
-    const closed = unrolling.closed();
-    let answer = unrolling.solver.check([closed], EFFORTS.first);
+  const entry = entryEdge(product.init);
+  const encoding = new Encoding({ edges: [entry, ...product.edges], sorts: model.sorts }, context);
+  const relevant = relevantVariables(product.edges.map((edge) => ({ ...edge, ...product.nodes[edge.from]! })));
+  const variables = product.variables.filter((name) => [...relevant.values()].some((names) => names.has(name)));
+  const drifts = new Map(variables.flatMap((name) => (model.sorts?.has(name) ? [] : [[name, `#drift ${name}`]])));
+  const extended = driftingProduct(model, product, variables, drifts);
+  const exact = extended.edges.filter(({ unchecked }) => unchecked.length === 0);
+  const unrolling = new Unrolling(encoding, [entry, ...exact], variables);
+  const closing = new Map([...drifts].map(([name, drift]) => [name, subtract(variable(name), variable(drift))]));
+  const [{ solver }, lassos] = [unrolling, new Lassos(encoding, extended, unrolling, closing)];
+  for (const name of product.variables) solver.assert(unrolling.scopes[0]!.within(name));
+
+  // The unrolling's first step is the entry into the product.
+  const run = (): DriftingRun => {
+    const steps = unrolling.transfers.slice(1).map((transfer) => {
+      const { edge, choices } = transfer.taken(solver);
+      const [firsts, rest] = [choices.slice(0, choices.length / 2), choices.slice(choices.length / 2)];
+      return { edge: extended.edges.indexOf(edge), choices: firsts.map((first, i) => ({ first, drift: rest[i]! })) };
+    });
+    const values = unrolling.valuesAt(lassos.start(), extended.variables);
+    const progression = (name: string): Progression => ({
+      first: values.get(name)!,
+      drift: drifts.has(name) ? values.get(drifts.get(name)!)! : 0n,
+    });
+    const state = new Map(variables.map((name) => [name, progression(name)]));
+    return { initial: unrolling.valuesAt(0, product.variables), steps, start: lassos.start() - 1, state };
+  };
+  const marks = ({ marks }: ProductEdge): number => eachMark(marks & product.required).length;
+  const shortest = eachMark(product.required).length / exact.reduce((most, edge) => Math.max(most, marks(edge)), 1);
+  for (let giveUps = 0; giveUps < MAX_GIVE_UPS && unrolling.length <= DEPTHS.at(-1)!; ) {
+    if (encoding.make.size > MAX_EXPRESSIONS || !unrolling.extend()) break;
+    const [closed, transfer, depth] = [lassos.closed(), unrolling.transfers.at(-1)!, unrolling.length - 1];
+    // In the stem nothing ties the drifts together, so they can all be 0.
+    for (const drift of drifts.values()) solver.assert(encoding.make.implies(lassos.inside, transfer.assigns(drift)));
+    yield;
+    if (!DEPTHS.includes(depth) || depth < shortest) continue;
+    let answer = solver.check([closed], EFFORTS.first);
     if (answer === 'unknown') {
       // A query cannot pause, so the other engines get their turn before a long one.
       yield;
-      answer = unrolling.solver.check([closed], EFFORTS.second);
+      answer = solver.check([closed], EFFORTS.second);
     }
-    const evidence = answer === 'sat' ? yield* evidenceOf(context, unrolling.run()) : undefined;
+    const evidence = answer === 'sat' ? yield* evidenceOf(context, run()) : undefined;
     yield evidence && { evidence, technique: 'drifting loop' };
-    if (answer === 'unknown' && ++giveUps === MAX_GIVE_UPS) break;
-    unrolling.solver.retire(closed);
+    if (answer === 'unknown') giveUps++;
+    solver.retire(closed);
   }
-  unrolling.solver.close();
+  solver.close();
 }
 
 /** Finds loops in relations whose choices are too constrained for a simulation to guess. */
-export const drifting: Engine = {
+export const drift: Engine = {
   name: 'drift',
   view: 'written',
   refutes: true,

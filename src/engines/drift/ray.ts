@@ -25,20 +25,16 @@ import {
 } from '../../logic/term.ts';
 import { mentions, termVariables } from '../../logic/variables.ts';
 
-export function driftOf(name: string): string {
-  return `#drift ${name}`;
-}
-
 export class Ray {
   /** What `slope` has taken for granted: that no conditional switches, and nothing drifts where that is not linear. */
   readonly provisos: Condition[] = [];
-  private readonly mayDrift: (name: string) => boolean;
   private readonly conditions: Memo = new Map();
   private readonly slopes: Memo = new Map();
 
-  constructor(mayDrift: (name: string) => boolean) {
-    this.mayDrift = mayDrift;
-  }
+  /** `drifts` has the name of the drift of each variable and choice that may have one. */
+  constructor(private readonly drifts: ReadonlyMap<string, string>) {}
+
+  private readonly mayDrift = (name: string): boolean => this.drifts.has(name);
 
   /** By how much the term grows with k. */
   slope(term: Term): Term {
@@ -47,7 +43,8 @@ export class Ray {
 
   private unitSlope({ factors, key }: Monomial): Term {
     const [only] = factors;
-    if (factors.length === 1 && typeof only === 'string') return this.mayDrift(only) ? variable(driftOf(only)) : ZERO;
+    if (factors.length === 1 && typeof only === 'string')
+      return this.mayDrift(only) ? variable(this.drifts.get(only)!) : ZERO;
     return memoized(this.slopes, key, () => {
       if (factors.length === 1 && typeof only === 'object' && only.operator === '?') {
         const { condition, whenTrue, whenFalse } = only;
@@ -56,7 +53,7 @@ export class Ray {
         return conditional(condition, this.slope(whenTrue), this.slope(whenFalse));
       }
       const names = [...termVariables(sum(factors.map(factorTerm)))].filter(this.mayDrift);
-      this.provisos.push(all(names.map((name) => comparison('==', variable(driftOf(name))))));
+      this.provisos.push(all(names.map((name) => comparison('==', variable(this.drifts.get(name)!)))));
       return ZERO;
     });
   }

@@ -1,6 +1,7 @@
 // The terms by which an abstraction sees a state.
 
 import type { Domains } from '../../analysis/symbolic/domains.ts';
+import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import type { Edge } from '../../kernel/proof/problem.ts';
 import { type Condition, compare, conditionKey, isComparison, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
@@ -8,7 +9,7 @@ import { isChoice } from '../../logic/relation.ts';
 import { conditional, isLinear, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
 import { mentions, termMentions } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
-import { preimages, testedBy, valuesOf } from './vocabulary.ts';
+import { preimages, testedBy } from './vocabulary.ts';
 
 export function assignedBy(edges: readonly Edge[]): Set<string> {
   return new Set(edges.flatMap(({ update }) => [...update.keys()]));

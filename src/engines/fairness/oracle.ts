@@ -1,6 +1,7 @@
 import type { Resources } from '../../analysis/context.ts';
 import type { Work } from '../../analysis/meter.ts';
-import { type Domains, inDomain, variablesOf } from '../../analysis/symbolic/domains.ts';
+import { inRange } from '../../analysis/ranges.ts';
+import { type Domains, variablesOf } from '../../analysis/symbolic/domains.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
 import { substitute } from '../../logic/substitute.ts';
@@ -108,7 +109,7 @@ export class Oracle {
 
   /** What the answers so far rest on. It is inductive. */
   facts(): Map<number, Condition> {
-    const bounds = variablesOf(this.problem.edges).map((name) => inDomain(name, this.domains.get(name)));
+    const bounds = variablesOf(this.problem.edges).map((name) => inRange(name, this.domains.get(name)));
     const whole = all([...bounds, ...[...this.lemmas.proved].map(({ clause }) => clause)]);
     const at = (node: number): Condition => substitute(whole, new Map([[NODE, constant(BigInt(node))]]));
     return new Map(nodesOf(this.problem).map((node) => [node, at(node)]));

@@ -1,9 +1,9 @@
 import { Echelon } from '../../analysis/algebra/echelon.ts';
 import type { Domains } from '../../analysis/symbolic/domains.ts';
+import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import { type Condition, compare, comparison } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { conditional, constant, ONE, scale, sum, type Term, type Valuation, variable, ZERO } from '../../logic/term.ts';
-import { valuesOf } from './vocabulary.ts';
 
 const MAX_TERMS = 60;
 const MAX_LENGTH = 16;

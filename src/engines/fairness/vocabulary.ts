@@ -3,6 +3,7 @@
 import { arrayOf, indexOf } from '../../analysis/indices.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import type { Domains } from '../../analysis/symbolic/domains.ts';
+import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
 import {
   and,
@@ -66,12 +67,6 @@ export function preimages(atoms: readonly Condition[], edges: readonly Edge[]): 
     }),
   );
   return copies.filter((atom) => isComparison(atom) && !mentions(atom, isChoice));
-}
-
-/** The values of a variable that has few. */
-export function valuesOf(name: string, domains: Domains): bigint[] {
-  const { low = 0n, high = 0n, unary } = domains.get(name) ?? {};
-  return unary ? Array.from({ length: Number(high - low) + 1 }, (_, i) => low + BigInt(i)) : [];
 }
 
 function around(term: Term): Condition[] {

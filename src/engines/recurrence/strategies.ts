@@ -1,9 +1,9 @@
 import type { Work } from '../../analysis/meter.ts';
+import { witnessTerms } from '../../analysis/projection.ts';
 import { conjuncts, isFalse } from '../../logic/condition.ts';
 import { choiceNames } from '../../logic/relation.ts';
 import { termKey, variable } from '../../logic/term.ts';
 import { type Block, choiceTerms, concatenate, isUnwieldyBlock, withChoices } from './block.ts';
-import { witnessTerms } from './projection.ts';
 import type { Refuter } from './refuter.ts';
 
 const MAX_LOOKAHEAD = 3;

@@ -5,12 +5,12 @@ import type { Work } from '../../../analysis/meter.ts';
 import { compress } from '../../../analysis/proofs/compress.ts';
 import { type Derivation, extend, liveTransitions } from '../../../analysis/proofs/derivation.ts';
 import { type Goal, nodesOf } from '../../../analysis/proofs/technique.ts';
+import { inRange } from '../../../analysis/ranges.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import type { Link } from '../../../kernel/proof/steps.ts';
-import { all, type Condition, compare, isTrue, not } from '../../../logic/condition.ts';
+import { all, type Condition, isTrue, not } from '../../../logic/condition.ts';
 import { assume, type Box, joinBoxes, rangeOf } from '../../../logic/interval.ts';
 import { isChoice } from '../../../logic/relation.ts';
-import { constant, variable } from '../../../logic/term.ts';
 import { conditionVariables } from '../../../logic/variables.ts';
 
 const [MIN_EDGES, MAX_EDGES] = [8, 200];
@@ -37,15 +37,6 @@ function lateBounds(component: readonly Edge[]): Map<number, Box> {
   return boxes;
 }
 
-function boundsOn(names: ReadonlySet<string>, box: Box): Condition {
-  return all(
-    [...box].flatMap(([name, { low, high }]) => [
-      ...(names.has(name) && typeof low === 'bigint' ? [compare(variable(name), '>=', constant(low))] : []),
-      ...(names.has(name) && typeof high === 'bigint' ? [compare(variable(name), '<=', constant(high))] : []),
-    ]),
-  );
-}
-
 /** Divides the nodes by those bounds, if that takes some of the model's transitions off the fair cycles. */
 export function* transientSteps({ derivation, component, solver }: Goal): Work<Derivation | undefined> {
   if (component.length < MIN_EDGES || component.length > MAX_EDGES) return undefined;
@@ -54,7 +45,7 @@ export function* transientSteps({ derivation, component, solver }: Goal): Work<D
   const names = early.reduce((found, { guard }) => conditionVariables(guard, found), new Set<string>());
   const cases = new Map<number, Condition[]>();
   for (const [node, box] of boxes) {
-    const late = boundsOn(names, box);
+    const late = all([...names].map((name) => inRange(name, box.get(name))));
     if (!isTrue(late)) cases.set(node, [late, not(late)]);
   }
   if (cases.size === 0) return undefined;

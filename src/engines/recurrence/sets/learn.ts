@@ -1,6 +1,7 @@
 // Recurrent sets over many paths: guessed from the states of a long walk, and weakened until closed (as in Houdini).
 
 import type { Work } from '../../../analysis/meter.ts';
+import { witnessTerms } from '../../../analysis/projection.ts';
 import { samplerOf } from '../../../analysis/walks/sampler.ts';
 import { all, and, type Condition, comparisons, conjuncts, some } from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
@@ -14,7 +15,6 @@ import { mentions, termMentions } from '../../../logic/variables.ts';
 import { type Block, isUnwieldy, withChoices } from '../block.ts';
 import type { Graph } from '../graph.ts';
 import type { Finding, Region, Step } from '../path.ts';
-import { witnessTerms } from '../projection.ts';
 import { completed, type Refuter } from '../refuter.ts';
 import { guesses } from './guesses.ts';
 import { leaks } from './regions.ts';

@@ -1,3 +1,4 @@
+import { implicant } from '../../../analysis/projection.ts';
 import { summariseCase } from '../../../kernel/counterexample/summary.ts';
 import { all, and, type Condition, compare, conditionKey, conjuncts, not } from '../../../logic/condition.ts';
 import { evaluateTerm } from '../../../logic/evaluate.ts';
@@ -15,7 +16,6 @@ import {
 } from '../../../logic/term.ts';
 import { termMentions } from '../../../logic/variables.ts';
 import { type Block, restricted } from '../block.ts';
-import { implicant } from '../projection.ts';
 
 /**
  * The term without the remainders whose dividend is, in `scope`, from 0 to twice the divisor: those of a counter
