@@ -33,7 +33,7 @@ export function nameOf({ model, property }: Pick<Row, 'model' | 'property'>): st
   return `${model}:${property}`;
 }
 
-export function isDecided({ verdict }: Row): boolean {
+export function isDecided({ verdict }: Pick<Row, 'verdict'>): boolean {
   return verdict === 'holds' || verdict === 'violated';
 }
 
