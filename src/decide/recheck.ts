@@ -1,5 +1,6 @@
 import type { Proposal } from '../engines/engine.ts';
 import { summarise, summariseEnumeration } from '../explain/proof/summary.ts';
+import { checkAbstraction } from '../kernel/abstraction/check.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
 import { checkEnumeration } from '../kernel/enumeration/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
@@ -26,6 +27,10 @@ export function judge(
     const { task, product } = view;
     if (evidence.kind === 'enumeration') {
       const summary = summariseEnumeration(views.task, checkEnumeration(task, evidence));
+      return { verdict: 'holds', evidence, technique, summary };
+    }
+    if (evidence.kind === 'abstraction') {
+      const summary = summariseEnumeration(views.task, checkAbstraction(task, evidence));
       return { verdict: 'holds', evidence, technique, summary };
     }
     if (evidence.kind !== 'proof') {

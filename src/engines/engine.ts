@@ -53,6 +53,8 @@ export interface PartialResult {
    * variables that matter.
    */
   readonly cti: { readonly state: State; readonly transition: number; readonly onward?: readonly number[] };
+  /** The variables that account for most of the states of a search, as single ones and as whole arrays. */
+  readonly growth: { readonly states: number; readonly variables: readonly (readonly string[])[] };
   /** The indices of the hints that could not be shown to be inductive. */
   readonly unprovedHints: readonly number[];
   /** Why it gave up, as a clause: `enumeration ran out of memory`. */

@@ -3,7 +3,7 @@
 import { formOf } from '../analysis/form.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
-import { abstraction } from './abstraction/abstract.ts';
+import { abstraction } from './abstraction/engine.ts';
 import { bounded } from './bounded/engine.ts';
 import { climbing } from './climbing/climb.ts';
 import { counting } from './counting/engine.ts';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../syntax/diagnostic.ts';
+import { type Abstraction, abstractionSchema } from './abstraction/precision.ts';
 import { counterexampleSchema } from './counterexample/schema.ts';
 import type { Counterexample } from './counterexample/witness.ts';
 import { type Enumeration, enumerationSchema } from './enumeration/check.ts';
@@ -7,13 +8,14 @@ import { proofSchema } from './proof/schema.ts';
 import type { Proof } from './proof/steps.ts';
 
 /** Without `view`, it speaks of the interleaved one. */
-export type Evidence = (Proof | Enumeration | Counterexample) & { readonly view?: 'written' };
+export type Evidence = (Proof | Enumeration | Abstraction | Counterexample) & { readonly view?: 'written' };
 
 const viewSchema = z.object({ view: z.literal('written').optional() });
 
-function schemaFor(evidence: unknown): z.ZodType<Proof | Enumeration | Counterexample> {
+function schemaFor(evidence: unknown): z.ZodType<Proof | Enumeration | Abstraction | Counterexample> {
   const kind = typeof evidence === 'object' && evidence !== null && 'kind' in evidence ? evidence.kind : undefined;
   if (kind === 'enumeration') return enumerationSchema;
+  if (kind === 'abstraction') return abstractionSchema;
   return kind === 'proof' ? proofSchema : counterexampleSchema;
 }
 

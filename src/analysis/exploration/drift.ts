@@ -1,6 +1,5 @@
 import { type Drift, driftAlong, rangeIn } from '../../kernel/counterexample/drift.ts';
-import type { Cells } from '../../kernel/enumeration/cells.ts';
-import { ANY, contains, hull } from '../../logic/interval.ts';
+import { ANY, contains, hull, type Interval } from '../../logic/interval.ts';
 import type { Task } from '../../product/task.ts';
 import type { ModelPath } from '../model-path.ts';
 
@@ -8,8 +7,11 @@ import type { ModelPath } from '../model-path.ts';
 const PATIENCE = 2;
 const MAX_ATTEMPTS = 12;
 
+/** How far a variable that starts with a value is expected to drift. */
+export type Limits = (name: string, value: bigint) => Interval;
+
 /** Ranges that the round from `start` to the end of the path never leaves. */
-export function driftOf(task: Task, path: ModelPath, start: number, cells: Cells | undefined): Drift | undefined {
+export function driftOf(task: Task, path: ModelPath, start: number, limitOf?: Limits): Drift | undefined {
   const [states, steps] = [path.states.slice(start), path.steps.slice(start)];
   const [first, last] = [states[0]!, states.at(-1)!];
   let drift: Drift = new Map();
@@ -19,7 +21,7 @@ export function driftOf(task: Task, path: ModelPath, start: number, cells: Cells
     const grown = task.model.variables.flatMap((name) => {
       const [old, next] = [rangeIn(name, first, drift), rangeIn(name, last, after)];
       if (contains(old, next)) return [];
-      const limit = cells?.ranges.has(name) ? cells.cellAt(name, first.values.get(name)!) : ANY;
+      const limit = limitOf?.(name, first.values.get(name)!) ?? ANY;
       const far = { low: next.low < old.low ? limit.low : old.low, high: next.high > old.high ? limit.high : old.high };
       return [[name, hull(attempt < PATIENCE ? old : far, next)] as const];
     });

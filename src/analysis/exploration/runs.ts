@@ -66,7 +66,7 @@ export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRu
     if (start !== undefined) return path.badPrefix(task) ?? path.lasso(start);
     // Dead variables are not bounded, and may square in each round.
     if ([...path.states.at(-1)!.values.values()].some(isTooLarge)) break;
-    const drift = drifting ? undefined : driftOf(task, path, loop, space.machine.settings.cells);
+    const drift = drifting ? undefined : driftOf(task, path, loop);
     if (drift) drifting = { kind: 'run', initial: path.initial, steps: [...path.steps], loop, drift };
     yield;
   }

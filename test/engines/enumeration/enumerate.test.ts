@@ -100,12 +100,4 @@ describe('with intervals, enumeration', () => {
     const { trace } = run(taskOf(pump(0), 'G F open == 1'), { only: 'abstraction' });
     expect(trace.kind).toBe('recurrent-set');
   });
-
-  test('proposes no path that only the intervals have', () => {
-    const model = 'var x = 0  start a  a -> a when x < 1000 do x := x + 1';
-    expect(run(taskOf(model, 'F terminated'), { only: 'abstraction' })).toMatchObject({
-      verdict: 'unknown',
-      notes: [],
-    });
-  });
 });

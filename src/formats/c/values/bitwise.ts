@@ -1,6 +1,6 @@
 // Bitwise operators as exact arithmetic on two's complement numbers.
 
-import { and, type Condition, compare, or } from '../../../logic/condition.ts';
+import { and, type Condition, compare, FALSE, or } from '../../../logic/condition.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import {
   add,
@@ -88,6 +88,12 @@ function isChosen({ term }: Bounded): boolean {
   return termMentions(term, isChoice);
 }
 
+function hasBit(operand: Bounded, i: number): Condition {
+  if (content(operand.term) % powerOfTwo(i + 1) === 0n) return FALSE;
+  const below = isChosen(operand) ? lowBits(operand, i) : ZERO;
+  return compare(subtract(lowBits(operand, i + 1), below), '>=', constant(powerOfTwo(i)));
+}
+
 function conjunction(a: Bounded, b: Bounded): Term | undefined {
   const [x, y] = constantValue(a.term) === undefined ? [a, b] : [b, a];
   const byMasks = overConstants(y.term, (mask) => masked(x, mask)) ?? overConstants(x.term, (mask) => masked(y, mask));
@@ -97,18 +103,27 @@ function conjunction(a: Bounded, b: Bounded): Term | undefined {
   const width = naturals.length > 0 ? Math.min(...naturals) : Math.max(widthOf(a.range!), widthOf(b.range!));
   const parts: Term[] = [];
   for (let i = 0; i < width; i++) {
-    const isClear = ({ term }: Bounded): boolean => content(term) % powerOfTwo(i + 1) === 0n;
-    const isSet = (operand: Bounded): Condition =>
-      compare(
-        subtract(lowBits(operand, i + 1), isChosen(operand) ? lowBits(operand, i) : ZERO),
-        '>=',
-        constant(powerOfTwo(i)),
-      );
-    if (!isClear(a) && !isClear(b)) parts.push(conditional(and(isSet(a), isSet(b)), constant(powerOfTwo(i)), ZERO));
+    parts.push(conditional(and(hasBit(a, i), hasBit(b, i)), constant(powerOfTwo(i)), ZERO));
   }
   const areNegative = and(compare(a.term, '<', ZERO), compare(b.term, '<', ZERO));
   if (naturals.length === 0) parts.push(conditional(areNegative, constant(-powerOfTwo(width)), ZERO));
   return sum(parts);
+}
+
+/**
+ * `|` or `^` of two natural numbers that overlap, as a sum of bits. Interval arithmetic finds the range of that, and
+ * not that of the difference between their sum and their conjunction.
+ */
+function bitByBit(operator: string, a: Bounded, b: Bounded): Term {
+  const [narrow, wide] = a.range!.high < b.range!.high ? [a, b] : [b, a];
+  const width = widthOf(narrow.range!);
+  const bits = Array.from({ length: width }, (_, i) => {
+    const [bit, x, y] = [constant(powerOfTwo(i)), hasBit(a, i), hasBit(b, i)];
+    const other = conditional(y, bit, ZERO);
+    return conditional(x, operator === '|' ? bit : conditional(y, ZERO, bit), other);
+  });
+  const unit = powerOfTwo(width);
+  return sum([...bits, wide.range!.high < unit ? ZERO : scale(divide('/', wide.term, constant(unit)), unit)]);
 }
 
 function resultRange(operator: string, a: Bounded, b: Bounded): Range | undefined {
@@ -136,7 +151,10 @@ export function bitwise(operator: string, left: Value, right: Value, integers: I
   const [a, b] = [boundedOf(left, integers), boundedOf(right, integers)];
   const both = conjunction(a, b);
   if (both === undefined) return undefined;
-  const term = operator === '&' ? both : subtract(add(a.term, b.term), scale(both, operator === '|' ? 1n : 2n));
+  const overlaps = both.length > 0 && [a, b].every((each) => isNatural(each) && !overConstants(each.term, () => ZERO));
+  const combined = (): Term =>
+    overlaps ? bitByBit(operator, a, b) : subtract(add(a.term, b.term), scale(both, operator === '|' ? 1n : 2n));
+  const term = operator === '&' ? both : combined();
   return plain(left.type, term, fails, resultRange(operator, a, b));
 }
 

@@ -1,0 +1,81 @@
+// Where to cut the values of a family: at the constants that it is compared with, and at the ends of its range.
+
+import type { Program } from '../../kernel/abstraction/program.ts';
+import { setOf } from '../../kernel/abstraction/tests.ts';
+import { comparisons } from '../../logic/condition.ts';
+import { groupBy, reachable } from '../../logic/graph.ts';
+import { compareIntegers } from '../../logic/integer.ts';
+import { ANY, hull, type Interval } from '../../logic/interval.ts';
+import type { Families, Family } from './families.ts';
+import { localRanges } from './ranges.ts';
+
+const MAX_CUTS = 24;
+/** Each value of a range this small is a cell. */
+const SMALL_RANGE = 16n;
+const MAX_SOURCES = 8;
+
+function endsOf({ low, high }: Interval): bigint[] {
+  return [...(typeof low === 'bigint' ? [low] : []), ...(typeof high === 'bigint' ? [high + 1n] : [])];
+}
+
+export class Cuts {
+  private readonly known = new Map<Family, readonly bigint[]>();
+  private readonly bounded = new Map<Family, readonly bigint[]>();
+  private readonly compared: ReadonlyMap<Family | undefined, readonly { readonly cut: bigint }[]>;
+
+  /** It changes the ranges of `program` for a while. */
+  constructor(
+    private readonly families: Families,
+    private readonly program: Program,
+    private readonly heads: ReadonlySet<string>,
+  ) {
+    const cuts = families.conditions.flatMap(comparisons).flatMap((comparison) => {
+      const { subject, set } = setOf(comparison);
+      return subject.length > 1
+        ? []
+        : set.flatMap(endsOf).map((cut) => ({ family: families.of(subject[0]!.key), cut }));
+    });
+    this.compared = groupBy(cuts, ({ family }) => family);
+  }
+
+  private rangeOf({ variables }: Family): Interval {
+    return variables.map((name) => this.program.machine.ranges[this.program.slotOf(name)]!).reduce(hull);
+  }
+
+  /** Its own come first, and then those of the families that it flows into. */
+  private constantsOf(family: Family): bigint[] {
+    const { low, high } = this.rangeOf(family);
+    if (typeof low === 'bigint' && typeof high === 'bigint' && high - low < SMALL_RANGE) {
+      return Array.from({ length: Number(high - low) }, (_, i) => low + BigInt(i + 1));
+    }
+    const onward = this.families.among(reachable(this.families.flows, [family.name]));
+    const cuts = new Set(onward.flatMap((each) => this.compared.get(each) ?? []).map(({ cut }) => cut));
+    return [...cuts]
+      .filter((cut) => low < cut && cut <= high)
+      .slice(0, MAX_CUTS)
+      .sort(compareIntegers);
+  }
+
+  /** Its range at the loop heads, as far as it follows from the nearest families that flow into it. */
+  boundsOf(family: Family): Interval {
+    const { families, program, heads } = this;
+    const sources = families.among(reachable(families.flows, [family.name], 'backward'));
+    const names = sources.flatMap(({ kind, name }) => (kind === 'scalar' ? name : [])).slice(0, MAX_SOURCES);
+    const limitsOf = (name: string): Interval[] => {
+      const cuts = this.constantsOf(families.of(name)!);
+      return cuts.map((cut, i) => ({ low: cuts.at(-1 - i)!, high: cut - 1n }));
+    };
+    const limits = new Map(names.map((name) => [name, limitsOf(name)]));
+    const boxes = localRanges(program, names, heads, (name) => limits.get(name)!);
+    const ranges = [...heads].flatMap((head) => boxes.get(head)?.[0] ?? []);
+    return ranges.length === 0 ? ANY : ranges.reduce(hull);
+  }
+
+  of(family: Family, isBounded: boolean): readonly bigint[] {
+    if (!this.known.has(family)) this.known.set(family, this.constantsOf(family));
+    if (!isBounded || family.kind !== 'scalar') return this.known.get(family)!;
+    if (!this.bounded.has(family))
+      this.bounded.set(family, [...this.known.get(family)!, ...endsOf(this.boundsOf(family))]);
+    return this.bounded.get(family)!;
+  }
+}

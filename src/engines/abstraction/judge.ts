@@ -1,0 +1,145 @@
+// What becomes of an abstract counterexample: a run of the model, or a precision that rules it out.
+
+import type { TaskContext } from '../../analysis/context.ts';
+import { fits } from '../../analysis/exploration/steps.ts';
+import type { Work } from '../../analysis/meter.ts';
+import { ModelPath } from '../../analysis/model-path.ts';
+import { repeated } from '../../analysis/repetition.ts';
+import { Cells } from '../../kernel/abstraction/cells.ts';
+import { fairComponent } from '../../kernel/abstraction/cycles.ts';
+import { type Node, TERMINAL } from '../../kernel/abstraction/flow.ts';
+import { Graph } from '../../kernel/abstraction/graph.ts';
+import { TOO_MUCH_WORK } from '../../kernel/abstraction/machine.ts';
+import type { Precision } from '../../kernel/abstraction/precision.ts';
+import { Program } from '../../kernel/abstraction/program.ts';
+import { System } from '../../kernel/abstraction/system.ts';
+import { checkCounterexample } from '../../kernel/counterexample/check.ts';
+import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
+import { observedVariables } from '../../kernel/enumeration/observed.ts';
+import { Rejection } from '../../kernel/rejection.ts';
+import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
+import { termKey } from '../../logic/term.ts';
+import { concretise } from './concretise.ts';
+import { Cuts } from './cuts.ts';
+import { Families } from './families.ts';
+import { type Levels, LOCAL, precisionOf } from './levels.ts';
+import { flowAlong, type Path } from './paths.ts';
+import { CHEAP_STAGES, COSTLY_STAGES, Refinement } from './refine.ts';
+import { Suspects } from './suspects.ts';
+
+/** The work for trying one precision on a path: at least, for each move, and for each move of a round of a loop. */
+const [TRIAL_WORK, MOVE_WORK, ROUND_WORK] = [1e6, 2000, 150];
+const MAX_TRIAL_WORK = 3e7;
+const SLICE_WORK = 1e6;
+/** For each variable in each step of a `ModelPath`. */
+const LISTING_WORK = 4;
+
+export class Judge {
+  readonly system: System;
+  readonly families: Families;
+  private readonly cuts: Cuts;
+  private readonly suspects: Suspects;
+  /** Without ranges. */
+  private readonly concrete: Program;
+  private readonly analysed: Program;
+  private pause = 0;
+
+  constructor(
+    private readonly context: TaskContext,
+    private readonly ranges: ReadonlyMap<string, Interval>,
+  ) {
+    const { task } = context;
+    this.system = new System(task, ranges);
+    this.families = new Families(task);
+    this.concrete = new Program(task.model, new Map());
+    this.analysed = new Program(task.model, ranges);
+    this.cuts = new Cuts(this.families, this.analysed, this.system.flow.landmarks.heads);
+    this.suspects = new Suspects(task.model, this.families);
+  }
+
+  get work(): number {
+    return this.system.work + this.concrete.machine.work + this.analysed.machine.work;
+  }
+
+  /** What the formulas read is needed wherever they are read. */
+  get firstLevels(): Levels {
+    const level = { ...LOCAL, cuts: 1, places: [...this.system.flow.landmarks.heads, TERMINAL] };
+    const observed = this.families.among(observedVariables(this.context.task)).filter(({ kind }) => kind === 'scalar');
+    return { families: new Map(observed.map((family) => [family, level])), ranks: [] };
+  }
+
+  precisionOf(levels: Levels): Precision {
+    return precisionOf(levels, this.ranges, this.cuts);
+  }
+
+  /** False also where that takes too long to tell. It goes depth first, as most precisions admit the path. */
+  private *rulesOut(levels: Levels, { moves, loop = moves.length }: Path, nodes: readonly Node[]): Work<boolean> {
+    const { machine } = this.system.program;
+    const rounds = Math.max(0, ...[...levels.families.values()].flatMap(({ window, span }) => [window, span]));
+    const allowance = TRIAL_WORK + MOVE_WORK * moves.length + ROUND_WORK * rounds * (moves.length - loop);
+    const limit = machine.work + Math.min(allowance, MAX_TRIAL_WORK);
+    try {
+      const graph = new Graph(this.system, this.precisionOf(levels), nodes);
+      const pending: number[] = [];
+      for (let known = 0, expanded = 1; ; expanded++) {
+        while (known < graph.states.size) pending.push(known++);
+        if (this.work > this.pause) {
+          yield;
+          this.pause = this.work + SLICE_WORK;
+        }
+        const mayHaveCycle = pending.length === 0 || (expanded > moves.length && (expanded & (expanded - 1)) === 0);
+        if (mayHaveCycle && (yield* fairComponent(graph)) !== undefined) return false;
+        if (pending.length === 0) return true;
+        if (machine.work > limit || graph.expand(pending.pop()!)) return false;
+      }
+    } catch (error) {
+      if (error !== TOO_MUCH_WORK) throw error;
+      return false;
+    }
+  }
+
+  /** A drifting variable is expected to stay in its cell. */
+  private readonly limitOf = (name: string, value: bigint): Interval => {
+    const family = this.families.of(name)!;
+    const tracking = { variables: [], cuts: this.cuts.of(family, true) };
+    return new Cells(tracking, this.ranges.get(name) ?? ANY).widened(pointAt(value));
+  };
+
+  private *runAlong({ moves, loop }: Path): Work<ExplicitRun | undefined> {
+    const { task, product, solver } = this.context;
+    const round = moves.slice(loop ?? moves.length);
+    if (!fits(task.model, moves.length + 2 * round.length)) return undefined;
+    // The second round's inputs are the more likely to suit all later ones.
+    const found = yield* concretise(this.concrete, [...moves, ...round]);
+    if (found === undefined) return undefined;
+    this.concrete.machine.work += LISTING_WORK * (20 + task.model.variables.length) * found.steps.length;
+    for (const start of loop === undefined ? [found.steps.length] : [loop, moves.length]) {
+      const path = new ModelPath(task.model, found.initial);
+      if (!found.steps.slice(0, start).every((step) => path.take(step))) return undefined;
+      const again = found.steps.slice(start, start + round.length);
+      const run = loop === undefined ? path.badPrefix(task) : yield* repeated(task, path, again, this.limitOf);
+      try {
+        if (run !== undefined && checkCounterexample(task, product, run, solver)) return run;
+      } catch (error) {
+        if (!(error instanceof Rejection)) throw error;
+      }
+    }
+    return undefined;
+  }
+
+  /** `isFresh` says that the search found the path under these very levels. */
+  *judged(path: Path, levels: Levels, isFresh: boolean): Work<{ run?: ExplicitRun; refined?: Levels; guess?: Levels }> {
+    const nodes = flowAlong(this.system.flow.root, path);
+    const rulesOut = (tried: Levels): Work<boolean> => this.rulesOut(tried, path, nodes);
+    if (yield* rulesOut(levels)) return isFresh ? {} : { refined: levels };
+    const known = new Set(levels.ranks.map(termKey));
+    const ranks = this.suspects.ranksOn(path).filter((rank) => !known.has(termKey(rank)));
+    const refinement = new Refinement(levels, this.suspects.familiesOn(nodes[0]!, path), ranks, rulesOut);
+    const cheap = yield* refinement.through(CHEAP_STAGES);
+    if (cheap !== undefined) return { refined: cheap };
+    const run = yield* this.runAlong(path);
+    if (run !== undefined) return { run };
+    const guess = refinement.everything;
+    return { refined: yield* refinement.through(COSTLY_STAGES), guess };
+  }
+}

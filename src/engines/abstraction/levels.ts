@@ -1,0 +1,50 @@
+// A precision as the engine builds it up: a level for each family.
+
+import type { Precision, Tracking } from '../../kernel/abstraction/precision.ts';
+import type { Interval } from '../../logic/interval.ts';
+import type { Term } from '../../logic/term.ts';
+import type { Cuts } from './cuts.ts';
+import type { Family } from './families.ts';
+
+export interface Level {
+  /** 0 for no cuts, 1 for the constants that it is compared with, and 2 for the ends of its range as well. */
+  readonly cuts: number;
+  /** As in `Tracking`, with 0 for none. */
+  readonly span: number;
+  readonly window: number;
+  /** The loop heads that keep it. */
+  readonly places: readonly string[];
+}
+
+export interface Levels {
+  /** The others are hidden. */
+  readonly families: ReadonlyMap<Family, Level>;
+  readonly ranks: readonly Term[];
+  readonly enumerates?: boolean;
+}
+
+/** Computed between the loop heads, and forgotten at each. */
+export const LOCAL: Level = { cuts: 0, span: 0, window: 0, places: [] };
+
+/** The least level that is as high as both. */
+export function raised(old: Level | undefined = LOCAL, { cuts, span, window, places }: Level): Level {
+  return {
+    cuts: Math.max(old.cuts, cuts),
+    span: Math.max(old.span, span),
+    window: Math.max(old.window, window),
+    places: [...new Set([...old.places, ...places])],
+  };
+}
+
+export function precisionOf(levels: Levels, ranges: ReadonlyMap<string, Interval>, cuts: Cuts): Precision {
+  const tracked = [...levels.families].map(
+    ([family, { places, span, window, cuts: depth }]): Tracking => ({
+      variables: family.variables,
+      at: places,
+      cuts: depth === 0 ? [] : cuts.of(family, depth > 1),
+      ...(span > 0 && { span: BigInt(span), group: family.group }),
+      ...(window > 0 && { window: BigInt(window), ...(family.isSum && { splits: true }) }),
+    }),
+  );
+  return { ranges, tracked, ranks: levels.ranks, ...(levels.enumerates && { enumerates: true }) };
+}
