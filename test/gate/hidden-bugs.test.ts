@@ -1,6 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
+import { annotationsOf } from '../../src/report/annotations.ts';
+import { writeOutputs } from '../../src/report/files.ts';
+import { renderMarkdown } from '../../src/report/markdown.ts';
+import { renderText } from '../../src/report/text.ts';
 import { check, project } from '../support/project.ts';
-import { expectWeakenings, p } from './versions.ts';
+import { expectWeakenings, p, side } from './versions.ts';
 
 /** The head no longer sends again, which only a lost message shows. */
 const link = (rest: string, declarations = '') => `var wire: bool = false, sent: bool = false, got: bool = false
@@ -38,6 +44,12 @@ test('an action or transition that was deleted, or can no longer fire, is put ba
       'var n = 0 process «q¦r» { start a\n a -> b do n := 1\n «a -> failed¦»\n failed -> b do n := «1¦2» }',
       p('G n <= 1'),
       /^p masked: .*'q\.a -> failed'.* deleted/,
+    ],
+    'idle.its': [link('action lose when wire do wire := «false¦wire»'), ARRIVES, /'lose' no longer changes anything/],
+    'chain.its': [
+      'var n = 0 start a\n a -> b «¦when n > 5»\n b -> c «¦when n < 0»\n c -> d do n := «1¦2»',
+      p('G n <= 1'),
+      /^p masked: This passes only because 'a -> b' can no longer fire and 'b -> c' can no longer fire\. With them/,
     ],
     'narrower.its': [
       link('action lose when wire «¦&& got» do wire := false').replace('&& !sent', '&& (!sent || got)'),
@@ -164,3 +176,25 @@ test.for(['vendor/*.c: {', 'main.c: { sources: vendor/*.c,'])(
     expect(report).toMatchObject({ passed: false, results: [{ passed: true }], weakened: [{ possible: true }] });
   },
 );
+
+test('every report shows the run, and links no line of the base', async () => {
+  const files = (index: number) => ({
+    'm.its': side(link(`«${LOSE}¦»`), index),
+    'ltl-gate.yml': `models: { m.its: ${ARRIVES} }`,
+  });
+  const report = await check(project(files(1)), { base: { tree: project(files(0)) } });
+  const folder = project();
+  const written = (await writeOutputs(folder, report, [])).map((path) => [basename(path), readFileSync(path, 'utf8')]);
+  const comment = renderMarkdown(report, { maxBytes: 60_000, sourceUrl: 'https://host.invalid' });
+  const texts = [
+    ...written.filter(([name]) => /\.(html|xml|txt)$/.test(name)).map(([, text]) => text),
+    ...[comment, renderText(report), annotationsOf(report)[0].message],
+  ];
+  expect(texts).toEqual(Array(6).fill(expect.stringMatching(/m\.its\S*base:5/)));
+  expect(comment.match(/host\.invalid\/m\.its[^)]*/g)).toEqual(['host.invalid/m.its#L3']);
+  const [{ codeFlows }] = JSON.parse(Object.fromEntries(written)['report.sarif']).runs[0].results;
+  const flow = codeFlows[0].threadFlows[0].locations.map(
+    ({ location }) => location.physicalLocation.artifactLocation.uri,
+  );
+  expect(flow.slice(0, 2)).toEqual(['m.its', 'ltl-gate.yml']);
+});

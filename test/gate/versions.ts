@@ -7,7 +7,7 @@ import { check, project } from '../support/project.ts';
  */
 type Case = [model: string, entry: string, ...reported: RegExp[]];
 
-const side = (text: string, index: number) => text.replace(/«(.*?)¦(.*?)»/gs, (_, ...both) => both[index]);
+export const side = (text: string, index: number) => text.replace(/«(.*?)¦(.*?)»/gs, (_, ...both) => both[index]);
 export const p = (property: string, keys = '') => `{ ${keys}${keys && ', '}properties: { p: ${property} } }`;
 
 export async function expectWeakenings(cases: Record<string, Case>, others: Record<string, string> = {}) {

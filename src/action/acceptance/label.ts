@@ -10,23 +10,22 @@ export type Consent = 'given' | 'outdated' | 'absent';
 
 type Head = Awaited<ReturnType<Rest['pulls']['get']>>['data']['head'];
 
-/** After one of these, a head that was seen earlier may have left and come back, or have another base. */
-const VOIDING = new Set(['head_ref_force_pushed', 'base_ref_changed']);
-
 function isLabel({ inputs }: Job, name: string | undefined): boolean {
   return name?.toLowerCase() === inputs.weakeningLabel.toLowerCase();
 }
 
-/** When the label was last added, in milliseconds, unless that has been voided since. */
-async function labelledAt(job: Job, issue_number: number): Promise<number | undefined> {
+/** When the label was last added, the branch forced and the base changed, in milliseconds. 0 stands for never. */
+async function timesOf(job: Job, issue_number: number): Promise<Record<'added' | 'forced' | 'retargeted', number>> {
   const { api } = job;
-  let [added, voided] = [0, 0];
+  const times = { added: 0, forced: 0, retargeted: 0 };
   for await (const each of api.list((rest, page) => rest.issues.listEvents({ ...api.repo, issue_number, ...page }))) {
     const time = Date.parse(each.created_at);
-    if (each.event === 'labeled' && 'label' in each && isLabel(job, each.label.name)) added = Math.max(added, time);
-    if (VOIDING.has(each.event)) voided = Math.max(voided, time);
+    if (each.event === 'labeled' && 'label' in each && isLabel(job, each.label.name))
+      times.added = Math.max(times.added, time);
+    if (each.event === 'head_ref_force_pushed') times.forced = Math.max(times.forced, time);
+    if (each.event === 'base_ref_changed') times.retargeted = Math.max(times.retargeted, time);
   }
-  return added > voided ? added : undefined;
+  return times;
 }
 
 /** When a commit last became the tip of its branch, by GitHub's clock. A commit's own dates are its author's word. */
@@ -44,11 +43,13 @@ export async function consentOf(job: Job, pull_number: number, event?: PullReque
   if (!labels.some(({ name }) => isLabel(job, name))) return 'absent';
   // This run is the label's own, which the listing of events may not have yet.
   if (event?.action === 'labeled' && isLabel(job, event.label)) return 'given';
-  const added = await labelledAt(job, pull_number);
-  if (added === undefined || (event !== undefined && event.head !== head.sha)) return 'outdated';
+  const { added, forced, retargeted } = await timesOf(job, pull_number);
+  if (!(added > retargeted) || (event !== undefined && event.head !== head.sha)) return 'outdated';
   // A fork that was deleted after the merge has no record of its pushes.
   if (!head.repo && event === undefined) return 'given';
-  if (added > (event?.pushedBy ?? Date.parse(head.repo.pushed_at ?? ''))) return 'given';
-  // The event of a push tells its very time, and any other only a later one.
-  return event?.action !== 'synchronize' && head.repo && added > (await pushedAt(job, head)) ? 'given' : 'outdated';
+  const pushedBy = event?.pushedBy ?? Date.parse(head.repo.pushed_at ?? '');
+  // After a forced push, the head that an event saw may have left and come back.
+  if (pushedBy >= forced && added > pushedBy) return 'given';
+  if (pushedBy >= forced && event?.action === 'synchronize') return 'outdated';
+  return head.repo && added > (await pushedAt(job, head)) ? 'given' : 'outdated';
 }

@@ -4,14 +4,15 @@ import { Random } from '../../analysis/random.ts';
 import { Sampler, samplerOf } from '../../analysis/walks/sampler.ts';
 import { Walk } from '../../analysis/walks/walk.ts';
 import type { Inquiry } from '../../decide/inquiry.ts';
-import { and, compare } from '../../logic/condition.ts';
-import { ONE, variable, ZERO } from '../../logic/term.ts';
+import { and, compare, isFalse } from '../../logic/condition.ts';
+import { ONE, termKey, variable, ZERO } from '../../logic/term.ts';
 import { type Model, type Mover, outgoing, type Transition } from '../../model/model.ts';
 import { BOOL } from '../../model/sort.ts';
 import type { Task } from '../../product/task.ts';
 import type { Span } from '../../syntax/source.ts';
 
-export type Firing = 'fires' | 'never' | 'open';
+/** `idle`: whether or not they fire, they leave the state as it is. */
+export type Firing = 'fires' | 'never' | 'open' | 'idle';
 
 /** Says whether the steps within each span of one version can fire. */
 export type FiringIn = (spans: readonly Span[]) => Firing[];
@@ -23,6 +24,10 @@ function isWithin(inner: Span, outer: Span): boolean {
   const starts = inner.line - outer.line || inner.column - outer.column;
   const ends = inner.endLine - outer.endLine || inner.endColumn - outer.endColumn;
   return inner.file === outer.file && starts >= 0 && ends <= 0;
+}
+
+function movesOn({ from, to, update }: Transition): boolean {
+  return from !== to || [...update].some(([name, term]) => termKey(term) !== termKey(variable(name)));
 }
 
 /** That none of these transitions fires. Every finite path extends to a fair one, so fairness would only be in the way. */
@@ -55,7 +60,10 @@ export class Steps {
   /** Of the steps that are written within each span. `inquiry` has its budget. */
   firing(spans: readonly Span[], inquiry: Inquiry): Firing[] {
     const { model, fired } = this;
-    const groups = spans.map((span) => model.transitions.filter((each) => isWithin(each.span, span)));
+    const written = spans.map((span) =>
+      model.transitions.filter((each) => isWithin(each.span, span) && !isFalse(each.guard)),
+    );
+    const groups = written.map((group) => group.filter(movesOn));
     const unfired = (): Transition[] => groups.filter((group) => !group.some((each) => fired.has(each))).flat();
     for (; this.walks < WALKS && unfired().length > 0; this.walks++) this.walk();
     let rest: Firing = 'never';
@@ -69,7 +77,10 @@ export class Steps {
       rest = 'open';
       break;
     }
-    return groups.map((group) => (group.some((each) => fired.has(each)) ? 'fires' : group.length > 0 ? rest : 'never'));
+    return groups.map((group, i) => {
+      if (group.length === 0) return written[i]!.length === 0 ? 'never' : 'idle';
+      return group.some((each) => fired.has(each)) ? 'fires' : rest;
+    });
   }
 
   private walk(): void {

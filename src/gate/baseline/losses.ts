@@ -2,9 +2,12 @@
 
 import { Inquiry } from '../../decide/inquiry.ts';
 import { modelExtensionOf } from '../../formats/extensions.ts';
+import { readIts } from '../../formats/its/read.ts';
+import type { LoadedModel } from '../../formats/specification.ts';
 import { type LazyZ3, withZ3 } from '../../smt/z3.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
 import type { Question } from '../check.ts';
+import { baseSourceOf, type Mixture, mixedSource } from '../files/mixture.ts';
 import type { LoadedFiles } from '../files/model-file.ts';
 import { excerptOf } from '../manifest/excerpt.ts';
 import { baseModel, cachedModel, prepareOn } from '../prepare.ts';
@@ -16,7 +19,7 @@ import { harnessOf } from './environment/harness.ts';
 import { stepsOf } from './environment/its.ts';
 import { type FiringIn, Steps } from './firing.ts';
 
-function firingIn(loaded: LoadedFiles, { source, init }: Question, z3: LazyZ3, seconds: number): FiringIn {
+function firingIn(loaded: LoadedModel, { source, init }: Question, z3: LazyZ3, seconds: number): FiringIn {
   const bare = { source, init, ltl: excerptOf('', 'true'), assume: [], invariants: [] };
   const [steps, inquiry] = [new Steps(prepareOn(loaded, bare).task.model), new Inquiry(z3)];
   return (spans) => steps.firing(spans, inquiry.allow(seconds, 'thoroughly'));
@@ -36,9 +39,19 @@ export async function lossesOf({ question, base: asked }: Job, z3: LazyZ3): Prom
     throw error;
   }
   const [before, after] = [base.files[0]!, head.files[0]!];
+  const mixed = (mixture: Mixture): FiringIn => {
+    const constants = new Map(Object.entries(question.source.constants ?? {}));
+    try {
+      const model = readIts(mixedSource(after, baseSourceOf(mixture), mixture), { constants });
+      return firingIn({ ...head, model }, question, z3, seconds);
+    } catch (error) {
+      if (error instanceof InputError) return (spans) => spans.map(() => 'open');
+      throw error;
+    }
+  };
   switch (modelExtensionOf(question.source.file)) {
     case '.its':
-      return { environment: await withZ3(z3, () => stepsOf(before, after, inBase, inHead)) };
+      return { environment: await withZ3(z3, () => stepsOf(before, after, { base: inBase, head: inHead, mixed })) };
     case '.smv':
       return { environment: (await import('./environment/smv.ts')).constraintsOf(before, after) };
     case '.c': {

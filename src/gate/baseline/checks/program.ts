@@ -23,7 +23,7 @@ export function lostOf<Kind extends Site>(
   const [before, after] = [sitesOf(base.sites), sitesOf(head.sites)];
   const firingOf = (program: Program, sites: readonly Kind[]): Map<Kind, Firing> => {
     const found = program.firing(sites.map(({ span }) => span));
-    return new Map(sites.map((site, i) => [site, found[i]!]));
+    return new Map(sites.map((site, i) => [site, found[i] === 'idle' ? 'fires' : found[i]!]));
   };
   if (before.length === 0) return [];
   const now = firingOf(head, after);
