@@ -1,6 +1,7 @@
 import { type Resources, resourcesFrom } from '../analysis/context.ts';
 import type { PartialResult, Search } from '../engines/engine.ts';
 import { type Slot, schedule } from '../engines/schedule.ts';
+import { isInvariant } from '../kernel/enumeration/reachability/question.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import { TermTooLarge } from '../logic/term.ts';
 import { printFormula } from '../ltl/print.ts';
@@ -21,6 +22,7 @@ interface Strand {
   work: number;
   milliseconds: number;
   finished: boolean;
+  isConverging?: boolean;
 }
 
 const MAX_NOTES = 3;
@@ -28,6 +30,9 @@ const DEFAULT_MEMORY = 2 ** 30;
 
 /** So that an engine that counts nothing still passes the horizon. */
 const LEAST_SLICE_WORK = 0.01;
+
+/** Past its head start, a preferred engine that sees an end coming gets so many times its share. */
+const CONVERGING_BONUS = 4;
 
 function ownHorizon(): Horizon {
   let least = Infinity;
@@ -90,7 +95,8 @@ export class Decision {
       const started = performance.now();
       const proved = this.resume(current);
       if (proved !== undefined) return proved;
-      current.milliseconds += performance.now() - started;
+      const hasBonus = current.isConverging && current.slot.share === 1 && due(current) > 0;
+      current.milliseconds += (performance.now() - started) / (hasBonus ? CONVERGING_BONUS : 1);
     }
   }
 
@@ -110,7 +116,7 @@ export class Decision {
   }
 
   private start(strand: Strand): NonNullable<Strand['running']> {
-    const { solvers, hints = [], memory = DEFAULT_MEMORY } = this.options;
+    const { solvers, hints = [], memory = DEFAULT_MEMORY, companions, onShared } = this.options;
     const view = this.views(strand.slot.engine.view);
     const resources = resourcesFrom(solvers);
     const search = strand.slot.engine.search({
@@ -119,7 +125,16 @@ export class Decision {
       ...resources,
       hints: hints.map(view.formula),
       memory,
-      report: (news) => this.hear(view, news),
+      companions: () =>
+        (companions?.() ?? [])
+          .filter(isInvariant)
+          .map((each) => viewsOf(each)('written').task)
+          .filter(isInvariant),
+      report: (news) => {
+        strand.isConverging = news.isConverging ?? strand.isConverging;
+        if (news.shared !== undefined) onShared?.(news.shared);
+        this.hear(view, news);
+      },
     });
     return { ...resources, search };
   }

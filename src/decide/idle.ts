@@ -1,5 +1,9 @@
 // Warnings about parts of a property or a model that do nothing. Each rests on a verdict of its own.
 
+import { Diver } from '../analysis/exploration/dives.ts';
+import { formOf } from '../analysis/form.ts';
+import { Meter } from '../analysis/meter.ts';
+import { Random } from '../analysis/random.ts';
 import { isFalse } from '../logic/condition.ts';
 import { eliminateAll } from '../logic/eliminate.ts';
 import { fairComponents, groupBy, reachable } from '../logic/graph.ts';
@@ -125,10 +129,26 @@ function never(model: Model, transitions: readonly Transition[], when: typeof en
   return { model: { ...model, discard: undefined }, assumptions: [], property };
 }
 
+/** The milliseconds of work for which random runs look for transitions that fire, before each is asked about. */
+const DIVING_WORK = 60;
+
+function firedAtRandom(model: Model): Transition[] {
+  const meter = new Meter({ budget: DIVING_WORK });
+  // Its automaton lets every run go on, and accepts none at once.
+  const property: Formula = { kind: 'eventually', operand: { kind: 'terminated' } };
+  const diver = new Diver({ task: { model, assumptions: [], property }, meter }, new Random(1));
+  for (let idle = 0; idle < 20 && !meter.isExhausted; idle++) {
+    const { expanded } = diver.search;
+    Array.from(diver.dive());
+    if (diver.search.expanded > expanded) idle = 0;
+  }
+  return [...diver.fired].flatMap((index) => model.transitions[index] ?? []);
+}
+
 /** Transitions that can never fire, and divisors that can be zero. One source line may stand for many transitions. */
 export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[] {
   const warnings: Diagnostic[] = [];
-  const fired = new Set<Transition | undefined>();
+  const fired = new Set<Transition | undefined>(formOf(model) === 'program' ? [] : firedAtRandom(model));
   const verdictOf = (key: string, task: Task | undefined): Outcome['verdict'] => {
     const outcome = task && inquiry.ask(key, task);
     if (outcome?.verdict === 'violated')

@@ -25,6 +25,7 @@ export class Inquiry {
     private readonly earlier?: Earlier,
     private readonly hints: readonly Formula[] = [],
     private readonly memory?: number,
+    private readonly companions?: () => readonly Task[],
   ) {}
 
   /** Starts a budget for the next questions. A limit on the work for each leaves time for the others. */
@@ -39,13 +40,14 @@ export class Inquiry {
   }
 
   ask(key: string, task: Task): Outcome {
-    const { solvers, hints, memory } = this;
+    const { solvers, hints, memory, companions } = this;
     const previous = this.earlier?.evidence.get(key);
     const staysOpen = this.work < Infinity && previous === undefined && this.earlier?.unchanged;
     const outcome = decide(task, {
       solvers,
       hints,
       memory,
+      companions,
       previous,
       anyTrace: true,
       wanted: ({ delay, share }, work) => !staysOpen && !this.isOver && delay + work / share < this.work,

@@ -1,8 +1,9 @@
-import type { PartialResult } from '../engines/engine.ts';
+import type { PartialResult, SharedSearch } from '../engines/engine.ts';
 import type { Slot } from '../engines/schedule.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import type { Trace } from '../kernel/trace.ts';
 import type { Formula } from '../ltl/formula.ts';
+import type { Task } from '../product/task.ts';
 import type { SolverSource } from '../smt/solver.ts';
 
 /** Lets the workers on one task agree on a counterexample. Work is counted as the schedule counts it. */
@@ -25,11 +26,15 @@ export interface DecideOptions {
   readonly anyTrace?: boolean;
   /** Invariants that the user offers. They are checked, never trusted. */
   readonly hints?: readonly Formula[];
+  /** The other properties of the model. They may be false. */
+  readonly companions?: () => readonly Task[];
   /** Evidence from an earlier run. It is tried first, and can only save or cost time. */
   readonly previous?: Evidence;
   /** Told what an `unknown` would say so far, in case the worker is stopped inside a solver call. */
   readonly onProgress?: (outcome: Undecided) => void;
-  /** Likewise, told of a violation while the other engines may still find an earlier one. */
+  /** Told of a search that other workers may join, and with `false` of its end. */
+  readonly onShared?: (search: SharedSearch | false) => void;
+  /** Told of a violation while the other engines may still find an earlier one. */
   readonly onRefuted?: (outcome: Refuted) => void;
 }
 

@@ -1,4 +1,5 @@
 import type { Proposal } from '../engines/engine.ts';
+import { summariseReductions } from '../explain/proof/reductions.ts';
 import { summarise, summariseEnumeration } from '../explain/proof/summary.ts';
 import { checkAbstraction } from '../kernel/abstraction/check.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
@@ -26,7 +27,8 @@ export function judge(
     const view = views(evidence.view ?? 'interleaved');
     const { task, product } = view;
     if (evidence.kind === 'enumeration') {
-      const summary = summariseEnumeration(views.task, checkEnumeration(task, evidence));
+      const { states, ...reductions } = checkEnumeration(task, evidence);
+      const summary = [...summariseEnumeration(views.task, states), ...summariseReductions(reductions)];
       return { verdict: 'holds', evidence, technique, summary };
     }
     if (evidence.kind === 'abstraction') {

@@ -1,4 +1,5 @@
 import type { TaskContext } from '../analysis/context.ts';
+import type { Reductions } from '../kernel/enumeration/reductions.ts';
 import type { Evidence } from '../kernel/evidence.ts';
 import type { Formula } from '../ltl/formula.ts';
 import type { State } from '../model/model.ts';
@@ -36,7 +37,16 @@ export interface Proposal<Found> {
 export interface SearchContext extends TaskContext {
   /** Invariants that the user offers, free of temporal operators. They may be false. */
   readonly hints: readonly Formula[];
+  /** The model's other invariants, in the written view. They may be false. */
+  readonly companions?: () => readonly Task[];
   readonly report: (news: Partial<PartialResult>) => void;
+}
+
+/** What another worker needs to join a search for an invariant. */
+export interface SharedSearch {
+  readonly reductions: Reductions;
+  /** The milliseconds of work for each state. */
+  readonly cost: number;
 }
 
 /** What an engine can say while it has no evidence. It is shown as progress, and explains an `unknown`. */
@@ -57,6 +67,10 @@ export interface PartialResult {
   readonly growth: { readonly states: number; readonly variables: readonly (readonly string[])[] };
   /** The indices of the hints that could not be shown to be inductive. */
   readonly unprovedHints: readonly number[];
+  /** It sees an end coming, and so deserves more of the time. */
+  readonly isConverging: boolean;
+  /** Other workers may join this search, until it is `false`. */
+  readonly shared: SharedSearch | false;
   /** Why it gave up, as a clause: `enumeration ran out of memory`. */
   readonly note: string;
 }

@@ -7,6 +7,7 @@ import { abstraction } from './abstraction/engine.ts';
 import { bounded } from './bounded/engine.ts';
 import { climbing } from './climbing/climb.ts';
 import { counting } from './counting/engine.ts';
+import { diving } from './diving/engine.ts';
 import { drift } from './drift/engine.ts';
 import type { Engine } from './engine.ts';
 import { enumeration } from './enumeration/enumerate.ts';
@@ -27,7 +28,7 @@ export interface Slot {
 
 /** The engines that mostly refute, and those that mostly prove. Each team has workers of its own, if there are enough. */
 const TEAMS: readonly (readonly Engine[])[] = [
-  [enumeration, abstraction, climbing, recurrence(proveQuickly), bounded, drift],
+  [enumeration, abstraction, diving, climbing, recurrence(proveQuickly), bounded, drift],
   [counting, ranking, induction, fairness],
 ];
 
@@ -36,7 +37,7 @@ export const ENGINES: readonly Engine[] = TEAMS.flat();
 const SHARES = { preferred: 1, applicable: 1 / 8 };
 /** The milliseconds between the starts of two engines of a team, so that an easy task pays for setting up few. */
 const STAGGER = 60;
-/** The milliseconds that an engine without the solver has to itself, before any other starts. */
+/** The milliseconds that an engine without the solver has before any with the solver starts. */
 const HEAD_STARTS = { preferred: 3000, applicable: 40 };
 
 /** Multiplying out more combinations of locations than this takes seconds, in which nothing else runs. */
@@ -67,9 +68,12 @@ export function schedule(task: Task): Slot[] {
   return TEAMS.flatMap((team, parity) => {
     const entries = entriesOf(team.filter(canRun), task);
     const leader = entries.find(mayLead);
+    // Those without the solver need not wait for a long head start to end.
+    const startOf = ({ needsSolver }: Engine): number =>
+      !needsSolver && leader?.fitness === 'preferred' ? 2 * STAGGER - HEAD_STARTS.preferred : 0;
     const slots = entries
       .filter((entry) => entry !== leader)
-      .map(({ engine, share }, place) => ({ engine, share, delay: STAGGER * place + setUp(engine) }));
+      .map(({ engine, share }, place) => ({ engine, share, delay: startOf(engine) + STAGGER * place + setUp(engine) }));
     if (leader !== undefined) slots.unshift({ ...leader, delay: -HEAD_STARTS[leader.fitness] / leader.share });
     return slots.map((slot, place) => ({ ...slot, seat: place === 0 ? parity : parity + 2 }));
   });

@@ -60,6 +60,8 @@ export interface Check {
   readonly vacuity: boolean;
   /** Whether this is the property of its model that also looks for idle transitions. */
   readonly inspectModel?: boolean;
+  /** The other properties of its model that start in the same states. */
+  readonly companions?: readonly Question[];
 }
 
 export const DEFAULTS = { expect: 'holds', severity: 'error', onUnknown: 'fail', timeout: 60, vacuity: true } as const;

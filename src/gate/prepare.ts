@@ -18,6 +18,8 @@ export interface Prepared extends LoadedModel {
   readonly embedded?: EmbeddedProperty;
   readonly init: readonly Formula[];
   readonly hints: readonly Formula[];
+  /** The model as it was read, without what the question adds. */
+  readonly loaded: LoadedModel;
 }
 
 /** The pool sends a model's properties to one worker where it can, so one model is worth keeping. */
@@ -79,5 +81,21 @@ export function prepareOn(loaded: LoadedModel, question: Question): Prepared {
     assumptions: [...stated.assumptions, ...assumptions],
     property: stated.property,
   };
-  return { ...loaded, model, embedded, init, hints, task };
+  return { ...loaded, loaded, model, embedded, init, hints, task };
+}
+
+/** The tasks of other questions on the same model, parsed on first use. One that has an error reports it in its own job. */
+export function companionsOf({ loaded }: Prepared, questions: readonly Question[] = []): () => readonly Task[] {
+  let tasks: Task[] | undefined;
+  return () => {
+    tasks ??= questions.flatMap((question) => {
+      try {
+        return prepareOn(loaded, question).task;
+      } catch (error) {
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    });
+    return tasks;
+  };
 }

@@ -15,8 +15,9 @@ export async function ask(
   previous?: Certificate,
   obligations?: string,
 ): Promise<Answer> {
-  const { problem, question, timeout, vacuity, inspectModel } = check;
-  if (problem === undefined) return pool.run({ kind, question, timeout, vacuity, inspectModel, previous, obligations });
+  const { problem, question, timeout, vacuity, inspectModel, companions } = check;
+  const job = { kind, question, companions, timeout, vacuity, inspectModel, previous, obligations };
+  if (problem === undefined) return pool.run(job);
   const { message: reason, position, fault } = problem;
   return { finding: { verdict: 'error', reason, fault, reasonPositions: position && [position] }, seconds: 0 };
 }

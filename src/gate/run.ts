@@ -5,6 +5,7 @@ import { compareWithBase } from './baseline/compare.ts';
 import type { Decided } from './baseline/property.ts';
 import { EvidenceCache } from './cache/cache.ts';
 import type { Check } from './check.ts';
+import { withCompanions } from './companions.ts';
 import { relativePath, workspaceOf } from './files/workspace.ts';
 import { MAX_SECONDS } from './manifest/duration.ts';
 import { standsForEmbedded } from './manifest/embedded.ts';
@@ -36,11 +37,13 @@ function select(
   plan: Plan,
   { only = [], timeout, timeoutFactor = 1, vacuity }: GateOptions,
 ): Check[] {
-  const selected = checks.filter(chooserOf(only, plan.checks)).map((check) => ({
-    ...check,
-    timeout: timeout ?? Math.min(check.timeout * timeoutFactor, MAX_SECONDS),
-    vacuity: vacuity ?? check.vacuity,
-  }));
+  const selected = withCompanions(checks)
+    .filter(chooserOf(only, plan.checks))
+    .map((check) => ({
+      ...check,
+      timeout: timeout ?? Math.min(check.timeout * timeoutFactor, MAX_SECONDS),
+      vacuity: vacuity ?? check.vacuity,
+    }));
   const able = selected.filter((check) => check.vacuity && check.question.log === undefined);
   const inspectors = new Map(able.map((check) => [check.model, check]));
   return selected.map((check) => ({ ...check, inspectModel: inspectors.get(check.model) === check }));

@@ -3,7 +3,7 @@ import { InputError } from '../syntax/diagnostic.ts';
 import { type Abstraction, abstractionSchema } from './abstraction/precision.ts';
 import { counterexampleSchema } from './counterexample/schema.ts';
 import type { Counterexample } from './counterexample/witness.ts';
-import { type Enumeration, enumerationSchema } from './enumeration/check.ts';
+import { type Enumeration, enumerationSchema } from './enumeration/claim.ts';
 import { proofSchema } from './proof/schema.ts';
 import type { Proof } from './proof/steps.ts';
 

@@ -80,11 +80,12 @@ describe('compiled code', () => {
 });
 
 describe('choices', () => {
+  const SAMPLING = { starts: [0, 1], widths: [2], tries: 100 };
   function solve(guard, values, needed: string[]) {
     const compiler = loaded(values, 3);
     const found: string[] = [];
     const visit = () => found.push(needed.map((name) => compiler.values[compiler.slotOf(name)]! + 0).join());
-    return { isComplete: new Chooser(compiler, guard, new Set(needed), [0, 1], visit).run(), found };
+    return { isComplete: new Chooser(compiler, guard, new Set(needed), SAMPLING, visit).run(), found };
   }
 
   test('are all found where the guard bounds them', () => {

@@ -11,9 +11,9 @@ const rangesOf = (record: Record<string, [number, number]>) =>
 
 describe('an enumeration', () => {
   const claim =
-    (model: string, formula: string, states = 1000, ranges?: Record<string, [number, number]>) =>
+    (model: string, formula: string, states = 1000) =>
     () =>
-      checkEnumeration(taskOf(model, formula), { kind: 'enumeration', states, ranges: ranges && rangesOf(ranges) });
+      checkEnumeration(taskOf(model, formula), { kind: 'enumeration', states }).states;
   const UNSHOWN = new Rejection('not shown: the reachable states are as few as claimed, and hold no violating cycle');
   const CLOCK = 'var x = 0  start a  a -> a do x := (x + 1) % 12';
 
@@ -28,34 +28,6 @@ describe('an enumeration', () => {
     ['a value beyond a machine number', 'var x = 2  start a  a -> a do x := x * x', 'G x < 10^40'],
     ['an atom beyond a machine number', 'var x = 2^40  start a  a -> a', 'G x * x < 5'],
   ])('is rejected with %s', (_, model, formula) => expect(claim(model, formula)).toThrow(UNSHOWN));
-
-  const SEESAW = 'var x = 0  start a  a -> a when x >= 0 do x := x - ?  a -> a when x < 0 do x := x / 2 + 500';
-
-  test('may keep a variable as intervals', () => {
-    expect(claim(SEESAW.replace('?', '900'), 'G F x < 0', 10, { x: [-900, 500] })()).toBeLessThan(4);
-  });
-
-  test('is rejected if that variable leaves its range', () => {
-    expect(claim(SEESAW.replace('?', '900'), 'G F x < 0', 10, { x: [-900, 400] })).toThrow(UNSHOWN);
-    expect(claim('var x = 0  start a  a -> a do x := x + 1', 'G x < 9', 10, { x: [0, 0] })).toThrow(UNSHOWN);
-  });
-
-  test.each([
-    ['is compared with another', 'var x = 0, y = 3  start a  a -> a do x := x + 1', 'G x < y'],
-    ['flows into another', 'var x = 0, y = 0  start a  a -> a do x := x + 1, y := x', 'G y < 3'],
-    ['is divided', 'var x = 0  start a  a -> a do x := x + 1', 'G x % 2 == 0'],
-  ])('is rejected if that variable %s', (_, model, formula) => {
-    expect(claim(model, formula, 10, { x: [-Infinity, Infinity] })).toThrow(
-      new Rejection('not shown: a variable that is kept as an interval is only compared with constants'),
-    );
-  });
-
-  test.each([
-    ['counts steps', 'X X x == 1'],
-    ['names their locations', 'G !at(c)'],
-  ])('glides over no tests if the formula %s', (_, formula) => {
-    expect(claim('var x = 0  start a  a -> b  b -> c  c -> d  d -> d do x := 1', formula, 10, {})).toThrow(UNSHOWN);
-  });
 });
 
 describe('a loop that drifts', () => {

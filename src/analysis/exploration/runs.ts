@@ -1,94 +1,67 @@
-import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
-import type { Exhaustion } from '../../kernel/enumeration/check.ts';
-import type { Graph } from '../../kernel/enumeration/graph.ts';
-import { restrictsRuns } from '../../product/task.ts';
-import type { TaskContext } from '../context.ts';
+import type { ExplicitRun, ModelStep } from '../../kernel/counterexample/witness.ts';
+import { fairMoversOf } from '../../kernel/enumeration/fairness.ts';
+import type { GraphSearch, Hop } from '../../kernel/enumeration/search.ts';
 import type { Work } from '../meter.ts';
 import type { ModelPath } from '../model-path.ts';
-import { isTooLarge } from '../walks/walk.ts';
-import { driftOf } from './drift.ts';
-import { type Hop, LoopFinder, stemTo } from './loop.ts';
-import { fits, modelPathOf, type Pass, stepsOf } from './steps.ts';
+import { repeated } from '../repetition.ts';
+import { LoopFinder, stemTo } from './loop.ts';
+import { fits, Replay, type Waypoint } from './steps.ts';
+import type { Traversal } from './traversal.ts';
 
-/** A variable that is dead, or kept as a cell, may take some rounds to repeat, and may never. */
-const MAX_ROUNDS = 64;
-const ROUNDS_BEFORE_DRIFT = 3;
-/** The nodes of a component from which a loop is tried, while that is cheap. */
-const MAX_HOMES = 24;
-const HOMES_WORK = 5e6;
+/** The nodes of a component from which a loop is tried, until that has taken so many milliseconds of work. */
+const [MAX_HOMES, HOMES_WORK] = [24, 5];
 
-function passOf({ states }: Graph, { from, edge }: Hop): Pass {
-  return { state: states.get(from), edge };
+function waypointsOf(search: GraphSearch, hops: readonly Hop[]): Waypoint[] {
+  return hops.map((hop) => ({ ...hop, values: search.valuesOf(hop.to) }));
 }
 
-function modelPathTo(graph: Graph, node: number): ModelPath | undefined {
-  const stem = stemTo(graph, node);
-  const first = graph.states.get(stem[0]?.from ?? node);
-  return modelPathOf(
-    graph.space,
-    first,
-    stem.map((hop) => passOf(graph, hop)),
-  );
+function replayTo({ task, search, group }: Traversal, node: number): { replay: Replay; path: ModelPath | undefined } {
+  const replay = new Replay(search, group, group && fairMoversOf(task.model));
+  const stem = stemTo(search, node);
+  if (!fits(task.model, stem.length)) return { replay, path: undefined };
+  return { replay, path: replay.pathOf(task.model, search.valuesOf(stem[0]?.from ?? node), waypointsOf(search, stem)) };
 }
 
-/** A shortest path to the node, if that is a bad prefix. */
-export function prefixTo(graph: Graph, node: number): ExplicitRun | undefined {
-  return modelPathTo(graph, node)?.badPrefix(graph.task);
+/** The path by which the node was first reached, if that is a bad prefix. */
+export function prefixTo(traversal: Traversal, node: number): ExplicitRun | undefined {
+  return replayTo(traversal, node).path?.badPrefix(traversal.task);
 }
 
-function* shortLoop(graph: Graph, component: Int32Array): Work<Hop[]> {
-  const finder = new LoopFinder(graph, component);
-  const until = graph.work + HOMES_WORK;
+function* shortLoop(traversal: Traversal, component: Int32Array): Work<Hop[]> {
+  const { search, meter } = traversal;
+  const finder = new LoopFinder(traversal, component);
+  const until = meter.work + HOMES_WORK;
   let best: { loop: Hop[]; length: number } | undefined;
   for (const home of component.subarray(0, MAX_HOMES)) {
-    const stem = stemTo(graph, home).length;
-    if (best !== undefined && (stem + 1 >= best.length || graph.work > until)) break;
+    const stem = stemTo(search, home).length;
+    if (best !== undefined && (stem + 1 >= best.length || meter.work > until)) break;
     const loop = yield* finder.loopAt(home);
     if (best === undefined || stem + loop.length < best.length) best = { loop, length: stem + loop.length };
   }
   return best!.loop;
 }
 
+/** The steps round the loop. With a symmetry they go round until the real state is back, and not only a permutation. */
+function roundOf({ task, search }: Traversal, replay: Replay, loop: readonly Hop[]): ModelStep[] | undefined {
+  const start = replay.values;
+  const steps: ModelStep[] = [];
+  do {
+    if (!fits(task.model, steps.length + loop.length)) return undefined;
+    for (const waypoint of waypointsOf(search, loop)) {
+      const step = replay.step(waypoint);
+      if (step === undefined) return undefined;
+      steps.push(step);
+    }
+  } while (replay.values.some((value, slot) => value !== start[slot]));
+  return steps;
+}
+
 /** A run that ends in a fair cycle of the component. */
-export function* lassoInto(graph: Graph, component: Int32Array): Work<ExplicitRun | undefined> {
-  const { task, space } = graph;
-  const hops = yield* shortLoop(graph, component);
-  const path = modelPathTo(graph, hops[0]!.from);
+export function* lassoInto(traversal: Traversal, component: Int32Array): Work<ExplicitRun | undefined> {
+  const { task } = traversal;
+  const hops = yield* shortLoop(traversal, component);
+  const { replay, path } = replayTo(traversal, hops[0]!.from);
   if (path === undefined) return undefined;
-  const round = hops.flatMap((hop) => stepsOf(space, passOf(graph, hop)));
-  const starts: number[] = [];
-  let drifting: ExplicitRun | undefined;
-  while (starts.length < (drifting ? ROUNDS_BEFORE_DRIFT : MAX_ROUNDS)) {
-    const loop = path.steps.length;
-    if (!fits(task.model, loop + round.length) || !round.every((step) => path.take(step))) break;
-    starts.push(loop);
-    const start = starts.find((index) => path.isSameState(index, path.steps.length));
-    if (start !== undefined) return path.badPrefix(task) ?? path.lasso(start);
-    // Dead variables are not bounded, and may square in each round.
-    if ([...path.states.at(-1)!.values.values()].some(isTooLarge)) break;
-    const drift = drifting ? undefined : driftOf(task, path, loop);
-    if (drift) drifting = { kind: 'run', initial: path.initial, steps: [...path.steps], loop, drift };
-    yield;
-  }
-  return path.badPrefix(task) ?? drifting;
-}
-
-/** Drives the search to its end, and yields a run for each violation that it sights. */
-export function* counterexamples(search: Exhaustion): Generator<ExplicitRun | undefined, void, void> {
-  const { graph } = search;
-  for (const sighting of search.run()) {
-    if (sighting === undefined) yield;
-    else if ('component' in sighting) yield yield* lassoInto(graph, sighting.component);
-    else if (!restrictsRuns(graph.task)) yield prefixTo(graph, sighting.final);
-  }
-}
-
-/** Charges the graph's work before each item. */
-export function* metered<Item>(graph: Graph, { meter }: TaskContext, items: Iterable<Item>): Generator<Item> {
-  let spent = 0;
-  for (const item of items) {
-    meter.spend((graph.work - spent) / 1e6);
-    spent = graph.work;
-    yield item;
-  }
+  const round = roundOf(traversal, replay, hops);
+  return round === undefined ? path.badPrefix(task) : yield* repeated(task, path, round);
 }

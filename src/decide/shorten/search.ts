@@ -2,12 +2,10 @@
 
 import type { TaskContext } from '../../analysis/context.ts';
 import { lassoInto, prefixTo } from '../../analysis/exploration/runs.ts';
-import { samplesOf } from '../../analysis/exploration/samples.ts';
+import { BreadthFirst } from '../../analysis/exploration/traversal.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { bounded } from '../../engines/bounded/engine.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
-import { fairComponent } from '../../kernel/enumeration/cycles.ts';
-import { Graph } from '../../kernel/enumeration/graph.ts';
 import { sinksOf } from '../../kernel/enumeration/monitor.ts';
 import type { Trace } from '../../kernel/trace.ts';
 import { moversOf } from '../../model/fairness.ts';
@@ -26,7 +24,8 @@ const LEAST_LASSO_ROWS = 3;
 /** A trace that skips over loops is not given up for a list longer than this. */
 const MAX_LISTED = 200;
 const MAX_PREFIXES = 8;
-const SLICE_WORK = 1e7;
+/** The nodes between two looks at the meter. */
+const STRIDE = 32;
 /** As an engine counts it. */
 const UNROLLING_WORK = 400;
 /** The steps of a sequential program seldom can be dropped, so only a long trace is worth the attempt. */
@@ -64,26 +63,26 @@ function* searchNearest(shortening: Shortening): Work<Nearest> {
   const nodes = isBreadthFirst ? 0 : Math.min(MAX_NODES, NODES_PER_ROW * shares);
   let prefixes = restrictsRuns(task) || sinksOf(automatonOf(task)).size === 0 ? 0 : MAX_PREFIXES;
   if (nodes <= 0 && prefixes === 0) return { isShortest: false };
-  const graph = new Graph(task, { bytes: memory, samples: samplesOf(task.model) });
+  const traversal = new BreadthFirst(shortening);
+  const { search } = traversal;
   // States are counted as they are expanded, so that all of the first million are looked at.
   const isExhaustive = (): boolean =>
-    prefixes > 0 && graph.gap === undefined && graph.distinct - (graph.size - graph.expanded) < EXHAUSTIVE_STATES;
-  const isOpen = (): boolean => graph.expanded < graph.size && graph.depth + 1 < rows;
-  for (let pause = SLICE_WORK; isOpen() && (graph.size < nodes || isExhaustive()); ) {
-    if (graph.advance().isFinal && prefixes-- > 0) {
-      const run = prefixTo(graph, graph.expanded - 1);
-      if (run !== undefined && offer(run))
-        return { run, isShortest: graph.gap === undefined, isPartial: graph.gap !== undefined };
+    prefixes > 0 && !search.isPartial && search.states - (search.size - search.expanded) < EXHAUSTIVE_STATES;
+  const isOpen = (): boolean => search.expanded < search.size && traversal.depth + 1 < rows;
+  while (isOpen() && (search.size < nodes || isExhaustive())) {
+    const final = traversal.advance();
+    if (final !== undefined && prefixes-- > 0) {
+      const run = prefixTo(traversal, final);
+      if (run !== undefined && offer(run)) return { run, isShortest: !search.isPartial, isPartial: search.isPartial };
     }
-    if (graph.work < pause) continue;
-    if (graph.bytes > memory) break;
-    pause = graph.work + SLICE_WORK;
+    if (search.expanded % STRIDE !== 0 || !traversal.shouldPause()) continue;
+    if (search.bytes > memory) break;
     yield;
   }
-  const isPartial = graph.gap !== undefined;
+  const { isPartial } = search;
   if (trace.kind === 'bad-prefix') return { isShortest: !isOpen() && !isPartial, isPartial };
-  const component = nodes > 0 ? yield* fairComponent(graph) : undefined;
-  const run = component && (yield* lassoInto(graph, component));
+  const component = nodes > 0 ? yield* traversal.fairComponent() : undefined;
+  const run = component && (yield* lassoInto(traversal, component));
   return { run: run && rowsOf(run) < trace.states.length && offer(run) ? run : undefined, isShortest: false };
 }
 

@@ -1,7 +1,7 @@
 // Enforced hill climbing (Hoffmann and Nebel, JAIR 2001) towards thresholds that breadth-first search would not reach.
 
 import { samplesOf } from '../../analysis/exploration/samples.ts';
-import { fits, modelPathOf, type Pass } from '../../analysis/exploration/steps.ts';
+import { fits, Replay, valuesOf, type Waypoint } from '../../analysis/exploration/steps.ts';
 import { formOf } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { OUT_OF_RANGE } from '../../kernel/enumeration/compile.ts';
@@ -17,10 +17,10 @@ import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { hasFarThreshold, Records, slopesOf } from './slopes.ts';
 
-/** The steps that may be tried without a record, from one foothold and from all together. This bounds the memory. */
+/** The steps that may be tried without a record, from one record and from all together. This bounds the memory. */
 const [PATIENCE, MAX_FUTILE] = [150_000, 600_000];
 /** So many of the latest ways from one record to the next are repeated before any search. */
-const MAX_HABITS = 3;
+const MAX_ROUNDS = 3;
 /** In milliseconds: for an edge and each variable of its state, for a unit of the machine's effort, and between pauses. */
 const [EDGE_WORK, VARIABLE_WORK, EFFORT_WORK, SLICE] = [0.001, 0.00002, 0.00004, 10];
 
@@ -42,7 +42,7 @@ function wayTo(node: Node, ancestor?: Node): Node[] {
 class Climb {
   private readonly space: Space;
   private readonly monitor: Monitor;
-  private readonly records: Records;
+  private readonly heights: Records;
   private readonly sinks: ReadonlySet<number>;
   private work = 0;
   private futile = 0;
@@ -55,7 +55,7 @@ class Climb {
     const dead = deadVariables(task.model, observedVariables(task));
     this.space = new Space(new Machine(task.model, { dead, samples: samplesOf(task.model) }));
     this.monitor = new Monitor(automaton, this.space.machine);
-    this.records = new Records(slopesOf(task), this.space.machine.compiler);
+    this.heights = new Records(slopesOf(task), this.space.machine.compiler);
     this.sinks = sinksOf(automaton);
   }
 
@@ -85,7 +85,7 @@ class Climb {
 
   private isProgress(node: Node): boolean {
     this.space.machine.load(node.state);
-    return this.records.isBroken(node.automatonState) || this.isViolation(node);
+    return this.heights.isBroken(node.automatonState) || this.isViolation(node);
   }
 
   private *pause(): Work<void> {
@@ -95,10 +95,10 @@ class Climb {
   }
 
   /** Takes the transitions of an earlier way again, as a counter mostly grows by one round that repeats. */
-  private *repeat(start: Node, habit: readonly Node[]): Work<Node | undefined> {
+  private *repeat(start: Node, round: readonly Node[]): Work<Node | undefined> {
     const transitionOf = ({ from }: Node): number => this.space.transitions.get(from!.edge);
     let node: Node | undefined = start;
-    for (const like of habit) {
+    for (const like of round) {
       node = this.successors(node).find(
         (next) => next.automatonState === like.automatonState && transitionOf(next) === transitionOf(like),
       );
@@ -127,35 +127,40 @@ class Climb {
   }
 
   /** A node at which the property is lost. */
-  private *summit(): Work<Node | undefined> {
+  private *violation(): Work<Node | undefined> {
     const { space, context } = this;
     const states = Array.from({ length: Math.min(space.initial.length, PATIENCE) }, (_, i) => space.initial.get(i));
     const initial = states.filter((state) => state >= 0).map((state) => ({ state, automatonState: 0, depth: 0 }));
     // Where a record leads nowhere, the search goes on from the one before.
-    const footholds: Node[] = [];
-    let habits: Node[][] = [];
+    const records: Node[] = [];
+    let rounds: Node[][] = [];
     while (this.futile < MAX_FUTILE && this.hasRoom) {
-      const start = footholds.at(-1);
+      const start = records.at(-1);
       let next: Node | undefined;
-      for (const habit of habits) next ??= start && (yield* this.repeat(start, habit));
+      for (const round of rounds) next ??= start && (yield* this.repeat(start, round));
       if (next === undefined) {
         next = yield* this.nearest(start === undefined ? initial : [start]);
-        if (next !== undefined && start !== undefined) habits = [wayTo(next, start), ...habits].slice(0, MAX_HABITS);
+        if (next !== undefined && start !== undefined) rounds = [wayTo(next, start), ...rounds].slice(0, MAX_ROUNDS);
       }
-      if (next === undefined && footholds.pop() === undefined) return undefined;
+      if (next === undefined && records.pop() === undefined) return undefined;
       if (next !== undefined && (this.isViolation(next) || !fits(context.task.model, next.depth))) return next;
-      if (next !== undefined) footholds.push(next);
+      if (next !== undefined) records.push(next);
       if (this.work >= SLICE) yield* this.pause();
     }
     return undefined;
   }
 
   *search(): Search<Evidence> {
-    const summit = yield* this.summit();
-    if (summit === undefined) return;
-    const [first, ...way] = wayTo(summit);
-    const path = way.map(({ from }): Pass => ({ state: from!.node.state, edge: from!.edge }));
-    const evidence = modelPathOf(this.space, first!.state, path)?.badPrefix(this.context.task);
+    const violation = yield* this.violation();
+    if (violation === undefined) return;
+    const [first, ...way] = wayTo(violation);
+    const { machine, transitions } = this.space;
+    const { task } = this.context;
+    const waypoints = way.map(
+      ({ state, from }): Waypoint => ({ values: valuesOf(machine, state), transition: transitions.get(from!.edge) }),
+    );
+    const replay = new Replay({ model: task.model, dead: machine.settings.dead });
+    const evidence = replay.pathOf(task.model, valuesOf(machine, first!.state), waypoints)?.badPrefix(task);
     this.context.meter.spend(this.work);
     if (evidence !== undefined) yield { evidence, technique: 'hill climbing' };
   }

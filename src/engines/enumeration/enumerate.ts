@@ -1,36 +1,80 @@
-import { counterexamples, metered } from '../../analysis/exploration/runs.ts';
-import { samplesOf } from '../../analysis/exploration/samples.ts';
 import { isController, looksFinite } from '../../analysis/form.ts';
-import { Exhaustion } from '../../kernel/enumeration/check.ts';
-import type { Graph } from '../../kernel/enumeration/graph.ts';
+import { isInvariant } from '../../kernel/enumeration/reachability/question.ts';
+import { InvariantSearch } from '../../kernel/enumeration/reachability/search.ts';
+import type { Reductions } from '../../kernel/enumeration/reductions.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { restrictsRuns } from '../../product/task.ts';
-import type { Engine, PartialResult, Search, SearchContext } from '../engine.ts';
+import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
+import { runTo } from './backtrack.ts';
+import { GraphEnumeration } from './graph.ts';
+import { visitStates } from './invariant.ts';
+import { reductionsFor } from './reductions.ts';
 
-/** Values that were left untried need no note, as an `unknown` calls the states that it counts a sample. */
-function whyOpen(graph: Graph): string | undefined {
-  if (graph.expanded < graph.size) return 'enumeration ran out of memory';
-  return graph.gap === undefined ? 'a violation was found whose steps could not be listed' : undefined;
+/** A search is large once it has taken so many milliseconds of work, and has so many nodes waiting. */
+const [LARGE_WORK, LARGE_FRONTIER] = [25, 64];
+
+/** Whether it ended with nothing left for a plain search to add. */
+type Attempt = Generator<Proposal<Evidence> | undefined, boolean, void>;
+
+/** With ample sets, the first violation to be found need not be a nearest one, and its trace is then shortened. */
+function proposalOf(evidence: Evidence, { ample }: Reductions = {}): Proposal<Evidence> {
+  return { evidence, technique: ample === undefined ? 'enumeration' : 'enumeration with partial-order reduction' };
 }
 
-/** A depth is worth stating only if every bad prefix within it would have been seen. */
-function partialResultOf({ task, monitor, gap, depth, distinct }: Graph): Partial<PartialResult> {
-  const isTold = !restrictsRuns(task) && monitor.isSafety && gap === undefined && depth > 0;
-  return { states: distinct, ...(isTold && { depth: depth - 1 }) };
-}
-
-function* searchStates(context: SearchContext): Search<Evidence> {
-  const { task, memory, report } = context;
-  const technique = 'enumeration';
-  const search = new Exhaustion(task, { bytes: memory, samples: samplesOf(task.model) });
-  const { graph } = search;
-  for (const evidence of metered(graph, context, counterexamples(search))) {
-    if (!search.hasSighted) report(partialResultOf(graph));
-    yield evidence && { evidence, technique };
+function* searchInvariant(context: SearchContext, reductions: Reductions, cost: number): Attempt {
+  const { task, report } = context;
+  const search = new InvariantSearch(task, reductions);
+  report({ shared: { reductions, cost } });
+  yield* visitStates(search, context, { reductions, cost });
+  const { status } = search;
+  const proof = search.conclude();
+  if (proof !== undefined) yield proposalOf(proof, reductions);
+  report({ shared: false, isConverging: false });
+  if (status === 'open' || status === 'full') {
+    report({ note: 'enumeration ran out of memory' });
+    return true;
   }
-  const evidence = search.conclude();
-  if (evidence !== undefined) yield { evidence, technique };
-  else report({ note: whyOpen(graph) });
+  if (status !== 'met' || restrictsRuns(task)) return false;
+  const run = yield* runTo(search, task, reductions);
+  if (run !== undefined) yield proposalOf(run, reductions);
+  return false;
+}
+
+function* searchReducedGraph(context: SearchContext, reductions: Reductions): Attempt {
+  const graph = new GraphEnumeration(context, reductions);
+  for (const run of graph.counterexamples(context.memory)) {
+    context.report(graph.progress(reductions.ample === undefined));
+    yield run && proposalOf(run, reductions);
+    if (graph.search.isPartial) return false;
+  }
+  const proof = graph.search.conclude();
+  if (proof !== undefined) yield proposalOf(proof, reductions);
+  else if (graph.search.expanded < graph.search.size) context.report({ note: graph.whyOpen() });
+  return graph.search.expanded < graph.search.size;
+}
+
+/** Starts again with whatever reductions apply. `plain` tells what a state costs. */
+export function* searchLarge(context: SearchContext, plain: GraphEnumeration): Attempt {
+  const reductions = yield* reductionsFor(context);
+  if (isInvariant(context.task)) return yield* searchInvariant(context, reductions, plain.costWith(reductions));
+  return (reductions.symmetry ?? reductions.ample) !== undefined && (yield* searchReducedGraph(context, reductions));
+}
+
+/** A small model is searched as it is, which gives the plainest count and trace. */
+function* searchStates(context: SearchContext): Search<Evidence> {
+  const plain = new GraphEnumeration(context);
+  const { search } = plain;
+  let isSmall = true;
+  for (const run of plain.counterexamples(context.memory)) {
+    context.report(plain.progress());
+    yield run && proposalOf(run);
+    if (!isSmall || plain.work < LARGE_WORK || search.size - search.expanded < LARGE_FRONTIER) continue;
+    isSmall = false;
+    if (!search.isPartial && !plain.hasViolation && (yield* searchLarge(context, plain))) return;
+  }
+  const proof = search.conclude();
+  if (proof !== undefined) yield proposalOf(proof);
+  else context.report({ ...plain.progress(), note: plain.whyOpen() });
 }
 
 /** Visits the states one by one, nearest first. It decides a finite model, and hunts for violations in any other. */

@@ -7,12 +7,14 @@ import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.
 import { violationOf } from '../../analysis/symbolic/paths.ts';
 import { finalStates, type Question, questionOf } from '../../analysis/symbolic/question.ts';
 import type { Goal, Reached, SystemEdge, Unreachable } from '../../analysis/symbolic/system.ts';
+import { invariantOf } from '../../kernel/enumeration/reachability/question.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import type { Step } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { conditionAt } from '../../ltl/formula.ts';
+import { variablesOf } from '../../ltl/atoms.ts';
+import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import { isSafety } from '../../ltl/shape.ts';
 import type { Engine, PartialResult, Search, SearchContext } from '../engine.ts';
 
@@ -21,13 +23,25 @@ function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition
   return { kind: 'proof', steps: [...steps, { kind: 'invariant', conditions }] };
 }
 
-/** Runs the checker with the user's hints, and reports `progress` at each depth. */
+/** The model's other invariants. Like hints, they are used only as far as they are proved here. */
+function lemmasOf({ task: { model }, companions }: SearchContext): Formula[] {
+  const known = new Set(model.variables);
+  const invariants =
+    formOf(model) === 'program' ? [] : (companions?.() ?? []).map(({ property }) => invariantOf(property)!);
+  return invariants.filter((invariant) => {
+    const names = [...variablesOf(invariant)];
+    return names.length > 0 && names.every((name) => known.has(name));
+  });
+}
+
+/** Runs the checker with the hints and lemmas, and reports `progress` at each depth. */
 function* ask<Edge extends SystemEdge, Target extends Goal>(
   context: SearchContext,
   { edges, goals }: { readonly edges: readonly Edge[]; readonly goals: readonly Target[] },
   progress: (checker: InvariantChecker<Edge>) => Partial<PartialResult>,
 ): Work<Unreachable | Reached<Edge, Target> | undefined> {
-  const { task, hints, memory } = context;
+  const { task, memory } = context;
+  const hints = [...context.hints, ...lemmasOf(context)];
   const checker = new InvariantChecker({ edges, sorts: task.model.sorts }, context);
   const hinted = (node: number): Condition[] =>
     hints.map((hint) => conditionAt(hint, context.product().nodes[node]!.location));

@@ -16,6 +16,11 @@ export function defaultMemory(): number {
   return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
 }
 
+/** What the searches that workers share may hold together. */
+export function sharedBudgetOf(total: number): number {
+  return 0.8 * total;
+}
+
 export function budgetOf(total: number, workers: number): MemoryBudget {
   const share = Math.max(total / workers, LEAST_MEMORY);
   return { heap: share / 2, solver: share / 3, engine: share / 2 };

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { causeOf } from '../messages.ts';
-import { budgetOf, defaultMemory } from './budget.ts';
+import { budgetOf, defaultMemory, sharedBudgetOf } from './budget.ts';
 import type { Advance, Job } from './protocol.ts';
 import { type Answer, Race } from './race.ts';
+import { Searches } from './searches.ts';
 import { Thread } from './thread.ts';
 
 /** Workers in a row that may fail to start before the pool gives up. */
@@ -29,6 +30,7 @@ export class Pool {
   private readonly queue = new Map<string, Waiting[]>();
   private waiting = 0;
   private readonly races = new Set<Race>();
+  private readonly shared: Searches;
   private failedStarts = 0;
   private recheck?: NodeJS.Timeout;
   private scheduled = false;
@@ -40,6 +42,9 @@ export class Pool {
     private readonly script: URL = new URL('./worker.js', import.meta.url),
     private readonly memory: number = defaultMemory(),
   ) {
+    const isAwaited = (model = ''): boolean =>
+      this.queue.has(model) || [...this.races].some(({ job }) => job.question.source.path === model);
+    this.shared = new Searches(sharedBudgetOf(memory), isAwaited);
     this.spawn();
   }
 
@@ -63,6 +68,7 @@ export class Pool {
     for (const group of this.queue.values()) for (const { resolve } of group) resolve(this.refusal);
     this.queue.clear();
     for (const thread of this.threads) thread.kill();
+    this.shared.close();
   }
 
   /** The jobs at work that can say how far they have come. */
@@ -81,7 +87,8 @@ export class Pool {
 
   private spawn(): void {
     try {
-      const thread: Thread = new Thread(this.script, budgetOf(this.memory, this.size), () => this.changed(thread));
+      const budget = budgetOf(this.memory, this.size);
+      const thread: Thread = new Thread(this.script, budget, this.shared, () => this.changed(thread));
       this.threads.push(thread);
     } catch (error) {
       this.failedToStart(causeOf(error));
@@ -131,7 +138,7 @@ export class Pool {
       if (this.waiting > 0) this.start(thread, this.take(thread));
       else needy()[0]?.enter(thread);
     }
-    this.grow(this.waiting + needy().length);
+    this.grow(this.waiting + needy().reduce((sum, race) => sum + (race.isSharing ? this.size : 1), 0));
   }
 
   /** Starting a worker costs more than a few easy jobs do, so a short run gets by with one. */

@@ -1,3 +1,4 @@
+import type { Growable } from '../../kernel/enumeration/reachability/memory.ts';
 import type { Change } from '../baseline/change.ts';
 import type { Environment } from '../baseline/environment/environment.ts';
 import type { Question } from '../check.ts';
@@ -13,6 +14,8 @@ export interface Job {
    */
   readonly kind: 'decide' | 'recheck' | 'compare' | 'losses' | 'survey' | 'constants';
   readonly question: Question;
+  /** The model's other properties. Its invariants share a search, and are lemmas for each other. */
+  readonly companions?: readonly Question[];
   /** In seconds. */
   readonly timeout: number;
   readonly vacuity?: boolean;
@@ -37,7 +40,11 @@ export interface Assignment extends Job {
   readonly seat: number;
   /** Shared with the pool and the other workers; indexed by `FLAG`. */
   readonly flags: Int32Array;
+  /** Where the first worker describes a search that the others may join, as JSON. */
+  readonly notice: Growable;
 }
+
+export const MAX_NOTICE_BYTES = 2 ** 22;
 
 export const FLAG = {
   /** The search is to end: there is a verdict, or the time is spent. */
@@ -46,6 +53,8 @@ export const FLAG = {
   seated: 1,
   /** The `order` of the first counterexample so far, or 0. */
   horizon: 2,
+  /** The bytes of `notice`, while its search may be joined. */
+  notice: 3,
 } as const;
 
 /** How a question and its model differ from the base's. */
@@ -117,6 +126,7 @@ export interface Seating {
 export type WorkerMessage =
   | { readonly kind: 'ready' }
   | ({ readonly kind: 'searching' } & Seating)
+  | { readonly kind: 'sharing' }
   | { readonly kind: 'finding'; readonly finding: Finding }
   | { readonly kind: 'done'; readonly memory: number; readonly damaged: boolean };
 

@@ -1,3 +1,4 @@
+import { growable } from '../../kernel/enumeration/reachability/memory.ts';
 import {
   type Advance,
   afterVerdictBudget,
@@ -5,6 +6,7 @@ import {
   FLAG,
   IDLE_SECONDS,
   type Job,
+  MAX_NOTICE_BYTES,
   type Seating,
 } from './protocol.ts';
 import type { Thread } from './thread.ts';
@@ -37,7 +39,8 @@ interface Attempt {
 
 /** One job on some workers. Only a definite finding can win, and the other workers are then stopped. */
 export class Race {
-  private readonly flags = new Int32Array(new SharedArrayBuffer(12));
+  private readonly flags = new Int32Array(new SharedArrayBuffer(16));
+  private readonly notice = growable(0, MAX_NOTICE_BYTES);
   private readonly attempts: Attempt[] = [];
   private readonly started = performance.now();
   private readonly timers: NodeJS.Timeout[] = [];
@@ -63,10 +66,17 @@ export class Race {
     return performance.now() - this.started;
   }
 
+  /** Whether it has a search that any number of workers may join. */
+  get isSharing(): boolean {
+    return Atomics.load(this.flags, FLAG.notice) > 0;
+  }
+
   /** A helper starts its engines afresh, which after half the time would give them less than the owner could. */
   get wantsHelp(): boolean {
     const isOpen = Atomics.load(this.flags, FLAG.stop) === 0 && Atomics.load(this.flags, FLAG.horizon) === 0;
-    return this.slow && isOpen && this.attempts.length < this.seats && this.elapsedMs < this.job.timeout * 500;
+    const hasSeat = this.attempts.length < this.seats && this.elapsedMs < this.job.timeout * 500;
+    // A helper that has ended has found the search at its end, and so would another.
+    return this.slow && isOpen && (hasSeat || (this.isSharing && !this.attempts.some(({ ended }) => ended)));
   }
 
   get advance(): Advance | undefined {
@@ -84,9 +94,10 @@ export class Race {
     const seat = this.attempts.push(attempt) - 1;
     const previous = seat === 0 ? this.job.previous : undefined;
     thread.assign(
-      { ...this.job, previous, seat, flags: this.flags },
+      { ...this.job, previous, seat, flags: this.flags, notice: this.notice },
       {
         searching: (seating) => this.searching(seating),
+        sharing: () => this.askForHelp(),
         found: (finding) => this.found(attempt, finding),
         ended: (crash) => this.ended(attempt, crash),
       },

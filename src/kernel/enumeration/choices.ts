@@ -5,17 +5,26 @@ import { conditionVariables } from '../../logic/variables.ts';
 import { Compiler, MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
 import { compileSkip } from './propagate.ts';
 
-/** A choice with a longer run of values is sampled. */
+/** A choice with a longer run of consecutive values has too many to list. */
 const MAX_RANGE = 2 ** 16;
-/** That is asked only of a choice with this many. */
+/** Once a choice has had so many values, it is tested for such a run. */
 const FEW_VALUES = 4;
-/** For one transition in one state. Fewer once a choice is sampled, as the result is then partial anyway. */
-const MAX_TRIES = 2 ** 25;
-const MAX_SAMPLED_TRIES = 2 ** 13;
-/** Roughly how many combinations of samples are tried. */
-const SAMPLED_COMBINATIONS = 100;
+/** For one transition in one state. It gives up early where that is clearly not going to be enough. */
+const [MAX_TRIES, EARLY_TRIES] = [2 ** 25, 2 ** 16];
 /** Where the search starts for a value that only has to exist. */
 const WITNESSES = [0, -1, -(2 ** 4), -(2 ** 10), -(2 ** 31)];
+
+/** What to try for a choice with too many values. A search that comes to use it has missed successors, and proves nothing. */
+export interface Sampling {
+  /** For each of these, the least value from there on that the guard allows. */
+  readonly starts: readonly number[];
+  /** How many values a choice takes if one, two or more choices vary together. */
+  readonly widths: readonly number[];
+  /** For one transition in one state. */
+  readonly tries: number;
+}
+
+const NO_SAMPLING: Sampling = { starts: [], widths: [], tries: 0 };
 
 interface Level {
   readonly slot: number;
@@ -39,9 +48,7 @@ export class Chooser {
   private readonly levels: readonly Level[];
   /** So many choices come first and take every value. Of the others, one solution is enough. */
   private readonly varied: number;
-  private readonly samples: readonly number[];
-  /** How many samples a choice takes. */
-  private readonly width: number;
+  private readonly sampling: Sampling;
   private isPartial = false;
   private runs = 0;
 
@@ -50,7 +57,7 @@ export class Chooser {
     private readonly compiler: Compiler,
     guard: Condition,
     needed: ReadonlySet<string>,
-    samples: readonly number[],
+    sampling: Sampling | undefined,
     private readonly visit: () => void,
   ) {
     const parts = conjuncts(guard).map((part) => ({ part, names: [...conditionVariables(part)].filter(isChoice) }));
@@ -82,8 +89,7 @@ export class Chooser {
       };
     });
     this.varied = tied.size;
-    this.samples = [...samples, ...WITNESSES];
-    this.width = Math.max(2, Math.floor(SAMPLED_COMBINATIONS ** (1 / tied.size)));
+    this.sampling = sampling ?? NO_SAMPLING;
   }
 
   /** Calls `visit` with each solution in the compiler's values. False if some may have been missed. */
@@ -95,8 +101,14 @@ export class Chooser {
     return !this.isPartial;
   }
 
+  /** How many there would be if every branch were like the current one. */
+  private combinations(): number {
+    return this.levels.slice(0, this.varied).reduce((product, { count }) => product * Math.max(count, 1), 1);
+  }
+
   private mayTry(): boolean {
-    if (++this.tries <= (this.isPartial ? MAX_SAMPLED_TRIES + 16 * this.levels.length : MAX_TRIES)) return true;
+    const most = this.isPartial ? this.sampling.tries + 16 * this.levels.length : MAX_TRIES;
+    if (++this.tries <= most && (this.tries !== EARLY_TRIES || this.combinations() <= MAX_TRIES)) return true;
     this.isPartial = true;
     return false;
   }
@@ -161,7 +173,9 @@ export class Chooser {
       level.listedIn = this.runs;
       level.isSampled = !this.list(level, isVaried || !level.isAlone ? Infinity : 1);
       this.isPartial ||= level.isSampled && isVaried;
-      if (level.isSampled) this.sample(level, isVaried ? this.samples : WITNESSES, isVaried ? this.width : Infinity);
+      const { starts, widths } = this.sampling;
+      if (level.isSampled && isVaried) this.sample(level, starts, widths[this.varied - 1] ?? widths.at(-1)!);
+      else if (level.isSampled) this.sample(level, WITNESSES, Infinity);
     }
     let found = false;
     for (let i = 0; i < level.count && (isVaried || !found) && this.mayTry(); i++) {
@@ -173,11 +187,14 @@ export class Chooser {
   }
 }
 
+/** Where one choice has no witness among the first, others are still tried for a while. */
+const EXISTENCE: Sampling = { ...NO_SAMPLING, tries: 2 ** 13 };
+
 /** Whether some values meet a condition on choices alone, if trying them settles that. */
 export function hasSolution(condition: Condition, choices: number): boolean | undefined {
   if (isFalse(condition)) return false;
   let found = false;
-  const chooser = new Chooser(new Compiler([], choices), condition, new Set(), [], () => {
+  const chooser = new Chooser(new Compiler([], choices), condition, new Set(), EXISTENCE, () => {
     found = true;
   });
   try {

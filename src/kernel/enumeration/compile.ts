@@ -1,15 +1,27 @@
 // Terms and conditions as JavaScript on doubles. The text is made of indices and numbers only, never of a name.
 
-import { type Condition, conditionKey, isComparison } from '../../logic/condition.ts';
+import { type Condition, conditionKey, conditionSize, isComparison } from '../../logic/condition.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { type Memo, memoized, SHARED_SIZE } from '../../logic/sharing.ts';
-import { constantPart, type Factor, factorTerm, type Term, withoutConstant } from '../../logic/term.ts';
-import { mentions, termMentions } from '../../logic/variables.ts';
+import {
+  constantPart,
+  type Factor,
+  factorTerm,
+  isConditional,
+  type Term,
+  termKey,
+  termSize,
+  withoutConstant,
+} from '../../logic/term.ts';
+import { mentions, termMentions, termVariables } from '../../logic/variables.ts';
 
 /** No variable or choice is larger in magnitude. The slack to `MAX_EXACT` spares most linear terms any check. */
 export const MAX_VALUE = 2 ** 44;
 /** No subterm is larger. A sum or product of two such is exact, or else rounds to something larger than this. */
 const MAX_EXACT = 2 ** 52;
+
+/** A conditional with more branches is called, as it may be shared. */
+const MAX_INLINE_LEAVES = 16;
 
 /** Thrown where a double might not be exact. It is one object, as a stack trace for each would be slow. */
 export const OUT_OF_RANGE = new RangeError('a value is too large for a machine number');
@@ -40,6 +52,10 @@ function literal(value: bigint): Code {
 
 function product(a: Code, b: Code): Code {
   return checked(`(${a.text}*${b.text})`, a.bound * b.bound);
+}
+
+function choice(test: string, a: Code, b: Code): Code {
+  return { text: `(${test}?${a.text}:${b.text})`, bound: Math.max(a.bound, b.bound) };
 }
 
 /** Pairwise, so that a long sum does not nest deeply. */
@@ -122,10 +138,45 @@ export class Compiler {
     return this.shared(conditionKey(condition), () => mentions(condition, isChoice), joined).text;
   }
 
-  term(term: Term): Code {
+  term(term: Term, codeOf?: (factor: Factor) => Code): Code {
+    const names = termSize(term) > SHARED_SIZE ? [...termVariables(term)] : [];
+    return names.length === 1 ? this.tabulated(term, this.slotOf(names[0]!)) : this.polynomial(term, codeOf);
+  }
+
+  /** A large term of one variable, such as a bitwise operation spelt out, is evaluated once for each small value. */
+  private tabulated(term: Term, slot: number): Code {
+    const key = `table ${termKey(term)}`;
+    if (!this.calls.has(key)) {
+      const { text, bound } = this.polynomial(term);
+      const scope = { compute: this.build(`return ${text};`), table: new Float64Array(256).fill(Number.NaN) };
+      const lookUp = 'if (table[at] !== table[at]) table[at] = compute(); return table[at];';
+      const run = this.build(`const at = v[${slot}] & 255; if (at !== v[${slot}]) return compute(); ${lookUp}`, scope);
+      this.calls.set(key, { text: `f[${this.functions.push(run) - 1}]()`, bound });
+    }
+    return this.calls.get(key)!;
+  }
+
+  /** Statements that put each term into `out`. The updates of an array share a few conditions, each evaluated once. */
+  assignments(terms: readonly Term[]): string {
+    const locals = new Map<string, number>();
+    const local = (condition: Condition): string => {
+      const text = this.condition(condition);
+      if (conditionSize(condition) === 1) return text;
+      if (!locals.has(text)) locals.set(text, locals.size);
+      return `c${locals.get(text)}`;
+    };
+    const inline = (factor: Factor): Code => {
+      if (!isConditional(factor) || factor.leaves > MAX_INLINE_LEAVES) return this.factor(factor);
+      return choice(local(factor.condition), this.term(factor.whenTrue, inline), this.term(factor.whenFalse, inline));
+    };
+    const stores = terms.map((term, i) => `out[${i}] = ${this.term(term, inline).text};`);
+    return [...[...locals].map(([text, i]) => `const c${i} = ${text};`), ...stores].join('');
+  }
+
+  private polynomial(term: Term, codeOf = (factor: Factor): Code => this.factor(factor)): Code {
     return sum(
       term.map(({ coefficient, factors }) => {
-        const codes = factors.map((factor) => this.factor(factor));
+        const codes = factors.map(codeOf);
         return (coefficient === 1n && codes.length > 0 ? codes : [literal(coefficient), ...codes]).reduce(product);
       }),
     );
@@ -137,10 +188,8 @@ export class Compiler {
       const [a, b] = [this.term(factor.dividend), this.term(factor.divisor)];
       return { text: `${factor.operator === '/' ? 'quotient' : 'remainder'}(${a.text},${b.text})`, bound: a.bound };
     }
-    const branches = (): Code => {
-      const [a, b] = [this.term(factor.whenTrue), this.term(factor.whenFalse)];
-      return { text: `(${this.condition(factor.condition)}?${a.text}:${b.text})`, bound: Math.max(a.bound, b.bound) };
-    };
+    const branches = (): Code =>
+      choice(this.condition(factor.condition), this.term(factor.whenTrue), this.term(factor.whenFalse));
     if (factor.size <= SHARED_SIZE) return branches();
     return this.shared(factor.key, () => termMentions(factorTerm(factor), isChoice), branches);
   }

@@ -1,11 +1,12 @@
 // Strongly connected components by Gabow's path-based search, split again for strong fairness as by Emerson and Lei.
 
 import { marksOf } from '../../logic/graph.ts';
+import type { Model } from '../../model/model.ts';
 import { Fairness } from './fairness.ts';
 import type { Graph } from './graph.ts';
 
+/** The edges that are followed between two yields. */
 const SLICE = 100_000;
-const STEP_WORK = 50;
 
 /** Values of `order` for a node that is not on the stack. */
 const CLOSED = 0;
@@ -30,14 +31,17 @@ class Components {
   private hasRetries = false;
   private readonly fairness: Fairness;
 
-  constructor(private readonly graph: Graph) {
+  constructor(
+    private readonly graph: Graph,
+    model: Model,
+  ) {
     this.order = new Int32Array(graph.size);
     this.stack = new Int32Array(graph.cyclic);
     this.bounds = new Int32Array(graph.cyclic);
     this.path = new Int32Array(graph.cyclic);
     this.followed = new Int32Array(graph.cyclic);
-    this.fairness = new Fairness(graph);
-    for (let node = 0; node < graph.expanded; node++) {
+    this.fairness = new Fairness(graph, model);
+    for (let node = 0; node < graph.size; node++) {
       const { isCyclic, edges } = graph.readingOf(node);
       if (isCyclic && edges.length > 0) this.order[node] = WAITING;
     }
@@ -100,7 +104,7 @@ class Components {
       if (this.pathSize > 0) {
         const taken = this.step();
         steps += taken;
-        graph.work += STEP_WORK * taken;
+        graph.counts.followed += taken;
       } else if (this.root < order.length) {
         if (order[this.root] === WAITING) this.enter(this.root);
         this.root++;
@@ -114,11 +118,11 @@ class Components {
 }
 
 /** A strongly connected set of expanded nodes, in ascending order, with an accepted and fair cycle, if there is one. */
-export function* fairComponent(graph: Graph): Generator<undefined, Int32Array | undefined, void> {
+export function* fairComponent(graph: Graph, model: Model): Generator<undefined, Int32Array | undefined, void> {
   const { readings, allMarks } = graph.monitor;
   const marks = marksOf(readings.flatMap(({ isCyclic, edges }) => (isCyclic ? edges : [])));
   if (graph.cyclic === 0 || marks !== allMarks) return undefined;
-  const components = new Components(graph);
+  const components = new Components(graph, model);
   while (components.run()) yield;
   return components.best;
 }

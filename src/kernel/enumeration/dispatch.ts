@@ -1,5 +1,5 @@
+import type { Condition } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
-import type { Model } from '../../model/model.ts';
 import type { Compiler } from './compile.ts';
 import { pinnedBy } from './dead.ts';
 
@@ -18,7 +18,7 @@ export class Dispatcher<Rule> {
   private readonly table: readonly Switch<Rule>[];
 
   constructor(
-    { transitions }: Model,
+    transitions: readonly { readonly guard: Condition }[],
     indices: readonly number[],
     private readonly compiler: Compiler,
     private readonly compile: (index: number) => Rule[],

@@ -1,4 +1,8 @@
 // C reads an input as any integer, and assumes its range a step later. Looking ahead makes that a bounded choice.
+//
+// Sound: a value is left out only if every path from there is discarded within a few steps, so it lies on no run.
+// Guards on later choices are weakened to true, which keeps more values. Whether the transition can fire at all, which
+// fairness and `terminated` ask, is still decided by its own guard (see `Rules.of`).
 
 import {
   all,
@@ -23,7 +27,7 @@ const MAX_STEPS = 8;
 const MAX_SIZE = 300;
 
 /** A weaker condition that reads none of some names. */
-export function without(condition: Condition, isHidden: (name: string) => boolean): Condition {
+function without(condition: Condition, isHidden: (name: string) => boolean): Condition {
   return mapComparisons(condition, (atom) => (mentions(atom, isHidden) ? TRUE : atom));
 }
 

@@ -1,19 +1,45 @@
 import { type Model, outgoing, STOP } from '../../model/model.ts';
-import type { Assignment } from './cells.ts';
+import { type AmpleSet, membersOf } from './ample.ts';
 import { Compiler, OUT_OF_RANGE } from './compile.ts';
 import { Dispatcher } from './dispatch.ts';
-import { Glider } from './glide.ts';
-import { type Rule, Rules, type Settings } from './rules.ts';
+import { type Rule, type RuleSettings, Rules } from './rules.ts';
 import { Store } from './store.ts';
+import type { Group } from './symmetry/group.ts';
+import { Representatives } from './symmetry/representatives.ts';
 
 /** In place of a successor: the transition can fire, but the run is then discarded. */
 export const DISCARDED = -1;
-/** In place of successors that were missed, as a choice has too many values. */
-const TOO_MANY = -2;
-/** In place of successors that were missed, as a value is too large. */
-export const TOO_LARGE = -3;
+/** In place of successors that were missed, as a choice has too many values or a value is too large. */
+export const MISSED = -2;
 
 export type Visitor = (transition: number, target: number) => void;
+
+type Ranges = readonly (readonly [low: number, high: number])[];
+
+/** A machine applies reductions, and does not check them. */
+export interface Settings extends RuleSettings {
+  readonly group?: Group;
+  readonly ample?: readonly AmpleSet[];
+  /** For each variable, the least and the largest value to expect. The default is what its sort says. */
+  readonly expected?: Ranges;
+}
+
+function sortRanges({ variables, sorts }: Model): Ranges {
+  return variables.map((name) => {
+    const { low = 0n, high = 7n } = sorts?.get(name) ?? {};
+    // Most values of a wide signed type are small and positive.
+    return [low < -(2 ** 16) ? 0 : Number(low), Number(high)];
+  });
+}
+
+export function enteredLocations({ start, transitions }: Model): string[] {
+  return [...new Set([start, ...transitions.map(({ to }) => to)])];
+}
+
+/** The largest and the least value to expect in each slot of a state: the variables, and then the location. */
+export function packedRanges(expected: Ranges, locations: readonly unknown[]): [number[], number[]] {
+  return [[...expected.map(([, high]) => high), locations.length - 1], expected.map(([low]) => low)];
+}
 
 /** The model as compiled code over numbered states. */
 export class Machine {
@@ -21,13 +47,13 @@ export class Machine {
   readonly store: Store;
   /** By the value of the location's slot. The last is the terminal one. */
   readonly locations: readonly (string | null)[];
-  /** The transitions that the last call of `successors` glided over, before those that it reported. */
-  trail: number[] = [];
+  /** During a visit, it has the permutation that took the successor to the state that is reported. */
+  readonly representatives: Representatives | undefined;
   /** Counts the transitions and the values of choices that were tried. */
   effort = 0;
   private readonly dispatchers: (Dispatcher<Rule> | undefined)[];
+  private readonly ample: readonly { readonly slot: number; readonly value: number; readonly rules: readonly Rule[] }[];
   private readonly rules: Rules;
-  private readonly glider: Glider | undefined;
   private current = -1;
   private visitor: Visitor = () => {};
   private isStuck = false;
@@ -36,15 +62,21 @@ export class Machine {
     readonly model: Model,
     readonly settings: Settings,
   ) {
-    const { variables, transitions, sorts } = model;
-    this.locations = [...new Set([model.start, ...transitions.map(({ to }) => to)]), null];
+    const { variables, transitions } = model;
+    const { group, ample = [], expected = sortRanges(model) } = settings;
+    this.locations = [...enteredLocations(model), null];
     const numbers = new Map(this.locations.map((location, i) => [location, i]));
     this.dispatchers = this.locations.map(() => undefined);
     const choices = transitions.reduce((most, each) => Math.max(most, each.choices), variables.length);
     this.compiler = new Compiler(variables, choices);
     this.rules = new Rules(model, settings, this.compiler, numbers, (rule) => this.apply(rule));
-    this.store = new Store([...variables.map((name) => Number(sorts?.get(name)?.high ?? 7)), this.locations.length]);
-    this.glider = settings.silent && new Glider(model, settings.silent, this.compiler, this.locations, numbers);
+    this.store = new Store(...packedRanges(expected, this.locations));
+    this.representatives = group && new Representatives(group, this.store);
+    this.ample = ample.map((set) => ({
+      slot: this.compiler.slotOf(set.variable),
+      value: set.value,
+      rules: membersOf(model, set).flatMap((index) => this.rules.of(index)),
+    }));
   }
 
   /** Puts a state into the compiler's values, and returns the number of its location. */
@@ -57,6 +89,12 @@ export class Machine {
     return this.compiler.values[this.compiler.locationSlot]! | 0;
   }
 
+  /** Forgets every state. */
+  reset(): void {
+    this.store.reset();
+    this.current = -1;
+  }
+
   /** During a visit, the compiler's values hold the choices of `initialRelation`. */
   initialStates(visitor: Visitor): void {
     this.visitor = visitor;
@@ -64,27 +102,35 @@ export class Machine {
     this.fire(this.rules.initial());
   }
 
-  /** Every transition that can fire is reported. During a visit, the compiler's values hold its choices. */
+  /**
+   * Reports every transition that can fire, or those of the first ample set that has one. During a visit, the
+   * compiler's values hold its choices.
+   */
   successors(state: number, visitor: Visitor): void {
-    let location = this.load(state);
-    if (this.glider !== undefined) {
-      this.trail = [];
-      location = this.glider.glide(location, this.trail);
-      this.effort += 2 * this.trail.length;
-    }
+    const location = this.load(state);
+    const { values, locationSlot } = this.compiler;
     this.visitor = visitor;
     this.isStuck = true;
+    for (const { slot, value, rules } of this.ample) {
+      if (values[slot] !== value || location !== 0) continue;
+      for (const rule of rules) this.fire(rule);
+      if (!this.isStuck) return;
+    }
     this.dispatchers[location] ??= this.dispatcherAt(this.locations[location] ?? null);
     const dispatcher = this.dispatchers[location]!;
-    for (let i = 0; i < dispatcher.switches; i++) for (const rule of dispatcher.rulesBy(i)) this.fire(rule);
+    for (let i = 0; i < dispatcher.switches; i++) {
+      const rules = dispatcher.rulesBy(i);
+      for (let j = 0; j < rules.length; j++) this.fire(rules[j]!);
+    }
     if (!this.isStuck) return;
     this.store.copy(state);
-    this.store.write(this.compiler.locationSlot, this.locations.length - 1);
-    visitor(STOP, this.store.add());
+    this.store.write(locationSlot, this.locations.length - 1);
+    visitor(STOP, this.add());
   }
 
   private dispatcherAt(location: string | null): Dispatcher<Rule> {
-    return new Dispatcher(this.model, outgoing(this.model, location), this.compiler, (i) => this.rules.of(i));
+    const { model, compiler, rules } = this;
+    return new Dispatcher(model.transitions, outgoing(model, location), compiler, (index) => rules.of(index));
   }
 
   private report(transition: number, target: number): void {
@@ -96,36 +142,30 @@ export class Machine {
     const { index, chooser } = rule;
     try {
       if (chooser === undefined) this.apply(rule);
-      else if (!chooser.run()) this.report(index, TOO_MANY);
+      else if (!chooser.run()) this.report(index, MISSED);
     } catch (error) {
       if (error !== OUT_OF_RANGE) throw error;
-      this.report(index, TOO_LARGE);
+      this.report(index, MISSED);
     }
-    this.effort += 1 + (chooser?.tries ?? 0);
+    this.effort += chooser === undefined ? 1 : 1 + chooser.tries;
   }
 
-  private apply({ index, compute, slots, assignments, isKept }: Rule): void {
+  private apply({ index, compute, slots, isKept }: Rule): void {
+    if (!compute()) return;
     const { store } = this;
     const { results } = this.rules;
-    if (!compute()) return;
+    const { values } = this.compiler;
     if (isKept) {
       if (index === STOP) store.clear();
       else store.copy(this.current);
-      for (let i = 0; i < slots.length; i++) store.write(slots[i]!, results[i]!);
-    }
-    if (assignments.length > 0) this.branch(index, assignments);
-    else this.report(index, isKept ? store.add() : DISCARDED);
-  }
-
-  /** Stores the draft with each combination of the cells to which the assignments lead. */
-  private branch(transition: number, [first, ...rest]: readonly [number, Assignment][]): void {
-    if (first === undefined) this.report(transition, this.store.add());
-    else {
-      const [slot, assign] = first;
-      for (const value of assign(this.compiler.values[slot]!)) {
-        this.store.write(slot, value);
-        this.branch(transition, rest);
+      for (let i = 0; i < slots.length; i++) {
+        if (index === STOP || results[i] !== values[slots[i]!]) store.write(slots[i]!, results[i]!);
       }
     }
+    this.report(index, isKept ? this.add() : DISCARDED);
+  }
+
+  private add(): number {
+    return this.representatives === undefined || this.representatives.replaceDraft() ? this.store.add() : MISSED;
   }
 }

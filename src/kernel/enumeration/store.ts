@@ -1,45 +1,35 @@
-import { MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
+import { Layout } from './layout.ts';
 
-/** Some bits of one word, which hold one digit of a value. */
-interface Field {
-  readonly slot: number;
-  readonly word: number;
-  readonly shift: number;
-  readonly mask: number;
-  /** That of this digit and all higher ones, relative to the digit below. */
-  readonly sign: number;
-  higher: Field | undefined;
-}
-
-const MAX_FIELD_BITS = 24;
 const MAX_LOAD = 0.7;
 /** About the most vectors that arrive between two looks at the memory. */
 const MARGIN = 50_000;
 
-function bitsFor(value: number): number {
-  return Math.min(MAX_FIELD_BITS, Math.abs(value).toString(2).length);
+/** From the last word to the first, so that a further word of zeros changes no hash. */
+export function hashOf(words: Int32Array, start: number, width: number): number {
+  let hash = 0;
+  for (let i = start + width - 1; i >= start; i--) {
+    hash = Math.imul(hash ^ words[i]!, 0x9e3779b1);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+    hash ^= hash >>> 13;
+  }
+  return hash;
 }
 
-/**
- * A set of vectors of integers, packed into words and numbered in order of arrival. A value that outgrows its bits
- * gets a further digit in bits that are 0 in every stored vector, so no width has to be known or trusted.
- */
+/** A set of vectors of integers, packed into words and numbered in order of arrival. */
 export class Store {
   size = 0;
-  /** The words of one vector. */
-  private width = 1;
-  private usedBits = 0;
-  private readonly fields: Field[] = [];
-  private readonly lowest: Field[];
-  private words = new Int32Array(256);
+  readonly layout: Layout;
+  /** The words of one vector, and those of all. */
+  width: number;
+  words: Int32Array;
   /** Open addressing. An entry is a hash and one more than a vector's number. */
   private table = new Int32Array(512);
-  /** The vector that `write` changes and `add` stores. */
-  private draft = new Int32Array(1);
 
-  /** For each slot, the largest value to expect. */
-  constructor(expected: readonly number[]) {
-    this.lowest = expected.map((value, slot) => this.addField(slot, bitsFor(value), 1));
+  /** For each slot, the largest value to expect and, if that is negative, the least. */
+  constructor(highs: readonly number[], lows?: readonly number[]) {
+    this.layout = new Layout(highs, lows);
+    this.width = this.layout.draft.length;
+    this.words = new Int32Array(256 * this.width);
   }
 
   /** With room for a doubling that is near. */
@@ -52,78 +42,41 @@ export class Store {
     );
   }
 
-  private addField(slot: number, bits: number, sign: number): Field {
-    if (this.usedBits + bits > 32) this.addWord();
-    const field = { slot, word: this.width - 1, shift: this.usedBits, mask: (1 << bits) - 1, sign, higher: undefined };
-    this.usedBits += bits;
-    this.fields.push(field);
-    return field;
-  }
-
-  private addWord(): void {
-    const { words, width, draft } = this;
-    this.words = new Int32Array((words.length / width) * (width + 1));
-    for (let id = 0; id < this.size; id++) {
-      for (let i = 0; i < width; i++) this.words[id * (width + 1) + i] = words[id * width + i]!;
-    }
-    this.draft = new Int32Array(++this.width);
-    this.draft.set(draft);
-    this.usedBits = 0;
-  }
-
-  /** Starts the draft as a copy of a stored vector. */
-  copy(id: number): void {
-    const { words, width, draft } = this;
+  /** Starts the draft as a copy of a vector, which is one of this store's unless `words` is given. */
+  copy(id: number, words = this.words): void {
+    const { width } = this;
+    const { draft } = this.layout;
     for (let i = 0; i < width; i++) draft[i] = words[id * width + i]!;
   }
 
   clear(): void {
-    this.draft.fill(0);
+    this.layout.draft.fill(0);
   }
 
   write(slot: number, value: number): void {
-    const { word, shift, mask, higher } = this.lowest[slot]!;
-    if ((value & mask) !== value || higher !== undefined) this.writeDigits(slot, value);
-    else this.draft[word] = (this.draft[word]! & ~(mask << shift)) | (value << shift);
+    this.layout.write(slot, value);
+    if (this.layout.draft.length > this.width) this.widen();
   }
 
-  private writeDigits(slot: number, value: number): void {
-    if (!(Math.abs(value) <= MAX_VALUE)) throw OUT_OF_RANGE;
-    let rest = value;
-    for (let field = this.lowest[slot]!; ; field = field.higher) {
-      const { word, shift, mask } = field;
-      const digit = rest & mask;
-      this.draft[word] = (this.draft[word]! & ~(mask << shift)) | (digit << shift);
-      if (field.higher === undefined) {
-        if (rest === digit) return;
-        const carry = (rest - digit) / (mask + 1);
-        field.higher = this.addField(slot, bitsFor(Math.max(Math.abs(carry), 2 * mask)), Math.sign(carry));
-      }
-      rest = ((rest - digit) / (mask + 1)) * field.higher.sign;
+  private widen(): void {
+    const { words, width } = this;
+    this.width = this.layout.draft.length;
+    this.words = new Int32Array((words.length / width) * this.width);
+    for (let id = 0; id < this.size; id++) {
+      for (let i = 0; i < width; i++) this.words[id * this.width + i] = words[id * width + i]!;
     }
   }
 
   /** Fills the first slots of `values` with a stored vector. */
   read(id: number, values: Float64Array): void {
-    const { fields, words } = this;
-    const start = id * this.width;
-    for (let i = fields.length - 1; i >= 0; i--) {
-      const { slot, word, shift, mask, sign, higher } = fields[i]!;
-      const digit = (words[start + word]! >>> shift) & mask;
-      values[slot] = sign * (higher === undefined ? digit : digit + values[slot]! * (mask + 1));
-    }
+    this.layout.read(this.words, id * this.width, values);
   }
 
   /** The number of the draft, which is stored if it is not yet. */
   add(): number {
-    const { draft, width, table, words } = this;
-    // From the last word to the first, so that a further word of zeros changes no hash.
-    let hash = 0;
-    for (let i = width - 1; i >= 0; i--) {
-      hash = Math.imul(hash ^ draft[i]!, 0x9e3779b1);
-      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-      hash ^= hash >>> 13;
-    }
+    const { width, table, words } = this;
+    const { draft } = this.layout;
+    const hash = hashOf(draft, 0, width);
     const mask = table.length - 1;
     for (let at = (hash << 1) & mask; ; at = (at + 2) & mask) {
       const id = table[at + 1]! - 1;
@@ -135,17 +88,25 @@ export class Store {
     }
   }
 
+  /** Forgets every vector. */
+  reset(): void {
+    this.size = 0;
+    this.table.fill(0);
+  }
+
   private insert(at: number, hash: number): number {
-    const { draft, width, size } = this;
+    const { width, size } = this;
     if ((size + 1) * width > this.words.length) {
       const full = this.words;
       this.words = new Int32Array(2 * full.length);
       this.words.set(full);
     }
-    for (let i = 0; i < width; i++) this.words[size * width + i] = draft[i]!;
-    this.table[at] = hash;
-    this.table[at + 1] = ++this.size;
-    if (2 * this.size > MAX_LOAD * this.table.length) this.rehash();
+    const { words, table } = this;
+    const { draft } = this.layout;
+    for (let i = 0; i < width; i++) words[size * width + i] = draft[i]!;
+    table[at] = hash;
+    table[at + 1] = ++this.size;
+    if (2 * this.size > MAX_LOAD * table.length) this.rehash();
     return size;
   }
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { decide } from '../../../src/decide/decide.ts';
-import { spaceOf } from '../../../src/kernel/enumeration/space.ts';
 import { parseFormula } from '../../../src/ltl/parse.ts';
 import type { Task } from '../../../src/product/task.ts';
 import { sourceOf } from '../../../src/syntax/source.ts';
@@ -82,7 +81,6 @@ describe('with no solver, enumeration', () => {
     const first = run(taskOf(lock('fair'), SERVED));
     expect(run(ask('G (at(p[2].wait) -> X !at(p[2].idle))')).verdict).toBe('holds');
     expect(run(ask(SERVED))).toEqual(first);
-    expect(spaceOf(ask(SERVED), { bytes: 2 ** 28 })).toBe(spaceOf(ask('G free <= 1'), { bytes: 2 ** 28 }));
   });
 });
 

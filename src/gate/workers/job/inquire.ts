@@ -8,7 +8,7 @@ import { decodeSideEvidence, encodeSideEvidence } from '../../cache/certificate.
 import { describeOutcome, describeQuestion } from '../../describe.ts';
 import { digest } from '../../files/digest.ts';
 import { asSentence } from '../../messages.ts';
-import type { Prepared } from '../../prepare.ts';
+import { companionsOf, type Prepared } from '../../prepare.ts';
 import type { Message } from '../../report.ts';
 import { afterVerdictBudget, type Finding, IDLE_SECONDS, type Job } from '../protocol.ts';
 import type { Resources } from './search.ts';
@@ -85,7 +85,7 @@ export async function inquire(
   const { verdict } = first;
   const subject = subjectOf(job, prepared);
   const earlier = decodeSideEvidence(verdict === 'unknown' ? undefined : job.previous, subject);
-  const inquiry = new Inquiry(z3, earlier, prepared.hints, memory);
+  const inquiry = new Inquiry(z3, earlier, prepared.hints, memory, companionsOf(prepared, job.companions));
   let finding = first;
   const amend = (news: Partial<Finding>, finished?: string): void => {
     finding = { ...finding, ...news, evidence: [first.evidence![0], encodeSideEvidence(inquiry.evidence, finished)] };

@@ -1,14 +1,19 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { registryOf } from '../../../kernel/enumeration/reachability/memory.ts';
 import { lazyZ3 } from '../../../smt/z3.ts';
 import type { MemoryBudget } from '../budget.ts';
 import type { Assignment, WorkerMessage } from '../protocol.ts';
+import type { Line } from '../searches.ts';
 import { perform } from './perform.ts';
+import { PoolRegistry } from './registry.ts';
 
 /** A job shorter than this cannot have grown the solver's heap by much. */
 const WORTH_ASKING_MS = 500;
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
-const budget: MemoryBudget = workerData;
+const { line, ...budget }: MemoryBudget & { line: Line } = workerData;
+const registry = new PoolRegistry(line);
+registryOf(registry);
 const z3 = lazyZ3(budget.solver);
 let solverBytes = 0;
 
@@ -19,5 +24,6 @@ parentPort!.on('message', async (assignment: Assignment) => {
   const peak = !failed && performance.now() - started >= WORTH_ASKING_MS ? z3.peakBytes() : solverBytes;
   if (peak < Infinity) solverBytes = peak;
   post({ kind: 'done', damaged: failed || peak === Infinity, memory: process.memoryUsage().heapTotal + solverBytes });
+  registry.release();
 });
 post({ kind: 'ready' });

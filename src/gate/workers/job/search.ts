@@ -1,11 +1,14 @@
 import { Decision } from '../../../decide/decide.ts';
 import type { Horizon, Outcome } from '../../../decide/outcome.ts';
+import { enumeration } from '../../../engines/enumeration/enumerate.ts';
+import { assisting } from '../../../engines/enumeration/invariant.ts';
 import { type Slot, schedule } from '../../../engines/schedule.ts';
 import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
 import { decodeVerdictEvidence } from '../../cache/certificate.ts';
 import { describeOutcome } from '../../describe.ts';
-import type { Prepared } from '../../prepare.ts';
+import { companionsOf, type Prepared } from '../../prepare.ts';
 import { type Assignment, type Finding, FLAG, type Seating, type WorkerMessage } from '../protocol.ts';
+import { readNotice, writeNotice } from './notice.ts';
 
 /** What a worker lends to each job. */
 export interface Resources {
@@ -19,6 +22,10 @@ const PROGRESS_MS = 250;
 /** Loading a helper's solver slows an enumeration that is about to end, but a large one should not go unhelped. */
 const LATEST_HELP_MS = 2500;
 const MAX_ORDER = 2 ** 31 - 2;
+/** Further helpers only join a shared search. */
+const SEATS = 4;
+/** To check an enumeration of more states is no quicker than to search anew, which all workers can do together. */
+const MOST_RECHECKED = 2_000_000;
 
 /** The worker that runs a seat's engines, given which helpers are at work. */
 export function workerOf(seat: number, seated: number): number {
@@ -48,13 +55,22 @@ function sharedHorizon(flags: Int32Array): Horizon {
 
 /** Runs this worker's engines. A violation has an `order` unless no other worker could find an earlier one. */
 export async function search(
-  { seat, flags, previous }: Assignment,
+  assignment: Assignment,
   prepared: Prepared,
   { z3, memory, post }: Resources,
 ): Promise<Outcome> {
-  const slots = schedule(prepared.task);
+  const { seat, flags } = assignment;
+  const scheduled = schedule(prepared.task);
+  // A helper gives a shared search the turns that enumeration has in the first worker.
+  const assistant = scheduled
+    .filter(({ engine, share }) => engine === enumeration && share === 1)
+    .map((slot) => ({ ...slot, engine: assisting(() => readNotice(assignment)) }));
+  const slots = [...scheduled, ...assistant];
   const found = (finding: Finding): void => post({ kind: 'finding', finding });
-  const isOwn = (slot: { seat: number }): boolean => workerOf(slot.seat, Atomics.load(flags, FLAG.seated)) === seat;
+  const isOwn = (slot: Slot): boolean =>
+    slot === assistant[0]
+      ? seat > 0 && Atomics.load(flags, FLAG.notice) > 0
+      : workerOf(slot.seat, Atomics.load(flags, FLAG.seated)) === seat;
   const started = performance.now();
   let announced = seat > 0;
   let unposted: Outcome | undefined;
@@ -63,16 +79,19 @@ export async function search(
     if (unposted !== undefined) found(describeOutcome(prepared, unposted));
     [unposted, postedAt] = [undefined, performance.now()];
   };
-  if (seat > 0) Atomics.or(flags, FLAG.seated, 1 << seat);
+  if (seat > 0 && seat < SEATS) Atomics.or(flags, FLAG.seated, 1 << seat);
+  const previous = decodeVerdictEvidence(assignment.previous);
   const decision = new Decision(prepared.task, {
     solvers: z3,
     slots,
     memory,
     hints: prepared.hints,
-    previous: decodeVerdictEvidence(previous),
+    companions: companionsOf(prepared, assignment.companions),
+    previous:
+      previous?.kind === 'enumeration' && previous.invariant && previous.states > MOST_RECHECKED ? undefined : previous,
     horizon: sharedHorizon(flags),
     wanted(slot): boolean {
-      if (!announced) post({ kind: 'searching', ...seatingOf(slots) });
+      if (!announced) post({ kind: 'searching', ...seatingOf(scheduled) });
       announced = true;
       if (unposted !== undefined && performance.now() - postedAt >= PROGRESS_MS) flush();
       return Atomics.load(flags, FLAG.stop) === 0 && isOwn(slot);
@@ -83,6 +102,9 @@ export async function search(
       unposted = outcome;
       if (words !== said) flush();
       said = words;
+    },
+    onShared(shared): void {
+      if (assistant.length > 0 && writeNotice(assignment, shared)) post({ kind: 'sharing' });
     },
     onRefuted(outcome): void {
       unposted = outcome;

@@ -1,0 +1,34 @@
+// Workers that share states have to pack them alike, so the ranges are fixed beforehand. A wrong guess is noticed.
+
+import { ANY, type Box, contains, hull, pointAt } from '../../../logic/interval.ts';
+import type { Model } from '../../../model/model.ts';
+import { expectedRanges } from '../../../model/ranges.ts';
+import { MAX_VALUE } from '../compile.ts';
+import type { Reductions } from '../reductions.ts';
+
+/** The bits for a variable with no small range. The search starts again with twice as many when a value needs that. */
+export const [FIRST_BITS, LAST_BITS] = [8, 64];
+const SMALL_RANGE = 2 ** 17;
+
+/** Variables with a sort of a few values are not worth analysing. A variable takes the values of all of its table. */
+export function rangesOf(model: Model, { symmetry }: Reductions): Box {
+  const isWide = (name: string): boolean => !contains({ low: -1n, high: 3n }, model.sorts?.get(name) ?? ANY);
+  const ranges = expectedRanges(model, model.variables.filter(isWide));
+  for (const { names, holds } of symmetry?.variables ?? []) {
+    const held = (holds?.values ?? []).map((value) => pointAt(BigInt(value)));
+    const range = [...names.map((name) => ranges.get(name) ?? ANY), ...held].reduce(hull);
+    for (const name of names) ranges.set(name, range);
+  }
+  return ranges;
+}
+
+/** For each variable, the least and the largest value to make room for. */
+export function packingOf(variables: readonly string[], ranges: Box, bits: number): [number, number][] {
+  return variables.map((name) => {
+    const { low = -Infinity, high = Infinity } = ranges.get(name) ?? {};
+    const [least, most] = [Math.min(Number(low), 0), Math.max(Number(high), 0)];
+    if (most - least <= SMALL_RANGE) return [least, most];
+    const start = Math.max(least, -(2 ** (bits - 2)), -MAX_VALUE);
+    return [start, Math.min(most, start + 2 ** bits - 1, MAX_VALUE)];
+  });
+}
