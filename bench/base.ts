@@ -42,7 +42,7 @@ async function run(dist: string, replacements: readonly Replacement[]): Promise<
   const only = home === '.' ? [...new Set(replacements.map(([file]) => file))] : [];
   const started = process.cpuUsage();
   const base = { tree: resolve(flags.examples, home), failOnWeakening: true };
-  const report: Report = await check({ cwd: join(head, home), base, only, jobs: 1 });
+  const report: Report = await check({ cwd: join(head, home), base, only, jobs: 1, timeout: 120 });
   const { user, system } = process.cpuUsage(started);
   rmSync(head, { recursive: true });
   return { report, seconds: (user + system) / 1e6 };
