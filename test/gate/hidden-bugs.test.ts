@@ -76,6 +76,11 @@ test('a new INVAR or TRANS is taken out', () => {
     'invar.smv': [smv('«¦INVAR n <= 3»'), '{}', /^spec1 masked: .*'INVAR n <= 3' was added\. Without it/],
     'conjunct.smv': [smv('TRANS next(n) >= 0 «¦& next(n) < 4»'), '{}', /^spec1 masked: .*'TRANS next\(n\) < 4'/],
     'edited.smv': [smv('INVAR n <= «4¦3»'), '{}', /^spec1 masked/],
+    'relation.smv': [
+      smv('«¦TRANS next(n) < 4» TRANS next(n) = (n < «3¦4» ? n + 1 : 0)', ''),
+      '{}',
+      /'TRANS next\(n\) < 4'/,
+    ],
     'true.smv': [smv('«¦INVAR n <= 3»', right), '{}'],
     'mended.smv': [smv('TRANS next(n) = (n < «4¦3» ? n + 1 : 0)', ''), '{}'],
     'split.smv': [
@@ -107,6 +112,7 @@ test('the old harness drives the new code', () => {
         p('G size <= 3'),
         masked,
       ],
+      'wrapper.c': ['#include "uncalled.c" // With other sources.', broken, /because uncalled\.c was changed/],
       'renamed.c': [harness('for (;;) «push¦put»();', '«push¦put»'), sound],
       'unfit.c': [
         harness('for (;;) { «push();¦put(); put();» }', '«push¦put»'),

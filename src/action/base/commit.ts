@@ -33,12 +33,11 @@ async function baseOfPush(
 ): Promise<string | undefined> {
   const { onDefaultBranch, defaultBranch } = context;
   if (onDefaultBranch || !defaultBranch) return before;
-  // There is none for a branch with a history of its own, or for a commit that was dropped.
-  const mergeBase = (one: string, other: string): Promise<string | undefined> =>
-    history.mergeBase(one, other).catch((error: unknown) => (isGone(error) ? undefined : Promise.reject(error)));
   if (before === undefined) return history.mergeBase(defaultBranch, head);
-  const fork = await mergeBase(defaultBranch, head);
+  const fork = await history.mergeBase(defaultBranch, head).catch(() => undefined);
+  // The branch has a history of its own, or none can be had.
   if (fork === undefined) return before;
-  const goesOn = (await mergeBase(before, head)) === before && (await mergeBase(fork, before)) === fork;
-  return goesOn ? before : fork;
+  const isAncestor = async (one: string, other: string): Promise<boolean> =>
+    (await history.mergeBase(one, other).catch((error: unknown) => isGone(error) || Promise.reject(error))) === one;
+  return (await isAncestor(before, head)) && (await isAncestor(fork, before)) ? before : fork;
 }

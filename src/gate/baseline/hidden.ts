@@ -39,7 +39,8 @@ export class HiddenBugs {
       if (typeof losses === 'string') return [possibly('masked', losses)];
       const { environment, assertions = [], inputs = [] } = losses;
       const isAboutAssertions =
-        namesError(check) || !this.checks.some((other) => other.model === check.model && namesError(other));
+        namesError(check) ||
+        !this.checks.some((other) => other.model === check.model && other.expect === 'holds' && namesError(other));
       const masked = environment && passes ? await masking(this.pool, decided, old, environment, before) : [];
       return [...masked, ...(isAboutAssertions ? assertions : []), ...inputs];
     };

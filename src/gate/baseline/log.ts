@@ -28,7 +28,8 @@ async function loosenings(pool: Pool, strict: Check, lax: Check, sameModel: bool
   if (sameModel && lacking(after, before).length === 0) return starts;
   const [was, now] = await Promise.all([hiddenBy(pool, strict), hiddenBy(pool, lax)]);
   const isNew = (name: string): boolean => !was!.includes(name) && !was!.includes(kindOf(name));
-  const gained = (was && now ? now.filter(isNew) : lacking(after, before)).map(quoted);
+  const mayGain = (pattern: string): boolean => !before.includes(pattern) || (!sameModel && pattern.includes('*'));
+  const gained = (was && now ? now.filter(isNew) : after.filter(mayGain)).map(quoted);
   if (gained.length === 0) return starts;
   const message = `${who} also hides ${listed(gained)}, so more logs are explained.`;
   return [(was && now ? change : possibly)('reworded', message), ...starts];

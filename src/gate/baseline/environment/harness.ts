@@ -1,5 +1,6 @@
 // The environment of a C program is its own file, if the code that it drives is elsewhere.
 
+import { posix } from 'node:path';
 import type { Source } from '../../../syntax/source.ts';
 import { mixtureOf } from '../../files/mixture.ts';
 import type { LoadedFiles } from '../../files/model-file.ts';
@@ -36,7 +37,16 @@ function isRespelled(base: LoadedFiles, head: LoadedFiles): boolean {
   return isSame && new Set(names.values()).size === names.size;
 }
 
-export function harnessOf(base: LoadedFiles, head: LoadedFiles): Environment | undefined {
+/** A file that only includes another `.c` file, to check it with other sources or constants, has that for a harness. */
+function unwrapped(loaded: LoadedFiles): LoadedFiles {
+  const [own, ...others] = loaded.files as [Source, ...Source[]];
+  const name = /^\s*#\s*include\s*"([^"]+\.c)"\s*$/.exec(tokensOf(own).join(' '))?.[1];
+  const inner = others.find(({ file }) => name && file === posix.join(posix.dirname(own.file), name));
+  return inner ? { ...loaded, files: [inner, ...others.filter((other) => other !== inner)] } : loaded;
+}
+
+export function harnessOf(was: LoadedFiles, now: LoadedFiles): Environment | undefined {
+  const [base, head] = isRespelled(was, now) ? [unwrapped(was), unwrapped(now)] : [was, now];
   const [[old, ...before], [own, ...after]] = [base.files, head.files] as [Source[], Source[]];
   const isDriver = [...before, ...after].some(({ file }) => /\.c$/i.test(file));
   const isRestSame = before.length === after.length && before.every(({ text }, i) => text === after[i]!.text);

@@ -16,7 +16,7 @@ function questionsOn({ mixture }: Environment, { question: head }: Check, { ques
   const { path, workspace } = head.source;
   // A file that was moved includes others from where it was.
   const sources: ModelFile[] = [
-    { ...head.source, file: base.source.file },
+    { ...head.source, file: mixture.base.file },
     head.source,
     { ...base.source, path, workspace },
   ];

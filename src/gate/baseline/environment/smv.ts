@@ -16,6 +16,8 @@ interface Rule {
   readonly range: Range;
   readonly module: Module;
   readonly words: readonly string[];
+  /** The outermost, which an edit keeps and a rule that is split does not. */
+  readonly operator?: string;
   /** The variables that it gives a value: those in `next`, and the left side of an assignment or of an INVAR's `=`. */
   readonly subjects: readonly string[];
 }
@@ -38,7 +40,16 @@ function rulesOf(source: Source, modules: Iterable<Module>): Rule[] {
   return [...modules].flatMap((module) =>
     module.declarations.flatMap((each): Rule[] => {
       if (each.kind === 'assignment' && each.time !== 'init')
-        return [{ kind: 'ASSIGN', range: each, module, words: wordsIn(source, each), subjects: rootOf(each.target) }];
+        return [
+          {
+            kind: 'ASSIGN',
+            range: each,
+            module,
+            words: wordsIn(source, each),
+            operator: '=',
+            subjects: rootOf(each.target),
+          },
+        ];
       if (each.kind !== 'INVAR' && each.kind !== 'TRANS') return [];
       const { kind } = each;
       return conjunctsOf(each.operands[0]!).map((range) => {
@@ -48,7 +59,7 @@ function rulesOf(source: Source, modules: Iterable<Module>): Rule[] {
         const defined =
           range.kind === 'operation' && /^(=|<->)$/.test(range.operator) ? rootOf(range.operands[0]!) : [];
         const subjects = kind === 'INVAR' ? defined : words.filter((_, i) => words[i - 2] === 'next');
-        return { kind, range, module, words, subjects };
+        return { kind, range, module, words, subjects, operator: 'operator' in range ? range.operator : undefined };
       });
     }),
   );
@@ -73,6 +84,11 @@ export function constraintsOf(old: Source, current: Source): Environment | undef
     oldNames.has(a) && !names.has(a) && names.has(b) && !oldNames.has(b);
   const isHome = (a: Module, b: Module): boolean => a.name === b.name || (!after.has(a.name) && !before.has(b.name));
   const isAlike = (a: Rule, b: Rule): boolean => a.kind === b.kind && isHome(a.module, b.module);
+  const isSuccessor = (a: Rule, b: Rule): boolean =>
+    a.kind !== 'INVAR' &&
+    b.kind !== 'INVAR' &&
+    isHome(a.module, b.module) &&
+    a.subjects.some((name) => b.subjects.includes(name));
   const pairs = matchUp(base, head, [
     (a, b) => isAlike(a, b) && a.words.join(' ') === b.words.join(' '),
     (a, b) =>
@@ -81,7 +97,8 @@ export function constraintsOf(old: Source, current: Source): Environment | undef
       a.words.every((word, i) => word === b.words[i] || isRenamed(word, b.words[i]!)),
     // Another rule for the same variables is the change under review.
     (a, b) => isAlike(a, b) && a.kind === 'ASSIGN' && a.subjects[0] === b.subjects[0],
-    (a, b) => a.kind !== 'INVAR' && isHome(a.module, b.module) && a.subjects.some((name) => b.subjects.includes(name)),
+    (a, b) => isSuccessor(a, b) && a.operator === b.operator,
+    isSuccessor,
   ]);
   const kept = new Set(pairs.values());
   const isFresh = (name: string, module: Module): boolean =>
@@ -95,12 +112,13 @@ export function constraintsOf(old: Source, current: Source): Environment | undef
   });
   if (added.length === 0) return undefined;
 
-  // What the new ones may stand for is put back, or the mixture would leave open what neither version does.
+  // A rule that was split, or that gave way to new ones, is put back. Else the mixture would leave open what neither
+  // version does.
   const subjects = new Set(added.flatMap((rule) => rule.subjects));
   const isSplit = (rule: Rule): boolean =>
     pairs.get(rule)!.kind !== 'ASSIGN' &&
     rule.subjects.some((name) => subjects.has(name)) &&
-    rule.words.join(' ') !== pairs.get(rule)!.words.join(' ');
+    rule.operator !== pairs.get(rule)!.operator;
   const isReadable = ({ words }: Rule): boolean => words.every((word) => names.has(word) || !oldNames.has(word));
   const restored = base.filter(
     (rule) => isReadable(rule) && (pairs.has(rule) ? isSplit(rule) : rule.kind !== 'ASSIGN'),
