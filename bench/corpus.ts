@@ -37,9 +37,11 @@ const command = new Command('npm run bench --')
 const [folder] = command.args as [string];
 const flags = command.opts();
 const known = knownVerdicts(folder);
+const knownLines = knownVerdicts(folder, 'line');
 
 function isWrong(row: Row): boolean {
-  return isDecided(row) && (known.get(nameOf(row)) ?? row.verdict) !== row.verdict;
+  const differs = (table: Map<string, string>, found: string): boolean => (table.get(nameOf(row)) ?? found) !== found;
+  return isDecided(row) && (differs(known, row.verdict) || differs(knownLines, `${row.line}`));
 }
 
 function meanTime(rows: readonly Row[]): string {
@@ -121,7 +123,7 @@ printTable([
     .map(([name, group]) => [name, group.length, meanTime(group)]),
 ]);
 const described = (row: Row): string =>
-  `${nameOf(row)}: ${row.verdict} in ${row.seconds} s. ${row.reason ?? row.technique}`;
+  `${nameOf(row)}: ${row.verdict}${row.line ? ` at line ${row.line}` : ''} in ${row.seconds} s. ${row.reason ?? row.technique}`;
 const broken = rows.filter((row) => row.fault || row.verdict === 'error');
 if (flags.list) {
   printList('Undecided', rows.filter((row) => row.verdict === 'unknown' && !row.fault).map(described));

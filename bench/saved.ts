@@ -15,6 +15,8 @@ export interface Row {
   fault?: boolean;
   /** A digest of the counterexample. */
   trace?: string;
+  /** The first line of a log that is not explained. */
+  line?: number;
 }
 
 export const DIST = fileURLToPath(new URL('../dist', import.meta.url));
@@ -24,9 +26,10 @@ export function shipped(dist: string): Promise<typeof import('../src/index.ts')>
   return import(pathToFileURL(resolve(dist, 'index.js')).href);
 }
 
-export function rowOf({ model, property, verdict, seconds, technique, reason, fault, counterexample }: Result): Row {
+export function rowOf(result: Result): Row {
+  const { model, property, verdict, seconds, technique, reason, fault, counterexample, divergence } = result;
   const trace = counterexample && digest(JSON.stringify(counterexample));
-  return { model, property, verdict, seconds, technique, reason, fault, trace };
+  return { model, property, verdict, seconds, technique, reason, fault, trace, line: divergence?.line };
 }
 
 export function nameOf({ model, property }: Pick<Row, 'model' | 'property'>): string {
@@ -41,12 +44,14 @@ export function readRows(path: string): Row[] {
   return JSON.parse(readFileSync(path, 'utf8'));
 }
 
-/** The verdicts in a corpus's known.tsv, by `nameOf`. */
-export function knownVerdicts(folder: string): Map<string, string> {
+/** One column of a corpus's known.tsv, by `nameOf`: the verdicts, or the one with this heading if there is one. */
+export function knownVerdicts(folder: string, heading?: string): Map<string, string> {
   const path = join(folder, 'known.tsv');
-  const lines = existsSync(path) ? readFileSync(path, 'utf8').trim().split(/\r?\n/).slice(1) : [];
-  const rows = lines.map((line) => line.split('\t') as [string, string, string]).filter((row) => row[2] !== '-');
-  return new Map(rows.map(([model, property, verdict]) => [nameOf({ model, property }), verdict]));
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').trim().split(/\r?\n/) : [];
+  const [headings = [], ...rows] = lines.map((line) => line.split('\t'));
+  const column = heading === undefined ? 2 : headings.indexOf(heading);
+  const known = rows.filter((row) => (row[column] ?? '-') !== '-');
+  return new Map(known.map((row) => [nameOf({ model: row[0]!, property: row[1]! }), row[column]!]));
 }
 
 /** Left-aligns the first column and right-aligns the others. */

@@ -5,6 +5,7 @@ import { causeOf, messageOf } from '../gate/messages.ts';
 import { EXIT } from '../gate/status.ts';
 import { register as check } from './check.ts';
 import { register as convert } from './convert.ts';
+import { register as generate } from './generate.ts';
 import { register as graph } from './graph.ts';
 import { register as init } from './init.ts';
 import { register as merge } from './merge.ts';
@@ -18,7 +19,7 @@ const program = new Command('ltl-gate')
   .showHelpAfterError("Add --help to see a command's options.")
   .addHelpText('after', '\nExit status: 0 the gate passes; 1 it fails; 2 bad input or usage; 3 a fault of the tool.')
   .exitOverride();
-for (const register of [check, recheck, merge, init, convert, simulate, graph]) register(program);
+for (const register of [check, recheck, merge, init, convert, simulate, generate, graph]) register(program);
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

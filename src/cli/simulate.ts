@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Simulation } from '../analysis/walks/run.ts';
 import { joinLines } from '../report/text.ts';
 import { runLines } from '../report/trace-text.ts';
@@ -31,6 +31,10 @@ function upTo(limit: number): (text: string) => number {
   };
 }
 
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'the same seed gives the same runs').argParser(upTo(MAX_SEED)).default(1);
+}
+
 async function printRun(file: string, flags: Flags): Promise<void> {
   const prepared = await prepareModel(file, flags);
   const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
@@ -54,7 +58,7 @@ export function register(program: Command): void {
     .description('print a random run of a model')
     .argument('<model>', 'a model in any format')
     .option('--steps <n>', 'the most steps to take', upTo(MAX_STEPS), 20)
-    .option('--seed <n>', 'the same seed gives the same run', upTo(MAX_SEED), 1)
+    .addOption(seedOption())
     .option('--init <condition>', 'narrow the initial states (repeatable)', repeated);
   addReadFlags(command).action(printRun);
 }

@@ -89,6 +89,11 @@ function onProperty(result: Result, report: Report): Annotation {
 
 function onModel(result: Result, report: Report): Annotation[] {
   const { property, counterexample } = result;
+  if (result.divergence !== undefined && counterexample?.waiting?.length) {
+    const message = [counterexample.explanation, ...counterexample.waiting.map((each) => each.message)].join('\n');
+    const level = result.blocking ? 'error' : 'warning';
+    return [annotation(level, `${property}: the log diverges here`, message, counterexample.waiting[0]!.position)];
+  }
   const obstacles = obstaclesOf(result).map((position) =>
     annotation('notice', `${property}: in the way of a proof`, `${property} is unknown. ${result.reason}`, position),
   );

@@ -74,6 +74,10 @@ function shortenQuote(text: string): string {
 }
 
 function marksAt(run: Run, index: number): string[] {
+  if (run.states.at(-1)!.logLine !== undefined) {
+    const { logLine } = run.states[index]!;
+    return [logLine === undefined ? 'hidden' : `log line ${logLine}${index === run.states.length - 1 ? ' fails' : ''}`];
+  }
   const round = run.kind === 'recurrent-set' ? (run.rounds ?? [run.loop]).indexOf(index) : -1;
   const isLastBeforeEnd = run.states[index]!.location !== null && run.states[index + 1]?.location === null;
   return [

@@ -100,7 +100,7 @@ export class Concretiser {
     return solution;
   }
 
-  private solve(condition: Condition): Valuation | undefined {
+  solve(condition: Condition): Valuation | undefined {
     const sampled = new Map<string, bigint>();
     if (new Sampler(condition, [...conditionVariables(condition)]).sample(sampled, this.draw, this.random))
       return sampled;

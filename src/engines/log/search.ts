@@ -8,7 +8,8 @@ import { valuesOf } from '../../model/sort.ts';
 import type { Field, LogEvent, LogTask } from '../../product/log.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { Follower, type Reach } from './follow.ts';
-import { type Loop, loopsIn, wideningOf } from './loops.ts';
+import { type Loop, loopsIn } from './loops.ts';
+import { wideningOf } from './widening.ts';
 
 export interface LogResources {
   readonly solver: Solver;
@@ -28,6 +29,8 @@ const GROWTH = 4;
 const REFUTATION_FACTOR = 16;
 /** From this width on, a line that the search leaves behind gets this share of it. */
 const [TAIL_FROM, TAIL_SHARE] = [1024, 1 / 64];
+/** Widening starts once a line has had this share of the width. */
+const WIDENING_SHARE = 1 / 8;
 const MOST_LOOPS = 32;
 const MOST_SPENT_VALUES = 64n;
 const NODE_BYTES = 600;
@@ -139,22 +142,15 @@ export function* searchLog(task: LogTask, resources: LogResources): Generator<Lo
     spent = spendable.filter(([name]) => !observed!.has(stepper.slots.get(name)!));
     if (learnt.length > 0) continue;
     if (path !== undefined) {
-      const refutation = {
-        events,
-        width: Math.floor(Math.min(REFUTATION_FACTOR * width, sets)),
-        shortcuts,
-        spent,
-        isWidened: false,
-      };
-      const widening = wideningOf(stepper, crowds, width);
+      const refutation = { events, width: Math.floor(Math.min(REFUTATION_FACTOR * width, sets)), shortcuts, spent };
       yield { ...path, refutation };
-      if (widening !== undefined) {
-        const kept = spent.filter(([name]) => !widening.update.has(name));
+      const move = wideningOf(stepper, crowds, width);
+      const kept = spent.filter(([name]) => !move?.update.has(name));
+      if (move)
         yield {
           ...path,
-          refutation: { ...refutation, shortcuts: [widening, ...shortcuts], spent: kept, isWidened: true },
+          refutation: { ...refutation, spent: kept, widening: { move, after: width * WIDENING_SHARE } },
         };
-      }
     }
     if (end === 'memory' || width > sets) return 'memory';
     if (end === 'exhausted' && ends.has(end)) return 'stuck';

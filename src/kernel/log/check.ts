@@ -52,7 +52,7 @@ export function checkLog(task: LogTask, evidence: LogEvidence, solver: Solver, p
     }
     demand(sweep.arrivals.length === 0, 'no state that the earlier lines can lead to explains the next');
     replay.finish();
-    const tried = refutation!.isWidened ? undefined : sweep.tried;
+    const tried = sweep.hasWidened ? undefined : sweep.tried;
     divergence = { event, visits: replay.visits, tried, stepper: sweep.stepper };
   }
   demand(refutation === undefined || divergence !== undefined, 'the log has the line that is refuted');

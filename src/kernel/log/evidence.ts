@@ -21,8 +21,8 @@ export interface Refutation {
   readonly width: number;
   /** Further hidden moves. They let a loop's states be covered at once. */
   readonly shortcuts: readonly Relation[];
-  /** The shortcuts may lead to states that the model cannot reach. It only bears on how the verdict is explained. */
-  readonly isWidened: boolean;
+  /** A move that may lead to states that the model cannot reach. It is taken once a line has had so many sets. */
+  readonly widening?: { readonly move: Relation; readonly after: number };
   /** Variables, each with a value at which it is `Spent`. */
   readonly spent: readonly (readonly [string, bigint])[];
 }
@@ -74,7 +74,7 @@ const schema = z.object({
       events: z.int().min(0),
       width: z.int().min(1),
       shortcuts: z.array(relation).readonly(),
-      isWidened: z.boolean(),
+      widening: z.object({ move: relation, after: z.int().min(0) }).optional(),
       spent: z.array(z.tuple([z.string(), integer]).readonly()).readonly(),
     })
     .optional(),

@@ -46,16 +46,19 @@ export class Sweep {
   arrivals: readonly Successor[];
   /** Those from which the last line was tried. */
   tried: StateSet[] = [];
+  hasWidened = false;
   private readonly stubborn: Stubborn;
   private readonly spent: Spent;
   private readonly width: number;
+  private readonly widenAfter: number;
 
-  constructor(task: LogTask, { shortcuts, spent, width }: Refutation, solver: Solver) {
-    const extended = withShortcuts(task, shortcuts);
+  constructor(task: LogTask, { shortcuts, spent, width, widening }: Refutation, solver: Solver) {
     this.width = width;
-    this.stepper = new Stepper(extended, solver);
+    this.widenAfter = widening?.after ?? Infinity;
+    const further = widening === undefined ? shortcuts : [...shortcuts, widening.move];
+    this.stepper = new Stepper(withShortcuts(task, further), solver);
     const { slots } = this.stepper;
-    for (const [i, { choices, update }] of shortcuts.entries()) {
+    for (const [i, { choices, update }] of further.entries()) {
       const isRead = (name: string): boolean => slots.has(name) || isChoiceAmong(name, choices);
       const isOwn = this.stepper.move(task.moves.length + i).names.every(isRead);
       demand(isOwn && [...update.keys()].every((name) => slots.has(name)), "a shortcut is over the model's variables");
@@ -64,7 +67,7 @@ export class Sweep {
       demand(slots.has(name) && isSpentAt(this.stepper, name, value), 'no move uses a variable that is spent');
     }
     this.spent = spentBySlot(this.stepper, spent);
-    this.stubborn = new Stubborn(this.stepper, extended.hidden);
+    this.stubborn = new Stubborn(this.stepper, withShortcuts(task, shortcuts).hidden);
     this.arrivals = this.stepper.initial();
   }
 
@@ -85,10 +88,13 @@ export class Sweep {
       demand(work <= this.width, 'the states before each line are as few as claimed');
     };
     this.arrivals.forEach(meet);
-    for (const set of sets) {
+    for (const [place, set] of sets.entries()) {
       pulse();
       for (const option of event.options) arrivals.push(...stepper.successors(set, option, event.state));
-      for (const move of this.stubborn.movesBefore(set, event))
+      const moves = this.stubborn.movesBefore(set, event);
+      const isWidening = place >= this.widenAfter && moves.length > 0;
+      this.hasWidened ||= isWidening;
+      for (const move of isWidening ? [stepper.system.moves.length - 1, ...moves] : moves)
         stepper.successors(set, { move, args: [] }).forEach(meet);
     }
     this.tried = sets;
