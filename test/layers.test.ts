@@ -49,10 +49,7 @@ test('no engine imports another', () => {
 test('files import each other in no circle, not even for types, but for terms and conditions', () => {
   const arcs = internal.map(({ file, target }) => ({ from: file, to: target }));
   const circles = components(arcs).map((circle) => [...new Set(circle.map(({ from }) => from))].sort());
-  const pending = ['model/resolve.ts', 'formats/its/declarations.ts'];
-  expect(circles.filter((circle) => !pending.some((file) => circle.includes(file)))).toEqual([
-    ['logic/condition.ts', 'logic/term.ts'],
-  ]);
+  expect(circles).toEqual([['logic/condition.ts', 'logic/term.ts']]);
 });
 
 test('only smt/ loads the solver', () => {

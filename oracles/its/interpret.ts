@@ -1,6 +1,6 @@
 // The states and steps of a finite model, straight from its syntax tree.
-import type { Assignment, Declaration, Initial, ItsSyntax, Rule } from '../../src/formats/its/syntax.ts';
-import type { Binder } from '../../src/syntax/expression.ts';
+import type { Assignment, Declaration, ItsSyntax, Rule } from '../../src/formats/its/syntax.ts';
+import type { Binder, Expression } from '../../src/syntax/expression.ts';
 import {
   binding,
   demand,
@@ -84,10 +84,10 @@ export class Interpreter implements World {
     name: string,
     declaration: Declaration,
     depth: number,
-    value: Initial | undefined,
+    value: Expression | undefined,
     scope: Scope,
   ): (readonly [string, Value])[][] {
-    const { dimensions, type } = declaration;
+    const { dimensions, domain } = declaration;
     if (depth < dimensions.length) {
       const indices = valuesIn(dimensions[depth]!, scope);
       this.indices.set(name, indices);
@@ -101,14 +101,15 @@ export class Interpreter implements World {
         ),
       );
     }
-    const values = type === undefined ? [false, true] : valuesIn(type.domain, scope);
-    const capacity = type?.capacity && (evaluate(type.capacity, scope) as number);
+    const queue = domain?.low.kind === 'type' ? domain.low : undefined;
+    const values = domain === undefined ? [false, true] : valuesIn(queue?.element ?? domain, scope);
+    const capacity = queue && (evaluate(queue.capacity!, scope) as number);
     this.types.set(name, { values, capacity });
     const first = value === undefined ? (capacity ? [[]] : values) : [this.valueOf(value, scope)];
     return [first.map((each) => [name, each] as const)];
   }
 
-  private valueOf(written: Initial, scope: Scope): Value {
+  private valueOf(written: Expression, scope: Scope): Value {
     return written.kind === 'list' ? written.items.map((item) => this.valueOf(item, scope)) : evaluate(written, scope);
   }
 

@@ -1,5 +1,5 @@
 // A typed model of actions in Promela, so that one step there is one step here.
-import type { ActionSyntax, Assignment, Initial } from '../../src/formats/its/syntax.ts';
+import type { ActionSyntax, Assignment } from '../../src/formats/its/syntax.ts';
 import type { Expression, Reference } from '../../src/syntax/expression.ts';
 import { type Value, valuesIn } from './evaluate.ts';
 import type { Interpreter } from './interpret.ts';
@@ -25,9 +25,9 @@ const CHOICES = [0, 1, 2, 3];
 const product = <Item>(options: readonly (readonly Item[])[]): Item[][] =>
   options.reduce<Item[][]>((tuples, items) => tuples.flatMap((tuple) => items.map((item) => [...tuple, item])), [[]]);
 
-function valueCodes(translator: Translator, first: string, written: Initial): Code[] {
+function valueCodes(translator: Translator, first: string, written: Expression): Code[] {
   const { values, capacity } = translator.model.types.get(first)!;
-  const checked = (expression: Initial): Code => {
+  const checked = (expression: Expression): Code => {
     const code = translator.code(expression as Expression);
     return capacity !== undefined && code.items
       ? code

@@ -1,13 +1,18 @@
 import { variable } from '../logic/term.ts';
 import { controlAt, controlsOf } from '../model/control.ts';
-import type { Expansion } from '../model/expansion.ts';
+import { Expansion } from '../model/expansion.ts';
 import { isInternal, type Model } from '../model/model.ts';
 import { atOf } from '../model/observation.ts';
-import { termDefinition } from '../model/resolve.ts';
+import { Resolver, termDefinition } from '../model/resolve.ts';
 import type { Definition } from '../model/scope.ts';
 import { isSet, type Sort } from '../model/sort.ts';
-import { cellsOf, ownersOf } from '../model/types/cells.ts';
-import { enumValuesOf, indicesShownBy, type Names } from '../model/values/names.ts';
+import { ownersOf } from '../model/types/cells.ts';
+import { castUnchecked } from '../model/values/cast.ts';
+import { typeFor } from '../model/values/inference.ts';
+import { constructorsIn, enumValuesOf, indicesShownBy, type Names } from '../model/values/names.ts';
+import { fromVariable } from '../model/values/stored.ts';
+import { isComposite, type Stored, type Value } from '../model/values/value.ts';
+import { sourceOf } from '../syntax/source.ts';
 import { quote } from '../syntax/suggest.ts';
 
 /** What the names of a formula mean over a model. `isDeclared` asks nothing of a name but that it exists. */
@@ -22,22 +27,16 @@ export function namesOf(
   const controls = controlsOf(model);
   const enums = enumValuesOf([
     ...(scope.types?.values() ?? []),
-    ...model.variables.flatMap((name) => (isInternal(name) ? [] : (sorts?.get(name) ?? []))),
+    ...[...variables].flatMap((name) => sorts?.get(name) ?? []),
   ]);
   const variableNamed = (name: string): string | undefined => (variables.has(name) ? name : scope.aliases?.get(name));
+  const stored = new Map<string, Definition>();
   const meaning = (name: string): Definition | undefined => {
     const found = variableNamed(name);
     if (found !== undefined) return termDefinition(variable(found), sorts?.get(found));
-    const queue = composites?.get(name);
-    if (queue === undefined) return scope.defines?.get(name);
-    const [length, ...items] = cellsOf(name, queue).map((cell) => cell.variable);
-    return {
-      kind: 'queue',
-      length: variable(length!),
-      items: items.map(variable),
-      sort: sorts?.get(items[0]!),
-      divisors: [],
-    };
+    const type = composites?.get(name);
+    if (type !== undefined && !stored.has(name)) stored.set(name, { ...fromVariable(name, type), divisors: [] });
+    return stored.get(name) ?? scope.defines?.get(name);
   };
   const keys = (...maps: (ReadonlyMap<string, unknown> | undefined)[]): string[] =>
     maps.flatMap((map) => [...(map?.keys() ?? [])]);
@@ -69,11 +68,15 @@ export function namesOf(
       knownLocations,
       control: (location) => controlAt(controls, location) ?? isSet(variable(atOf(location))),
       indices(name) {
-        if (meaning(name)?.kind === 'queue') return 'queue';
         shown ??= indicesShownBy([...known(), ...knownLocations(), ...keys(scope.hidden, scope.actions)]);
         const sort = scope.arrays?.get(name) ?? shown.get(name);
         return sort && { sort, declared: true };
       },
+      composite(name, wanted) {
+        const found = meaning(name);
+        return found && (wanted === 'field' ? found.kind === 'record' : isComposite(found)) ? found : undefined;
+      },
+      constructors: (name) => constructorsIn(scope.types?.values() ?? [], name),
       enumsWith: (name) => enums.get(name),
       type: (name) => scope.types?.get(name),
       sortOf: (name) => sorts?.get(name),
@@ -82,6 +85,16 @@ export function namesOf(
       knownActions: () => keys(scope.actions),
       hasSteps,
       boolsAreNumbers: true,
+      mayDivideByZero: false,
+      body: (name) => model.bodyOf?.(name),
     },
   };
+}
+
+/** A value over the model's variables, such as a define, in some type that holds it. */
+export function storedForm(model: Model, value: Value): Stored {
+  const expansion = new Expansion(sourceOf('', ''));
+  const resolver = new Resolver(expansion, namesOf(model, expansion, true));
+  const type = typeFor(resolver, [value]);
+  return { type, cells: castUnchecked(resolver, type, [value, { start: 0, end: 0 }]) };
 }

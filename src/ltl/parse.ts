@@ -2,8 +2,11 @@ import { isFalse, isTrue, truth } from '../logic/condition.ts';
 import { Expansion } from '../model/expansion.ts';
 import type { Model } from '../model/model.ts';
 import { Resolver } from '../model/resolve.ts';
-import { forEachValue } from '../model/values/quantifier.ts';
-import { type Expression, junctionOperands } from '../syntax/expression.ts';
+import { constantText } from '../model/values/constants.ts';
+import { constantCases } from '../model/values/domain.ts';
+import { forEachMember } from '../model/values/quantifier.ts';
+import { type Expression, endsOf, junctionOperands } from '../syntax/expression.ts';
+import { withHabits } from '../syntax/habits.ts';
 import { Tokens } from '../syntax/lexer.ts';
 import { MAX_FORMULA_SIZE } from '../syntax/limits.ts';
 import { ExpressionParser, NATIVE_WORD } from '../syntax/parser.ts';
@@ -64,11 +67,12 @@ class FormulaReader {
   read(): Formula {
     const { tokens } = this;
     const { isDeclared } = this.names;
-    const expression = new ExpressionParser(tokens, { kind: 'formula', isDeclared }).expression();
-    if (tokens.peek().kind !== 'end') {
+    const expression = withHabits(tokens.source, () => {
+      const whole = new ExpressionParser(tokens, { kind: 'formula', isDeclared }).expression();
+      if (tokens.peek().kind === 'end') return whole;
       const advice = tokens.is('<>') ? " It means 'eventually'; for 'not equal', write '!='." : '';
       throw tokens.unexpected('an operator or the end of the formula', advice);
-    }
+    });
     const formula = this.formula(expression, 0);
     this.resolver.faults.refuseConstants();
     if (expandedSize(formula) > MAX_FORMULA_SIZE) throw this.atoms.tooLarge(expression);
@@ -109,8 +113,28 @@ class FormulaReader {
     const asWritten = (formula: Formula): Formula =>
       isStateFormula(formula) ? formula : named(formula, spell(resolver, expression));
     if (expression.kind === 'quantifier' && (expression.name === 'forall' || expression.name === 'exists')) {
-      const cases = forEachValue(resolver, expression.binder, () => inner(expression.body));
-      return asWritten(folded(expression.name === 'forall' ? 'and' : 'or', cases));
+      const { name, binder, body } = expression;
+      const cases = forEachMember(resolver, binder, constantCases(resolver, binder), ({ when, value }): Formula => {
+        if (isTrue(when)) return inner(body);
+        const text = `${constantText(value)} in ${endsOf(binder.domain)
+          .map((end) => resolver.spelt(end))
+          .join('..')}`;
+        return {
+          kind: name === 'forall' ? 'implies' : 'and',
+          left: { kind: 'condition', condition: when, text },
+          right: inner(body),
+        };
+      });
+      return asWritten(folded(name === 'forall' ? 'and' : 'or', cases));
+    }
+    if (expression.kind === 'let') {
+      const definition = resolver.definition(expression.value);
+      if (constantText(definition) === undefined) {
+        const advice =
+          'To keep a value, range over it, as in forall(v in 0..9, x == v -> F x > v). To name a term, write a define.';
+        throw resolver.error(`A 'let' around a temporal formula must name a constant. ${advice}`, expression.value);
+      }
+      return resolver.binding(expression.name.text, { kind: 'let', definition }, () => inner(expression.body));
     }
     if (expression.kind !== 'if') return this.atoms.atom(expression, depth);
     const test = inner(expression.test);

@@ -47,7 +47,7 @@ function startsTemporal(formula: Formula): boolean {
 /** An operand of `!` or of a temporal operator, where a comparison too is put in parentheses. */
 function printTight(formula: Formula): string {
   if (nameOf(formula) !== undefined) return printFormula(formula);
-  const bare = formula.kind === 'condition' ? !/[<>=]/.test(outsideCalls(formula.text)) : !('left' in formula);
+  const bare = formula.kind === 'condition' ? !/[<>=]| i[ns] /.test(outsideCalls(formula.text)) : !('left' in formula);
   return bare ? printFormula(formula) : `(${printFormula(formula)})`;
 }
 

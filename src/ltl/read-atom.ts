@@ -17,7 +17,7 @@ import { isKeyword } from '../syntax/print.ts';
 import { isAtom, junctionOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
 import { junctionParts } from './print.ts';
-import { grouped, named } from './written.ts';
+import { grouped, named, readFrom } from './written.ts';
 
 export function join(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
   const parts = operands.flatMap((operand) => junctionParts(kind, operand));
@@ -56,6 +56,11 @@ export class AtomReader {
   }
 
   atom(expression: Expression, depth: number): Formula {
+    const { expansion, names, bound } = this.resolver;
+    return readFrom(this.read(expression, depth), { source: expansion.source, names, bound, expression });
+  }
+
+  private read(expression: Expression, depth: number): Formula {
     if (++this.size > MAX_FORMULA_SIZE) throw this.tooLarge(expression);
     const predicate = this.resolver.predicate(expression);
     const isLiteral = expression.kind === 'name' && (expression.word === 'true' || expression.word === 'false');
@@ -64,7 +69,11 @@ export class AtomReader {
     if (this.resolver.bound.size > 0 && (isTrue(predicate) || isFalse(predicate)))
       return { kind: 'constant', value: isTrue(predicate) };
     const text = this.resolver.spelt(expression);
-    return this.condition(predicate, expression.kind === 'if' ? `(${text})` : text, expression);
+    return this.condition(
+      predicate,
+      expression.kind === 'if' || expression.kind === 'let' ? `(${text})` : text,
+      expression,
+    );
   }
 
   /** An initial condition or a hint is about a run that goes on, so there `@l` is `at(l)`. */

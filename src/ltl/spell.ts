@@ -5,7 +5,7 @@ import { printName } from '../logic/print.ts';
 import { variable } from '../logic/term.ts';
 import type { Resolver } from '../model/resolve.ts';
 import { scalar } from '../model/values/value.ts';
-import { childrenOf, type Expression, junctionOperands } from '../syntax/expression.ts';
+import { childrenOf, dottedName, type Expression, endsOf, junctionOperands, type Name } from '../syntax/expression.ts';
 import type { Formula } from './formula.ts';
 import { printFormula } from './print.ts';
 import { join } from './read-atom.ts';
@@ -14,8 +14,8 @@ import { named } from './written.ts';
 export function isTemporal(expression: Expression): boolean {
   if (expression.kind === 'prefix' && expression.operator !== 'not') return true;
   if (expression.kind === 'infix' && expression.operator !== 'implies' && expression.operator !== 'iff') return true;
-  const isTerm = expression.kind === 'comparison' || expression.kind === 'name' || expression.kind === 'call';
-  return !isTerm && childrenOf(expression).some(isTemporal);
+  if (expression.kind === 'let' || expression.kind === 'quantifier') return isTemporal(expression.body);
+  return ['and', 'or', 'prefix', 'infix', 'if'].includes(expression.kind) && childrenOf(expression).some(isTemporal);
 }
 
 /** A formula of the same shape, which is good only for printing. */
@@ -31,7 +31,7 @@ function outline(resolver: Resolver, expression: Expression): Formula {
       return { kind: expression.operator, left: inner(expression.left), right: inner(expression.right) };
     default: {
       const atom: Formula = { kind: 'condition', condition: TRUE, text: spell(resolver, expression) };
-      return expression.kind === 'comparison' ? atom : named(atom, atom.text);
+      return ['comparison', 'member', 'is'].includes(expression.kind) ? atom : named(atom, atom.text);
     }
   }
 }
@@ -42,9 +42,14 @@ export function spell(resolver: Resolver, expression: Expression): string {
   if (expression.kind === 'if') {
     return `(if ${print(expression.test)} then ${print(expression.whenTrue)} else ${print(expression.whenFalse)})`;
   }
+  const hiding = ({ text }: Name, body: Expression): string =>
+    resolver.binding(text, scalar(variable(text)), () => print(body));
+  if (expression.kind === 'let')
+    return `(let ${printName(expression.name.text)} = (${resolver.spelt(expression.value)}) in ${hiding(expression.name, expression.body)})`;
   if (expression.kind !== 'quantifier' || !isTemporal(expression)) return resolver.spelt(expression);
-  const { name, domain } = expression.binder;
-  const ends = [domain.low, domain.high].flatMap((end) => (end === undefined ? [] : resolver.spelt(end)));
-  const body = resolver.binding([[name.text, scalar(variable(name.text))]], () => print(expression.body));
-  return `${expression.name}(${printName(name.text)} in ${ends.join('..')}, ${body})`;
+  const { name, variant, domain } = expression.binder;
+  const binder = `${printName(name.text)}${variant ? `: ${dottedName(variant)}` : ''} in ${endsOf(domain)
+    .map((end) => resolver.spelt(end))
+    .join('..')}`;
+  return `${expression.name}(${binder}, ${hiding(name, expression.body)})`;
 }

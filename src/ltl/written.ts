@@ -1,6 +1,9 @@
 // How the author wrote a formula that the parser has written out and regrouped. It is kept beside the formula, as the
 // tree's shape decides the numbering of automata, and a formula that is made from this one must not inherit it.
 
+import type { Environment } from '../model/values/environment.ts';
+import type { Expression } from '../syntax/expression.ts';
+import type { Source } from '../syntax/source.ts';
 import { atomKey, isAtom, isStateFormula, operandsOf } from './atoms.ts';
 import type { Formula } from './formula.ts';
 
@@ -15,6 +18,23 @@ export function named(formula: Formula, name: string): Formula {
 
 export function nameOf(formula: Formula): string | undefined {
   return names.get(formula);
+}
+
+/** A text, and what its names mean. */
+export interface Passage extends Pick<Environment, 'names' | 'bound'> {
+  readonly source: Source;
+  readonly expression: Expression;
+}
+
+const passages = new WeakMap<Formula, Passage>();
+
+export function readFrom(formula: Formula, passage: Passage): Formula {
+  passages.set(formula, passage);
+  return formula;
+}
+
+export function passageOf(formula: Formula): Passage | undefined {
+  return passages.get(formula);
 }
 
 /** Records the operands that were merged into one `&&` or `||`. */

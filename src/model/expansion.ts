@@ -24,6 +24,10 @@ const PRODUCT_COST = 8;
 /** Negating, copying and simplifying a condition costs about this many visits to it. */
 const DOUBLING_COST = 32;
 
+const OPERATION_COST = 4;
+
+const FEW_INSTANCES = 10_000;
+
 /** The stack that one define needs to reach the next, in levels of nesting. */
 const DEFINE_DEPTH = 4;
 
@@ -88,6 +92,21 @@ export class Expansion {
     throw this.error(`Quantifiers, parameters and variable indices expand to more than ${limit}.`, range);
   }
 
+  /** Pays for the comparisons and conditionals of an operation on collections, before they are built. */
+  operations(count: number, range: Range): void {
+    this.budget.work -= OPERATION_COST * count;
+    if (this.budget.work >= 0) return;
+    throw this.error(
+      'This is past the size limit once collections are written out. Lower a capacity or a range.',
+      range,
+    );
+  }
+
+  /** Whether so much has been expanded that it pays to leave out what cannot matter. */
+  get isLarge(): boolean {
+    return MAX_INSTANCES - this.budget.instances > FEW_INSTANCES;
+  }
+
   error(message: string, { start, end }: Range): InputError {
     return new InputError(message, this.source.span(start, end));
   }
@@ -130,9 +149,10 @@ export class Expansion {
     return predicate;
   }
 
+  /** A composite value has been paid for by the operations that built it. */
   value<Kind extends Value>(value: Kind, range: Range): Kind {
     if (value.kind === 'predicate') this.predicate(value.predicate, range);
-    else for (const term of value.kind === 'term' ? [value.term] : value.items) this.term(term, range);
+    else if (value.kind === 'term') this.term(value.term, range);
     return value;
   }
 

@@ -6,6 +6,7 @@ import type { Check } from './failure.ts';
 import type { Scope } from './scope.ts';
 import type { Sort } from './sort.ts';
 import type { Type } from './types/type.ts';
+import type { Body } from './values/names.ts';
 
 /**
  * An integer transition system, as it was written. Processes are not multiplied out: the location of each is a
@@ -39,10 +40,12 @@ export interface Model {
   readonly scope?: Scope;
   /** The `.its` text of a model with processes, types or actions, which cannot be recovered from its transitions. */
   readonly text?: string;
-  /** The conjuncts of a guard as they were written, but for those on a chosen value. No verdict rests on them. */
-  readonly conjunctsOf?: (transition: Transition) => readonly Conjunct[] | undefined;
+  /** The conjuncts of a guard as they were written, which only explain. Those on a chosen value come only `withChosen`. */
+  readonly conjunctsOf?: (transition: Transition, withChosen?: boolean) => readonly Conjunct[] | undefined;
   /** A transition of `.its` with all that it chooses. Simplifying it has dropped and renumbered choices. */
   readonly writtenOf?: (transition: Transition) => WrittenTransition | undefined;
+  /** The text of a define of `.its`. No verdict rests on it. */
+  readonly bodyOf?: (define: string) => Body | undefined;
   /** Facts about the reading that a report must state, such as that C integers are unbounded. */
   readonly notes: readonly string[];
 }

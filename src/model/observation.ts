@@ -38,8 +38,12 @@ export function isObserved(name: string): boolean {
   return name === TERMINATED || name.startsWith('#at ') || isOfStep(name);
 }
 
+/** Another name for a variable, which `primed` leaves alone. */
+export const HELD = '#held ';
+
 function shift(names: Iterable<string>): Substitution {
-  return new Map([...names].filter((name) => !isChoice(name)).map((name) => [name, variable(nextOf(name))]));
+  const moving = [...names].filter((name) => !isChoice(name) && !name.startsWith(HELD));
+  return new Map(moving.map((name) => [name, variable(nextOf(name))]));
 }
 
 /** The term's value at the next position. It must not speak of a step itself, nor of `TERMINATED`. */

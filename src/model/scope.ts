@@ -3,6 +3,7 @@ import type { Term } from '../logic/term.ts';
 import type { Range } from '../syntax/lexer.ts';
 import type { Expansion } from './expansion.ts';
 import type { Sort } from './sort.ts';
+import type { Type } from './types/type.ts';
 import type { Fault } from './values/faults.ts';
 import type { Value } from './values/value.ts';
 
@@ -19,7 +20,7 @@ export interface Scope {
   /** Defines with parameters. */
   readonly macros?: ReadonlyMap<string, Macro>;
   /** Enums and other named types. */
-  readonly types?: ReadonlyMap<string, Sort>;
+  readonly types?: ReadonlyMap<string, Type>;
   /** The indices of each array, and of each of its rows. Without an entry, they are those that the names show. */
   readonly arrays?: ReadonlyMap<string, Sort>;
   /** By name, without arguments. */
@@ -30,7 +31,12 @@ export interface Scope {
  * The meaning of a name. `divisors` are those written in it that are not non-zero constants.
  * It has `faults` if anything in it was checked against a type, even if none is possible.
  */
-export type Definition = Value & { readonly divisors: readonly Term[]; readonly faults?: readonly Fault[] };
+export type Definition = Value & {
+  readonly divisors: readonly Term[];
+  readonly faults?: readonly Fault[];
+  /** It takes the next value of something. */
+  readonly isPrimed?: true;
+};
 
 /** Where a define or an action is used, which may be in another text than its own. */
 export interface Use {
@@ -40,17 +46,17 @@ export interface Use {
 
 export interface Macro {
   /** The type of each parameter, where one is stated. */
-  readonly parameters: readonly (Sort | 'int' | undefined)[];
+  readonly parameters: readonly (Type | undefined)[];
   apply(values: readonly Value[], use: Use): Definition;
 }
 
 /** An action, for all values of its parameters. */
 export interface ActionFamily {
-  readonly parameters: readonly (Sort | undefined)[];
+  readonly arity: number;
   readonly instances: readonly {
     /** As in `Model.actions`. */
     readonly name: string;
-    readonly values: readonly bigint[];
+    readonly arguments: readonly Value[];
     enabled(use: Use): Condition;
   }[];
 }

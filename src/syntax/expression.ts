@@ -21,6 +21,26 @@ export type Shape =
   | { readonly kind: 'control'; readonly location: Reference & Range }
   | { readonly kind: 'if'; readonly test: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
   | { readonly kind: 'quantifier'; readonly name: Quantifier; readonly binder: Binder; readonly body: Expression }
+  | { readonly kind: 'let'; readonly name: Name; readonly value: Expression; readonly body: Expression }
+  /** `[a, b]` and `{a, b}`. */
+  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  | { readonly kind: 'set'; readonly items: readonly Expression[] }
+  | {
+      readonly kind: 'record';
+      readonly variant: Reference & Range;
+      readonly fields: readonly { readonly name: Name; readonly value: Expression }[];
+    }
+  /** Fields and indices after what is no name, as in `head(q).term`. */
+  | { readonly kind: 'select'; readonly base: Expression; readonly path: Reference['path'] }
+  | { readonly kind: 'member'; readonly element: Expression; readonly domain: Domain }
+  | { readonly kind: 'is'; readonly operand: Expression; readonly variant: Reference & Range }
+  /** `set of T` or `bag 3 of T`. It stands only as a domain. */
+  | {
+      readonly kind: 'type';
+      readonly name: 'set' | 'bag' | 'seq';
+      readonly capacity?: Expression;
+      readonly element: Domain;
+    }
   | { readonly kind: 'minus'; readonly operand: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
   | Chain<'sum', '+' | '-'>
@@ -31,14 +51,16 @@ export type Shape =
   | { readonly kind: 'prefix'; readonly operator: PrefixOperator; readonly operand: Expression }
   | { readonly kind: 'infix'; readonly operator: InfixOperator; readonly left: Expression; readonly right: Expression };
 
-export const QUANTIFIERS = ['forall', 'exists', 'count', 'sum'] as const;
-export type Quantifier = (typeof QUANTIFIERS)[number];
+export const QUANTIFIERS = ['forall', 'exists', 'count', 'sum', 'min', 'max'] as const;
+
+/** `filter` is `{x in s | p}`, and `image` is `{e for x in s}`. */
+export type Quantifier = (typeof QUANTIFIERS)[number] | 'filter' | 'image';
 
 export interface Name extends Range {
   readonly text: string;
 }
 
-/** `low..high`, or without `high` the name of a type. */
+/** `low..high`, or without `high` a type or a collection. */
 export interface Domain extends Range {
   readonly low: Expression;
   readonly high?: Expression;
@@ -47,6 +69,8 @@ export interface Domain extends Range {
 /** `i in 0..N-1`, or a parameter `i: 0..N-1`. */
 export interface Binder {
   readonly name: Name;
+  /** In `m: Ask in net`, the only variant to take. */
+  readonly variant?: Reference & Range;
   readonly domain: Domain;
 }
 
@@ -69,6 +93,15 @@ interface Chain<Kind, Operator> {
 
 export type ExpressionOf<Kind extends Shape['kind']> = Extract<Expression, { kind: Kind }>;
 
+export function endsOf({ low, high }: Domain): Expression[] {
+  return high === undefined ? [low] : [low, high];
+}
+
+/** The name with its dots, if it has no index. */
+export function dottedName({ head, path }: Reference): string | undefined {
+  return path.every((part) => typeof part === 'string') ? [head, ...path].join('.') : undefined;
+}
+
 export function childrenOf(shape: Shape): readonly Expression[] {
   switch (shape.kind) {
     case 'number':
@@ -81,10 +114,22 @@ export function childrenOf(shape: Shape): readonly Expression[] {
       return childrenOf(shape.location);
     case 'if':
       return [shape.test, shape.whenTrue, shape.whenFalse];
-    case 'quantifier': {
-      const { low, high } = shape.binder.domain;
-      return high === undefined ? [low, shape.body] : [low, high, shape.body];
-    }
+    case 'quantifier':
+      return [...endsOf(shape.binder.domain), shape.body];
+    case 'let':
+      return [shape.value, shape.body];
+    case 'list':
+    case 'set':
+      return shape.items;
+    case 'record':
+      return shape.fields.map(({ value }) => value);
+    case 'select':
+      return [shape.base, ...shape.path.filter((part) => typeof part !== 'string')];
+    case 'member':
+      return [shape.element, ...endsOf(shape.domain)];
+    case 'type':
+      return [...(shape.capacity ? [shape.capacity] : []), ...endsOf(shape.element)];
+    case 'is':
     case 'minus':
     case 'prefix':
       return [shape.operand];

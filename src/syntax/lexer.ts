@@ -35,7 +35,7 @@ const SPACE = /[\s\u200b-\u200f\u2060]+/y;
 const NUMBER = new RegExp(`\\d[\\p{L}\\d_]{0,${MAX_DIGITS}}`, 'uy');
 const STRING = /["“”„][^"“”\n]*["“”]/y;
 const SYMBOL =
-  /:\|:|:\+:|<==>|==>|\.\.|<->|<=>|->|=>|<=|>=|==|!=|<>|\[\]|:=|&&|\|\||\/\\|\\\/|\*\*|[-+*/%^<>=!&|()[\]{},;:.@≤⩽≥⩾≠¬∧∨→⇒⟶⟹↔⇔⟷⟺◇◊⋄♢□◻☐○◯≔]/y;
+  /:\|:|:\+:|<==>|==>|\.\.|~>|<->|<=>|->|=>|<=|>=|==|!=|<>|\[\]|:=|&&|\|\||\/\\|\\\/|\*\*|[-+*/%^<>=!&|()[\]{},;:.@≤⩽≥⩾≠¬∧∨→⇒⟶⟹↔⇔⟷⟺◇◊⋄♢□◻☐○◯≔↝⇝]/y;
 
 const SPELLINGS = new Map(
   Object.entries({
@@ -53,6 +53,7 @@ const SPELLINGS = new Map(
     '[]': '□ ◻ ☐',
     '○': '◯',
     ':=': '≔',
+    '~>': '↝ ⇝',
   }).flatMap(([usual, others]) => others.split(' ').map((other) => [other, usual] as const)),
 );
 
@@ -67,7 +68,6 @@ function fold(text: string): string {
 
 function adviceOn(character: string): string {
   if (/['"‘’‚“”„«»´]/.test(character)) return ' Quotation marks do not belong here; a name is quoted with backticks.';
-  if (character === '\\') return " For '\\A' and '\\E', write forall(i in 0..N-1, …) and exists(i in 0..N-1, …).";
   if (character === '∀' || character === '∃') return ' Write forall(i in 0..N-1, …) or exists(i in 0..N-1, …).';
   if (character === '?') return " For 'c ? a : b', write 'if c then a else b'.";
   if (character === '—') return " It is a long dash; write '-'.";
@@ -76,11 +76,18 @@ function adviceOn(character: string): string {
   return character === '#' ? ' It does not start a comment here.' : '';
 }
 
+/** 1 for a bracket that opens, and -1 for one that closes. */
+export function nestingOf({ kind, text }: Token): number {
+  return kind !== 'symbol' || text.length > 1 ? 0 : Number('([{'.includes(text)) - Number(')]}'.includes(text));
+}
+
 /** The tokens of a source, read as they are asked for, so that the first fault in the text is the one reported. */
 export class Tokens {
   readonly source: Source;
   /** The end of the last token taken. */
   end = 0;
+  /** How many brackets are open. */
+  depth = 0;
   private readonly lexicon: Lexicon;
   private readonly folded: string;
   private readonly ahead: Token[] = [];
@@ -101,6 +108,7 @@ export class Tokens {
     const token = this.peek();
     this.ahead.shift();
     this.end = token.end;
+    this.depth += nestingOf(token);
     return token;
   }
 

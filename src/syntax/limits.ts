@@ -26,7 +26,7 @@ export const MAX_VMT_CALLS = 10_000_000;
 export const MAX_QUANTIFIER_VALUES = 10_000;
 export const MAX_INSTANCES = 250_000;
 
-/** Of all arrays of an `.its` model, and of all its queues. */
+/** Of all arrays of an `.its` model, of all its composite values, and of one type. */
 export const MAX_ELEMENTS = 10_000;
 
 /** Each value of the parameters counts. */
@@ -45,7 +45,7 @@ export const MAX_SMV_WORK = 5_000_000;
 /** Of a bounded temporal operator, such as `F [0, 9] p`. */
 export const MAX_TEMPORAL_BOUND = 200;
 
-/** Of one array or action, and of lists or `forall` updates inside one another. */
+/** Of one array or action, and of types, literals or updates inside one another. */
 export const MAX_DIMENSIONS = 32;
 
 export const MAX_PROCESSES = 64;

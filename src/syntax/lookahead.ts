@@ -1,5 +1,5 @@
 import type { PrefixOperator } from './expression.ts';
-import type { Token, Tokens } from './lexer.ts';
+import { nestingOf, type Token, type Tokens } from './lexer.ts';
 import { BASIC_INFIX, type Infix, isPast, NATIVE_INFIX, prefixOperators } from './operators.ts';
 import { quote } from './suggest.ts';
 
@@ -11,6 +11,9 @@ export type Dialect =
   /** `.t2` and `.koat`: no word is an operator, and there is no `->`, quoting, indexing or chain of comparisons. */
   | { readonly kind: 'foreign' };
 
+/** The words that start a declaration or a clause of `.its`. */
+const OPENERS = /^(var|const|define|init|start|location|label|discard|enum|type|action|process|when|do|let)$/;
+
 /** No word is reserved, so what follows a word tells whether it is an operator or a name. */
 export class Lookahead {
   constructor(
@@ -21,7 +24,7 @@ export class Lookahead {
   private startsOperand(distance: number): boolean {
     const { kind, text } = this.tokens.peek(distance);
     if (kind !== 'symbol') return kind !== 'end' && kind !== 'string';
-    return text === '(' || text === '-' || text === '@' || prefixOperators(text).length > 0;
+    return text === '(' || text === '{' || text === '-' || text === '@' || prefixOperators(text).length > 0;
   }
 
   /** The binary operator ahead. A word is one only before an operand: in `.its`, `R -> W` starts a transition. */
@@ -29,9 +32,68 @@ export class Lookahead {
     const { kind, text } = this.tokens.peek(distance);
     const infix = (this.dialect.kind === 'foreign' ? BASIC_INFIX : NATIVE_INFIX).get(text);
     if (infix === undefined || kind === 'symbol') return infix;
-    return kind === 'word' && (text === 'in' ? this.tokens.is('{', distance + 1) : this.startsOperand(distance + 1))
-      ? infix
-      : undefined;
+    if (kind !== 'word') return undefined;
+    if (text === 'is') return this.isName(distance + 1) ? infix : undefined;
+    return this.startsOperand(distance + 1) || (text === 'in' && this.startsList(distance + 1)) ? infix : undefined;
+  }
+
+  isName(distance = 0): boolean {
+    const { kind } = this.tokens.peek(distance);
+    return kind === 'word' || kind === 'quoted';
+  }
+
+  /** `in[0].idle` is a location. */
+  private startsList(distance: number): boolean {
+    const { tokens } = this;
+    return tokens.is('[', distance) && !(tokens.is(']', distance + 2) && tokens.is('.', distance + 3));
+  }
+
+  /** `[]` is also "always". */
+  isEmptyList(): boolean {
+    const { tokens, dialect } = this;
+    if (dialect.kind === 'formula')
+      return (
+        !this.startsOperand(1) || ['else', 'in', 'for'].some((word) => tokens.is(word, 1) && !dialect.isDeclared(word))
+      );
+    const isTemporal = this.isName(1) && this.infix(2)?.kind === 'comparison';
+    return !isTemporal && !['(', '!', '<>'].some((symbol) => tokens.is(symbol, 1));
+  }
+
+  startsLet(): boolean {
+    return this.tokens.is('let') && this.isName(1) && this.tokens.is('==', 2);
+  }
+
+  /** `x in` or `x:`. */
+  startsBinder(distance = 0): boolean {
+    return this.isName(distance) && (this.tokens.is('in', distance + 1) || this.tokens.is(':', distance + 1));
+  }
+
+  /** Whether a comma comes before the open bracket closes. In `forall(i in s, i in t)`, `i in t` is the body. */
+  hasFurtherArgument(): boolean {
+    for (let [distance, depth] = [0, 0]; depth >= 0; distance++) {
+      const token = this.tokens.peek(distance);
+      if (token.kind === 'end') break;
+      if (depth === 0 && this.tokens.is(',', distance)) return true;
+      depth += nestingOf(token);
+    }
+    return false;
+  }
+
+  /** `set of T` or `bag N + 1 of T`. A model may also call a type or a constant `set`. */
+  startsCollectionType(): boolean {
+    const { tokens } = this;
+    if (!['set', 'bag', 'seq', 'queue'].some((word) => tokens.is(word))) return false;
+    if (tokens.peek(1).kind === 'number') return true;
+    if (tokens.peek(1).kind === 'word' && OPENERS.test(tokens.peek(1).text)) return false;
+    for (let [distance, depth, wantsOperand] = [1, 0, true]; ; distance++) {
+      const token = tokens.peek(distance);
+      if (depth === 0 && tokens.is('of', distance) && this.startsOperand(distance + 1)) return true;
+      const isOperand = token.kind !== 'symbol';
+      if (token.kind === 'end' || (depth === 0 && isOperand && !wantsOperand)) return false;
+      if (depth === 0 && !isOperand && !/^[-+*/%^([]$/.test(token.text)) return false;
+      depth += nestingOf(token);
+      wantsOperand = !isOperand && nestingOf(token) === 0;
+    }
   }
 
   startsNextValue(token: Token): boolean {

@@ -4,22 +4,22 @@ import type { InfixOperator, PrefixOperator } from './expression.ts';
 export const LEVEL = {
   iff: 1,
   implies: 2,
-  or: 3,
-  and: 4,
-  until: 5,
-  prefix: 6,
-  comparison: 7,
-  sum: 8,
-  product: 9,
-  minus: 10,
-  power: 11,
+  leadsTo: 3,
+  or: 4,
+  and: 5,
+  until: 6,
+  prefix: 7,
+  comparison: 8,
+  sum: 9,
+  product: 10,
+  minus: 11,
+  power: 12,
 } as const;
 
 export type Infix =
   | { readonly level: number; readonly kind: 'sum' | 'product' | 'comparison' | 'and' | 'or'; readonly symbol: string }
   | { readonly level: number; readonly kind: 'infix'; readonly operator: InfixOperator }
-  | { readonly level: number; readonly kind: 'power' }
-  | { readonly level: number; readonly kind: 'member' };
+  | { readonly level: number; readonly kind: 'power' | 'member' | 'is' | 'leads-to' };
 
 function chained(kind: 'sum' | 'product' | 'comparison' | 'and' | 'or', ...symbols: string[]): [string, Infix][] {
   return symbols.map((symbol) => [symbol, { level: LEVEL[kind], kind, symbol }]);
@@ -44,6 +44,8 @@ export const NATIVE_INFIX: ReadonlyMap<string, Infix> = new Map([
   ...BASIC_INFIX,
   ['and', BASIC_INFIX.get('&&')!],
   ['in', { level: LEVEL.comparison, kind: 'member' }],
+  ['is', { level: LEVEL.comparison, kind: 'is' }],
+  ['~>', { level: LEVEL.leadsTo, kind: 'leads-to' }],
   ['or', BASIC_INFIX.get('||')!],
   ...toTheRight(LEVEL.until, 'until', 'U', 'until'),
   ...toTheRight(LEVEL.until, 'release', 'R'),

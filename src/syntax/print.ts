@@ -1,9 +1,9 @@
 import { printLocation, printName, quoteName } from '../logic/print.ts';
-import type { Domain, Expression, Reference } from './expression.ts';
+import { type Binder, type Domain, type Expression, endsOf, type Name, type Reference } from './expression.ts';
 import { LEVEL } from './operators.ts';
 
-/** The text that stands for each name that a quantifier has bound. */
-type Bound = (name: string) => string | undefined;
+/** The text that stands for each name that a quantifier has bound. Only a composite value `hasParts`. */
+type Bound = (name: string, hasParts?: boolean) => string | undefined;
 
 const ON_TERMS: readonly Expression['kind'][] = ['minus', 'power', 'product', 'sum', 'comparison'];
 
@@ -12,7 +12,8 @@ export function isKeyword(word: string | undefined): boolean {
 }
 
 function levelOf(expression: Expression): number {
-  if (expression.kind === 'if' || expression.kind === 'infix') return 0;
+  if (expression.kind === 'if' || expression.kind === 'let' || expression.kind === 'infix') return 0;
+  if (expression.kind === 'member' || expression.kind === 'is') return LEVEL.comparison;
   if (expression.kind === 'prefix' && expression.operator === 'next') return Infinity;
   return expression.kind in LEVEL ? LEVEL[expression.kind as keyof typeof LEVEL] : Infinity;
 }
@@ -40,8 +41,24 @@ function printControl(location: Reference, bound: Bound): string {
   return `${printReference({ ...location, path: path.slice(0, -1) }, bound)}@${printLocation(last)}`;
 }
 
-function printDomain({ low, high }: Domain, bound: Bound): string {
-  return high === undefined ? printAtom(low, bound) : `${printAtom(low, bound)}..${printAtom(high, bound)}`;
+function printPath(path: Reference['path'], bound: Bound): string {
+  return path
+    .map((part) => (typeof part === 'string' ? `.${printWords(part)}` : `[${printAtom(part, bound)}]`))
+    .join('');
+}
+
+function printDomain(domain: Domain, bound: Bound): string {
+  const print = (end: Expression): string =>
+    levelOf(end) < LEVEL.sum ? `(${printAtom(end, bound)})` : printAtom(end, bound);
+  return endsOf(domain).map(print).join('..');
+}
+
+export function printBinder({ name, variant, domain }: Binder, bound: Bound): string {
+  return `${printName(name.text)}${variant ? `: ${printReference(variant, bound)}` : ''} in ${printDomain(domain, bound)}`;
+}
+
+function hiding({ text }: Name, bound: Bound): Bound {
+  return (name, hasParts) => (name === text ? undefined : bound(name, hasParts));
 }
 
 /** An expression on one state or step as it was written, in the usual spelling and with the parentheses that it needs. */
@@ -57,7 +74,8 @@ export function printAtom(expression: Expression, bound: Bound = () => undefined
       return expression.digits;
     case 'name': {
       const { head, path } = expression;
-      return (path.length === 0 ? bound(head) : undefined) ?? printReference(expression, bound);
+      const value = bound(head, path.length > 0);
+      return value === undefined ? printReference(expression, bound) : value + printPath(path, bound);
     }
     case 'call': {
       const { callee, operands } = expression;
@@ -68,13 +86,35 @@ export function printAtom(expression: Expression, bound: Bound = () => undefined
     case 'if':
       return `if ${at(1, expression.test)} then ${at(1, expression.whenTrue)} else ${at(0, expression.whenFalse)}`;
     case 'quantifier': {
-      const { name, domain } = expression.binder;
-      const inner: Bound = (other) => (other === name.text ? undefined : bound(other));
-      const body =
-        expression.body.kind === 'name' && isKeyword(expression.body.word)
-          ? expression.body.word
-          : printAtom(expression.body, inner);
-      return `${expression.name}(${printName(name.text)} in ${printDomain(domain, bound)}, ${body})`;
+      const { name, binder, body } = expression;
+      const text =
+        body.kind === 'name' && isKeyword(body.word) ? body.word : printAtom(body, hiding(binder.name, bound));
+      if (name === 'filter') return `{${printBinder(binder, bound)} | ${text}}`;
+      return name === 'image'
+        ? `{${text} for ${printBinder(binder, bound)}}`
+        : `${name}(${printBinder(binder, bound)}, ${text})`;
+    }
+    case 'let': {
+      const { name, value, body } = expression;
+      return `let ${printName(name.text)} = ${at(LEVEL.sum, value)} in ${printAtom(body, hiding(name, bound))}`;
+    }
+    case 'list':
+      return `[${expression.items.map((item) => at(0, item)).join(', ')}]`;
+    case 'set':
+      return `{${expression.items.map((item) => at(LEVEL.sum, item)).join(', ')}}`;
+    case 'record': {
+      const fields = expression.fields.map(({ name, value }) => `${printName(name.text)}: ${at(0, value)}`);
+      return `${printReference(expression.variant, bound)} { ${fields.join(', ')} }`;
+    }
+    case 'select':
+      return at(Infinity, expression.base) + printPath(expression.path, bound);
+    case 'member':
+      return `${at(LEVEL.sum, expression.element)} in ${printDomain(expression.domain, bound)}`;
+    case 'is':
+      return `${at(LEVEL.sum, expression.operand)} is ${printReference(expression.variant, bound)}`;
+    case 'type': {
+      const { name, capacity, element } = expression;
+      return `${name}${capacity ? ` ${at(LEVEL.sum, capacity)}` : ''} of ${printDomain(element, bound)}`;
     }
     case 'minus':
       return `-${at(LEVEL.power, expression.operand)}`;

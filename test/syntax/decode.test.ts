@@ -27,7 +27,9 @@ const SAVED: Record<string, (text: string) => Buffer> = {
 
 describe.each(['its', 't2', 'koat'] as const)('a .%s file', (format) => {
   const read = async (bytes: Buffer) => {
-    const { conjunctsOf, ...model } = await readModel(decodeSource(`my model.${format.toUpperCase()}`, bytes));
+    const { conjunctsOf, bodyOf, writtenOf, ...model } = await readModel(
+      decodeSource(`my model.${format.toUpperCase()}`, bytes),
+    );
     return { ...model, waits: model.transitions.map((each) => conjunctsOf?.(each)?.map(({ condition }) => condition)) };
   };
 

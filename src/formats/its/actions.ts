@@ -1,4 +1,4 @@
-import { type Condition, some } from '../../logic/condition.ts';
+import { type Condition, isTrue, some } from '../../logic/condition.ts';
 import { eliminateAll } from '../../logic/eliminate.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
@@ -8,13 +8,15 @@ import { conditionVariables } from '../../logic/variables.ts';
 import { Expansion } from '../../model/expansion.ts';
 import type { Resolver } from '../../model/resolve.ts';
 import type { ActionFamily, Use } from '../../model/scope.ts';
-import { printValue, type Sort, valuesOf } from '../../model/sort.ts';
-import { forEachValue } from '../../model/values/quantifier.ts';
+import { valuesOf } from '../../model/sort.ts';
+import { constantText } from '../../model/values/constants.ts';
+import { casesOf } from '../../model/values/domain.ts';
+import { forEachMember } from '../../model/values/quantifier.ts';
 import type { Value } from '../../model/values/value.ts';
 import { MAX_ACTIONS } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { Declarations } from './declarations.ts';
-import { type WrittenStep, writtenStep } from './step.ts';
+import { type WrittenStep, writtenSteps } from './step.ts';
 import { type Context, Table } from './symbols.ts';
 import type { ActionSyntax } from './syntax.ts';
 
@@ -45,11 +47,11 @@ function withoutChoices(
 export function actionOf(declarations: Declarations, context: Context, rule: ActionSyntax): Action {
   const distinct = new Table<true>(declarations.expansion);
   for (const { name } of rule.parameters) distinct.declare(name.text, true, name);
-  const sorts: (Sort | undefined)[] = rule.parameters.map(() => undefined);
   const instances: Action['instances'][number][] = [];
 
-  const instance = (values: readonly bigint[], parameters: Resolver['bound']): Action['instances'][number] => {
-    const given = values.length === 0 ? '' : `(${values.map((value, i) => printValue(value, sorts[i])).join(', ')})`;
+  const instance = (values: readonly Value[]): Action['instances'][number] => {
+    const parameters = new Map(values.map((value, i) => [rule.parameters[i]!.name.text, value]));
+    const given = values.length === 0 ? '' : `(${values.map(constantText).join(', ')})`;
     const name = context.prefix + rule.name.text + given;
     let [known, isPending]: [Condition | undefined, boolean] = [undefined, false];
     const enabled = (use: Use): Condition => {
@@ -58,13 +60,13 @@ export function actionOf(declarations: Declarations, context: Context, rule: Act
       isPending = true;
       try {
         const expansion = new Expansion(declarations.expansion.source, use.expansion);
-        const read = (): WrittenStep => writtenStep(declarations, context, rule, parameters, expansion);
-        const { step, sorts: chosen } = use.expansion.inside(
-          { height: 4 + (rule.guard?.height ?? 0) },
-          use.range,
-          read,
-        );
-        known = withoutChoices(step((location) => declarations.locations.get(location)!).guard, chosen, use);
+        const read = (): WrittenStep[] => writtenSteps(declarations, context, rule, parameters, expansion);
+        const cases = use.expansion
+          .inside({ height: 4 + (rule.guard?.height ?? 0) }, use.range, read)
+          .map(({ step, sorts }) =>
+            withoutChoices(step((location) => declarations.locations.get(location)!).guard, sorts, use),
+          );
+        known = cases.every((each) => each !== undefined) ? some(cases) : undefined;
       } finally {
         isPending = false;
       }
@@ -72,20 +74,28 @@ export function actionOf(declarations: Declarations, context: Context, rule: Act
       const message = `Whether ${quote(name)} is enabled cannot be said without its chosen values. Give them small ranges.`;
       throw use.expansion.error(message, use.range);
     };
-    return { name, values, parameters, enabled };
+    return { name, arguments: values, parameters, enabled };
   };
-  const expand = (resolver: Resolver, values: readonly bigint[]): void => {
+  const expand = (resolver: Resolver, values: readonly Value[]): void => {
     const binder = rule.parameters[values.length];
-    if (binder === undefined) checkActions(declarations, instances.push(instance(values, resolver.bound)), rule);
-    else {
-      forEachValue(resolver, binder, (value, sort) => {
-        sorts[values.length] = sort;
-        expand(resolver, [...values, value]);
-      });
+    if (binder === undefined) {
+      checkActions(declarations, instances.push(instance(values)), rule);
+      return;
     }
+    const { members } = casesOf(resolver, binder);
+    if (
+      binder.dimensions.length > 0 ||
+      !members.every(({ when, value }) => isTrue(when) && constantText(value) !== undefined)
+    ) {
+      const advice = `For values that depend on the state, or for an array, write 'choose ${binder.name.text} …'.`;
+      throw resolver.error(`The values of a parameter must be a constant range, set or type. ${advice}`, binder.domain);
+    }
+    // A bag or a sequence may hold a value twice.
+    const distinctMembers = [...new Map(members.map((member) => [constantText(member.value), member])).values()];
+    forEachMember(resolver, binder, distinctMembers, ({ value }) => expand(resolver, [...values, value]));
   };
   declarations.fixed(context, rule.name, (resolver) => expand(resolver, []));
-  return { parameters: sorts, instances };
+  return { arity: rule.parameters.length, instances };
 }
 
 export function checkActions({ expansion }: Declarations, count: number, rule: ActionSyntax): void {

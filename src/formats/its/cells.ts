@@ -1,73 +1,77 @@
 // The type and the meaning of each variable, constant and define.
 
-import { isFalse, isTrue, truth } from '../../logic/condition.ts';
-import { constant, constantValue, variable } from '../../logic/term.ts';
-import { isCondition } from '../../model/predicate.ts';
+import { constantValue } from '../../logic/term.ts';
 import { Resolver } from '../../model/resolve.ts';
 import type { Definition } from '../../model/scope.ts';
 import { BOOL, printValue, valuesOf } from '../../model/sort.ts';
-import { asKindOf } from '../../model/values/typing.ts';
-import { describeSort, logical, printSort, scalar, type Value } from '../../model/values/value.ts';
-import type { Expression } from '../../syntax/expression.ts';
-import { MAX_DIGITS, MAX_ELEMENTS } from '../../syntax/limits.ts';
+import { cellsOf } from '../../model/types/cells.ts';
+import { INT, isScalar, printSort, sortOf, type Type } from '../../model/types/type.ts';
+import { converted, giving } from '../../model/values/cast.ts';
+import { constantText } from '../../model/values/constants.ts';
+import { asArray } from '../../model/values/kinds.ts';
+import { fromVariable } from '../../model/values/stored.ts';
+import { asKindOf, type Operand } from '../../model/values/typing.ts';
+import { isComposite, scalar, type Value } from '../../model/values/value.ts';
+import { dottedName, type Expression } from '../../syntax/expression.ts';
+import { MAX_ELEMENTS } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
+import { overridden } from './constants.ts';
 import type { Declarations } from './declarations.ts';
 import { type Cell, type Context, lazy } from './symbols.ts';
-import type { Declaration, Initial } from './syntax.ts';
-import { dimensionOf, partsOf, type Type, typeOf, valueFrom } from './types.ts';
+import type { Declaration } from './syntax.ts';
+import { dimensionOf, typeOf } from './types.ts';
 
-type Written = Omit<Cell, 'type' | 'meaning'>;
+type Written = Omit<Cell, 'type' | 'known' | 'meaning'>;
 
-/** Without a stated type, `true`, `false` or the value of an enum tells it. */
+/** Without a stated type, `true`, `false`, the value of an enum or a record tells it. */
 function inferredType(declarations: Declarations, { initial, context }: Written): Type {
-  if (initial?.kind !== 'name' || !initial.path.every((part) => typeof part === 'string')) return {};
-  const name = [initial.head, ...initial.path].join('.');
-  if (declarations.cells.find(name, context) !== undefined) return {};
-  if (initial.word === 'true' || initial.word === 'false') return { sort: BOOL };
-  const [sort, other] = declarations.names(context).native.enumsWith(name)?.keys() ?? [];
-  if (other === undefined) return { sort };
+  const name =
+    initial?.kind === 'record'
+      ? dottedName(initial.variant)
+      : initial?.kind === 'name'
+        ? dottedName(initial)
+        : undefined;
+  if (name === undefined || declarations.cell(name, context) !== undefined) return INT;
+  if (initial?.kind === 'name' && (initial.word === 'true' || initial.word === 'false')) return BOOL;
+  const { native } = declarations.names(context);
+  const [type, other] = [
+    ...(native.enumsWith(name)?.keys() ?? []),
+    ...native.constructors(name, initial!).map((each) => each.type),
+  ];
+  if (other === undefined) return type ?? INT;
   throw declarations.expansion.error(
-    `${quote(name)} is a value of ${sort!.name} and of ${other.name}. State the type.`,
-    initial,
+    `${quote(name)} is a value of ${type!.name} and of ${other.name}. State the type.`,
+    initial!,
   );
 }
 
-function overridden(
-  declarations: Declarations,
-  { declaration, context }: Written,
-  { sort }: Type,
-  text: string,
-): Value {
-  const { name, type, value } = declaration;
-  const isOpen = type === undefined && sort === undefined && value?.kind !== 'number';
-  const named = [...(sort?.names ?? [])].find(([, spelling]) => spelling === text)?.[0];
-  const isNumber = /^[-+]?\d+$/.test(text) && text.length <= MAX_DIGITS && sort?.names === undefined;
-  const number = isNumber ? BigInt(text) : named;
-  if (number !== undefined && (sort === undefined || (sort.low <= number && number <= sort.high)))
-    return scalar(constant(number), sort);
-  if (isOpen && (text === 'true' || text === 'false')) return logical(truth(text === 'true'));
-  const wanted =
-    sort === undefined ? 'an integer' : sort.kind === 'enum' ? describeSort(sort) : `in ${printSort(sort)}`;
-  const message = `The constant ${quote(context.prefix + name.text)} must be ${sort === BOOL ? 'true or false' : wanted}, and is given ${quote(text)}.`;
-  throw declarations.expansion.error(message, name);
+/** The first value of a cell. Of a whole array, it takes its own element. */
+export function initialOperand(
+  resolver: Resolver,
+  { positions = [] }: Written,
+  type: Type,
+  initial: Expression,
+): Operand {
+  let value = resolver.value(initial, type === BOOL ? 'predicate' : 'term');
+  for (const { index, at } of positions)
+    if (value.kind === 'array') value = asArray(resolver, [value, initial], index).items[at]!;
+  return [value, initial];
 }
 
 /** The value of a constant, if that is known before the run starts. */
-function knownValue(
-  resolver: Resolver,
-  { declaration }: Written,
-  { sort }: Type,
-  initial: Expression,
-): Value | undefined {
-  const value = resolver.value(initial, sort === BOOL ? 'predicate' : 'term');
-  if (declaration.type === undefined && value.kind === 'predicate' && isCondition(value.predicate)) {
-    if (isTrue(value.predicate) || isFalse(value.predicate)) return value;
+function knownValue(resolver: Resolver, written: Written, type: Type, initial: Expression): Value | undefined {
+  const operand = initialOperand(resolver, written, type, initial);
+  const [[value], isStated] = [operand, written.declaration.domain !== undefined];
+  if (!isStated && value.kind !== 'term' && constantText(value) !== undefined) return value;
+  if (!isScalar(type)) {
+    const stored = converted(resolver, type, operand, giving(written.name));
+    return isComposite(stored) && constantText(stored) !== undefined ? stored : undefined;
   }
-  const own =
-    sort ?? (declaration.type === undefined && value.kind === 'term' && value.sort?.names ? value.sort : undefined);
-  const number = constantValue(asKindOf(resolver, own, [value, initial]));
+  const own = sortOf(type) ?? (!isStated && value.kind === 'term' && value.sort?.names ? value.sort : undefined);
+  const term = asKindOf(resolver, own, operand);
+  const number = constantValue(term);
   if (number === undefined) return undefined;
-  if (own === undefined || (own.low <= number && number <= own.high)) return scalar(constant(number), own);
+  if (own === undefined || (own.low <= number && number <= own.high)) return scalar(term, own);
   throw resolver.error(`The value ${number} is outside ${printSort(own)}.`, initial);
 }
 
@@ -76,44 +80,33 @@ export function cellOf(declarations: Declarations, written: Written): Cell {
   const { expansion, sorts, overrides } = declarations;
   const { name, declaration, context, initial } = written;
   const type = lazy(expansion, name, (use): Type => {
-    const stated = declaration.type;
-    if (stated === undefined) return inferredType(declarations, written);
-    return expansion.inside(stated.domain.high ?? stated.domain.low, use, () =>
-      declarations.fixed(context, declaration.name, (resolver) => typeOf(resolver, stated)),
+    const { domain } = declaration;
+    if (domain === undefined) return inferredType(declarations, written);
+    return expansion.inside(domain.high ?? domain.low, use, () =>
+      declarations.fixed(context, declaration.name, (resolver) => typeOf(resolver, { domain, dimensions: [] })),
     );
   });
-  const meaning = lazy(expansion, name, (use): Definition => {
-    const expression = initial?.kind === 'list' ? undefined : initial;
-    if (declaration.kind === 'define') {
-      return expansion.inside(expression!, use, () =>
-        new Resolver(expansion, declarations.names(context, true)).definition(expression!),
+  const known = lazy(expansion, name, (use): Definition | undefined => {
+    if (declaration.kind === 'define')
+      return expansion.inside(initial!, use, () =>
+        new Resolver(expansion, declarations.names(context, true)).definition(initial!),
       );
-    }
     const own = type(use);
-    if (overrides.has(declaration))
-      return { ...overridden(declarations, written, own, overrides.get(declaration)!), divisors: [] };
-    if (
-      declaration.kind === 'const' &&
-      expression &&
-      own.capacity === undefined &&
-      !declarations.isFree(expression, context)
-    ) {
-      const known = expansion.inside(expression, use, () =>
-        declarations.fixed(context, expression, (resolver) => knownValue(resolver, written, own, expression)),
-      );
-      if (known !== undefined) return { ...known, divisors: [] };
-    }
-    const parts = partsOf(name, own);
-    for (const [part, sort] of parts) if (sort !== undefined) sorts.set(part, sort);
-    return {
-      ...valueFrom(
-        parts.map(([part]) => variable(part)),
-        own,
-      ),
-      divisors: [],
-    };
+    if (overrides.has(declaration)) return { ...overridden(declarations, declaration, context, own), divisors: [] };
+    // Stored evidence has a constant queue among its variables.
+    const isQueue = own.kind === 'seq' && isScalar(own.element) && own.text?.startsWith('queue');
+    if (declaration.kind === 'var' || initial === undefined || isQueue || declarations.isFree(initial, context))
+      return undefined;
+    const value = expansion.inside(initial, use, () =>
+      declarations.fixed(context, initial, (resolver) => knownValue(resolver, written, own, initial)),
+    );
+    return value && { ...value, divisors: [] };
   });
-  return { ...written, type, meaning };
+  const stored = lazy(expansion, name, (use): Definition => {
+    for (const { variable, sort } of cellsOf(name, type(use))) if (sort !== undefined) sorts.set(variable, sort);
+    return { ...fromVariable(name, type(use)), divisors: [] };
+  });
+  return { ...written, type, known, meaning: (use) => known(use) ?? stored(use) };
 }
 
 /** Declares the elements of an array, and the indices of its rows. A list gives each its own first value. */
@@ -128,17 +121,21 @@ export function elementsOf(declarations: Declarations, declaration: Declaration,
   if (size > MAX_ELEMENTS - (cells.size - declarations.data.size)) {
     throw expansion.error(`The arrays have more than ${MAX_ELEMENTS} elements, which is the limit.`, declaration.name);
   }
-  const from = (name: string, depth: number, initial: Initial | undefined): Cell[] => {
+  const from = (
+    name: string,
+    depth: number,
+    initial: Expression | undefined,
+    positions: Cell['positions'] = [],
+  ): Cell[] => {
     const sort = dimensions[depth];
     if (sort === undefined) {
-      const cell = cellOf(declarations, { name, declaration, context, initial });
+      const cell = cellOf(declarations, { name, declaration, context, initial, positions });
       cells.declare(name, cell, { ...declaration.name, text: name });
       return [cell];
     }
     arrays.set(name, sort);
     const indices = valuesOf(sort);
-    const isEmptyQueue =
-      initial?.kind === 'list' && initial.items.length === 0 && declaration.type?.capacity !== undefined;
+    const isEmptyQueue = initial?.kind === 'list' && initial.items.length === 0 && declaration.domain !== undefined;
     const items = initial?.kind === 'list' && !isEmptyQueue ? initial.items : undefined;
     if (items !== undefined && items.length !== indices.length) {
       throw expansion.error(
@@ -146,7 +143,14 @@ export function elementsOf(declarations: Declarations, declaration: Declaration,
         initial!,
       );
     }
-    return indices.flatMap((index, i) => from(`${name}[${printValue(index, sort)}]`, depth + 1, items?.[i] ?? initial));
+    return indices.flatMap((index, i) =>
+      from(
+        `${name}[${printValue(index, sort)}]`,
+        depth + 1,
+        items?.[i] ?? initial,
+        items ? [] : [...positions, { index: sort, at: i }],
+      ),
+    );
   };
   return from(context.prefix + declaration.name.text, 0, declaration.value);
 }

@@ -1,8 +1,72 @@
+import { truth } from '../../logic/condition.ts';
+import { constant } from '../../logic/term.ts';
+import { Expansion } from '../../model/expansion.ts';
+import { Resolver } from '../../model/resolve.ts';
+import { BOOL } from '../../model/sort.ts';
+import { isScalar, printSort, sortOf, type Type } from '../../model/types/type.ts';
+import { converted, giving } from '../../model/values/cast.ts';
+import { constantText } from '../../model/values/constants.ts';
+import { describeSort, logical, scalar, type Value } from '../../model/values/value.ts';
+import { InputError } from '../../syntax/diagnostic.ts';
+import { MAX_DIGITS } from '../../syntax/limits.ts';
+import { sourceOf } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { ReadOptions } from '../specification.ts';
-import type { Declarations } from './declarations.ts';
+import { type Declarations, refuseCertain } from './declarations.ts';
+import { Phrases } from './phrases.ts';
 import type { Context } from './symbols.ts';
-import type { ItsSyntax } from './syntax.ts';
+import type { Declaration, ItsSyntax } from './syntax.ts';
+
+/** A record or a collection is given as it would be written. */
+function compositeValue(
+  declarations: Declarations,
+  { name }: Declaration,
+  context: Context,
+  type: Type,
+  text: string,
+): Value {
+  const source = sourceOf(name.text, text);
+  const { parser, tokens } = new Phrases(source, true);
+  const written = parser.expression();
+  tokens.expectKind('the end of the value', 'end');
+  const resolver = new Resolver(new Expansion(source), declarations.initResolver(context).names);
+  const given = resolver.value(written, 'term');
+  const value = isScalar(type) ? given : converted(resolver, type, [given, written], giving(name.text));
+  refuseCertain(resolver, written);
+  if (constantText(value) !== undefined) return value;
+  throw resolver.error('That is no constant.', written);
+}
+
+/** The value that the manifest gives a constant. */
+export function overridden(declarations: Declarations, declaration: Declaration, context: Context, type: Type): Value {
+  const { name, domain, value, dimensions } = declaration;
+  const [text, sort, subject] = [
+    declarations.overrides.get(declaration)!,
+    sortOf(type),
+    `The constant ${quote(context.prefix + name.text)}`,
+  ];
+  const isOpen = domain === undefined && sort === undefined && value?.kind !== 'number';
+  if (!isScalar(type) || (isOpen && dimensions.length === 0 && /^[[{]/.test(text))) {
+    try {
+      return compositeValue(declarations, declaration, context, type, text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw declarations.expansion.error(`${subject} is given ${quote(text)}. ${error.message}`, name);
+    }
+  }
+  const named = [...(sort?.names ?? [])].find(([, spelling]) => spelling === text)?.[0];
+  const isNumber = /^[-+]?\d+$/.test(text) && text.length <= MAX_DIGITS && sort?.names === undefined;
+  const number = isNumber ? BigInt(text) : named;
+  if (number !== undefined && (sort === undefined || (sort.low <= number && number <= sort.high)))
+    return scalar(constant(number), sort);
+  if (isOpen && (text === 'true' || text === 'false')) return logical(truth(text === 'true'));
+  const wanted =
+    sort === undefined ? 'an integer' : sort.kind === 'enum' ? describeSort(sort) : `in ${printSort(sort)}`;
+  throw declarations.expansion.error(
+    `${subject} must be ${sort === BOOL ? 'true or false' : wanted}, and is given ${quote(text)}.`,
+    name,
+  );
+}
 
 /** A name stands for the constant outside the processes, or else for those inside them. */
 export function override(

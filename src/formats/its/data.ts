@@ -1,26 +1,20 @@
-import { constantValue } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
 import type { Definition } from '../../model/scope.ts';
 import type { Sort } from '../../model/sort.ts';
-import { INT, type Type } from '../../model/types/type.ts';
+import { cellsOf } from '../../model/types/cells.ts';
+import { isScalar, type Type } from '../../model/types/type.ts';
 import { MAX_ELEMENTS } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { Declarations } from './declarations.ts';
 import { type Demand, demandOf, firstValue, initialCondition } from './initial.ts';
-import { type Place, refuseUnknownNames } from './step.ts';
-import { type Cell, type Context, Table } from './symbols.ts';
-import { partsOf } from './types.ts';
+import type { Place } from './places.ts';
+import { refuseUnknownNames } from './step.ts';
+import { type Context, Table } from './symbols.ts';
 
 export interface Data extends Pick<Model, 'variables' | 'init'> {
   readonly sorts: ReadonlyMap<string, Sort>;
   readonly composites: ReadonlyMap<string, Type>;
   readonly defines: ReadonlyMap<string, Definition>;
-}
-
-function isVariable({ declaration, meaning }: Cell): boolean {
-  const value = meaning(declaration.name);
-  if (declaration.kind === 'define' || value.kind === 'predicate') return false;
-  return value.kind === 'queue' || constantValue(value.term) === undefined;
 }
 
 /** Resolves every declaration, and the initial condition. */
@@ -36,25 +30,25 @@ export function dataOf(declarations: Declarations, contexts: readonly Context[],
   let items = 0;
   for (const cell of [...declarations.data.values()].flatMap(({ cells }) => cells({ start: 0, end: 0 }))) {
     const { name, declaration } = cell;
-    if (!isVariable(cell)) {
-      const meaning = cell.meaning(declaration.name);
+    const meaning = cell.meaning(declaration.name);
+    if (cell.known(declaration.name) !== undefined) {
       refuseUnknownNames(meaning.faults ?? []);
       defines.set(name, meaning);
       continue;
     }
-    const parts = partsOf(name, cell.type(declaration.name));
+    const type = cell.type(declaration.name);
+    const parts = cellsOf(name, type);
     items += parts.length - 1;
     if (items > MAX_ELEMENTS)
       throw expansion.error(
-        `With ${quote(name)}, the queues hold more than ${MAX_ELEMENTS} items, which is the limit.`,
+        `With ${quote(name)}, the records and collections hold more than ${MAX_ELEMENTS} items, which is the limit.`,
         declaration.name,
       );
-    for (const [part, sort] of parts) {
+    for (const { variable: part, sort } of parts) {
       variables.declare(part, true, { ...declaration.name, text: part });
       if (sort !== undefined) sorts.set(part, sort);
     }
-    const { sort, capacity } = cell.type(declaration.name);
-    if (capacity !== undefined) composites.set(name, { kind: 'seq', capacity, element: sort ?? INT });
+    if (!isScalar(type)) composites.set(name, type);
     inits.push(firstValue(declarations, cell, start));
   }
   for (const context of contexts) {

@@ -1,39 +1,24 @@
 // What people bring from Promela, TLA+, Quint, SMV and C, and how `.its` spells it.
 
 import type { Name } from '../../syntax/expression.ts';
+import { TYPE_HABITS, table } from '../../syntax/habits.ts';
 import type { Tokens } from '../../syntax/lexer.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
 
-function table(entries: Record<string, string>): ReadonlyMap<string, string> {
-  return new Map(Object.entries(entries).flatMap(([words, advice]) => words.split(' ').map((word) => [word, advice])));
-}
-
-const TYPES = table({
-  'byte uint8 char': '0..255',
-  bit: '0..1',
-  short: '-32768..32767',
-  'boolean bool': 'bool',
-  'integer int long': 'int',
-  'nat natural unsigned uint': "int with 'init x >= 0', or a range such as 0..9",
-  'chan channel seq list fifo': 'queue 3 of int',
-  set: 'an array of bool, as in var member[N]: bool',
-  'array map': 'the size after the name, as in var a[N]: int',
-  'str string mtype': 'an enum, as in enum Phase { idle, busy }',
-});
-
 const STARTS = table({
   else: "There is no 'else' step. Write a second one whose guard is the negation, or use '!enabled(a)'.",
-  'if case': "A step has no statements. Write one step for each case, or 'x := if c then a else b'.",
+  'if case': "Among the updates after 'do', write 'if c { x := a } else { x := b }', or 'x := if c then a else b'.",
   'while for od fi goto':
     "A step has no statements. A loop is a transition back to a location, or an action with 'when'.",
   'proctype active': "A process is written 'process p[2] { … }'.",
   'atomic d_step': 'Every transition and action is atomic already.',
   mtype: "An enum is written 'enum Phase { idle, busy }'.",
   'chan channel queue': "A channel is written 'var c: queue 3 of int'.",
-  'variable variables let': "A variable is declared with 'var'.",
+  'variable variables': "A variable is declared with 'var'.",
+  let: "A 'let' follows the 'choose' or the 'when' of a step. Elsewhere, write 'define'.",
   'constant constants': "A constant is declared with 'const'.",
   'val def pure inline function': "A named expression is written 'define f(x) = …'.",
-  'typedef struct record': 'There are no records. Use one variable or array for each field.',
+  'typedef struct record': "A record is written 'type Entry = { term: int, value: int }'.",
   'ltl assert invariant property temporal ltlspec never':
     'Properties belong in the manifest. A define gives a condition a name for them.',
   'module extends import': 'A model is one file, with no header.',
@@ -43,12 +28,6 @@ const STARTS = table({
 });
 
 const KEYWORDS = 'var const init define start process fair choose when do action enum type stutter'.split(' ');
-
-/** How to write a type that another language calls `name`. */
-export function typeAdvice(name: string): string | undefined {
-  const spelling = TYPES.get(name.toLowerCase());
-  return spelling && ` Write ${spelling}.`;
-}
 
 /** Why the text that starts with this name, which has been taken, is no declaration or transition. */
 export function notAnItem(tokens: Tokens, name: Name): Error {
@@ -60,7 +39,9 @@ export function notAnItem(tokens: Tokens, name: Name): Error {
   const keyword = nearest(name.text, KEYWORDS)!;
   const isSimilar = keyword[0] === word[0] && Math.abs(keyword.length - word.length) <= 1;
   const type =
-    tokens.peek().kind === 'word' && TYPES.has(word) && !TYPES.get(word)!.includes(' ') ? TYPES.get(word) : undefined;
+    tokens.peek().kind === 'word' && TYPE_HABITS.has(word) && !TYPE_HABITS.get(word)!.includes(' ')
+      ? TYPE_HABITS.get(word)
+      : undefined;
   const declaration = type && `Write 'var ${tokens.peek().text}: ${type}'.`;
   const advice = declaration ?? STARTS.get(word) ?? (isSimilar ? `Did you mean '${keyword}'?` : '');
   return tokens.error(`${shown} starts neither a declaration nor a transition 'from -> to'. ${advice}`.trim(), name);
@@ -76,6 +57,7 @@ export function notAnAssignment(tokens: Tokens, target: string): Error {
     if (tokens.is('!')) return `To send, write '${name} := push(${name}, …)'.`;
     if (/^(if|case)$/i.test(name)) return STARTS.get('if');
     if (/^(skip|unchanged)$/i.test(name)) return 'Leave it out: a variable that is not assigned keeps its value.';
+    if (name === 'let') return "A 'let' stands before 'do'.";
     const method = tokens.is('(') ? /^(push|pop)$|^(.*)\.(push|append|pop)$/.exec(name) : null;
     if (method === null) return undefined;
     const queue = method[2] ?? 'q';

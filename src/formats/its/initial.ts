@@ -8,14 +8,19 @@ import { isOfStep } from '../../model/observation.ts';
 import type { Predicate } from '../../model/predicate.ts';
 import type { Resolver } from '../../model/resolve.ts';
 import type { Sort } from '../../model/sort.ts';
+import { cellsOf } from '../../model/types/cells.ts';
+import { isScalar, printSort, sortOf } from '../../model/types/type.ts';
 import { outside } from '../../model/values/bounds.ts';
-import { printSort } from '../../model/values/value.ts';
+import { cast, giving } from '../../model/values/cast.ts';
+import { constantCells } from '../../model/values/constants.ts';
+import { blankRow } from '../../model/values/slots.ts';
+import { isOfType } from '../../model/values/stored.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { isImpossible } from '../relational/satisfy.ts';
-import type { Declarations } from './declarations.ts';
-import { type Place, placed } from './step.ts';
+import { initialOperand } from './cells.ts';
+import { type Declarations, refuseCertain } from './declarations.ts';
+import { type Place, placed } from './places.ts';
 import type { Cell } from './symbols.ts';
-import { isOfType, partsFor, partsOf } from './types.ts';
 
 /** What one declaration says of the first state. */
 export interface Demand {
@@ -26,7 +31,7 @@ export interface Demand {
 
 /** The resolver has read the predicate, and nothing else. */
 export function demandOf(resolver: Resolver, predicate: Predicate, range: Range, start: Place): Demand {
-  const faults = resolver.faults.refuseConstants();
+  const faults = refuseCertain(resolver, range);
   const condition = placed(predicate, start);
   if (mentions(condition, isOfStep)) resolver.needSteps(range);
   return { condition, undefinedWhen: placed(some(faults.map(({ when }) => when)), start), range };
@@ -40,25 +45,21 @@ function checkInitial(resolver: Resolver, term: Term, sort: Sort | undefined, ra
   throw resolver.error(`${resolver.shown(range)} may be outside ${printSort(sort)}. ${advice}`, range);
 }
 
-export function firstValue(
-  declarations: Declarations,
-  { name, declaration, context, initial, type }: Cell,
-  start: Place,
-): Demand {
-  const own = type(declaration.name);
-  const parts = partsOf(name, own);
-  const terms = parts.map(([part]) => variable(part));
-  const written =
-    initial ?? (own.capacity === undefined ? undefined : { ...declaration.name, kind: 'list' as const, items: [] });
-  if (written === undefined || declarations.isFree(written, context))
-    return { condition: isOfType(terms, own), undefinedWhen: FALSE, range: declaration.name };
+export function firstValue(declarations: Declarations, cell: Cell, start: Place): Demand {
+  const { name, declaration, context, initial } = cell;
+  const type = cell.type(declaration.name);
+  const parts = cellsOf(name, type);
+  const terms = parts.map((part) => variable(part.variable));
+  const given = (condition: Condition): Demand => ({ condition, undefinedWhen: FALSE, range: declaration.name });
+  const equations = (values: readonly Term[]): Condition[] => terms.map((term, i) => compare(term, '==', values[i]!));
+  if (initial === undefined && type.kind === 'seq') return given(all(equations(blankRow(type))));
+  if (initial === undefined || declarations.isFree(initial, context)) return given(isOfType(type, terms));
   const resolver = declarations.initResolver(context);
-  const values = partsFor(resolver, own, written, name);
-  for (const [i, value] of values.entries()) checkInitial(resolver, value, parts[i]![1], written);
-  const equations = terms.map((term, i) => compare(term, '==', values[i]!));
+  const values = cast(resolver, type, initialOperand(resolver, cell, type, initial), giving(name));
+  if (isScalar(type)) checkInitial(resolver, values[0]!, sortOf(type), initial);
   // `var a: 0..3 = b, b: 0..3 = a` would otherwise bound neither.
-  const bounds = values.every((value) => constantValue(value) !== undefined) ? [] : [isOfType(terms, own)];
-  return demandOf(resolver, all([...equations, ...bounds]), written, start);
+  const bounds = constantCells(values) === undefined ? [isOfType(type, terms)] : [];
+  return demandOf(resolver, all([...equations(values), ...bounds]), initial, start);
 }
 
 export function initialCondition(
@@ -72,7 +73,7 @@ export function initialCondition(
     const read = conditionVariables(undefinedWhen);
     const related = facts.filter((fact) => mentions(fact, (name) => read.has(name)));
     if (isImpossible(all([undefinedWhen, ...related]), sorts)) continue;
-    const problem = 'At the start, an index, a queue or an argument here may be outside its bounds.';
+    const problem = 'At the start, an index, a value or an argument here may be outside its bounds.';
     throw expansion.error(`${problem} Rule that out with a type, or with another 'init'.`, range);
   }
   return all(demands.map(({ condition }) => condition));

@@ -1,21 +1,24 @@
 import type { Mover } from '../../model/model.ts';
 import { InputError } from '../../syntax/diagnostic.ts';
-import type { Domain, Expression, Name } from '../../syntax/expression.ts';
+import type { Expression, Name } from '../../syntax/expression.ts';
+import { withHabits } from '../../syntax/habits.ts';
 import type { Tokens } from '../../syntax/lexer.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { notAnItem } from './habits.ts';
 import { Phrases } from './phrases.ts';
-import type { Body, Declaration, ItsSyntax, ProcessSyntax, Rule, TypeDeclaration } from './syntax.ts';
+import type { Body, Declaration, ItsSyntax, ProcessSyntax, Rule, TypeDeclaration, VariantSyntax } from './syntax.ts';
 
 /** `if` is a name in a file that can be read that way, as in `x := if - 1`, and else a keyword. */
 export function parseIts(source: Source): ItsSyntax {
-  try {
-    return new ItsParser(source, false).file();
-  } catch (error) {
-    if (!(error instanceof InputError) || !/\bif\b/.test(source.text)) throw error;
-    return new ItsParser(source, true).file();
-  }
+  return withHabits(source, () => {
+    try {
+      return new ItsParser(source, false).file();
+    } catch (error) {
+      if (!(error instanceof InputError) || !/\bif\b/.test(source.text)) throw error;
+      return new ItsParser(source, true).file();
+    }
+  });
 }
 
 function emptyBody(): Body {
@@ -33,7 +36,7 @@ class ItsParser {
 
   file(): ItsSyntax {
     const { tokens, phrases } = this;
-    const file: ItsSyntax = { body: emptyBody(), types: [], processes: [], labels: [] };
+    const file: ItsSyntax = { body: emptyBody(), types: [], processes: [], labels: [], mayDivideByZero: false };
     for (let token = tokens.peek(); token.kind !== 'end'; token = tokens.peek()) {
       if (phrases.keyword('label')) {
         const name = phrases.locationName();
@@ -49,7 +52,7 @@ class ItsParser {
         else file.body.rules.push(this.rule(file.body, token.start, fairness));
       }
     }
-    return file;
+    return { ...file, mayDivideByZero: phrases.parser.mayDivideByZero };
   }
 
   private fairness(): Mover['fairness'] {
@@ -98,17 +101,12 @@ class ItsParser {
 
   private data(kind: 'var' | 'const'): Declaration {
     const { tokens, phrases } = this;
-    const name = phrases.name();
-    const dimensions: Domain[] = [];
-    while (tokens.accept('[')) {
-      phrases.checkDimensions(dimensions.push(phrases.domain()));
-      if (!tokens.accept(']')) throw tokens.unexpected("']'", tokens.is(',') ? ' Write m[N][N].' : '');
-    }
-    const type = tokens.accept(':') ? phrases.type() : undefined;
-    if (type !== undefined && tokens.is('->'))
+    const [name, dimensions] = [phrases.name(), phrases.dimensions()];
+    const domain = tokens.accept(':') ? phrases.type() : undefined;
+    if (domain !== undefined && tokens.is('->'))
       throw tokens.error('A map is an array, as in var a[N]: int.', tokens.peek());
-    const value = tokens.accept('==') || tokens.accept(':=') ? phrases.initial() : undefined;
-    return { kind, name, dimensions, type, value, end: tokens.end };
+    const value = tokens.accept('==') || tokens.accept(':=') ? phrases.parser.expression() : undefined;
+    return { kind, name, dimensions, domain, value, end: tokens.end };
   }
 
   private define(body: Body): void {
@@ -136,9 +134,19 @@ class ItsParser {
     const { tokens, phrases } = this;
     const name = phrases.name();
     tokens.expect('==');
-    const domain = phrases.domain();
-    if (tokens.is('||')) throw tokens.error(`Write 'enum ${name.text} { idle, busy }'.`, tokens.peek());
-    return { name, domain };
+    if (tokens.is('{')) return { name, variants: [{ name, fields: phrases.fields() }], isRecord: true };
+    const isCall = tokens.is('(', 1) && tokens.is(')', 3) && tokens.is('||', 4);
+    const isVariant = phrases.parser.ahead.isName() && (tokens.is('{', 1) || tokens.is('||', 1) || isCall);
+    if (!tokens.accept('||') && !isVariant) return { name, domain: phrases.type() };
+    const variants: VariantSyntax[] = [];
+    do {
+      const own = phrases.name();
+      if (tokens.is('('))
+        throw tokens.error(`The fields of a variant are named, as in ${own.text} { value: int }.`, own);
+      variants.push({ name: own, fields: tokens.is('{') ? phrases.fields() : [] });
+    } while (tokens.accept('||'));
+    const isEnum = variants.every(({ fields }) => fields.length === 0);
+    return isEnum ? { name, values: variants.map((variant) => variant.name) } : { name, variants, isRecord: false };
   }
 
   private location(body: Body, wanted?: string): Name {

@@ -1,13 +1,14 @@
+import { binders, collectionType, domain, narrowed } from '../../syntax/binders.ts';
 import type { Binder, Domain, Name } from '../../syntax/expression.ts';
 import { type Lexicon, type Token, Tokens } from '../../syntax/lexer.ts';
 import { MAX_DIMENSIONS } from '../../syntax/limits.ts';
-import { LEVEL } from '../../syntax/operators.ts';
+import { itemsUpTo } from '../../syntax/literals.ts';
 import { ExpressionParser, NATIVE_WORD } from '../../syntax/parser.ts';
 import type { Source } from '../../syntax/source.ts';
 import { notAnAssignment } from './habits.ts';
-import type { Assignment, Clauses, Initial, Local, TypeSyntax } from './syntax.ts';
+import type { Assignment, Clauses, Let, Local } from './syntax.ts';
 
-const LEXICON: Lexicon = { word: NATIVE_WORD, lineComments: ['//'], blockComments: true };
+export const LEXICON: Lexicon = { word: NATIVE_WORD, lineComments: ['//'], blockComments: true };
 
 /** The parts that declarations, transitions and actions are made of. */
 export class Phrases {
@@ -21,7 +22,7 @@ export class Phrases {
 
   /** No word is reserved: one that starts the name of a location before `->` is no keyword. */
   isKeyword(word: string): boolean {
-    return this.tokens.is(word) && !['->', '.', '['].some((symbol) => this.tokens.is(symbol, 1));
+    return this.tokens.is(word) && !this.tokens.is('->', 1) && !this.tokens.is('.', 1) && !this.isIndexInName(1);
   }
 
   keyword(word: string): boolean {
@@ -38,41 +39,52 @@ export class Phrases {
     return this.dottedName(this.tokens.expectKind(wanted, 'word', 'quoted', 'number'));
   }
 
-  domain(): Domain {
-    const { tokens } = this;
-    if (tokens.is('{'))
-      throw tokens.unexpected('a type', " Declare 'enum Phase { idle, busy }', and write its name here.");
-    if (tokens.is('['))
+  /** With `mayBeValue`, it may be a collection as well. */
+  domain(mayBeValue = false): Domain {
+    const { tokens, parser } = this;
+    if (tokens.is('{') && !mayBeValue) {
+      const declaration = tokens.is(':', 2) ? 'type Entry = { term: int }' : 'enum Phase { idle, busy }';
+      throw tokens.unexpected('a type', ` Declare '${declaration}', and write its name here.`);
+    }
+    if (tokens.is('[') && !mayBeValue)
       throw tokens.unexpected('a type', ' A range is written 0..9, and an array as in var a[N]: int.');
-    return this.parser.domain();
+    return domain(parser);
   }
 
-  type(): TypeSyntax {
-    const { tokens } = this;
-    if (!tokens.accept('queue')) return { domain: this.domain() };
-    const advice = " Write 'queue 3 of int'.";
-    if (tokens.is('of') || tokens.is('[')) throw tokens.unexpected('the most items that the queue holds', advice);
-    const capacity = this.parser.expression(LEVEL.sum);
-    if (!tokens.accept('of')) throw tokens.unexpected("'of'", advice);
-    if (tokens.is('queue')) throw tokens.error('A queue cannot hold queues. Use an array of queues.', tokens.peek());
-    return { capacity, domain: this.domain() };
+  type(): Domain {
+    return this.tokens.is('queue') ? collectionType(this.parser) : this.domain();
   }
 
-  /** An expression, or a list in square brackets. */
-  initial(depth = 0): Initial {
+  dimensions(): Domain[] {
     const { tokens } = this;
-    const { start } = tokens.peek();
-    if (tokens.accept('[]')) return { kind: 'list', items: [], start, end: tokens.end };
-    if (!tokens.accept('[')) return this.parser.expression();
-    this.checkDimensions(depth + 1);
-    const items = tokens.is(']') ? [] : tokens.list(() => this.initial(depth + 1));
-    tokens.expect(']');
-    return { kind: 'list', items, start, end: tokens.end };
+    const dimensions: Domain[] = [];
+    while (tokens.accept('[')) {
+      this.checkDimensions(dimensions.push(this.domain()));
+      if (!tokens.accept(']')) throw tokens.unexpected("']'", tokens.is(',') ? ' Write m[N][N].' : '');
+    }
+    return dimensions;
   }
 
   local(): Local {
-    const name = this.name();
-    return this.tokens.accept(':') || this.keyword('in') ? { name, domain: this.domain() } : { name };
+    const [name, dimensions] = [this.name(), this.dimensions()];
+    if (this.tokens.accept(':')) return { ...narrowed(this.parser, name, this.domain(true)), dimensions };
+    const hasDomain = this.keyword('in') || (this.parser.ahead.infix()?.kind === 'member' && this.tokens.accept('in'));
+    return hasDomain ? { name, dimensions, domain: this.domain(true) } : { name, dimensions };
+  }
+
+  /** The braces of a record type. */
+  fields(): Local[] {
+    const { tokens } = this;
+    tokens.expect('{');
+    return itemsUpTo(tokens, '}', () => {
+      const [name, dimensions] = [tokens.expectKind('the name of a field', 'word', 'quoted'), this.dimensions()];
+      if (!tokens.accept(':'))
+        throw tokens.unexpected(
+          "':'",
+          " Write a field as in 'term: 0..3', and an enum as in 'enum Phase { idle, busy }'.",
+        );
+      return { name, dimensions, domain: this.type() };
+    });
   }
 
   /** A bracketed list, which may be empty. */
@@ -84,11 +96,12 @@ export class Phrases {
     return parameters;
   }
 
-  binders(): Binder[] {
+  binders(): (Local & Binder)[] {
     const parameters = this.tokens.is('(') ? this.parameters() : [];
     this.checkDimensions(parameters.length);
-    return parameters.map(({ name, domain }) => {
-      if (domain !== undefined) return { name, domain };
+    return parameters.map((parameter) => {
+      const { name, domain: values } = parameter;
+      if (values !== undefined) return { ...parameter, domain: values };
       throw this.tokens.error(
         `A parameter needs its values, as in '${name.text}: 0..N-1'. For any integer, use 'choose'.`,
         name,
@@ -99,10 +112,12 @@ export class Phrases {
   clauses(start: number, fairness: Clauses['fairness']): Clauses {
     const { tokens, parser } = this;
     const choices = this.keyword('choose') ? tokens.list(() => this.local()) : [];
+    const letsBeforeGuard = this.lets();
     const guard = this.keyword('when') ? parser.expression() : undefined;
+    const letsAfterGuard = this.lets();
     const assignments = this.keyword('do') ? tokens.list(() => this.assignment(0)) : [];
     if (tokens.is(':=')) throw tokens.error("Assignments follow 'do', and are separated by commas.", tokens.peek());
-    return { fairness, choices, guard, assignments, start, end: tokens.end };
+    return { fairness, choices, letsBeforeGuard, guard, letsAfterGuard, assignments, start, end: tokens.end };
   }
 
   checkDimensions(count: number): void {
@@ -113,11 +128,37 @@ export class Phrases {
     );
   }
 
+  private lets(): Let[] {
+    const { tokens, parser } = this;
+    const lets: Let[] = [];
+    while (parser.ahead.startsLet() || (lets.length > 0 && tokens.is(','))) {
+      tokens.take();
+      const name = this.name();
+      tokens.expect('==');
+      lets.push({ name, value: parser.expression() });
+    }
+    return lets;
+  }
+
+  private branch(depth: number): Assignment {
+    const { tokens, parser } = this;
+    this.checkDimensions(depth);
+    tokens.take();
+    const test = parser.expression();
+    const block = (): Assignment[] => {
+      if (tokens.accept('{')) return itemsUpTo(tokens, '}', () => this.assignment(depth));
+      throw tokens.unexpected("'{'", " Write 'if c { x := a } else { x := b }', or 'x := if c then a else b'.");
+    };
+    const whenTrue = block();
+    if (!this.keyword('else')) return { test, whenTrue, whenFalse: [] };
+    return { test, whenTrue, whenFalse: tokens.is('if') ? [this.branch(depth + 1)] : block() };
+  }
+
   private assignment(depth: number): Assignment {
     const { tokens, parser } = this;
     if (tokens.is('forall') && tokens.is('(', 1)) {
       tokens.take();
-      const [binder, ...inner] = parser.binders();
+      const [binder, ...inner] = binders(parser);
       this.checkDimensions(depth + 1 + inner.length);
       const innermost = tokens.list(() => this.assignment(depth + 1 + inner.length));
       tokens.expect(')');
@@ -126,16 +167,24 @@ export class Phrases {
         assignments: inner.reduceRight((assignments, next) => [{ binder: next, assignments }], innermost),
       };
     }
+    if (tokens.is('if') && ![':=', '[', '.'].some((symbol) => tokens.is(symbol, 1))) return this.branch(depth + 1);
     const target = parser.reference();
     if (!tokens.accept(':=')) throw notAnAssignment(tokens, tokens.source.text.slice(target.start, target.end));
-    return { target, value: this.initial() };
+    return { target, value: parser.expression() };
+  }
+
+  /** As after `client` in `client[0].idle`. */
+  private isIndexInName(distance: number): boolean {
+    const { tokens } = this;
+    const isIndex = tokens.is('[', distance) && tokens.peek(distance + 1).kind === 'number';
+    return isIndex && tokens.is(']', distance + 2) && tokens.is('.', distance + 3);
   }
 
   /** A new name. It may hold dots and a literal index, as the names of other formats do. */
   private dottedName(first: Token): Name {
     const { tokens } = this;
     let { text } = first;
-    if (tokens.is('[') && tokens.peek(1).kind === 'number' && tokens.is(']', 2) && tokens.is('.', 3)) {
+    if (this.isIndexInName(0)) {
       text += tokens.take().text + BigInt(tokens.take().text) + tokens.take().text;
     }
     while (tokens.accept('.')) text += `.${tokens.expectKind('a name', 'word', 'quoted', 'number').text}`;

@@ -7,6 +7,7 @@ import { MAIN, type Model, type Process } from '../../model/model.ts';
 import { atOf } from '../../model/observation.ts';
 import { conditionWhere } from '../../model/predicate.ts';
 import { enumSort, isSet } from '../../model/sort.ts';
+import { isComposite } from '../../model/values/value.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
@@ -14,9 +15,10 @@ import type { ReadOptions, Specification } from '../specification.ts';
 import { overriddenText, override, sizeConstants } from './constants.ts';
 import { dataOf } from './data.ts';
 import { Declarations } from './declarations.ts';
+import { declareNames, declareTypes } from './declare.ts';
 import { parseIts } from './parse.ts';
+import type { Place } from './places.ts';
 import { copiesOf, hasNoLocations } from './processes.ts';
-import type { Place } from './step.ts';
 import { pauses } from './stutter.ts';
 import type { Lazy } from './symbols.ts';
 import type { ItsSyntax } from './syntax.ts';
@@ -82,7 +84,7 @@ function concurrent(file: ItsSyntax, declarations: Declarations, top: Owner): La
     );
   }
   const copies = copiesOf(file.processes, declarations, top);
-  for (const copy of copies) declarations.add(copy);
+  for (const copy of copies) declareNames(declarations, copy);
   const controls = controlsOf({ processes: copies });
   for (const control of controls) {
     for (const [index, name] of control.locations.entries()) declarations.locations.set(name, isAt(control, index));
@@ -100,7 +102,7 @@ function resolved<Value>(table: ReadonlyMap<string, Lazy<Value>>): Map<string, V
 function isPlain({ processes, actions, sorts, composites, transitions, scope = {} }: Model): boolean {
   const isOwn = (name: string): boolean => name.startsWith('#');
   const observes = [...(scope.defines?.values() ?? [])].some((meaning) => {
-    if (meaning.faults !== undefined || meaning.kind === 'queue') return true;
+    if (meaning.faults !== undefined || isComposite(meaning)) return true;
     return meaning.kind === 'term'
       ? termMentions(meaning.term, isOwn)
       : mentions(
@@ -121,10 +123,10 @@ function isPlain({ processes, actions, sorts, composites, transitions, scope = {
 /** Reads ltl-gate's own language. */
 export function readIts(source: Source, { constants }: ReadOptions = {}): Specification {
   const file = parseIts(source);
-  const declarations = new Declarations(new Expansion(source));
+  const declarations = new Declarations(new Expansion(source), file.mayDivideByZero);
   const top: Owner = { prefix: '', body: file.body };
-  declarations.add(top);
-  declarations.addTypes(file.types, top);
+  declareNames(declarations, top);
+  declareTypes(declarations, file.types, top);
   override(file, declarations, top, constants);
   const layout = (file.processes.length === 0 ? sequential : concurrent)(file, declarations, top);
   const { locations, start, discard, copies } = layout;
@@ -159,7 +161,8 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
   };
   return {
     ...model,
-    conjunctsOf: (transition) => transitions.conjunctsOf(transition),
+    conjunctsOf: (transition, withChosen) => transitions.conjunctsOf(transition, withChosen),
+    bodyOf: declarations.names(top).native.body,
     writtenOf: (transition) => transitions.writtenOf(transition),
     ...(sizeConstants(file).length > 0 && { constants: sizeConstants(file) }),
     ...(!isPlain(model) && { text: overriddenText(declarations) }),

@@ -1,29 +1,27 @@
-import { all, and, type Condition, compare, isFalse, isTrue, not, TRUE } from '../../logic/condition.ts';
-import { choice } from '../../logic/relation.ts';
-import { substitute, substituteTerm } from '../../logic/substitute.ts';
-import { conditional, ONE, type Substitution, type Term, variable, ZERO } from '../../logic/term.ts';
-import { conditionVariables, mentions, termMentions, termVariables } from '../../logic/variables.ts';
-import type { Expansion } from '../../model/expansion.ts';
-import type { NamedValue } from '../../model/model.ts';
-import { isOfStep, observationOf, TERMINATED } from '../../model/observation.ts';
-import { conditionWhere, locationsOf, type Predicate } from '../../model/predicate.ts';
-import { Resolver, termDefinition } from '../../model/resolve.ts';
-import type { Definition } from '../../model/scope.ts';
-import { inSort, rangeSort, type Sort } from '../../model/sort.ts';
+import { all, and, type Condition, compare, FALSE, isFalse, isTrue, not, TRUE } from '../../logic/condition.ts';
+import { type Term, ZERO } from '../../logic/term.ts';
+import { mentions, termMentions } from '../../logic/variables.ts';
+import { isControl } from '../../model/control.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { NamedValue, WrittenTransition } from '../../model/model.ts';
+import { isOfStep } from '../../model/observation.ts';
+import { isCondition, locationsOf } from '../../model/predicate.ts';
+import { Resolver } from '../../model/resolve.ts';
+import type { Sort } from '../../model/sort.ts';
 import { definedStep, type Step } from '../../model/step.ts';
-import { INT } from '../../model/types/type.ts';
-import { boundsOf } from '../../model/values/bounds.ts';
+import type { Type } from '../../model/types/type.ts';
+import { castUnchecked } from '../../model/values/cast.ts';
 import type { Fault } from '../../model/values/faults.ts';
+import { typeFor } from '../../model/values/inference.ts';
 import type { Value } from '../../model/values/value.ts';
+import type { Name } from '../../syntax/expression.ts';
 import { quote } from '../../syntax/suggest.ts';
+import { Cases, Choices, type Chosen } from './choices.ts';
 import type { Declarations } from './declarations.ts';
+import { type Place, placed, placedTerm } from './places.ts';
 import type { Context } from './symbols.ts';
-import type { Clauses, Local } from './syntax.ts';
-import { sortOfType } from './types.ts';
+import type { Clauses, Let } from './syntax.ts';
 import { Updates } from './updates.ts';
-
-/** Where a run that goes on is: what `at(…)` says there of each location or label. */
-export type Place = (location: string) => Condition;
 
 /** How an attempt at a step can leave a type. */
 export interface Mishap {
@@ -34,37 +32,21 @@ export interface Mishap {
   readonly faults: readonly Fault[];
 }
 
-/** One transition, or an action for one value of each parameter. */
+/** One transition, or an action for one value of each parameter. It may stand for one element of what it chooses from. */
 export interface WrittenStep {
+  readonly rule: Clauses;
   /** Whether its guard has an `at(…)`. */
   readonly asks: boolean;
   /** Whether anything in it was checked against a type. */
   readonly isChecked: boolean;
   /** Of the choices that have a constant type. */
   readonly sorts: ReadonlyMap<string, Sort>;
-  readonly chosen: readonly NamedValue[];
   /** It is not simplified, and its guard excludes every fault. */
   step(place: Place): Step;
   mishap(place: Place): Mishap;
-}
-
-function valuesAt(names: Iterable<string>, place: Place): Substitution {
-  const values = new Map<string, Term>();
-  for (const name of names) {
-    const observation = observationOf(name);
-    if (name === TERMINATED) values.set(name, ZERO);
-    else if (observation?.kind === 'at') values.set(name, conditional(place(observation.subject), ONE, ZERO));
-  }
-  return values;
-}
-
-export function placed(predicate: Predicate, place: Place): Condition {
-  const condition = conditionWhere(predicate, place);
-  return substitute(condition, valuesAt(conditionVariables(condition), place));
-}
-
-function placedTerm(term: Term, place: Place): Term {
-  return substituteTerm(term, valuesAt(termVariables(term), place));
+  locals(place: Place): Omit<WrittenTransition, 'step'>;
+  /** For reading a part of it again, at no cost to the model's limits. */
+  resolver(withChosen: boolean): Resolver;
 }
 
 export function refuseUnknownNames(faults: readonly Fault[]): void {
@@ -72,56 +54,65 @@ export function refuseUnknownNames(faults: readonly Fault[]): void {
   if (refusal !== undefined) throw refusal();
 }
 
-/** What keeps a chosen value in its type. The ends of a range need not be constant here. */
-function domainOf(resolver: Resolver, value: Term, { domain }: Local): { sort?: Sort; bound: Condition } {
-  if (domain?.high === undefined) {
-    const sort = domain && sortOfType(resolver, domain);
-    return { sort, bound: sort === undefined ? TRUE : inSort(value, sort) };
-  }
-  const [low, high] = [resolver.term(domain.low), resolver.term(domain.high)];
-  const [least, most] = [boundsOf(low, resolver.sortOf).low, boundsOf(high, resolver.sortOf).high];
-  const sort =
-    typeof least !== 'bigint' || typeof most !== 'bigint' || least > most ? undefined : rangeSort(least, most);
-  return { sort, bound: and(compare(value, '>=', low), compare(value, '<=', high)) };
+/** What is left of a step that has nothing to choose from. */
+const NOTHING = { letsBeforeGuard: [], guard: undefined, letsAfterGuard: [], assignments: [] };
+
+function under(premise: Condition, faults: readonly Fault[]): Fault[] {
+  return faults.map((fault) => ({ ...fault, when: and(premise, fault.when) })).filter(({ when }) => !isFalse(when));
 }
 
-export function writtenStep(
+function checkNew(resolver: Resolver, name: Name, what: string): void {
+  if (
+    resolver.local(name.text) === undefined &&
+    resolver.names.lookup(name.text, name) === undefined &&
+    name.text !== 'any'
+  )
+    return;
+  throw resolver.error(`${quote(name.text)} already has a meaning. ${what} needs a new name.`, name);
+}
+
+function bindLets(resolver: Resolver, lets: readonly Let[]): void {
+  for (const { name, value } of lets) {
+    checkNew(resolver, name, "A 'let'");
+    resolver.chosen.set(name.text, { kind: 'let', definition: resolver.definition(value) });
+  }
+}
+
+/** `undefined` if it is not the first of its cases, which is read for its errors, and plainly does nothing. */
+function writtenStep(
   declarations: Declarations,
   context: Context,
-  rule: Clauses,
+  whole: Clauses,
   parameters: ReadonlyMap<string, Value>,
-  expansion: Expansion = declarations.expansion,
-): WrittenStep {
+  { expansion, choices, isFirst }: { expansion: Expansion; choices: Choices; isFirst: boolean },
+): WrittenStep | undefined {
   const names = declarations.names(context);
-  const [chosen, sorts] = [new Map<string, Definition>(), new Map<string, Sort>()];
-  const resolver = new Resolver(expansion, {
-    lookup: (name, range) => chosen.get(name) ?? names.lookup(name, range),
-    known: () => [...chosen.keys(), ...names.known!()],
-    native: { ...names.native, sortOf: (name) => sorts.get(name) ?? names.native.sortOf(name) },
-  });
-  resolver.bound = parameters;
+  const native = { ...names.native, sortOf: (name: string) => choices.sorts.get(name) ?? names.native.sortOf(name) };
+  const resolverOn = (own: Expansion): Resolver =>
+    Object.assign(new Resolver(own, { ...names, native }), { bound: parameters });
+  const resolver = resolverOn(expansion);
   const bounds: Condition[] = [];
   const early: Fault[] = [];
-  const under = (premise: Condition, faults: readonly Fault[]): Fault[] =>
-    faults.map((fault) => ({ ...fault, when: and(premise, fault.when) })).filter(({ when }) => !isFalse(when));
-  for (const local of rule.choices) {
-    const { name } = local;
-    if (parameters.has(name.text) || resolver.names.lookup(name.text, name) !== undefined || name.text === 'any') {
-      throw expansion.error(`${quote(name.text)} already has a meaning. A chosen value needs a new name.`, name);
-    }
-    const own = choice(chosen.size);
-    const { sort, bound } = domainOf(resolver, variable(own), local);
-    early.push(...under(all(bounds), resolver.faults.take()));
-    bounds.push(bound);
-    if (sort !== undefined) sorts.set(own, sort);
-    chosen.set(name.text, termDefinition(variable(own), sort));
+  const chosen: Chosen[] = [];
+  for (const local of whole.choices) {
+    checkNew(resolver, local.name, 'A chosen value');
+    const own = resolver.under(all(bounds), () => choices.choose(resolver, local));
+    early.push(...resolver.faults.take());
+    bounds.push(own?.when ?? FALSE);
+    if (own === undefined) break;
+    chosen.push(own);
+    resolver.chosen.set(local.name.text, own.value);
   }
+  const rule: Clauses = chosen.length === whole.choices.length ? whole : { ...whole, ...NOTHING };
+  const inDomains = resolver.divisors.length;
+  bindLets(resolver, rule.letsBeforeGuard);
   const guard = rule.guard === undefined ? TRUE : resolver.predicate(rule.guard);
   const inGuard = resolver.faults.take();
-  let choices = chosen.size;
-  const updates = new Updates(declarations, context, resolver, () => variable(choice(choices++)));
-  for (const assignment of rule.assignments) updates.add(assignment);
-  const [update, inUpdates] = [updates.result(), resolver.faults.take()];
+  if (!isFirst && isCondition(guard) && isFalse(guard) && early.length + inGuard.length === 0) return undefined;
+  bindLets(resolver, rule.letsAfterGuard);
+  const updates = new Updates(declarations, context, resolver, choices);
+  const [update, inUpdates] = [updates.of(rule.assignments), resolver.faults.take()];
+  resolver.restrictDivisors(inDomains, () => all(early.map(({ when }) => not(when))));
   const reached = resolver.flattened(guard);
   const faults = [...early, ...under(all(bounds), [...inGuard, ...under(and(reached, ...updates.bounds), inUpdates)])];
   refuseUnknownNames(faults);
@@ -140,28 +131,32 @@ export function writtenStep(
       rule,
     );
   }
+  expansion.predicate(guard, rule);
   const divisorsAt = (place: Place): Term[] =>
     [...new Set(resolver.divisors)].map((divisor) => placedTerm(divisor, place));
-  const isControl = (name: string): boolean => name.startsWith('#control ');
+  const again = (withChosen: boolean): Resolver => {
+    const other = resolverOn(new Expansion(expansion.source));
+    if (withChosen) for (const [name, value] of resolver.chosen) other.chosen.set(name, value);
+    return other;
+  };
   return {
+    rule,
     asks: locationsOf(guard).size > 0 || mentions(reached, isControl),
     isChecked: resolver.faults.checked,
-    sorts,
-    chosen: [...chosen.keys()].map((name, i) => ({
-      name,
-      type: sorts.get(choice(i)) ?? INT,
-      cells: [variable(choice(i))],
-    })),
+    sorts: choices.sorts,
+    resolver: again,
     step(place): Step {
-      const written = placed(expansion.predicate(guard, rule), place);
+      const written = placed(guard, place);
       const values = new Map([...update].map(([name, term]) => [name, placedTerm(term, place)]));
-      return definedStep(
-        { choices, guard: isTrue(safe) ? written : and(written, placed(safe, place)), update: values },
-        divisorsAt(place),
-      );
+      const relation = {
+        choices: choices.count,
+        guard: isTrue(safe) ? written : and(written, placed(safe, place)),
+        update: values,
+      };
+      return definedStep(relation, divisorsAt(place));
     },
     mishap: (place) => ({
-      choices,
+      choices: choices.count,
       possible: all(divisorsAt(place).map((divisor) => compare(divisor, '!=', ZERO))),
       faults: faults.map((fault) => ({
         ...fault,
@@ -169,5 +164,38 @@ export function writtenStep(
         subject: fault.subject && placedTerm(fault.subject, place),
       })),
     }),
+    locals(place) {
+      const reader = again(false);
+      const named = (name: string, value: Value, type: Type): NamedValue => ({
+        name,
+        type,
+        cells: castUnchecked(reader, type, [value, rule]).map((cell) => placedTerm(cell, place)),
+      });
+      return {
+        parameters: [...parameters].map(([name, value]) => named(name, value, typeFor(reader, [value]))),
+        chosen: chosen.map(({ value, type }, i) => named(rule.choices[i]!.name.text, value, type())),
+      };
+    },
   };
+}
+
+export function writtenSteps(
+  declarations: Declarations,
+  context: Context,
+  rule: Clauses,
+  parameters: ReadonlyMap<string, Value>,
+  expansion: Expansion = declarations.expansion,
+): WrittenStep[] {
+  const [cases, steps] = [new Cases(), [] as WrittenStep[]];
+  do {
+    const isFirst = steps.length === 0;
+    if (!isFirst) expansion.instances(1, rule);
+    const step = writtenStep(declarations, context, rule, parameters, {
+      expansion,
+      choices: new Choices(cases),
+      isFirst,
+    });
+    if (step !== undefined) steps.push(step);
+  } while (cases.advance());
+  return steps;
 }

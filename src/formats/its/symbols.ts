@@ -1,10 +1,11 @@
 import type { Expansion } from '../../model/expansion.ts';
 import type { Definition } from '../../model/scope.ts';
-import type { Name } from '../../syntax/expression.ts';
+import type { Sort } from '../../model/sort.ts';
+import type { Type } from '../../model/types/type.ts';
+import type { Expression, Name } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/suggest.ts';
-import type { Body, Declaration, Initial } from './syntax.ts';
-import type { Type } from './types.ts';
+import type { Body, Declaration } from './syntax.ts';
 
 /** Where a text stands: in one copy of a process, or outside all processes. */
 export interface Context {
@@ -23,8 +24,12 @@ export interface Cell {
   readonly name: string;
   readonly declaration: Declaration;
   readonly context: Context;
-  readonly initial?: Initial;
+  readonly initial?: Expression;
+  /** If `initial` turns out to be a whole array, the positions in it of this element. */
+  readonly positions?: readonly { readonly index: Sort; readonly at: number }[];
   readonly type: Lazy<Type>;
+  /** The meaning of a define, or of a constant whose value is known. Anything else is a variable of the model. */
+  readonly known: Lazy<Definition | undefined>;
   readonly meaning: Lazy<Definition>;
 }
 

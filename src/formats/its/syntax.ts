@@ -4,33 +4,19 @@ import type { Mover } from '../../model/model.ts';
 import type { Binder, Domain, Expression, ExpressionOf, Name } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
 
-export interface TypeSyntax {
-  /** Of the variable, or of the items of a queue. `int` is a name like any other here. */
-  readonly domain: Domain;
-  readonly capacity?: Expression;
-}
-
-/** `[1, 2, 3]`, for an array or a queue. */
-export interface List extends Range {
-  readonly kind: 'list';
-  readonly items: readonly Initial[];
-}
-
-export type Initial = Expression | List;
-
-/** A parameter of a define, or a chosen value. */
+/** A parameter, a chosen value or a field. */
 export interface Local {
-  readonly name: Name;
-  readonly domain?: Domain;
-}
-
-export interface Declaration {
-  readonly kind: 'var' | 'const' | 'define';
   readonly name: Name;
   /** For each dimension of an array: a size, a range or an enum. */
   readonly dimensions: readonly Domain[];
-  readonly type?: TypeSyntax;
-  readonly value?: Initial;
+  readonly variant?: Binder['variant'];
+  /** `int` is a name like any other here. */
+  readonly domain?: Domain;
+}
+
+export interface Declaration extends Local {
+  readonly kind: 'var' | 'const' | 'define';
+  readonly value?: Expression;
   readonly end: number;
 }
 
@@ -40,20 +26,35 @@ export interface MacroSyntax {
   readonly body: Expression;
 }
 
+export interface VariantSyntax {
+  readonly name: Name;
+  readonly fields: readonly Local[];
+}
+
 export type TypeDeclaration = { readonly name: Name } & (
   | { readonly values: readonly Name[] }
   | { readonly domain: Domain }
+  /** A record has one variant, of its own name. */
+  | { readonly variants: readonly VariantSyntax[]; readonly isRecord: boolean }
 );
 
 export type Assignment =
-  | { readonly target: ExpressionOf<'name'>; readonly value: Initial }
-  | { readonly binder: Binder; readonly assignments: readonly Assignment[] };
+  | { readonly target: ExpressionOf<'name'>; readonly value: Expression }
+  | { readonly binder: Binder; readonly assignments: readonly Assignment[] }
+  | { readonly test: Expression; readonly whenTrue: readonly Assignment[]; readonly whenFalse: readonly Assignment[] };
+
+export interface Let {
+  readonly name: Name;
+  readonly value: Expression;
+}
 
 /** What a step does. */
 export interface Clauses extends Range {
   readonly fairness: Mover['fairness'];
   readonly choices: readonly Local[];
+  readonly letsBeforeGuard: readonly Let[];
   readonly guard?: Expression;
+  readonly letsAfterGuard: readonly Let[];
   readonly assignments: readonly Assignment[];
 }
 
@@ -64,7 +65,7 @@ export interface TransitionSyntax extends Clauses {
 
 export interface ActionSyntax extends Clauses {
   readonly name: Name;
-  readonly parameters: readonly Binder[];
+  readonly parameters: readonly (Local & Binder)[];
 }
 
 export type Rule = TransitionSyntax | ActionSyntax;
@@ -94,4 +95,6 @@ export interface ItsSyntax {
   readonly labels: { readonly name: Name; readonly locations: readonly Name[] }[];
   discard?: Name;
   stutter?: Range;
+  /** Whether a divisor is written that is not plainly other than zero. */
+  mayDivideByZero: boolean;
 }

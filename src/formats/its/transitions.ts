@@ -4,6 +4,7 @@ import {
   type Conjunct,
   type Control,
   MAIN,
+  type Move,
   type Mover,
   type Transition,
   type WrittenTransition,
@@ -13,7 +14,8 @@ import type { Value } from '../../model/values/value.ts';
 import { type Action, actionOf, checkActions } from './actions.ts';
 import { conjunctsOf } from './conjuncts.ts';
 import type { Declarations } from './declarations.ts';
-import { type Place, writtenStep } from './step.ts';
+import type { Place } from './places.ts';
+import { type WrittenStep, writtenSteps } from './step.ts';
 import { type Context, type Lazy, lazy } from './symbols.ts';
 import type { ActionSyntax, Rule, TransitionSyntax } from './syntax.ts';
 import type { Attempt } from './well-formed.ts';
@@ -36,8 +38,10 @@ export class Transitions {
   readonly all: Transition[] = [];
   readonly actions: Mover[] = [];
   readonly attempts: Attempt[] = [];
-  private readonly origins = new Map<Transition, readonly [Owner, Rule, ReadonlyMap<string, Value>]>();
-  private readonly written = new Map<Transition, () => WrittenTransition>();
+  private readonly origins = new Map<
+    Transition,
+    { readonly written: WrittenStep; readonly place: Place; step(): Step }
+  >();
   private readonly declared = new Map<string, Lazy<Action>>();
   private readonly fairNames = new Map<string, number>();
 
@@ -67,13 +71,14 @@ export class Transitions {
     }
   }
 
-  conjunctsOf(transition: Transition): Conjunct[] | undefined {
+  conjunctsOf(transition: Transition, withChosen = false): Conjunct[] | undefined {
     const origin = this.origins.get(transition);
-    return origin && conjunctsOf(this.declarations, ...origin, this.graph.placeOf(transition.from));
+    return origin && conjunctsOf(origin.written, origin.place, withChosen);
   }
 
   writtenOf(transition: Transition): WrittenTransition | undefined {
-    return this.written.get(transition)?.();
+    const origin = this.origins.get(transition);
+    return origin && { step: origin.step(), ...origin.written.locals(origin.place) };
   }
 
   private addAction(owner: Owner, rule: ActionSyntax): void {
@@ -84,9 +89,7 @@ export class Transitions {
       const ends = locations.map((here) => [here, here] as const);
       return this.build(owner, rule, parameters, ends, `The action ${name}`, this.actions.length - 1);
     });
-    // One that can never fire is kept, so that there is something to warn about.
-    const possible = made.filter(({ guard, zeroDivisor }) => !isFalse(guard) || zeroDivisor !== undefined);
-    for (const transition of possible.length > 0 ? possible : made.slice(0, 1)) this.all.push(transition);
+    this.keep(made);
   }
 
   private addTransition(owner: Owner, rule: TransitionSyntax): void {
@@ -99,7 +102,13 @@ export class Transitions {
       action = this.actions.push({ name: count === 1 ? name : `${name} (${count})`, fairness }) - 1;
     }
     const ends = owner.control === undefined ? ([from, to] as const) : ([MAIN, MAIN] as const);
-    this.all.push(...this.build(owner, rule, new Map(), [ends], `The transition ${name}`, action));
+    this.keep(this.build(owner, rule, new Map(), [ends], `The transition ${name}`, action));
+  }
+
+  /** If none can fire, one is kept, so that there is something to warn about. */
+  private keep(made: readonly Transition[]): void {
+    const possible = made.filter(({ guard, zeroDivisor }) => !isFalse(guard) || zeroDivisor !== undefined);
+    for (const transition of possible.length > 0 ? possible : made.slice(0, 1)) this.all.push(transition);
   }
 
   private build(
@@ -112,38 +121,38 @@ export class Transitions {
   ): Transition[] {
     const { expansion } = this.declarations;
     const { process, control, prefix } = owner;
-    const { asks, isChecked, chosen, step, mishap } = expansion.guarded(rule, () =>
-      writtenStep(this.declarations, owner, rule, parameters),
-    );
+    const cases = expansion.guarded(rule, () => writtenSteps(this.declarations, owner, rule, parameters));
     const span = expansion.source.span(rule.start, rule.end);
     const indexOf = (location: string): number => control!.locations.indexOf(prefix + location);
-    const move = control && 'from' in rule ? { from: indexOf(rule.from), to: indexOf(rule.to), asks } : undefined;
     const mover = { span, ...(process !== undefined && { process }), ...(action !== undefined && { action }) };
-    const placed = (own: Step, from: string, to: string, along = move): Transition =>
-      along === undefined
+    const placed = (own: Step, from: string, to: string, move: Move | undefined): Transition =>
+      move === undefined
         ? { ...own, from, to, ...mover }
-        : { ...moving(own, control!, along), from, to, ...mover, move: along };
-    return ends.map(([from, to]) => {
+        : { ...moving(own, control!, move), from, to, ...mover, move };
+    const made = (written: WrittenStep, from: string, to: string): Transition => {
+      const { asks, isChecked, step, mishap } = written;
+      const move = control && 'from' in rule ? { from: indexOf(rule.from), to: indexOf(rule.to), asks } : undefined;
       const place = this.graph.placeOf(from);
       if (isChecked) {
         const staying = (own: Step): Transition =>
           placed(own, from, from, move && { ...move, to: move.from, asks: true });
-        this.attempts.push({ span, subject, mishap: () => mishap(place), staying });
+        this.attempts.push({
+          span,
+          subject,
+          mishap: () => mishap(place),
+          chosen: () => written.locals(place).chosen,
+          staying,
+        });
       }
       const transition = placed(
         expansion.guarded(rule, () => (move?.asks ? step(place) : simplifyStep(step(place)))),
         from,
         to,
+        move,
       );
-      this.origins.set(transition, [owner, rule, parameters]);
-      this.written.set(transition, () => ({
-        step: placed(step(place), from, to),
-        parameters: [...parameters].flatMap(([name, value]) =>
-          value.kind === 'term' ? { name, type: value.sort!, cells: [value.term] } : [],
-        ),
-        chosen,
-      }));
+      this.origins.set(transition, { written, place, step: () => placed(step(place), from, to, move) });
       return transition;
-    });
+    };
+    return ends.flatMap(([from, to]) => cases.map((written) => made(written, from, to)));
   }
 }

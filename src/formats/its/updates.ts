@@ -1,125 +1,158 @@
-import { and, type Condition, compare, TRUE } from '../../logic/condition.ts';
+import { and, type Condition, compare, isFalse, isTrue, not, some, TRUE } from '../../logic/condition.ts';
+import type { Memo } from '../../logic/sharing.ts';
 import { fixedValues } from '../../logic/simplify.ts';
 import { substituteTerm } from '../../logic/substitute.ts';
-import { conditional, type Term, variable } from '../../logic/term.ts';
+import { conditional, sameTerm, type Term, variable } from '../../logic/term.ts';
 import type { Resolver } from '../../model/resolve.ts';
-import { forEachValue } from '../../model/values/quantifier.ts';
-import { visit } from '../../model/values/reference.ts';
-import { printSort } from '../../model/values/value.ts';
-import type { ExpressionOf } from '../../syntax/expression.ts';
-import { quote } from '../../syntax/suggest.ts';
+import { sameType, widthOf } from '../../model/types/type.ts';
+import { cast, giving } from '../../model/values/cast.ts';
+import { casesOf } from '../../model/values/domain.ts';
+import { forEachMember } from '../../model/values/quantifier.ts';
+import { isOfType } from '../../model/values/stored.ts';
+import { chooseCondition } from '../../model/values/value.ts';
+import type { Expression, ExpressionOf } from '../../syntax/expression.ts';
+import type { Range } from '../../syntax/lexer.ts';
+import type { Choices } from './choices.ts';
 import type { Declarations } from './declarations.ts';
-import type { Cell, Context } from './symbols.ts';
-import type { Assignment, Initial } from './syntax.ts';
-import { isOfType, partsFor, partsOf } from './types.ts';
-
-interface Target {
-  readonly cell: Cell;
-  /** When the indices select it. */
-  readonly when: Condition;
-}
+import type { Context } from './symbols.ts';
+import type { Assignment } from './syntax.ts';
+import { type Target, targetsOf } from './targets.ts';
 
 interface Write {
+  /** What the variable is a cell of, for messages. */
+  readonly owner: string;
   readonly when: Condition;
   readonly term: Term;
 }
 
-/** The assignments of one step. A variable index gives each element a conditional value. */
+/** By variable. */
+type Writes = Map<string, readonly Write[]>;
+
+/** The first write whose condition holds, or else `otherwise`. */
+function merged(writes: readonly Write[], otherwise: Term): Term {
+  return writes.reduceRight((later, { when, term }) => conditional(when, term, later), otherwise);
+}
+
+/** The assignments of one step. A variable index or an `if` gives each variable a conditional value. */
 export class Updates {
   /** What keeps the values of `any` in their types. */
   readonly bounds: Condition[] = [];
-  private readonly writes = new Map<string, Write[]>();
-  private readonly plainlyAssigned = new Set<Cell>();
 
   constructor(
     private readonly declarations: Declarations,
     private readonly context: Context,
     private readonly resolver: Resolver,
-    private readonly newChoice: () => Term,
+    private readonly choices: Choices,
   ) {}
 
-  add(assignment: Assignment): void {
-    if ('target' in assignment) this.assign(assignment.target, assignment.value);
-    else {
-      forEachValue(this.resolver, assignment.binder, () => {
-        for (const inner of assignment.assignments) this.add(inner);
-      });
+  of(assignments: readonly Assignment[]): Map<string, Term> {
+    const update = new Map<string, Term>();
+    for (const [name, writes] of this.block(assignments)) {
+      const term = merged(writes, variable(name));
+      if (!sameTerm(term, variable(name))) update.set(name, term);
+    }
+    return update;
+  }
+
+  private block(assignments: readonly Assignment[], into: Writes = new Map()): Writes {
+    const { resolver } = this;
+    const plainlyAssigned = new Set<string>();
+    for (const assignment of assignments) {
+      const { mark } = resolver.faults;
+      if ('target' in assignment) this.assign(assignment.target, assignment.value, into, plainlyAssigned);
+      else if ('test' in assignment) {
+        const { test, whenTrue, whenFalse } = assignment;
+        const holds = resolver.condition(test);
+        const branch = (taken: Condition, inner: readonly Assignment[]): Writes =>
+          resolver.after(mark, () => resolver.under(taken, () => this.block(inner)));
+        this.either(holds, branch(holds, whenTrue), branch(not(holds), whenFalse), into, test);
+      } else {
+        const { binder, assignments: inner } = assignment;
+        const { members } = casesOf(resolver, binder);
+        const cases = resolver.after(mark, () =>
+          forEachMember(resolver, binder, members, ({ when }) => this.block(inner, isTrue(when) ? into : undefined)),
+        );
+        for (const [i, writes] of cases.entries()) {
+          if (writes !== into) this.either(members[i]!.when, writes, new Map(), into, binder.domain);
+        }
+      }
+    }
+    return into;
+  }
+
+  /** One write for each variable that a branch assigns. The two branches cannot clash with each other. */
+  private either(test: Condition, whenTrue: Writes, whenFalse: Writes, into: Writes, range: Range): void {
+    for (const name of new Set([...whenTrue.keys(), ...whenFalse.keys()])) {
+      const [a = [], b = []] = [whenTrue.get(name), whenFalse.get(name)];
+      const [x, y] = [a, b].map((writes) => writes.at(-1) && merged(writes.slice(0, -1), writes.at(-1)!.term));
+      const [inA, inB] = [a, b].map((writes) => some(writes.map(({ when }) => when)));
+      const when = chooseCondition(test, inA!, inB!);
+      this.write(
+        name,
+        { owner: (a[0] ?? b[0])!.owner, when, term: x && y ? conditional(test, x, y) : (x ?? y)! },
+        into,
+        range,
+      );
     }
   }
 
-  result(): Map<string, Term> {
-    const merged = (name: string, writes: readonly Write[]): Term =>
-      writes.reduceRight((otherwise, { when, term }) => conditional(when, term, otherwise), variable(name));
-    return new Map([...this.writes].map(([name, writes]) => [name, merged(name, writes)]));
-  }
-
-  private assign(target: ExpressionOf<'name'>, value: Initial): void {
-    const { resolver, declarations } = this;
-    const targets = visit<Target[]>(resolver, target, {
-      leaf: (name) => [{ cell: this.variableNamed(name, target), when: TRUE }],
-      where: (test, found) => found.map(({ cell, when }) => ({ cell, when: and(test, when) })),
-      choose: (_, some, others) => [...some, ...others],
-      item(queue): never {
-        throw resolver.error(`The items of ${quote(queue)} change only through push(…) and pop(…).`, target);
-      },
-    });
-    const { cell } = targets[0]!;
+  private assign(target: ExpressionOf<'name'>, value: Expression, into: Writes, plainlyAssigned: Set<string>): void {
+    const { resolver, declarations, context } = this;
+    const targets = targetsOf(declarations, context, resolver, target);
+    const first = targets[0]!;
     const isPlain = target.path.every((part) => typeof part === 'string' || part.kind === 'number');
-    if (isPlain && cell.declaration.dimensions.length === 0 && resolver.bound.size === 0) {
-      if (this.plainlyAssigned.has(cell)) {
+    if (isPlain && declarations.data.has(first.name) && resolver.bound.size === 0) {
+      const key = `${first.variables[0]} ${first.variables.length}`;
+      if (plainlyAssigned.has(key))
         throw resolver.error(
           `${resolver.shown(target)} is assigned twice. The updates of a transition are simultaneous.`,
           target,
         );
-      }
-      this.plainlyAssigned.add(cell);
+      plainlyAssigned.add(key);
     }
     // The copies of a process may give a variable different types.
-    const typeKey = (each: Cell): string => `${each.type(target).capacity} ${printSort(each.type(target).sort)}`;
-    const isUniform = targets.every((other) => typeKey(other.cell) === typeKey(cell));
+    const isUniform = targets.every((other) => sameType(other.type, first.type));
     for (const group of isUniform ? [targets] : targets.map((only) => [only])) {
-      const [type, reached] = [group[0]!.cell.type(target), isUniform ? TRUE : group[0]!.when];
-      const isFree = declarations.isFree(value, this.context);
+      const { type, when } = group[0]!;
+      const isFree = declarations.isFree(value, context);
+      const read = (): readonly Term[] =>
+        cast(
+          resolver,
+          type,
+          [resolver.value(value, type.kind === 'bool' ? 'predicate' : 'term'), value],
+          giving(resolver.spelt(target)),
+        );
       const terms = isFree
-        ? partsOf('', type).map(this.newChoice)
-        : resolver.faults.under(
-            () => reached,
-            () => partsFor(resolver, type, value, resolver.spelt(target)),
-          );
-      if (isFree) this.bounds.push(isOfType(terms, type));
-      for (const each of group) this.write(each, terms, target);
+        ? this.choices.fresh(widthOf(type))
+        : resolver.faults.under(() => (isUniform ? TRUE : when), read);
+      if (isFree) this.bounds.push(isOfType(type, terms));
+      for (const each of group) this.store(each, terms, into, target);
     }
   }
 
-  private write({ cell, when }: Target, terms: readonly Term[], target: ExpressionOf<'name'>): void {
-    const { faults, expansion } = this.resolver;
+  private store({ name: owner, variables, when }: Target, terms: readonly Term[], into: Writes, range: Range): void {
     // Where `i == 2`, the value `a[i] + 1` is `a[2] + 1`.
-    const known = fixedValues(when);
-    for (const [i, [name]] of partsOf(cell.name, cell.type(target)).entries()) {
-      const term = known.size === 0 ? terms[i]! : substituteTerm(terms[i]!, known);
-      const earlier = this.writes.get(name) ?? [];
-      if (earlier.length > 0) expansion.instances(earlier.length, target);
-      for (const other of earlier) {
-        const clash = and(other.when, when, compare(other.term, '!=', term));
-        faults.add({ when: clash, describe: () => `gives ${cell.name} two values` });
-      }
-      this.writes.set(name, [...earlier, { when, term }]);
+    const [known, memo]: [Map<string, Term>, Memo] = [fixedValues(when), new Map()];
+    if (variables.length > 1) this.resolver.expansion.operations(variables.length / 4, range);
+    for (const [i, name] of variables.entries()) {
+      this.write(
+        name,
+        { owner, when, term: known.size === 0 ? terms[i]! : substituteTerm(terms[i]!, known, memo) },
+        into,
+        range,
+      );
     }
   }
 
-  private variableNamed(name: string, target: ExpressionOf<'name'>): Cell {
-    const { resolver, declarations, context } = this;
-    const say = (message: string): Error => resolver.error(message, target);
-    const cell = resolver.bound.has(name) ? undefined : declarations.cells.find(name, context);
-    const isSelf = name === 'self' && context.self !== undefined;
-    if (cell?.declaration.kind === 'var' && !isSelf) return cell;
-    const other = resolver.bound.has(name) ? 'parameter' : resolver.names.lookup(name, target) && 'chosen value';
-    const what = isSelf ? 'const' : (cell?.declaration.kind ?? other);
-    if (what !== undefined) throw say(`${quote(name)} is a ${what}, and only a var can be assigned.`);
-    if (resolver.names.native!.indices(name, target) !== undefined) {
-      throw say(`${quote(name)} is an array. Assign its elements, as in forall(i in 0..N-1, ${name}[i] := …).`);
+  private write(name: string, write: Write, into: Writes, range: Range): void {
+    const { faults, expansion } = this.resolver;
+    const earlier = into.get(name) ?? [];
+    if (earlier.length > 0) expansion.instances(earlier.length, range);
+    for (const other of earlier) {
+      const both = and(other.when, write.when);
+      const clash = isFalse(both) ? both : and(both, compare(other.term, '!=', write.term));
+      faults.add({ when: clash, describe: () => `gives ${write.owner} two values` });
     }
-    if (name.endsWith("'")) throw say(`An assignment has no prime. Write '${name.slice(0, -1)} := …'.`);
-    throw resolver.unknown('variable', name, resolver.names.known!(), target);
+    into.set(name, [...earlier, write]);
   }
 }

@@ -2,14 +2,16 @@ import { and, compare, isFalse, some } from '../../logic/condition.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { conditional, constant, type Term, variable, ZERO } from '../../logic/term.ts';
 import type { Formula } from '../../ltl/formula.ts';
-import type { Model, Mover, Transition } from '../../model/model.ts';
+import type { Model, Mover, NamedValue, Transition } from '../../model/model.ts';
 import { rangeSort } from '../../model/sort.ts';
 import type { Step } from '../../model/step.ts';
+import { printDatum } from '../../model/types/datum.ts';
 import type { Fault } from '../../model/values/faults.ts';
 import type { Task } from '../../product/task.ts';
 import type { Span } from '../../syntax/source.ts';
 import { WELL_FORMED } from '../extensions.ts';
 import type { EmbeddedProperty } from '../specification.ts';
+import { chosenValues } from './chosen.ts';
 import type { Mishap } from './step.ts';
 
 /** A step that is checked against a type. */
@@ -18,6 +20,7 @@ export interface Attempt {
   /** As in `The action ask(2)`. */
   readonly subject: string;
   mishap(): Mishap;
+  chosen(): readonly NamedValue[];
   /** A transition that starts where the step does, and stays there. */
   staying(step: Step): Transition;
 }
@@ -98,8 +101,13 @@ export function wellFormed(model: Model, attempts: readonly Attempt[]): Embedded
     explain(states): string {
       const { values } = states.find((state) => state.values.get(FAULT)! > 0n)!;
       const { attempt, fault } = once().sites[Number(values.get(FAULT)) - 1]!;
-      const what = `${attempt.subject} on line ${attempt.span.line} ${fault.describe(values.get(VALUE)!)}`;
-      return `${what}. Such a step does not fire, so the other properties say nothing of what would follow it.`;
+      const value = values.get(VALUE)!;
+      const occurs = and(fault.when, compare(fault.subject ?? ZERO, '==', constant(value)));
+      const chosen = chosenValues(attempt.chosen(), occurs, values).map(
+        ({ name, type, datum }) => `${name} = ${printDatum(type, datum)}`,
+      );
+      const who = `${attempt.subject} on line ${attempt.span.line}${chosen.length > 0 ? `, with ${chosen.join(' and ')},` : ''}`;
+      return `${who} ${fault.describe(value)}. Such a step does not fire, so the other properties say nothing of what would follow it.`;
     },
   };
 }

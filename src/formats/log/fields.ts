@@ -4,6 +4,7 @@ import { and, type Condition, compare, isTrue, some, TRUE } from '../../logic/co
 import { substituteTerm } from '../../logic/substitute.ts';
 import { conditional, constant, ONE, type Term, variable, ZERO } from '../../logic/term.ts';
 import { termVariables } from '../../logic/variables.ts';
+import { storedForm } from '../../ltl/names.ts';
 import { controlAt, controlsOf } from '../../model/control.ts';
 import { isInternal, type Model, type NamedValue } from '../../model/model.ts';
 import { isObserved, isOfStep, locationsNamed, observationOf } from '../../model/observation.ts';
@@ -67,14 +68,15 @@ function partOf(
   return own && { name, type: type.element, cells: own, isPresent: and(isPresent, isThere) };
 }
 
-function typedDefine(define: Definition, isAt: (location: string) => Condition): Pick<Typed, 'type' | 'cells'> {
+function typedDefine(
+  model: Model,
+  define: Definition,
+  isAt: (location: string) => Condition,
+): Pick<Typed, 'type' | 'cells'> {
   if (define.kind === 'term') return { type: define.sort ?? INT, cells: [define.term] };
   if (define.kind === 'predicate')
     return { type: BOOL, cells: [conditional(conditionWhere(define.predicate, isAt), ONE, ZERO)] };
-  return {
-    type: { kind: 'seq', capacity: define.items.length, element: define.sort ?? INT },
-    cells: [define.length, ...define.items],
-  };
+  return storedForm(model, define);
 }
 
 export class Fields {
@@ -131,7 +133,7 @@ export class Fields {
     if (type !== undefined) return { name, type, cells: cellsOf(own, type).map((cell) => variable(cell.variable)) };
     const define = scope?.defines?.get(name);
     if (define !== undefined) {
-      const { type: defined, cells } = typedDefine(define, (location) => this.isAt(location));
+      const { type: defined, cells } = typedDefine(this.model, define, (location) => this.isAt(location));
       return { name, type: defined, cells: cells.map((cell) => this.placed(name, cell)) };
     }
     const [, owner, index, field] = (name.length < 1000 && /^(.+)(?:\[([^[\]]+)\]|\.([^.[\]]+))$/.exec(name)) || [];

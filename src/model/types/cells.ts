@@ -2,15 +2,22 @@
 
 import type { Valuation } from '../../logic/term.ts';
 import { BOOL, printValue, rangeSort, type Sort, valuesOf } from '../sort.ts';
-import { allValues, type Datum, decode, printDatum } from './datum.ts';
+import { allValues, type Datum, decode, printDatum, type RecordDatum } from './datum.ts';
 import { isScalar, sortOf, type Type } from './type.ts';
 
 export interface Cell {
-  /** As in `len(log)`, `log[0].term`, `tag(net[1])` and `voted{2}`. */
+  /** As in `len(log)`, `log[0].term`, `tag(net[1])` and `voted[2]`. */
   readonly variable: string;
   readonly sort?: Sort;
   /** How a formula would say it, where that is not its name: `(2 in voted)`. */
   readonly words?: string;
+}
+
+/** `[2]` or `.Vote[1][0]`. Symmetry is inferred from the indices in names. */
+function asIndices(type: Type, datum: Datum): string {
+  if (type.kind !== 'record') return `[${printDatum(type, datum)}]`;
+  const { variant, fields } = datum as RecordDatum;
+  return `.${variant.name}${variant.fields.map((field, i) => asIndices(field.type, fields[i]!)).join('')}`;
 }
 
 function listCells(name: string, type: Type): Cell[] {
@@ -27,8 +34,11 @@ function listCells(name: string, type: Type): Cell[] {
   if (type.kind === 'array')
     return valuesOf(type.index).flatMap((index) => listCells(`${name}[${printValue(index, type.index)}]`, element));
   if (type.kind === 'powerset') {
-    const texts = allValues(element).map((each) => printDatum(element, each));
-    return texts.map((text) => ({ variable: `${name}{${text}}`, sort: BOOL, words: `(${text} in ${name})` }));
+    return allValues(element).map((each) => ({
+      variable: name + asIndices(element, each),
+      sort: BOOL,
+      words: `(${printDatum(element, each)} in ${name})`,
+    }));
   }
   const size = {
     variable: `${type.kind === 'seq' ? 'len' : 'size'}(${name})`,

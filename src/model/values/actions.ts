@@ -1,55 +1,56 @@
-import { all, and, type Condition, compare, some, TRUE } from '../../logic/condition.ts';
-import { constant, constantValue, variable } from '../../logic/term.ts';
+import { all, and, type Condition, isFalse, some, TRUE } from '../../logic/condition.ts';
+import { variable } from '../../logic/term.ts';
+import type { InputError } from '../../syntax/diagnostic.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { takenOf } from '../observation.ts';
-import type { Resolver } from '../resolve.ts';
 import type { ActionFamily } from '../scope.ts';
 import { isSet } from '../sort.ts';
 import { type Builtin, operand, operandsOf } from './arguments.ts';
+import { constantText } from './constants.ts';
+import type { Environment } from './environment.ts';
+import { equal } from './equality.ts';
 import { select } from './reference.ts';
-import { asKindOf } from './typing.ts';
 import { logical } from './value.ts';
 
 /** `taken` and `enabled`, whose argument is an action with or without arguments of its own. */
 function ofAction(
-  holds: (instance: ActionFamily['instances'][number], resolver: Resolver, range: Range) => Condition,
+  holds: (instance: ActionFamily['instances'][number], env: Environment, range: Range) => Condition,
 ): Builtin {
-  return (resolver, call) => {
-    const [action] = operandsOf(resolver, call, 1);
+  return (env, call) => {
+    const [action] = operandsOf(env, call, 1);
     if (action?.kind !== 'name' && action?.kind !== 'call') {
-      throw resolver.error(`${call.name}(…) takes an action, as in ${call.name}(send) or ${call.name}(send(2)).`, call);
+      throw env.error(`${call.name}(…) takes an action, as in ${call.name}(send) or ${call.name}(send(2)).`, call);
     }
-    const names = resolver.names.native!;
+    const names = env.names.native!;
     const reference = action.kind === 'call' ? action.callee : action;
-    return resolver.defined(() =>
-      select(resolver, reference, (name) => {
+    return env.defined(() =>
+      select(env, reference, (name) => {
         const family = names.action(name, reference);
-        if (family === undefined) throw resolver.unknown('action', name, names.knownActions(), reference);
-        const written = action.kind === 'call' ? operandsOf(resolver, action, family.parameters.length) : [];
-        const given = written.map((part, i) => asKindOf(resolver, family.parameters[i], operand(resolver, part)));
-        const constants = given.map(constantValue);
-        const possible = family.instances.filter(({ values }) =>
-          constants.every((value, i) => (value ?? values[i]) === values[i]),
-        );
-        if (possible.length === 0 && given.length > 0) {
-          const missing = `${name}(${written.map((part) => resolver.spelt(part)).join(', ')})`;
-          const refusal = (): ReturnType<Resolver['error']> =>
-            resolver.error(`There is no action ${quote(missing)}.`, action);
-          resolver.faults.add({ when: TRUE, describe: () => `asks for ${missing}, which is no action`, refusal });
+        if (family === undefined) throw env.unknown('action', name, names.knownActions(), reference);
+        const written = action.kind === 'call' ? operandsOf(env, action, family.arity) : [];
+        const given = written.map((part) => operand(env, part));
+        const possible = family.instances
+          .map((instance) => ({
+            instance,
+            meant: all(given.map((each, i) => equal(env, [instance.arguments[i]!, action], each))),
+          }))
+          .filter(({ meant }) => !isFalse(meant));
+        if (possible.length === 0 && given.some(([value]) => constantText(value) !== undefined)) {
+          const missing = `${name}(${written.map((part) => env.spelt(part)).join(', ')})`;
+          const refusal = (): InputError => env.error(`There is no action ${quote(missing)}.`, action);
+          env.faults.add({ when: TRUE, describe: () => `asks for ${missing}, which is no action`, refusal });
         }
-        resolver.expansion.instances(possible.length, call);
-        const meant = (values: readonly bigint[]): Condition =>
-          all(given.map((term, i) => compare(term, '==', constant(values[i]!))));
-        return logical(some(possible.map((instance) => and(meant(instance.values), holds(instance, resolver, call)))));
+        env.expansion.instances(possible.length, call);
+        return logical(some(possible.map(({ instance, meant }) => and(meant, holds(instance, env, call)))));
       }),
     );
   };
 }
 
 export const ACTION_FUNCTIONS: Record<string, Builtin> = {
-  taken: ofAction(({ name }, resolver, range) => {
-    resolver.needSteps(range);
+  taken: ofAction(({ name }, env, range) => {
+    env.needSteps(range);
     return isSet(variable(takenOf(name)));
   }),
   enabled: ofAction(({ enabled }, { expansion }, range) => enabled({ expansion, range })),

@@ -48,6 +48,11 @@ export class Faults {
     return result;
   }
 
+  /** That none of the faults between two marks occurs. */
+  absent(from: number, to = this.mark): Condition {
+    return all(this.found.slice(from, to).map(({ when }) => not(when)));
+  }
+
   /** When the terms read since `mark` have values. */
   settle(mark: number): Condition {
     const open = this.found.slice(mark).filter(({ settled }) => !settled);

@@ -1,66 +1,78 @@
-// Comparisons, connectives and `if`. Each operand protects the later ones: they can go wrong only if they are reached.
+// Connectives and `if`. Each operand protects the later ones: they can go wrong only if they are reached.
 
-import { all, type Condition, isFalse, isTrue, not } from '../../logic/condition.ts';
-import { conditional, ONE } from '../../logic/term.ts';
+import { type Condition, isFalse, isTrue, not } from '../../logic/condition.ts';
 import { type Expression, type ExpressionOf, junctionOperands } from '../../syntax/expression.ts';
-import { junction, negation, type Predicate } from '../predicate.ts';
-import type { Resolver } from '../resolve.ts';
-import { chooseValue, compareValues, type Operand } from './typing.ts';
-import { logical, type Value } from './value.ts';
+import { isCondition, junction, negation, type Predicate } from '../predicate.ts';
+import { chooseValue } from './choice.ts';
+import type { Environment } from './environment.ts';
+import type { Operand } from './typing.ts';
+import type { Value } from './value.ts';
 
-export function comparisonValue(resolver: Resolver, { operands, operators }: ExpressionOf<'comparison'>): Value {
-  return resolver.defined(() => {
-    const values = operands.map((operand): Operand => [resolver.value(operand, 'term'), operand]);
-    return logical(all(operators.map((operator, i) => compareValues(resolver, values[i]!, operator, values[i + 1]!))));
-  });
+const wasRead = new WeakSet<Expression>();
+
+/**
+ * Whether to leave out an operand that is never reached, as for each set that is no quorum. Only a large model does,
+ * and only once the operand has been read for its errors. It counts as checked, as it might have been.
+ */
+function skips(env: Environment, operand: Expression, isReached: boolean): boolean {
+  if (!env.expansion.isLarge || env.names.native?.mayDivideByZero !== false) return false;
+  if (isReached || !wasRead.has(operand)) return !wasRead.add(operand);
+  env.faults.checked = true;
+  return true;
 }
 
-export function connective(resolver: Resolver, expression: ExpressionOf<'and' | 'or' | 'prefix' | 'infix'>): Predicate {
+function is(predicate: Predicate, value: boolean): boolean {
+  return isCondition(predicate) && (value ? isTrue : isFalse)(predicate);
+}
+
+export function connective(env: Environment, expression: ExpressionOf<'and' | 'or' | 'prefix' | 'infix'>): Predicate {
   const after = (earlier: () => Predicate, operand: Expression): Predicate =>
-    resolver.faults.under(
-      () => resolver.flattened(earlier()),
-      () => resolver.predicate(operand),
+    env.faults.under(
+      () => env.flattened(earlier()),
+      () => env.predicate(operand),
     );
   if (expression.kind === 'and' || expression.kind === 'or') {
     const isAnd = expression.kind === 'and';
     const parts: Predicate[] = [];
     const reached = (): Predicate => junction('all', isAnd ? parts : parts.map(negation));
-    for (const operand of junctionOperands(expression)) parts.push(after(reached, operand));
+    let isDecided = false;
+    for (const operand of junctionOperands(expression)) {
+      if (skips(env, operand, !isDecided)) continue;
+      parts.push(after(reached, operand));
+      isDecided ||= is(parts.at(-1)!, !isAnd);
+    }
     return junction(isAnd ? 'all' : 'some', parts);
   }
-  if (expression.operator === 'not') return negation(resolver.predicate(expression.operand));
+  if (expression.operator === 'not') return negation(env.predicate(expression.operand));
   if (expression.operator !== 'implies' && expression.operator !== 'iff') {
-    throw resolver.error(
+    throw env.error(
       `The temporal operator '${expression.operator}' cannot stand in a condition on one state.`,
       expression,
     );
   }
-  const left = resolver.predicate(expression.left);
-  if (expression.operator === 'implies') return junction('some', [negation(left), after(() => left, expression.right)]);
-  const right = resolver.predicate(expression.right);
-  const backward = resolver.expansion.doubled(junction('some', [left, negation(right)]), expression);
+  const left = env.predicate(expression.left);
+  if (expression.operator === 'implies') {
+    if (skips(env, expression.right, !is(left, false))) return negation(left);
+    return junction('some', [negation(left), after(() => left, expression.right)]);
+  }
+  const right = env.predicate(expression.right);
+  const backward = env.expansion.doubled(junction('some', [left, negation(right)]), expression);
   return junction('all', [junction('some', [negation(left), right]), backward]);
 }
 
 export function conditionalValue(
-  resolver: Resolver,
+  env: Environment,
   expression: ExpressionOf<'if'>,
   wanted: 'term' | 'predicate',
 ): Value {
-  const test = resolver.condition(expression.test);
-  const branch = (taken: Condition, part: Expression): Operand => {
-    const { divisors } = resolver;
-    const before = divisors.length;
-    const value = resolver.faults.under(
-      () => taken,
-      () => resolver.value(part, wanted),
-    );
-    // A zero divisor in the branch that is not taken disables nothing.
-    const own = divisors.splice(before);
-    if (!isFalse(taken))
-      divisors.push(...own.map((divisor) => (isTrue(taken) ? divisor : conditional(taken, divisor, ONE))));
-    return [value, part];
-  };
-  const value = chooseValue(resolver, test, branch(test, expression.whenTrue), branch(not(test), expression.whenFalse));
-  return resolver.expansion.value(value, expression);
+  const { mark } = env.faults;
+  const test = env.condition(expression.test);
+  const branch = (taken: Condition, part: Expression): Operand => [
+    env.under(taken, () => env.value(part, wanted)),
+    part,
+  ];
+  const value = env.after(mark, () =>
+    chooseValue(env, test, branch(test, expression.whenTrue), branch(not(test), expression.whenFalse)),
+  );
+  return env.expansion.value(value, expression);
 }

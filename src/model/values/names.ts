@@ -1,9 +1,11 @@
 import type { Condition } from '../../logic/condition.ts';
 import type { Term } from '../../logic/term.ts';
-import type { ExpressionOf } from '../../syntax/expression.ts';
+import type { Expression, ExpressionOf } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
+import type { Source } from '../../syntax/source.ts';
 import type { ActionFamily, Definition, Macro } from '../scope.ts';
 import { rangeSort, type Sort } from '../sort.ts';
+import { isSort, type RecordType, type Type, type Variant } from '../types/type.ts';
 
 /** What the names of an expression mean where it stands. */
 export interface Names {
@@ -26,11 +28,15 @@ export interface NativeNames {
   knownLocations(): Iterable<string>;
   /** What `@` says of a location with this full name. */
   control(location: string): Condition;
-  /** `declared` is false where only the names show the indices, as for processes. */
-  indices(name: string, range: Range): { readonly sort: Sort; readonly declared: boolean } | 'queue' | undefined;
+  /** `declared` is false where only the names show the indices, as for processes. A local name may hide an array. */
+  indices(name: string, range: Range): { readonly sort: Sort; readonly declared: boolean } | 'hidden' | undefined;
+  /** The value of this name, if it is one that has fields, or else one that has elements. */
+  composite(name: string, wanted: 'field' | 'index', range: Range): Definition | undefined;
   /** The enums that have a value of this name. */
   enumsWith(name: string): ReadonlyMap<Sort, bigint> | undefined;
-  type(name: string, range: Range): Sort | undefined;
+  type(name: string, range: Range): Type | undefined;
+  /** The records and variants that this name builds. */
+  constructors(name: string, range: Range): readonly Constructor[];
   sortOf(variable: string): Sort | undefined;
   macro(name: string, range: Range): Macro | undefined;
   action(name: string, range: Range): ActionFamily | undefined;
@@ -39,6 +45,33 @@ export interface NativeNames {
   readonly hasSteps: boolean;
   /** Whether a Boolean variable also counts as 0 or 1, as formulas over C and SMV need. */
   readonly boolsAreNumbers: boolean;
+  /** Whether an operand may disable a step even where it is not reached. */
+  readonly mayDivideByZero: boolean;
+  /** The text of a define, for saying which part of it fails. */
+  body(name: string): Body | undefined;
+}
+
+export interface Constructor {
+  readonly type: RecordType;
+  readonly variant: Variant;
+}
+
+export interface Body {
+  readonly source: Source;
+  readonly names: Names;
+  readonly parameters: readonly string[];
+  readonly expression: Expression;
+}
+
+/** A variant is also known as `Msg.Ask`. */
+export function constructorsIn(types: Iterable<Type>, name: string): Constructor[] {
+  return [...new Set(types)].flatMap((type) =>
+    type.kind === 'record'
+      ? type.variants.flatMap((variant) =>
+          [variant.name, `${type.name}.${variant.name}`].includes(name) ? { type, variant } : [],
+        )
+      : [],
+  );
 }
 
 /** The range of the indices that follow each prefix of these names: `0..1` for `a`, given `a[0].x` and `a[1].x`. */
@@ -55,10 +88,10 @@ export function indicesShownBy(names: Iterable<string>): Map<string, Sort> {
 }
 
 /** For each name of a value, the enums that have it. A declared enum's values are also known as `Phase.idle`. */
-export function enumValuesOf(sorts: Iterable<Sort>): Map<string, Map<Sort, bigint>> {
+export function enumValuesOf(types: Iterable<Type>): Map<string, Map<Sort, bigint>> {
   const values = new Map<string, Map<Sort, bigint>>();
-  for (const sort of new Set(sorts)) {
-    if (sort.kind === 'bool') continue;
+  for (const sort of new Set(types)) {
+    if (!isSort(sort) || sort.kind === 'bool') continue;
     for (const [value, name] of sort.names ?? []) {
       for (const spelling of sort.name === undefined ? [name] : [name, `${sort.name}.${name}`]) {
         values.set(spelling, (values.get(spelling) ?? new Map()).set(sort, value));

@@ -1,11 +1,11 @@
 import { type Condition, ifThenElse } from '../../logic/condition.ts';
-import { conditional, constant, type Term, ZERO } from '../../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
 import type { Predicate } from '../predicate.ts';
 import type { Sort } from '../sort.ts';
-import { printSort } from '../types/type.ts';
+import { printSort, printType, type RecordType, type Type } from '../types/type.ts';
 
 /** What an expression stands for. */
-export type Value = Scalar | { readonly kind: 'predicate'; readonly predicate: Predicate } | QueueValue;
+export type Value = Scalar | { readonly kind: 'predicate'; readonly predicate: Predicate } | Composite;
 
 /** A number, a value of an enum, or a Boolean as 0 or 1. */
 export interface Scalar {
@@ -16,12 +16,61 @@ export interface Scalar {
   readonly readings?: ReadonlyMap<Sort, Term>;
 }
 
-/** As many items as it can hold. Those from `length` on are `blankOf(sort)`, so equal queues have equal items. */
-export interface QueueValue {
-  readonly kind: 'queue';
+/** A literal, or the result of an operation, has no bounds. It is checked against a type only when it is stored. */
+export type Composite = RecordValue | ArrayValue | Sequence | Collection;
+
+/** A value as the cells of a type. */
+export interface Stored<Of extends Type = Type> {
+  readonly type: Of;
+  readonly cells: readonly Term[];
+}
+
+export interface RecordValue {
+  readonly kind: 'record';
+  readonly stored: Stored<RecordType>;
+  /** Several types may have a variant of one name. Until its use tells which is meant, these are all of them. */
+  readonly readings?: readonly RecordValue[];
+}
+
+export interface ArrayValue {
+  readonly kind: 'array';
+  readonly index: Sort;
+  readonly items: readonly Value[];
+  readonly stored?: Stored;
+}
+
+export interface Sequence {
+  readonly kind: 'seq';
   readonly length: Term;
-  readonly items: readonly Term[];
-  readonly sort?: Sort;
+  /** As many as it can hold. Those from `length` on are blank if it is stored, and else mean nothing. */
+  readonly items: readonly Value[];
+  readonly stored?: Stored;
+}
+
+/** A set or a bag: what is in its slots, and its members. */
+export interface Collection {
+  readonly kind: 'collection';
+  /** Open for `{a, b}`, which is a set unless it meets a bag. */
+  readonly isBag?: boolean;
+  readonly slots?: Slots;
+  /** In a set, they may repeat each other and the slots. */
+  readonly members: readonly Member[];
+  readonly stored?: Stored;
+}
+
+export interface Member {
+  /** Where this is false, it is not there and its value means nothing. */
+  readonly when: Condition;
+  readonly value: Value;
+}
+
+/** The cells of `size` elements in ascending order, and then blank ones. */
+export interface Slots {
+  readonly element: Type;
+  readonly size: Term;
+  readonly rows: readonly (readonly Term[])[];
+  /** If some have been struck out, which of the rows are still there. */
+  readonly kept?: readonly Condition[];
 }
 
 export function scalar(term: Term, sort?: Sort): Scalar {
@@ -32,15 +81,13 @@ export function logical(predicate: Predicate): Value {
   return { kind: 'predicate', predicate };
 }
 
-export function blankOf(sort: Sort | undefined): Term {
-  return sort === undefined ? ZERO : constant(sort.low);
+export function isComposite(value: Value): value is Composite {
+  return value.kind !== 'term' && value.kind !== 'predicate';
 }
 
 export function isBoolean(value: Value): boolean {
   return value.kind === 'predicate' || (value.kind === 'term' && value.sort?.kind === 'bool');
 }
-
-export { printSort };
 
 /** As in "a number". */
 export function describeSort(sort: Sort | undefined): string {
@@ -48,23 +95,17 @@ export function describeSort(sort: Sort | undefined): string {
   return sort?.kind === 'enum' ? `a value of ${printSort(sort)}` : 'a number';
 }
 
-export function describeValue(value: Value): string {
-  if (value.kind === 'queue') return `a queue ${value.items.length} of ${printSort(value.sort)}`;
-  return value.kind === 'predicate' ? 'a condition' : describeSort(value.sort);
+export function describeType(type: Type): string {
+  return `${type.kind === 'record' ? 'a value of' : type.kind === 'array' ? 'an' : 'a'} ${printType(type)}`;
 }
 
-/** The terms that a value is made of. */
-export function mapTerms<Kind extends Scalar | QueueValue>(value: Kind, map: (term: Term) => Term): Kind {
-  if (value.kind === 'queue') return { ...value, length: map(value.length), items: value.items.map(map) };
-  const readings = value.readings && new Map([...value.readings].map(([sort, term]) => [sort, map(term)]));
-  return { ...value, term: map(value.term), ...(readings && { readings }) };
+export function describeValue(value: Value): string {
+  if (!isComposite(value)) return value.kind === 'predicate' ? 'a condition' : describeSort(value.sort);
+  if (value.stored !== undefined) return describeType(value.stored.type);
+  if (value.kind === 'array') return `an array [${printSort(value.index)}]`;
+  return value.kind !== 'collection' ? 'a sequence' : value.isBag ? 'a bag' : 'a set';
 }
 
 export function chooseCondition(test: Condition, whenTrue: Condition, whenFalse: Condition): Condition {
   return whenTrue === whenFalse ? whenTrue : ifThenElse(test, whenTrue, whenFalse);
-}
-
-export function chooseQueue(test: Condition, whenTrue: QueueValue, whenFalse: QueueValue): QueueValue {
-  const items = whenTrue.items.map((item, i) => conditional(test, item, whenFalse.items[i]!));
-  return { ...whenTrue, length: conditional(test, whenTrue.length, whenFalse.length), items };
 }

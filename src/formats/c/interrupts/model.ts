@@ -24,11 +24,11 @@ export function withResumes(model: Model): Model {
   if (handlers === undefined) return model;
   const resumes = handlers.map(({ resume }) => resume);
   const familyOf = (name: string): ActionFamily => ({
-    parameters: [],
+    arity: 0,
     instances: [
       {
         name,
-        values: [],
+        arguments: [],
         enabled({ expansion, range }): never {
           throw expansion.error('A formula can ask whether a handler is taken, but not whether it is enabled.', range);
         },

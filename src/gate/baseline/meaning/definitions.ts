@@ -3,8 +3,10 @@
 import { compare } from '../../../logic/condition.ts';
 import { variable } from '../../../logic/term.ts';
 import type { Formula } from '../../../ltl/formula.ts';
+import { storedForm } from '../../../ltl/names.ts';
 import { parseFormula } from '../../../ltl/parse.ts';
-import { printValue } from '../../../model/sort.ts';
+import { blankOf, decode, printDatum } from '../../../model/types/datum.ts';
+import { isComposite } from '../../../model/values/value.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import { sourceOf } from '../../../syntax/source.ts';
 import { meaningOf } from './implication.ts';
@@ -16,7 +18,7 @@ const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 function usesOf({ model: { scope = {} } }: Version, name: string): string[] {
   const parameters = scope.macros?.get(name)?.parameters;
   if (parameters === undefined) return [scope.defines?.has(name) ? name : `at(${name})`];
-  const call = `${name}(${parameters.map((sort) => (typeof sort === 'object' ? printValue(sort.low, sort) : '0'))})`;
+  const call = `${name}(${parameters.map((type) => (type ? printDatum(type, decode(type, blankOf(type))) : '0'))})`;
   return [call, `${call} > 0`];
 }
 
@@ -31,10 +33,11 @@ function meaningOfName(version: Version, name: string): string {
     }
   };
   const definition = model.scope?.defines?.get(name);
-  const formulas: Formula[] =
-    definition?.kind === 'term'
-      ? [{ kind: 'condition', condition: compare(definition.term, '==', variable('#value')), text: name }]
-      : usesOf(version, name).flatMap(read);
+  const cells =
+    definition && (definition.kind === 'term' || isComposite(definition)) && storedForm(model, definition).cells;
+  const formulas: Formula[] = cells
+    ? cells.map((cell) => ({ kind: 'condition', condition: compare(cell, '==', variable('#value')), text: name }))
+    : usesOf(version, name).flatMap(read);
   return formulas.map((formula) => meaningOf(terms.formula(formula))).join();
 }
 

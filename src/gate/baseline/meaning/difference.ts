@@ -2,11 +2,11 @@
 
 import { Inquiry } from '../../../decide/inquiry.ts';
 import type { LoadedModel } from '../../../formats/specification.ts';
-import { conditionKey, isFalse, isTrue } from '../../../logic/condition.ts';
-import { constantValue, termKey, variable } from '../../../logic/term.ts';
+import { conditionKey } from '../../../logic/condition.ts';
+import { termKey, variable } from '../../../logic/term.ts';
 import type { Model } from '../../../model/model.ts';
-import { isCondition } from '../../../model/predicate.ts';
-import { isSet, printValue } from '../../../model/sort.ts';
+import { isSet } from '../../../model/sort.ts';
+import { constantText } from '../../../model/values/constants.ts';
 import type { Task } from '../../../product/task.ts';
 import { type LazyZ3, withZ3 } from '../../../smt/z3.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
@@ -118,10 +118,7 @@ export async function constantsOf({ question, names = [] }: Job): Promise<Record
   const { model } = await cachedModel(question.source);
   const spelt = (name: string): string | undefined => {
     const definition = model.scope?.defines?.get(name);
-    const value = definition?.kind === 'term' ? constantValue(definition.term) : undefined;
-    if (definition?.kind === 'term') return value === undefined ? undefined : printValue(value, definition.sort);
-    if (definition?.kind !== 'predicate' || !isCondition(definition.predicate)) return undefined;
-    return isTrue(definition.predicate) ? 'true' : isFalse(definition.predicate) ? 'false' : undefined;
+    return definition && constantText(definition);
   };
   return Object.fromEntries(names.flatMap((name) => (spelt(name) === undefined ? [] : [[name, spelt(name)!]])));
 }
