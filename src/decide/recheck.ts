@@ -1,7 +1,9 @@
 import type { Proposal } from '../engines/engine.ts';
+import { summarisePrecision } from '../explain/proof/abstraction.ts';
 import { summariseReductions } from '../explain/proof/reductions.ts';
 import { summarise, summariseEnumeration } from '../explain/proof/summary.ts';
 import { checkAbstraction } from '../kernel/abstraction/check.ts';
+import { asAbstraction } from '../kernel/abstraction/migrate.ts';
 import { checkCounterexample } from '../kernel/counterexample/check.ts';
 import { checkEnumeration } from '../kernel/enumeration/check.ts';
 import type { Evidence } from '../kernel/evidence.ts';
@@ -26,13 +28,17 @@ export function judge(
   try {
     const view = views(evidence.view ?? 'interleaved');
     const { task, product } = view;
+    if (evidence.kind === 'abstraction' || (evidence.kind === 'enumeration' && evidence.ranges !== undefined)) {
+      const claim = evidence.kind === 'abstraction' ? evidence : asAbstraction(task, evidence.states, evidence.ranges!);
+      const summary = [
+        ...summariseEnumeration(views.task, checkAbstraction(task, claim)),
+        ...summarisePrecision(claim),
+      ];
+      return { verdict: 'holds', evidence, technique, summary };
+    }
     if (evidence.kind === 'enumeration') {
       const { states, ...reductions } = checkEnumeration(task, evidence);
       const summary = [...summariseEnumeration(views.task, states), ...summariseReductions(reductions)];
-      return { verdict: 'holds', evidence, technique, summary };
-    }
-    if (evidence.kind === 'abstraction') {
-      const summary = summariseEnumeration(views.task, checkAbstraction(task, evidence));
       return { verdict: 'holds', evidence, technique, summary };
     }
     if (evidence.kind !== 'proof') {

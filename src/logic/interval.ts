@@ -36,6 +36,11 @@ export function pointAt(value: bigint): Interval {
   return { low: value, high: value };
 }
 
+/** How many values it has. */
+export function sizeOf({ low, high }: Interval): Bound {
+  return plus(plus(high, -low), 1n);
+}
+
 export function hull(a: Interval, b: Interval): Interval {
   return a === b ? a : { low: least(a.low, b.low), high: greatest(a.high, b.high) };
 }

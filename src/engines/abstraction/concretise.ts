@@ -13,7 +13,7 @@ import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import type { Valuation } from '../../logic/term.ts';
 
 const [BUDGET, PASSES] = [2e7, 60];
-const SLICE_WORK = 1e6;
+const SLICE_WORK = 5e5;
 const MAX_DEPTH = 300;
 
 function nearestZero({ low, high }: Interval): bigint {

@@ -1,26 +1,21 @@
 // Where to cut the values of a family: at the constants that it is compared with, and at the ends of its range.
 
 import type { Program } from '../../kernel/abstraction/program.ts';
-import { setOf } from '../../kernel/abstraction/tests.ts';
+import { endsOf, setOf } from '../../kernel/abstraction/tests.ts';
 import { comparisons } from '../../logic/condition.ts';
 import { groupBy, reachable } from '../../logic/graph.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import { ANY, hull, type Interval } from '../../logic/interval.ts';
-import type { Families, Family } from './families.ts';
+import { type Memo, memoized } from '../../logic/sharing.ts';
+import { type Families, type Family, SMALL_RANGE } from './families.ts';
 import { localRanges } from './ranges.ts';
 
 const MAX_CUTS = 24;
-/** Each value of a range this small is a cell. */
-const SMALL_RANGE = 16n;
+const LAST_VALUES = 300;
 const MAX_SOURCES = 8;
 
-function endsOf({ low, high }: Interval): bigint[] {
-  return [...(typeof low === 'bigint' ? [low] : []), ...(typeof high === 'bigint' ? [high + 1n] : [])];
-}
-
 export class Cuts {
-  private readonly known = new Map<Family, readonly bigint[]>();
-  private readonly bounded = new Map<Family, readonly bigint[]>();
+  private readonly known: Memo = new Map();
   private readonly compared: ReadonlyMap<Family | undefined, readonly { readonly cut: bigint }[]>;
 
   /** It changes the ranges of `program` for a while. */
@@ -57,10 +52,12 @@ export class Cuts {
   }
 
   /** Its range at the loop heads, as far as it follows from the nearest families that flow into it. */
-  boundsOf(family: Family): Interval {
+  private boundsOf(family: Family): Interval {
     const { families, program, heads } = this;
     const sources = families.among(reachable(families.flows, [family.name], 'backward'));
-    const names = sources.flatMap(({ kind, name }) => (kind === 'scalar' ? name : [])).slice(0, MAX_SOURCES);
+    const names = sources
+      .flatMap(({ kind, name }) => (kind === 'scalar' || kind === 'clock' ? name : []))
+      .slice(0, MAX_SOURCES);
     const limitsOf = (name: string): Interval[] => {
       const cuts = this.constantsOf(families.of(name)!);
       return cuts.map((cut, i) => ({ low: cuts.at(-1 - i)!, high: cut - 1n }));
@@ -71,11 +68,15 @@ export class Cuts {
     return ranges.length === 0 ? ANY : ranges.reduce(hull);
   }
 
-  of(family: Family, isBounded: boolean): readonly bigint[] {
-    if (!this.known.has(family)) this.known.set(family, this.constantsOf(family));
-    if (!isBounded || family.kind !== 'scalar') return this.known.get(family)!;
-    if (!this.bounded.has(family))
-      this.bounded.set(family, [...this.known.get(family)!, ...endsOf(this.boundsOf(family))]);
-    return this.bounded.get(family)!;
+  /** Depth 1 has the constants, 2 adds the ends of the range, and 3 each value from which it soon wraps around. */
+  of(family: Family, depth: number): readonly bigint[] {
+    return memoized(this.known, `${depth} ${family.name}`, () => {
+      if (depth === 1) return this.constantsOf(family);
+      const { high } = this.rangeOf(family);
+      const last = typeof high === 'bigint' ? Array.from({ length: LAST_VALUES }, (_, i) => high - BigInt(i)) : [];
+      const more =
+        family.kind === 'array' || family.kind === 'checksum' ? [] : depth === 2 ? endsOf(this.boundsOf(family)) : last;
+      return [...this.of(family, depth - 1), ...more];
+    });
   }
 }

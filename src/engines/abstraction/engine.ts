@@ -15,9 +15,9 @@ import { lassoInto, type Path, prefixesThrough } from './paths.ts';
 import { inductiveRanges } from './ranges.ts';
 
 /** The milliseconds of one unit of a machine's work. */
-const UNIT = 1e-5;
+const UNIT = 3e-5;
 /** A search that takes longer is started again in the kernel, which then need not repeat it. */
-const OWN_SEARCH_WORK = 4e6;
+const OWN_SEARCH_WORK = 1.5e6;
 /** One search gives up to so many paths, while that at most doubles its work. */
 const MAX_PATHS = 12;
 /** So often a path may be neither ruled out nor replayed. */

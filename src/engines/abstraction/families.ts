@@ -3,17 +3,33 @@
 import { observedConditions } from '../../kernel/enumeration/observed.ts';
 import { type Condition, comparisons, conditionSize } from '../../logic/condition.ts';
 import { type Arc, groupBy, reachable } from '../../logic/graph.ts';
+import { ANY, type Interval, sizeOf } from '../../logic/interval.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { SHARED_SIZE } from '../../logic/sharing.ts';
-import { conditionalsOf, isConditional, isDivision, type Term, withoutConstant } from '../../logic/term.ts';
+import {
+  coefficientOf,
+  conditionalsOf,
+  constantPart,
+  isConditional,
+  isDivision,
+  type Term,
+  withoutConstant,
+} from '../../logic/term.ts';
+import { type Model, outgoing } from '../../model/model.ts';
 import type { Task } from '../../product/task.ts';
+import { loopsOf } from './loops.ts';
 
 export interface Family {
   /** That of its variable, or else of its elements without their indices. */
   readonly name: string;
   readonly variables: readonly string[];
-  /** A checksum is computed bit by bit or from a table. It takes many values, and seldom decides a property. */
-  readonly kind: 'scalar' | 'array' | 'checksum';
+  /**
+   * A checksum is computed bit by bit or from a table: it takes many values, and seldom decides a property. A clock
+   * only ever counts up, or is set from one that does: what matters is how far it is from the others.
+   */
+  readonly kind: 'scalar' | 'clock' | 'checksum' | 'array';
+  /** It is one variable with so few values that it may as well be kept everywhere. */
+  readonly isSmall: boolean;
   /** Families that are copied to each other or compared have the same. */
   readonly group: number;
   /** It holds a sum of variables, so it would take every range of values if these were not split. */
@@ -23,6 +39,10 @@ export interface Family {
 const [MAX_SEPARATE_ELEMENTS, MAX_SEPARATE_RECORDS] = [2, 4];
 const [MAX_CONDITIONALS, MAX_DIVISIONS, MAX_TABLE] = [2, 4, 64];
 const MAX_DEPTH = 16;
+/** Each value of a range this small is a cell. */
+export const SMALL_RANGE = 16n;
+/** A counter with fewer values is no clock. */
+const CLOCK_RANGE = 4096n;
 
 /** The variables whose values, and not just tests on them, make up a term. */
 function sourcesOf(term: Term, into = new Set<string>(), seen = new Set<string>()): Set<string> {
@@ -55,6 +75,24 @@ function mixesBits(term: Term): boolean {
   return conditionalsOf(term).length > MAX_CONDITIONALS || divisions.length > MAX_DIVISIONS || isTable;
 }
 
+/** The variables that an endless loop counts up, and that no loop sets or counts down, but to wrap around. */
+function freeCounters(model: Model, loops: Families['loops']): string[] {
+  const isEndless = (body: ReadonlySet<string>): boolean =>
+    model.transitions.every(({ from, to }) => !body.has(from) || body.has(to) || outgoing(model, to).length === 0);
+  const endless = [...loops.values()].filter(isEndless);
+  const inLoops = model.transitions.filter(({ from }) => endless.some((body) => body.has(from)));
+  const updates = groupBy(
+    inLoops.flatMap(({ update }) => [...update]),
+    ([name]) => name,
+  );
+  const adds = (name: string, term: Term, isWanted: (step: bigint) => boolean): boolean =>
+    somePart(term, (part) => coefficientOf(part, name) === 1n && isWanted(constantPart(part)));
+  return [...updates].flatMap(([name, own]) => {
+    const goesOn = own.every(([, term]) => adds(name, term, (step) => step >= 0n || step < -CLOCK_RANGE));
+    return goesOn && own.some(([, term]) => adds(name, term, (step) => step > 0n) || term.length > 1) ? name : [];
+  });
+}
+
 export class Families {
   private readonly byVariable = new Map<string, Family>();
   /** From a family to one that it flows into, by their names. */
@@ -62,7 +100,10 @@ export class Families {
   /** What guards and formulas ask, but for the cases of a large array. */
   readonly conditions: readonly Condition[];
 
-  constructor(task: Task) {
+  readonly loops: ReadonlyMap<string, ReadonlySet<string>>;
+
+  constructor(task: Task, ranges: ReadonlyMap<string, Interval>) {
+    this.loops = loopsOf(task.model);
     const { variables, transitions } = task.model;
     const arrays = groupBy(variables, (name) => name.replace(/\[\d+\]/g, '[]'));
     const members = new Map(
@@ -100,15 +141,16 @@ export class Families {
       this.flows,
       assigned((term) => withoutConstant(term).length > 1),
     );
+    const clocks = reachable(
+      this.flows,
+      freeCounters(task.model, this.loops).filter((name) => sizeOf(ranges.get(name) ?? ANY) > CLOCK_RANGE),
+    );
     for (const [name, own] of members) {
-      const kind = own.length > 1 ? 'array' : checksums.has(name) ? 'checksum' : 'scalar';
-      const family = {
-        name,
-        variables: own,
-        kind,
-        group: groups.get(name)!,
-        isSum: kind === 'scalar' && sums.has(name),
-      } as const;
+      const hasFewer = (size: bigint): boolean => own.length === 1 && sizeOf(ranges.get(name) ?? ANY) <= size;
+      const number = clocks.has(name) && !hasFewer(CLOCK_RANGE) ? 'clock' : 'scalar';
+      const kind = own.length > 1 ? 'array' : checksums.has(name) ? 'checksum' : number;
+      const [isSmall, isSum] = [hasFewer(SMALL_RANGE), kind === number && sums.has(name)];
+      const family: Family = { name, variables: own, kind, isSmall, group: groups.get(name)!, isSum };
       for (const each of [name, ...own]) this.byVariable.set(each, family);
     }
   }

@@ -17,6 +17,7 @@ import { checkCounterexample } from '../../kernel/counterexample/check.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { observedVariables } from '../../kernel/enumeration/observed.ts';
 import { Rejection } from '../../kernel/rejection.ts';
+import { reachable } from '../../logic/graph.ts';
 import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import { termKey } from '../../logic/term.ts';
 import { concretise } from './concretise.ts';
@@ -24,13 +25,14 @@ import { Cuts } from './cuts.ts';
 import { Families } from './families.ts';
 import { type Levels, LOCAL, precisionOf } from './levels.ts';
 import { flowAlong, type Path } from './paths.ts';
-import { CHEAP_STAGES, COSTLY_STAGES, Refinement } from './refine.ts';
+import { Refinement } from './refine.ts';
+import { CONTROL_STAGES, DATA_STAGES, LAST_STAGES } from './stages.ts';
 import { Suspects } from './suspects.ts';
 
 /** The work for trying one precision on a path: at least, for each move, and for each move of a round of a loop. */
 const [TRIAL_WORK, MOVE_WORK, ROUND_WORK] = [1e6, 2000, 150];
 const MAX_TRIAL_WORK = 3e7;
-const SLICE_WORK = 1e6;
+const SLICE_WORK = 5e5;
 /** For each variable in each step of a `ModelPath`. */
 const LISTING_WORK = 4;
 
@@ -50,7 +52,7 @@ export class Judge {
   ) {
     const { task } = context;
     this.system = new System(task, ranges);
-    this.families = new Families(task);
+    this.families = new Families(task, ranges);
     this.concrete = new Program(task.model, new Map());
     this.analysed = new Program(task.model, ranges);
     this.cuts = new Cuts(this.families, this.analysed, this.system.flow.landmarks.heads);
@@ -64,7 +66,7 @@ export class Judge {
   /** What the formulas read is needed wherever they are read. */
   get firstLevels(): Levels {
     const level = { ...LOCAL, cuts: 1, places: [...this.system.flow.landmarks.heads, TERMINAL] };
-    const observed = this.families.among(observedVariables(this.context.task)).filter(({ kind }) => kind === 'scalar');
+    const observed = this.families.among(observedVariables(this.context.task)).filter(({ kind }) => kind !== 'array');
     return { families: new Map(observed.map((family) => [family, level])), ranks: [] };
   }
 
@@ -79,7 +81,7 @@ export class Judge {
     const allowance = TRIAL_WORK + MOVE_WORK * moves.length + ROUND_WORK * rounds * (moves.length - loop);
     const limit = machine.work + Math.min(allowance, MAX_TRIAL_WORK);
     try {
-      const graph = new Graph(this.system, this.precisionOf(levels), nodes);
+      const graph = new Graph(this.system, this.precisionOf(levels), nodes, limit - machine.work);
       const pending: number[] = [];
       for (let known = 0, expanded = 1; ; expanded++) {
         while (known < graph.states.size) pending.push(known++);
@@ -101,7 +103,7 @@ export class Judge {
   /** A drifting variable is expected to stay in its cell. */
   private readonly limitOf = (name: string, value: bigint): Interval => {
     const family = this.families.of(name)!;
-    const tracking = { variables: [], cuts: this.cuts.of(family, true) };
+    const tracking = { variables: [], cuts: this.cuts.of(family, 2) };
     return new Cells(tracking, this.ranges.get(name) ?? ANY).widened(pointAt(value));
   };
 
@@ -134,12 +136,32 @@ export class Judge {
     if (yield* rulesOut(levels)) return isFresh ? {} : { refined: levels };
     const known = new Set(levels.ranks.map(termKey));
     const ranks = this.suspects.ranksOn(path).filter((rank) => !known.has(termKey(rank)));
-    const refinement = new Refinement(levels, this.suspects.familiesOn(nodes[0]!, path), ranks, rulesOut);
-    const cheap = yield* refinement.through(CHEAP_STAGES);
-    if (cheap !== undefined) return { refined: cheap };
+    const refinementOf = (isSliced: boolean): Refinement =>
+      new Refinement(levels, this.suspects.familiesOn(nodes[0]!, path, isSliced), ranks, rulesOut);
+    const sliced = refinementOf(true);
+    const cheap = yield* sliced.through(CONTROL_STAGES);
+    if (cheap !== undefined) return { refined: this.withSources(cheap) };
     const run = yield* this.runAlong(path);
     if (run !== undefined) return { run };
-    const guess = refinement.everything;
-    return { refined: yield* refinement.through(COSTLY_STAGES), guess };
+    const [guess, whole] = [sliced.everything, refinementOf(false)];
+    const refined =
+      (yield* sliced.through(DATA_STAGES)) ??
+      (yield* whole.through([...CONTROL_STAGES, ...DATA_STAGES, ...LAST_STAGES]));
+    return { refined: refined && this.withSources(refined), guess };
+  }
+
+  /** Temporaries come in chains, of which each link would take a refinement of its own. To compute one adds no states. */
+  private withSources(levels: Levels): Levels {
+    const { families } = this;
+    const isNumber = (name: string): boolean => ['scalar', 'clock'].includes(families.of(name)!.kind);
+    const flows = families.flows.filter(({ from, to }) => isNumber(from) && isNumber(to));
+    const sources = families.among(
+      reachable(
+        flows,
+        [...levels.families.keys()].map(({ name }) => name),
+        'backward',
+      ),
+    );
+    return { ...levels, families: new Map(sources.map((family) => [family, levels.families.get(family) ?? LOCAL])) };
   }
 }

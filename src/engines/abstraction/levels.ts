@@ -7,7 +7,7 @@ import type { Cuts } from './cuts.ts';
 import type { Family } from './families.ts';
 
 export interface Level {
-  /** 0 for no cuts, 1 for the constants that it is compared with, and 2 for the ends of its range as well. */
+  /** The depth of its `Cuts`, with 0 for none. */
   readonly cuts: number;
   /** As in `Tracking`, with 0 for none. */
   readonly span: number;
@@ -40,8 +40,8 @@ export function precisionOf(levels: Levels, ranges: ReadonlyMap<string, Interval
   const tracked = [...levels.families].map(
     ([family, { places, span, window, cuts: depth }]): Tracking => ({
       variables: family.variables,
-      at: places,
-      cuts: depth === 0 ? [] : cuts.of(family, depth > 1),
+      ...((!family.isSmall || places.length === 0) && { at: places }),
+      cuts: depth === 0 ? [] : cuts.of(family, depth),
       ...(span > 0 && { span: BigInt(span), group: family.group }),
       ...(window > 0 && { window: BigInt(window), ...(family.isSum && { splits: true }) }),
     }),

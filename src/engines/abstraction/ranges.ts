@@ -5,13 +5,14 @@ import { Program } from '../../kernel/abstraction/program.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { ANY, contains, hull, type Interval, meet } from '../../logic/interval.ts';
 import { conditionVariables, termVariables } from '../../logic/variables.ts';
-import { type Model, outgoing, type Transition } from '../../model/model.ts';
+import { outgoing, type Transition } from '../../model/model.ts';
+import { inOrder } from './loops.ts';
 
 /** A range that has grown so often is widened. */
 const [GLOBAL_PATIENCE, LOCAL_PATIENCE] = [3, 40];
 const NARROWING_PASSES = 3;
 const WORDS: Interval = { low: -(1n << 66n), high: 1n << 66n };
-const SLICE_WORK = 1e6;
+const SLICE_WORK = 5e5;
 
 export function readBy({ guard, update }: Transition): Set<string> {
   return [...update.values()].reduce((names, term) => termVariables(term, names), conditionVariables(guard));
@@ -68,18 +69,6 @@ export function* inductiveRanges(program: Program): Work<Map<string, Interval>> 
   return new Map(
     model.variables.flatMap((name, slot) => (contains(ranges[slot]!, ANY) ? [] : [[name, ranges[slot]!]])),
   );
-}
-
-/** The locations in reverse postorder, in which an analysis needs few passes. */
-function inOrder(model: Model): string[] {
-  const [finished, seen] = [[] as string[], new Set([model.start])];
-  const stack = [{ location: model.start, next: 0 }];
-  for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-    const to = model.transitions[outgoing(model, top.location)[top.next++] ?? -1]?.to;
-    if (to === undefined) finished.push(stack.pop()!.location);
-    else if (seen.size < seen.add(to).size) stack.push({ location: to, next: 0 });
-  }
-  return finished.reverse();
 }
 
 /**

@@ -2,42 +2,11 @@
 // out is cut down to what it needs, as interpolants are in Beyer and Löwe's explicit-value analysis (FASE 2013).
 
 import type { Work } from '../../analysis/meter.ts';
+import { distinct } from '../../logic/lists.ts';
 import type { Term } from '../../logic/term.ts';
 import type { Family } from './families.ts';
 import { type Level, type Levels, LOCAL, raised } from './levels.ts';
-
-/** What to try next: so much more of each family of these kinds, on top of the stages before. */
-export interface Stage {
-  readonly kinds: readonly Family['kind'][];
-  readonly level: Level;
-  readonly enumerates?: true;
-}
-
-const CELLS = { ...LOCAL, cuts: 1 };
-/** Bytes, and the indices of a buffer of 256, are within this window. */
-const BYTES = { ...CELLS, window: 300 };
-const scalars = (more: Partial<Level>): Stage => ({ kinds: ['scalar'], level: { ...CELLS, ...more } });
-
-/** Roughly in the order of the states that they add. */
-export const CHEAP_STAGES: readonly Stage[] = [
-  { kinds: ['scalar'], level: LOCAL },
-  scalars({}),
-  { kinds: ['checksum'], level: LOCAL },
-  scalars({ cuts: 2 }),
-  scalars({ span: 16 }),
-  scalars(BYTES),
-];
-export const COSTLY_STAGES: readonly Stage[] = [
-  { kinds: ['array'], level: { ...LOCAL, span: 1 } },
-  { kinds: ['array'], level: BYTES },
-  scalars({ span: 128 }),
-  scalars({ span: 1100 }),
-  scalars({ window: 4200 }),
-  { kinds: ['checksum'], level: BYTES },
-  scalars({ span: 11_000 }),
-  { kinds: ['scalar', 'array', 'checksum'], level: { ...CELLS, window: 70_000 } },
-  { kinds: [], level: LOCAL, enumerates: true },
-];
+import type { Stage } from './stages.ts';
 
 /** A least part of `items` that is enough, with a preference for early ones (Junker's QuickXplain). All of them are. */
 function* leastOf<Item>(items: readonly Item[], isEnough: (chosen: readonly Item[]) => Work<boolean>): Work<Item[]> {
@@ -51,7 +20,7 @@ function* leastOf<Item>(items: readonly Item[], isEnough: (chosen: readonly Item
   return yield* search([], items, true);
 }
 
-const KINDS: readonly Family['kind'][] = ['scalar', 'checksum', 'array'];
+const KINDS: readonly Family['kind'][] = ['scalar', 'clock', 'checksum', 'array'];
 
 export class Refinement {
   /** What the stages so far add to each family, the lowest first. */
@@ -65,8 +34,7 @@ export class Refinement {
     private readonly rulesOut: (levels: Levels) => Work<boolean>,
   ) {
     // More of what is tracked already adds the fewest states.
-    const costOf = (family: Family): number =>
-      old.families.get(family)?.places.length ? 0 : 1 + KINDS.indexOf(family.kind);
+    const costOf = (family: Family): number => (old.families.get(family)?.window ? 0 : 1 + KINDS.indexOf(family.kind));
     this.suspects = [...places.keys()].sort((a, b) => costOf(a) - costOf(b));
   }
 
@@ -81,22 +49,25 @@ export class Refinement {
       this.rulesOut(this.levelsWith(more, ranks, enumerates));
     const chosen = new Map(yield* leastOf([...all], works));
     for (const [family, highest] of [...chosen].reverse()) {
-      const lower = [LOCAL, ...this.options.get(family)!].filter((level, i, list) => list.indexOf(level) === i);
-      for (const level of lower) {
-        if (JSON.stringify(level) === JSON.stringify(highest)) break;
+      const effectOf = (level: Level): string => JSON.stringify(raised(this.old.families.get(family), level));
+      for (const level of distinct([LOCAL, ...this.options.get(family)!], effectOf)) {
+        if (effectOf(level) === effectOf(highest)) break;
         if (!(yield* works(new Map(chosen).set(family, level)))) continue;
         chosen.set(family, level);
         break;
       }
     }
-    const isNew = (family: Family, place: string): boolean => !this.old.families.get(family)?.places.includes(place);
     const pairs = [...chosen].flatMap(([family, { places }]) =>
-      places.filter((place) => isNew(family, place)).map((place) => ({ family, place })),
+      places.flatMap((place) =>
+        family.isSmall || this.old.families.get(family)?.places.includes(place) ? [] : { family, place },
+      ),
     );
-    const keptAt = (some: typeof pairs | readonly (typeof pairs)[number][]): [Family, Level][] =>
+    const keptAt = (some: readonly (typeof pairs)[number][]): [Family, Level][] =>
       [...chosen].map(([family, level]) => [
         family,
-        { ...level, places: some.flatMap((pair) => (pair.family === family ? pair.place : [])) },
+        family.isSmall
+          ? level
+          : { ...level, places: some.flatMap((pair) => (pair.family === family ? pair.place : [])) },
       ]);
     const more = keptAt(yield* leastOf(pairs, (some) => works(keptAt(some))));
     return this.levelsWith(more, yield* leastOf(this.ranks, (some) => works(more, some)), enumerates);
@@ -104,12 +75,13 @@ export class Refinement {
 
   /** The first of these stages that rules the path out, cut down. It goes on from those of the last call. */
   *through(stages: readonly Stage[]): Work<Levels | undefined> {
-    for (const { kinds, level, enumerates } of stages) {
+    for (const { kinds, levels, enumerates } of stages) {
       const affected = this.suspects.filter(({ kind }) => kinds.includes(kind));
       if (affected.length === 0 && !enumerates && this.options.size > 0) continue;
       for (const family of affected) {
-        const own = level === LOCAL ? level : { ...level, places: [...this.places.get(family)!] };
-        this.options.set(family, [...(this.options.get(family) ?? []), own]);
+        const places = [...this.places.get(family)!];
+        const own = levels.map((level) => (level === LOCAL ? level : { ...level, places }));
+        this.options.set(family, [...(this.options.get(family) ?? []), ...own]);
       }
       const all = this.highest();
       if (yield* this.rulesOut(this.levelsWith(all, this.ranks, enumerates)))

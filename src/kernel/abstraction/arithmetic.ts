@@ -3,7 +3,7 @@
 import { abs } from '../../logic/integer.ts';
 import { divisionRange, type Interval, meet, pointAt, product, sumRange } from '../../logic/interval.ts';
 import { applyDivision, type Division } from '../../logic/term.ts';
-import { type Affine, exact, type Machine, rangeOf, resolved, scaled, type Unknown, type Value } from './machine.ts';
+import { exact, type Machine, rangeOf, resolved, scaled, type Unknown, type Value } from './machine.ts';
 
 const NATURALS: Interval = { low: 0n, high: Infinity };
 /** Larger bounds are dropped, or repeated squaring would exhaust memory. */
@@ -44,21 +44,23 @@ export function sumOf(
 ): Value {
   machine.work += 10 * values.length;
   if (values.length === 1) return resolved(scaled(values[0]!, coefficients[0]!, constant));
-  const scales = new Map<Unknown, bigint>();
+  const terms: { unknown: Unknown; scale: bigint; offset: bigint }[] = [];
   let offset = constant;
-  for (const [i, coefficient] of coefficients.entries()) {
+  for (let i = 0; i < values.length; i++) {
+    const coefficient = coefficients[i]!;
     const value = resolved(values[i]!);
     offset += coefficient * (typeof value === 'object' ? value.offset : BigInt(value));
     if (typeof value !== 'object') continue;
-    const scale = (scales.get(value.unknown) ?? 0n) + coefficient * value.scale;
-    if (scale === 0n) scales.delete(value.unknown);
-    else scales.set(value.unknown, scale);
+    const same = terms.find(({ unknown }) => unknown === value.unknown);
+    if (same !== undefined) same.scale += coefficient * value.scale;
+    else terms.push({ unknown: value.unknown, scale: coefficient * value.scale, offset: 0n });
   }
-  if (scales.size === 0) return exact(offset);
-  const sorted = [...scales].sort(([a], [b]) => a.id - b.id);
-  if (sorted.length === 1) return { unknown: sorted[0]![0], scale: sorted[0]![1], offset };
-  const sign = sorted[0]![1] < 0n ? -1n : 1n;
-  const parts = sorted.map(([unknown, scale]): Affine => ({ unknown, scale: scale * sign, offset: 0n }));
+  const parts = terms.filter(({ scale }) => scale !== 0n);
+  if (parts.length === 0) return exact(offset);
+  if (parts.length === 1) return { unknown: parts[0]!.unknown, scale: parts[0]!.scale, offset };
+  parts.sort((a, b) => a.unknown.id - b.unknown.id);
+  const sign = parts[0]!.scale < 0n ? -1n : 1n;
+  for (const part of parts) part.scale *= sign;
   const onNarrowed = (range: Interval): void => {
     if (parts.length <= MAX_NARROWED_PARTS) narrowParts(machine, parts, range);
   };

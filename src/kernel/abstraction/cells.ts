@@ -4,15 +4,16 @@ import { abs, compareIntegers } from '../../logic/integer.ts';
 import type { Interval } from '../../logic/interval.ts';
 import { type Machine, rangeOf, type Value } from './machine.ts';
 import type { Tracking } from './precision.ts';
-
-/** A value that meets more cells is left in one piece. */
-const MAX_CASES = 2 ** 16;
+import { endsOf } from './tests.ts';
 
 export class Cells {
   /** -1 if there is none. */
-  readonly window: bigint;
+  private readonly window: bigint;
+  private readonly span: bigint;
+  /** Whether a known value may be kept as its difference from another. */
+  readonly isGrouped: boolean;
   /** The same as a number, which may be rounded where no value that is a number can tell. */
-  readonly limit: number;
+  private readonly limit: number;
   /** The starts of cells outside the window, and of those next to it, in ascending order. */
   private readonly cuts: readonly bigint[];
 
@@ -22,17 +23,15 @@ export class Cells {
     readonly range: Interval,
   ) {
     this.window = tracking.window !== undefined && tracking.window >= 0n ? tracking.window : -1n;
+    this.span = tracking.span ?? -1n;
+    this.isGrouped = tracking.group !== undefined;
     this.limit = Number(this.window);
-    const ends = [
-      ...(typeof range.low === 'bigint' ? [range.low] : []),
-      ...(typeof range.high === 'bigint' ? [range.high + 1n] : []),
-      ...(this.window < 0n ? [] : [-this.window, this.window + 1n]),
-    ];
+    const ends = [...endsOf(range), ...(this.window < 0n ? [] : [-this.window, this.window + 1n])];
     this.cuts = [...new Set([...tracking.cuts, ...ends])].sort(compareIntegers);
   }
 
   isExact(value: Interval['low']): boolean {
-    return -this.window <= value && value <= this.window;
+    return typeof value === 'number' ? Math.abs(value) <= this.limit : -this.window <= value && value <= this.window;
   }
 
   /** The union of the cells that a range meets. */
@@ -44,23 +43,24 @@ export class Cells {
     };
   }
 
-  /** Whether a difference from another variable is kept, also across the wrap-around of the range. */
-  keeps(difference: bigint, reach: bigint): boolean {
+  /** Whether a difference from another variable is kept, also across a wrap-around. That from a copy is so within the window. */
+  keeps(difference: bigint, isCopy: boolean): boolean {
+    const reach = isCopy && this.window > this.span ? this.window : this.span;
     const { low, high } = this.range;
     const isAround =
       typeof low === 'bigint' && typeof high === 'bigint' && abs(abs(difference) - (high - low + 1n)) <= reach;
     return abs(difference) <= reach || isAround;
   }
 
-  /** Makes a case of each cell that the value meets. */
-  split(machine: Machine, value: Value): void {
+  /** Makes a case of each cell that the value meets, but for those of the window if it meets more than `most`. */
+  split(machine: Machine, value: Value, most: number): void {
     if (typeof value !== 'object' || !machine.maySplit) return;
     const { low, high } = rangeOf(value);
     const [first, last] = [
       low > -this.window ? BigInt(low) : -this.window,
       high < this.window ? BigInt(high) : this.window,
     ];
-    const points = last - first < MAX_CASES ? Math.max(0, Number(last - first)) : 0;
+    const points = last - first < most ? Math.max(0, Number(last - first)) : 0;
     // The cuts within the window are among its points.
     const cuts = this.cuts.filter((cut) => low < cut && cut <= high && !(points > 0 && first < cut && cut <= last));
     const below = cuts.filter((cut) => cut <= first).length;

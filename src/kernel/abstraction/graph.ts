@@ -13,7 +13,7 @@ import { ALWAYS } from './tests.ts';
 export const ACCEPTED = -1;
 
 /** For the successors of one state. */
-const ALLOWANCE = 1e8;
+const ALLOWANCE = 3e7;
 /** A state is also stored after so many branchings, at a join or anywhere, and after so many steps. */
 const [BRANCHINGS_TO_JOIN, MAX_BRANCHINGS, MAX_STEPS] = [4, 64, 100_000];
 
@@ -44,13 +44,14 @@ export class Graph {
     system: System,
     precision: Precision,
     readonly nodes: readonly Node[] = system.flow.nodes,
+    private readonly allowance = ALLOWANCE,
   ) {
     const { machine, model, slotOf } = system.program;
     this.machine = machine;
     this.steps = new Steps(system, precision);
     this.states = new States(machine, this.steps.cells);
     this.controls = system.flow.controls.map(slotOf);
-    machine.reset(ALLOWANCE);
+    machine.reset(allowance);
     machine.cases(this.steps.slice.test(model.init).assume, () => this.states.add(nodes[0]!));
   }
 
@@ -69,8 +70,15 @@ export class Graph {
   private goesOn({ to, isStored }: Move, marks: bigint, branchings: number): boolean {
     const most = to?.isJoin && to.place === undefined ? BRANCHINGS_TO_JOIN : MAX_BRANCHINGS;
     if (to !== undefined && !isStored && branchings < most && this.path.length < MAX_STEPS) return true;
-    this.visit(to === undefined ? ACCEPTED : this.states.add(to), marks);
+    if (to === undefined) this.visit(ACCEPTED, marks);
+    else this.arrive(to, marks);
     return false;
+  }
+
+  private arrive(node: Node, marks: bigint): void {
+    const split = this.states.splitting(node);
+    if (split === undefined) this.visit(this.states.add(node), marks);
+    else this.machine.cases(split, () => this.visit(this.states.add(node), marks));
   }
 
   /** Follows every path from the machine's state. The caller restores that, and `path`. */
@@ -78,7 +86,9 @@ export class Graph {
     const { machine, path } = this;
     for (let node = start, marks = initial; ; ) {
       const steps = this.stepsAt(node);
-      let [first, open, isSure] = [0, 0, false];
+      let first = 0;
+      let open = 0;
+      let isSure = false;
       for (let i = 0; i < steps.length && open < 2; i++) {
         const { label, guard } = steps[i]!;
         const labelled = label === ALWAYS || label.truth();
@@ -90,7 +100,7 @@ export class Graph {
       if (open === 0) return;
       // Where processes take turns, their paths meet again at once.
       if (open > 1 && node.place !== undefined && path.length > 0) {
-        this.visit(this.states.add(node), marks);
+        this.arrive(node, marks);
         return;
       }
       const { base, mark } = machine;
@@ -104,10 +114,10 @@ export class Graph {
           const all = own === 0n ? marks : marks | own;
           const branches = open > 1 || machine.base > base;
           path.push(step.move);
-          if (!this.goesOn(step.move, all, branchings + Number(branches))) path.length = depth;
+          if (!this.goesOn(step.move, all, branchings + Number(branches))) path.pop();
           else if (branches) {
             this.walk(step.move.to!, all, branchings + 1);
-            path.length = depth;
+            while (path.length > depth) path.pop();
           } else {
             node = step.move.to!;
             marks = all;
@@ -121,11 +131,11 @@ export class Graph {
 
   successors(state: number, visit: Visitor): void {
     const node = this.nodes[this.states.nodeOf(state)]!;
-    this.machine.reset(ALLOWANCE);
+    this.machine.reset(this.allowance);
     this.states.load(state);
-    for (const [i, slot] of this.controls.entries()) this.machine.write(slot, node.controls[i]);
+    for (let i = 0; i < this.controls.length; i++) this.machine.write(this.controls[i]!, node.controls[i]);
     this.visit = visit;
-    this.path.length = 0;
+    while (this.path.length > 0) this.path.pop();
     this.walk(node, 0n, 0);
   }
 
@@ -134,13 +144,15 @@ export class Graph {
     const { states, targets, labels, nodes, numbers } = this;
     const { isCyclic } = nodes[states.nodeOf(state)]!;
     const start = targets.length;
-    let [known, isAccepted] = [states.size, false];
+    let known = states.size;
+    let isAccepted = false;
     this.successors(state, (target, marks) => {
       isAccepted ||= target === ACCEPTED;
       if (target === known) this.parents.set(known++, state + 1);
       if (!isCyclic || target === ACCEPTED) return;
       if (!numbers.has(marks)) numbers.set(marks, this.markings.push(marks) - 1);
-      const [label, last] = [numbers.get(marks)!, targets.length - 1];
+      const label = numbers.get(marks)!;
+      const last = targets.length - 1;
       if (last >= start && targets.get(last) === target && labels.get(last) === label) return;
       targets.push(target);
       labels.push(label);

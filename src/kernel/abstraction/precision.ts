@@ -15,7 +15,7 @@ export interface Tracking {
   /** A difference up to this magnitude is kept, between variables of the same `group`. */
   readonly span?: bigint;
   readonly group?: number;
-  /** An assignment leads to one state for each cell, and not to one for all. */
+  /** A few values are stored as a state for each, and not as one for all. */
   readonly splits?: boolean;
 }
 

@@ -4,7 +4,7 @@ import type { Graph } from './graph.ts';
 /** A state with a successor that is `ACCEPTED`, or a component with a violating cycle. */
 export type Finding = { readonly final: number } | { readonly component: Component };
 
-const SLICE_WORK = 1e6;
+const SLICE_WORK = 5e5;
 /** Cycles are sought when so many states are expanded, and whenever that number has grown by this factor. */
 const [FIRST_CYCLE_SEARCH, CYCLE_SEARCH_GROWTH] = [200, 3];
 

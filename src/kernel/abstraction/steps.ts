@@ -31,6 +31,7 @@ export interface Step {
   readonly action: Action | undefined;
 }
 
+const MAX_VALUES = 2 ** 16;
 const EVERY_VALUE = { variables: [], cuts: [], window: 1n << 64n };
 
 /**
@@ -128,21 +129,18 @@ export class Steps {
     const { machine, cells } = this;
     for (const slot of reads) {
       const own = slot < cells.length ? cells[slot] : new Cells(EVERY_VALUE, machine.ranges[slot]!);
-      own?.split(machine, machine.read(slot));
+      own?.split(machine, machine.read(slot), MAX_VALUES);
       guard.assume();
     }
   }
 
   private assign({ assignments, forgets }: Rule): void {
-    const { machine, cells, results } = this;
+    const { machine, results } = this;
     const list = assignments();
     for (let i = 0; i < list.length; i++) {
       const { slot, evaluate, changes } = list[i]!;
       const value = changes === ALWAYS || changes.truth() !== false ? evaluate() : undefined;
-      if (typeof value === 'object') {
-        machine.narrow(value, machine.ranges[slot]!);
-        if (cells[slot]?.tracking.splits) cells[slot].split(machine, value);
-      }
+      if (typeof value === 'object') machine.narrow(value, machine.ranges[slot]!);
       results[i] = value;
     }
     for (let i = 0; i < list.length; i++)

@@ -48,6 +48,11 @@ export function setOf({ kind, term }: Comparison): { subject: Term; set: Interva
   return { subject, set: kind === '==' ? [pointAt(root)] : [upTo(root - 1n), from(root + 1n)] };
 }
 
+/** The cuts that make a cell of an interval. */
+export function endsOf({ low, high }: Interval): bigint[] {
+  return [...(typeof low === 'bigint' ? [low] : []), ...(typeof high === 'bigint' ? [high + 1n] : [])];
+}
+
 export function within(set: readonly Interval[], range: Interval): Interval[] {
   return set.filter(({ low, high }) => low <= range.high && range.low <= high).map((part) => meet(part, range));
 }
@@ -69,7 +74,8 @@ export function member(machine: Machine, membership: Membership, isLoose: boolea
   // A bound that rounds is beyond every number, so the comparisons are exact all the same.
   const [lows, highs] = [set.map(({ low }) => Number(low)), set.map(({ high }) => Number(high))];
   const holdsOf = (value: number): boolean => {
-    let [first, last] = [0, highs.length - 1];
+    let first = 0;
+    let last = highs.length - 1;
     while (first < last) {
       const middle = (first + last) >> 1;
       if (value > highs[middle]!) first = middle + 1;
