@@ -29,9 +29,9 @@ int main(void) {
       done:
         break;
       case 2: {
-        uint64_t start = __VERIFIER_nondet_ulonglong();
-        clock_set(start);
-        clock_wrong = clock_now() < start;
+        clock_set(UINT32_MAX); /* The next tick carries into the high word. */
+        uint64_t before = clock_now();
+        clock_wrong = clock_now() < before;
       }
     }
   } while (true);

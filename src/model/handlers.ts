@@ -1,9 +1,9 @@
 import type { Valuation } from '../logic/term.ts';
 import type { Model, Transition } from './model.ts';
 
-/** The priority of the code that a transition belongs to. Starting a handler belongs to the handler. */
-export function priorityOf({ handlers = [] }: Model, { process = 0, action }: Transition): number {
-  return handlers[action ?? process - 1]?.priority ?? 0;
+/** The index of the process that a transition belongs to. Starting a handler belongs to the handler. */
+export function threadOf({ process = 0, action }: Transition): number {
+  return action === undefined ? process : action + 1;
 }
 
 /** Whether it is the step by which a handler lets the interrupted code go on. */

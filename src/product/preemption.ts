@@ -10,7 +10,7 @@ import { interruptedAt, isReturn } from '../model/handlers.ts';
 import { type Model, outgoing, STOP, type State, type Transition } from '../model/model.ts';
 import { locationsNamed, observationOf } from '../model/observation.ts';
 import { MAX_PREEMPTED_TRANSITIONS } from '../syntax/limits.ts';
-import { preemptionPoints } from './preemption-points.ts';
+import { type Points, preemptionPoints } from './preemption-points.ts';
 import { TooLarge } from './product.ts';
 import type { Task } from './task.ts';
 
@@ -43,7 +43,7 @@ function idleValues({ handlers = [] }: Model): Valuation {
 }
 
 /** Stored evidence depends on the order of locations and transitions. */
-function expand(model: Model, points: ReadonlySet<string>): Expansion {
+function expand(model: Model, points: Points): Expansion {
   const idle = idleValues(model);
   const stacks = new Map<string, Stack>();
   const stackOf = (location: string, resumes: Valuation, interrupted?: Stack['interrupted']): string => {
@@ -60,7 +60,7 @@ function expand(model: Model, points: ReadonlySet<string>): Expansion {
     for (const index of outgoing(model, location)) {
       const step = model.transitions[index]!;
       if (step.action !== undefined) {
-        if (!points.has(location)) continue;
+        if (!points[step.action]!.has(location)) continue;
         const values = new Map(resumes).set(
           model.handlers![step.action]!.resume,
           BigInt(model.locations.indexOf(location) + 1),
@@ -91,14 +91,14 @@ function expand(model: Model, points: ReadonlySet<string>): Expansion {
 const expansions = new WeakMap<Model['transitions'], { key: string; expansion: Expansion }>();
 
 /** The properties of a model often need the same points, so they share the last expansion. */
-function sharedExpansion(model: Model, points: ReadonlySet<string>): Expansion {
-  const key = JSON.stringify([...points].sort());
+function sharedExpansion(model: Model, points: Points): Expansion {
+  const key = JSON.stringify(points.map((each) => [...each].sort()));
   if (expansions.get(model.transitions)?.key !== key)
     expansions.set(model.transitions, { key, expansion: expand(model, points) });
   return expansions.get(model.transitions)!.expansion;
 }
 
-export function preempted(written: Task, points: ReadonlySet<string> = preemptionPoints(written)): Preempted {
+export function preempted(written: Task, points: Points = preemptionPoints(written)): Preempted {
   const { model, property, assumptions } = written;
   const { stacks, transitions, origins } = sharedExpansion(model, points);
   const idle = idleValues(model);

@@ -34,6 +34,18 @@ export function unprotectedAmong({ variables }: Context, type: Type, names: read
   return isProtected(type) ? [] : names.filter(isPlain);
 }
 
+/** Adds a step ahead of the reads that have just been met, so that it puts no order among them and the next. */
+function beforeReads<Result>(context: Context, translate: () => Result): Result {
+  const batch = context.preemption!.batches.at(-1);
+  if (batch?.after !== context.here) return translate();
+  batch.before.jump = undefined;
+  context.here = batch.before;
+  const result = translate();
+  batch.before = context.here;
+  context.enter(batch.after);
+  return result;
+}
+
 /** The same objects. An input that selects among them is stored first, as several steps may need it. */
 export function pinned(context: Context, lvalue: Lvalue, at: Place): Lvalue {
   if (!context.preemption?.thread.higher.length) return lvalue;
@@ -43,7 +55,7 @@ export function pinned(context: Context, lvalue: Lvalue, at: Place): Lvalue {
     const type = { ...LONG_LONG, signed: (context.variables.ranges.get(name)?.low ?? -1n) < 0n };
     return { cell: holder(context, at, `input ${i}`, type), when: TRUE, value: plain(type, variable(name)) };
   });
-  const names = apply(context, at, { writes, fails: FALSE });
+  const names = beforeReads(context, () => apply(context, at, { writes, fails: FALSE }));
   const held = new Map([...inputs].map((name, i) => [name, variable(names[i]!)]));
   const options = lvalue.options.map(({ when, object }) => ({ when: substitute(when, held), object }));
   return { type: lvalue.type, options, fails: substitute(lvalue.fails, held) };

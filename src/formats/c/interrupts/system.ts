@@ -3,7 +3,7 @@
 import { TRUE } from '../../../logic/condition.ts';
 import { reachable } from '../../../logic/graph.ts';
 import { choice } from '../../../logic/relation.ts';
-import { constant, type Term, variable, ZERO } from '../../../logic/term.ts';
+import { constant, constantValue, type Term, variable, ZERO } from '../../../logic/term.ts';
 import type { Model, Transition } from '../../../model/model.ts';
 import type { Context } from '../lower/context.ts';
 import type { Flow, ProgramTransition } from '../lower/graph.ts';
@@ -72,7 +72,8 @@ function withLastSteps(flow: Flow, main: Thread): Flow {
 
 /**
  * The steps and the starts of handlers that a run may take. Constants are found without following returns, which would
- * mix up the places that they go to: a loop at each location forgets all that its interrupters write.
+ * mix up the places that they go to: a loop at each location forgets all that its interrupters write. With `isBalanced`
+ * it assumes that each handler returns unmasked, and gives nothing unless the constants then confirm that.
  */
 function possibleSteps(
   context: Context,
@@ -80,23 +81,39 @@ function possibleSteps(
   { start, transitions }: Flow,
   entries: readonly Transition[],
   simplify: Simplify,
-): readonly ProgramTransition[] {
-  const guard = isUnmasked(context, closingBraceOf(threads[0]!));
+  isBalanced: boolean,
+): readonly ProgramTransition[] | undefined {
+  const [guard, mask] = [isUnmasked(context, closingBraceOf(threads[0]!)), context.memory.mask.name];
   const added = threads.flatMap(({ higher }, process): Transition[] => {
     const written = transitions.flatMap((step) =>
       higher.includes(threads[step.process!]!) ? [...step.update.keys()] : [],
     );
     const update = new Map<string, Term>(written.map((name) => [name, variable(choice(0))]));
+    if (isBalanced) update.delete(mask);
     const starts = higher
       .map((handler) => threads.indexOf(handler))
-      .map((i) => ({ ...entries[i]!, guard, action: i - 1, written: undefined, branch: 'starts' }));
+      .map((i) => ({
+        ...entries[i]!,
+        guard,
+        update: new Map([[mask, ZERO]]),
+        action: i - 1,
+        written: undefined,
+        branch: 'starts',
+      }));
     const locations = new Set(transitions.filter((step) => step.process === process).map(({ from }) => from));
     return [...(higher.length > 0 ? locations : [])].flatMap((from) => [
       ...starts.map((step) => ({ ...step, from })),
       { from, to: from, choices: 0, guard, update, span: entries[process]!.span },
     ]);
   });
-  return simplify(start, [...transitions, ...added]).filter(({ process, action }) => (process ?? action) !== undefined);
+  // A return copies the mask to itself, to show what is known of it there.
+  const probed = (step: ProgramTransition): Transition =>
+    step.role === 'return' ? { ...step, update: new Map([[mask, variable(mask)]]) } : step;
+  const steps: readonly ProgramTransition[] = simplify(start, [...transitions.map(probed), ...added]);
+  const mayStayMasked = ({ role, update }: ProgramTransition): boolean =>
+    role === 'return' && constantValue(update.get(mask)!) !== 0n;
+  if (isBalanced && context.platform.name !== 'avr' && steps.some(mayStayMasked)) return undefined;
+  return steps.filter(({ process, action }) => (process ?? action) !== undefined);
 }
 
 export function systemOf(context: Context, threads: readonly Thread[], rooted: Flow, simplify: Simplify): System {
@@ -115,7 +132,9 @@ export function systemOf(context: Context, threads: readonly Thread[], rooted: F
   );
   const handlers = threads.slice(1);
   const numbers = new Map(flow.locations.map((location, i) => [location, BigInt(i + 1)]));
-  const possible = possibleSteps(context, threads, flow, entries, simplify);
+  const possible =
+    possibleSteps(context, threads, flow, entries, simplify, true) ??
+    possibleSteps(context, threads, flow, entries, simplify, false)!;
   const mask = context.memory.mask.name;
   const transitions = possible.flatMap((step): ProgramTransition[] => {
     if (step.role === 'start')
@@ -125,7 +144,7 @@ export function systemOf(context: Context, threads: readonly Thread[], rooted: F
     // AVR's `reti` unmasks, whereas a Cortex-M keeps the mask that a handler leaves.
     const unmasks =
       context.platform.name === 'avr' &&
-      possible.some(({ process, update }) => process === step.process && update.has(mask));
+      possible.some(({ process, role, update }) => process === step.process && role === undefined && update.has(mask));
     const update = new Map([resume, ...(unmasks ? [mask] : [])].map((name) => [name, ZERO]));
     return possible
       .filter(({ action }) => action === step.process! - 1)

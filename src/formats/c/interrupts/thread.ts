@@ -66,7 +66,7 @@ export interface SharedRead {
 
 /** Reads with no other step between them. Until they get their steps, `before` jumps to `after`. */
 export interface Batch {
-  readonly before: Point;
+  before: Point;
   readonly after: Point;
   readonly reads: SharedRead[];
 }
