@@ -4,15 +4,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { parsedBy, repeated } from '../src/cli/flags.ts';
+import type { Check } from '../src/gate/check.ts';
 import { parseDuration } from '../src/gate/manifest/duration.ts';
 import { inShard, parseShard } from '../src/gate/shards/shard.ts';
 import { PARTS } from './ablation/parts.ts';
 import { Runner } from './ablation/runner.ts';
 import type { Answer } from './ablation/worker.ts';
-import { isDecided, knownVerdicts } from './saved.ts';
+import { isDecided, knownVerdicts, nameOf } from './saved.ts';
 
 interface Row extends Answer {
-  readonly folder: string;
+  readonly check: Check;
   readonly task: string;
 }
 
@@ -29,8 +30,9 @@ function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
 
 async function record(folder: string, flags: Record<string, never>): Promise<void> {
   const [known, rows] = [knownVerdicts(folder), [] as Row[]];
-  for (const task of (await runner.tasksOf(folder, flags.only)).filter((_, i) => inShard(i, flags.shard))) {
-    const row = { folder, task, ...(await runner.run({ folder, task, seconds: flags.cpu, off: flags.off ?? [] })) };
+  for (const check of (await runner.checksOf(folder, flags.only)).filter((_, i) => inShard(i, flags.shard))) {
+    const task = nameOf(check);
+    const row = { check, task, ...(await runner.run({ check, seconds: flags.cpu, off: flags.off ?? [] })) };
     rows.push(row);
     const isWrong = isDecided(row) && (known.get(task) ?? row.verdict) !== row.verdict;
     if (isWrong) process.exitCode = 1;
@@ -49,7 +51,7 @@ async function remove(files: string[], flags: Record<string, never>): Promise<vo
     const [before, after, lost]: [Row[], Answer[], string[]] = [[], [], []];
     for (const row of sampleOf(users, flags.sample)) {
       if (lost.length === flags.enough) break;
-      const answer = await runner.run({ ...row, seconds: flags.cpu, off: [part, ...(flags.off ?? [])] });
+      const answer = await runner.run({ check: row.check, seconds: flags.cpu, off: [part, ...(flags.off ?? [])] });
       if (!isDecided(answer)) lost.push(row.task);
       else {
         before.push(row);

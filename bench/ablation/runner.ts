@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { build, type Plugin } from 'esbuild';
+import type { Check } from '../../src/gate/check.ts';
 import { PARTS } from './parts.ts';
 import type { Answer, Job, Request } from './worker.ts';
 
@@ -62,12 +63,13 @@ export class Runner {
     return (await once(this.worker, 'message', { signal }))[0];
   }
 
-  tasksOf(folder: string, only: readonly string[] = ['*']): Promise<string[]> {
+  checksOf(folder: string, only: readonly string[] = ['*']): Promise<Check[]> {
     return this.ask({ folder, only });
   }
 
   async run(job: Job): Promise<Answer> {
-    await this.tasksOf(job.folder, []);
+    // A new worker loads Z3 before the clock starts.
+    await this.checksOf('.', []);
     const [started, overrun] = [process.cpuUsage(), new AbortController()];
     const watch = setInterval(() => {
       const { user, system } = process.cpuUsage(started);

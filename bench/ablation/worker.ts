@@ -10,12 +10,10 @@ import { messageOf } from '../../src/gate/messages.ts';
 import { prepare, survey } from '../../src/gate/prepare.ts';
 import type { Verdict } from '../../src/index.ts';
 import { loadZ3, withZ3 } from '../../src/smt/z3.ts';
-import { nameOf } from '../saved.ts';
 import { switches, type Use } from './switches.ts';
 
 export interface Job {
-  readonly folder: string;
-  readonly task: string;
+  readonly check: Check;
   readonly seconds: number;
   /** Engines and parts. */
   readonly off: readonly string[];
@@ -34,16 +32,13 @@ export interface Answer {
 }
 
 const z3 = await loadZ3();
-const corpora = new Map<string, readonly Check[]>();
 
-async function checksOf(folder: string): Promise<readonly Check[]> {
-  if (!corpora.has(folder)) {
-    const plan = await planOf(workspaceOf({}), { manifest: folder }, ({ question }) =>
-      survey(question.source).catch(messageOf),
-    );
-    corpora.set(folder, plan.checks);
-  }
-  return corpora.get(folder)!;
+async function checksOf(folder: string, only: readonly string[]): Promise<Check[]> {
+  const plan = await planOf(workspaceOf({}), { manifest: folder, only }, ({ question }) =>
+    survey(question.source).catch(messageOf),
+  );
+  const matching = matcherOf(only);
+  return plan.checks.filter((check) => matching(check).length > 0);
 }
 
 function cpuSeconds(): number {
@@ -51,7 +46,7 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-async function decide(check: Check, { seconds, off }: Job): Promise<Omit<Answer, 'seconds'>> {
+async function decide({ check, seconds, off }: Job): Promise<Omit<Answer, 'seconds'>> {
   const end = cpuSeconds() + seconds;
   const { task, hints } = await prepare(check.question);
   const proposers = new Map<string, { engine: string; uses: Use[] }>();
@@ -82,14 +77,10 @@ async function decide(check: Check, { seconds, off }: Job): Promise<Omit<Answer,
   return { verdict, engine, technique, parts: [...new Set(parts.map(({ part }) => part))] };
 }
 
-async function answer(request: Request): Promise<Answer | string[]> {
-  const checks = await checksOf(request.folder);
-  if ('only' in request) {
-    const matching = matcherOf(request.only);
-    return request.only.length === 0 ? [] : checks.filter((check) => matching(check).length > 0).map(nameOf);
-  }
-  const [check, started] = [checks.find((each) => nameOf(each) === request.task)!, cpuSeconds()];
-  const found = await decide(check, request).catch((error) => ({
+async function answer(request: Request): Promise<Answer | Check[]> {
+  if ('only' in request) return request.only.length === 0 ? [] : checksOf(request.folder, request.only);
+  const started = cpuSeconds();
+  const found = await decide(request).catch((error) => ({
     verdict: 'error' as const,
     parts: [],
     notes: [messageOf(error)],
