@@ -6,13 +6,18 @@ type Values = Pick<Valuation, 'get'>;
 
 /** Throws if `values` lacks a variable of the term. */
 export function evaluateTerm(term: Term, values: Values, memo?: Memo): bigint {
-  let total = 0n;
-  for (const monomial of term) {
-    let product = monomial.coefficient;
-    for (const factor of monomial.factors) product *= evaluateFactor(factor, values, memo);
-    total += product;
+  // Each operation on a bigint allocates, so nothing is added to 0 or multiplied by 1.
+  let total: bigint | undefined;
+  for (let i = 0; i < term.length; i++) {
+    const { coefficient, factors } = term[i]!;
+    let product = coefficient;
+    for (let k = 0; k < factors.length; k++) {
+      const value = evaluateFactor(factors[k]!, values, memo);
+      product = product === 1n ? value : product * value;
+    }
+    total = total === undefined ? product : total + product;
   }
-  return total;
+  return total ?? 0n;
 }
 
 function evaluateConditional(factor: Conditional, values: Values, memo?: Memo): bigint {
