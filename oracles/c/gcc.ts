@@ -24,7 +24,7 @@ export interface Program {
   readonly observed: readonly string[];
 }
 
-export const HEADERS = 'assert ctype errno limits stdbool stddef stdint stdio stdlib string'
+export const HEADERS = 'assert ctype errno limits stdarg stdbool stddef stdint stdio stdlib string'
   .split(' ')
   .map((name) => `#include <${name}.h>\n`)
   .join('');

@@ -21,14 +21,16 @@ function conversion(random: Random, value: () => string): { text: string; operan
   };
 }
 
-const formats: Maker = (random, value) => {
+const formats: Maker = (random, value, name) => {
   const parts = random.list(1, 2, () => conversion(random, value));
   const format = parts.map(({ text }) => `${random.pick(['', '', 'n=', '%%'])}${text}`).join('');
   const operands = [`"${format}"`, ...parts.flatMap((part) => part.operands)].join(', ');
   const call = random.percent(40)
     ? `sprintf(s, ${operands})`
-    : `snprintf(s, ${random.pick(['sizeof s', 'a & 7'])}, ${operands})`;
-  return { body: `char s[${random.pick([8, 16])}] = "?"; SEE(${call}); ${SHOW_TEXT}` };
+    : `${random.pick(['snprintf', name])}(s, ${random.pick(['sizeof s', 'a & 7'])}, ${operands})`;
+  const before = `static int ${name}(char *to, size_t most, const char *format, ...) {
+    va_list list; va_start(list, format); int n = vsnprintf(to, most, format, list); va_end(list); return n; }`;
+  return { before, body: `char s[${random.pick([8, 16])}] = "?"; SEE(${call}); ${SHOW_TEXT}` };
 };
 
 const strings: Maker = (random) => {
@@ -63,4 +65,48 @@ const numbers: Maker = (random, value) => {
   };
 };
 
-export const CALLS: readonly Maker[] = [formats, formats, strings, numbers];
+const parsing: Maker = (random) => {
+  const text = random.pick([
+    '-12 x',
+    ' +0x1fg',
+    '0x',
+    '077,8',
+    'z,,b',
+    '-9223372036854775808',
+    '18446744073709551616',
+    ',',
+  ]);
+  return {
+    body: `char s[] = "${text}", *end; SEE(strto${random.pick(['l', 'ul', 'll'])}(s, &end, ${random.pick([0, 10, 16, 36])}));
+      SEE(end - s); SEE(errno); errno = 0;
+      for (char *t = strtok_r(s, ", ", &end); t; t = strtok_r(0, ",", &end)) SEE(t - s);`,
+  };
+};
+
+const lists: Maker = (random, value, name) => {
+  const kinds = random.list(0, 3, () => random.pick([...'iulp']));
+  const operand = (kind) =>
+    ({ i: `(short) ${value()}`, u: `(unsigned) ${value()}`, l: `(unsigned long) ${value()}`, p: '&n' })[kind];
+  return {
+    before: `static void ${name}(const char *kinds, ...) { va_list list, again; va_start(list, kinds); va_copy(again, list);
+      if (*kinds == 'i') SEE(va_arg(again, int));
+      for (; *kinds; kinds++) switch (*kinds) {
+        case 'i': SEE(va_arg(list, int)); break; case 'u': SEE(va_arg(list, unsigned)); break;
+        case 'l': SEE(va_arg(list, unsigned long)); break; default: *va_arg(list, short *) += 2; }
+      va_end(list); va_end(again); }`,
+    body: `short n = 1; ${name}(${[`"${kinds.join('')}"`, ...kinds.map(operand)].join(', ')}); SEE(n);`,
+  };
+};
+
+/** With so many places to start from, a copy is a loop. */
+const copies: Maker = (random) => {
+  const place = () => `s + (${random.pick(['a', 'b', 'a + b'])} & 15)`;
+  const call = random.pick([
+    `memmove(${place()}, ${place()}`,
+    `memmove(${place()}, ${place()}`,
+    `memcpy(${place()}, ${place()}`,
+  ]);
+  return { body: `char s[20] = "abcdefghijklmnopqrs"; ${call}, (a - b) & ${random.pick([31, 19])}); ${SHOW_TEXT}` };
+};
+
+export const CALLS: readonly Maker[] = [formats, formats, strings, numbers, parsing, lists, copies];

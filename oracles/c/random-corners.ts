@@ -164,6 +164,20 @@ const padding: Maker = (random, value, name) => ({
     SEE(((uint8_t *) &s)[(unsigned) b % sizeof s]); SEE(!memcmp(&s, &zero, sizeof s));`,
 });
 
+const overlays: Maker = (random, value, name) => {
+  const header = () => `((struct ${name} *) (s + ${random.pick(['0', '1', '(b & 3)'])}))`;
+  const place = () =>
+    random.pick([
+      `${header()}->${random.pick(['kind', 'more', 'n', 'rest[a & 1]'])}`,
+      `((${random.pick(FIXED.slice(2, 5))} *) s)[b & 1]`,
+    ]);
+  return {
+    before: `struct __attribute__((packed)) ${name} { uint8_t kind : 3, more : 5; ${random.pick(FIXED.slice(2, 5))} n; char rest[2]; };`,
+    body: `uint8_t s[10] = { a, b, 200, 4, 5 }; struct ${name} h = { 1, 2, a }; ${place()} = ${value()}; SEE(${place()});
+      ${random.pick([`*${header()} = h;`, `h = *${header()}; SEE(h.n);`, ''])} for (int i = 0; i < 10; i++) SEE(s[i]);`,
+  };
+};
+
 const cleanups: Maker = (random, value, name) => {
   const guarded = (k) => `int v${k} __attribute__((cleanup(${name}))) = ${k};`;
   const leave = () =>
@@ -187,5 +201,6 @@ export const CORNERS: readonly Maker[] = [
   unions,
   unions,
   padding,
+  overlays,
   cleanups,
 ];

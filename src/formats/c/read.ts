@@ -67,7 +67,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
     platform,
     memory,
     threads,
-    callees: new Callees(platform, options.stubs ?? [], threads.length > 0),
+    callees: new Callees(program, options.stubs ?? [], threads.length > 0),
     changing: CHANGING[options.volatile ?? (threads.length > 0 ? 'registers' : 'changing')],
     budget: MAX_C_WORK + MAX_C_WORK_PER_CHARACTER * files.characters,
   });

@@ -23,7 +23,7 @@ describe.skipIf(!hasGcc)('as gcc does', () => {
 
   test('programs with machine integers end with the same values, or fail alike', async () => {
     const { runs, errors, faults } = await compare(
-      seeds(14).map((seed) => randomProgram(seed, true, 1)),
+      seeds(18).map((seed) => randomProgram(seed, true, 1)),
       'lp64',
     );
     expect(faults).toEqual([]);

@@ -19,6 +19,7 @@ describe('library functions check what they touch', () => {
     'char s[3]; sprintf(s, "%d", -10);',
     'char s[3]; snprintf(s, 4, "%s", "abcd");',
     'r = atoi("2147483648");',
+    'char s[3] = { 0 }; r = ((short *) s)[1];',
   ])('%s fails', async (body) => {
     expect(await lp64(body)).toBe('error');
   });
@@ -37,6 +38,22 @@ describe('library functions check what they touch', () => {
   ])('%s', async (body, expected) => {
     expect(await lp64(body)).toBe(expected);
   });
+});
+
+test.each([
+  ['r = second(0, 1, 2);', '2'],
+  ['r = second(0, 1);', 'error'],
+  ['r = second(0, 1, 2L);', 'error'],
+  ['r = second(0, &r, 2);', 'error'],
+])('a variable argument must be there, and have the size that is asked for: %s', async (body, expected) => {
+  const second = 'int second(int n, ...) { va_list l; va_start(l, n); va_arg(l, int); return va_arg(l, int); }';
+  expect(await lp64(body, `\n#include <stdarg.h>\n${second}`)).toBe(expected);
+});
+
+test('a struct may lie over fewer bytes than it has, with a warning', async () => {
+  const body = 'char s[2] = { 1, 2 }; r = ((struct { short kind; char data[9]; } *) s)->kind;';
+  expect(await lp64(body)).toBe('513');
+  expect((await program(body)).warnings[0].message).toMatch(/bytes of 's' as another type/);
 });
 
 test('printing a constant string takes no step', async () => {

@@ -43,7 +43,8 @@ export type Destination = 'buffer' | 'bounded' | 'none';
 
 /** The body keeps the length so far in `n`. It finds each length by comparisons, so a bound needs no digits. */
 class Writer {
-  readonly parameters: string[] = [];
+  /** Each with its size among variable arguments. */
+  readonly parameters: [declaration: string, size: number][] = [];
   readonly lines: string[] = [];
   /** They run at the end. */
   readonly checks: string[] = [];
@@ -62,10 +63,12 @@ class Writer {
   conversion(conversion: Conversion): void {
     const { flags, letter, argument } = conversion;
     const [value, width, precision] = [`value${argument}`, `width${argument}`, `precision${argument}`];
-    const type = `int${typeFor(conversion, this.platform).bits}_t`;
-    if (conversion.width === '*') this.parameters.push(`int ${width}`);
-    if (conversion.precision === '*') this.parameters.push(`int ${precision}`);
-    this.parameters.push(`${{ s: 'const char *', c: 'char ', n: `${type} *` }[letter] ?? `u${type} `}${value}`);
+    const own = typeFor(conversion, this.platform);
+    const [type, int] = [`int${own.bits}_t`, this.platform.int.bits / 8];
+    if (conversion.width === '*') this.parameters.push([`int ${width}`, int]);
+    if (conversion.precision === '*') this.parameters.push([`int ${precision}`, int]);
+    const declared = { s: 'const char *', c: 'char ', n: `${type} *` }[letter] ?? `u${type} `;
+    this.parameters.push([declared + value, declared.endsWith('*') ? 0 : Math.max(int, own.bits / 8)]);
     const field: Field = {
       value,
       width: conversion.width === '*' ? `(${width} < 0 ? -(size_t) ${width} : ${width})` : conversion.width,
@@ -161,8 +164,13 @@ const ENDINGS = { buffer: 'to[n] = 0;', bounded: 'if (most > 0) to[n < most ? n 
 const LEADING = { buffer: ['char *to'], bounded: ['char *to', 'size_t most'], none: [] };
 const LOCALS = { i: 'size_t', length: 'size_t', spaces: 'size_t', sign: 'char' };
 
-/** A function that takes the destination and then the arguments after the format, and returns the length. */
-export function writerOf(name: string, pieces: readonly Piece[], destination: Destination, platform: Platform): string {
+/** A function that takes the destination and then the arguments after the format or their `va_list`, and returns the length. */
+export function writerOf(
+  name: string,
+  pieces: readonly Piece[],
+  { destination, hasList }: { readonly destination: Destination; readonly hasList: boolean },
+  platform: Platform,
+): string {
   const writer = new Writer(destination, platform);
   for (const piece of pieces) {
     if (typeof piece === 'string') writer.text(piece);
@@ -170,6 +178,11 @@ export function writerOf(name: string, pieces: readonly Piece[], destination: De
   }
   const body = [...writer.lines, ENDINGS[destination], ...writer.checks].join('\n');
   const locals = Object.entries(LOCALS).filter(([local]) => new RegExp(`\\b${local}\\b`).test(body));
-  return `int ${name}(${[...LEADING[destination], ...writer.parameters].join(', ')}) {
+  const parameters = hasList ? ['va_list list'] : writer.parameters.map(([declaration]) => declaration);
+  const fetched = (hasList ? writer.parameters : []).map(
+    ([declaration, size], i) =>
+      `if (list[${i}].size != ${size}) __builtin_trap(); ${declaration} = list[${i}].${size === 0 ? 'pointer' : 'number'};`,
+  );
+  return `int ${name}(${[...LEADING[destination], ...parameters].join(', ')}) { ${fetched.join(' ')}
     size_t n = 0; ${locals.map(([local, type]) => `${type} ${local} = 0;`).join(' ')} ${body} return n; }`;
 }

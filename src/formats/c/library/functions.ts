@@ -11,9 +11,23 @@ function lowered(c: string): string {
   return `(${c} >= 'A' && ${c} <= 'Z' ? ${c} + 32 : ${c})`;
 }
 
+const TOKEN = `if (!s) s = NEXT; size_t n = __builtin_strspn(s, set); s += n; n = __builtin_strcspn(s, set);
+  NEXT = s + n + (s[n] != 0); if (!n) return 0; if (s[n]) s[n] = 0; return s;`;
+
 const [LOWER_A, LOWER_B] = [lowered('a[i]'), lowered('b[i]')];
 
-/** `__within` fails unless an object has that many bytes, and `__apart` if two stretches of bytes overlap. */
+// `__within` fails unless an object has that many bytes, and `__apart` if two stretches of bytes overlap.
+
+/** For the copies that would be too large as one step. `<` cannot compare pointers into different objects. */
+export const LOOPS: Readonly<Record<string, string>> = {
+  memset: 'void memset(char *to, char c, size_t n) { __within(to, n); for (size_t i = 0; i < n; i++) to[i] = c; }',
+  memcpy: `void memcpy(char *to, const char *from, size_t n) { __within(to, n); __within(from, n);
+    __apart(to, to == from ? 0 : n, from, n); for (size_t i = 0; i < n; i++) to[i] = from[i]; }`,
+  memmove: `void memmove(char *to, const char *from, size_t n) { __within(to, n); __within(from, n);
+    size_t i = 1; while (i < n && from + i != to) i++;
+    if (i < n) for (i = n; i > 0; i--) to[i - 1] = from[i - 1]; else for (i = 0; i < n; i++) to[i] = from[i]; }`,
+};
+
 const STRINGS: Readonly<Record<string, string>> = {
   memset: 'void *memset(void *to, int c, size_t n) { __builtin_memset(to, c, n); return to; }',
   memcpy: 'void *memcpy(void *to, const void *from, size_t n) { __builtin_memcpy(to, from, n); return to; }',
@@ -55,6 +69,14 @@ const STRINGS: Readonly<Record<string, string>> = {
     size_t n = 0; for (size_t i = 0; s[n] != set[i]; ) if (set[i]) i++; else n++, i = 0; return n; }`,
   strpbrk: `char *strpbrk(char *s, const char *set) {
     size_t n = 0; for (size_t i = 0; s[n] != set[i]; ) if (set[i]) i++; else n++, i = 0; return s[n] ? s + n : 0; }`,
+  strtok_r: `char *strtok_r(char *s, const char *set, char **next) { ${TOKEN.replaceAll('NEXT', '*next')} }`,
+  strtok: `char *strtok(char *s, const char *set) { static char *next; ${TOKEN.replaceAll('NEXT', 'next')} }`,
+  ...Object.fromEntries(['l', 'ul', 'll', 'ull'].map((suffix) => [`strto${suffix}`, inBase(suffix)])),
+  // The next of the variable arguments, which must have this size. That of a pointer is 0.
+  __va_number:
+    'long long __va_number(va_list next, int size) { if (next->size != size) __builtin_trap(); return next->number; }',
+  __va_pointer:
+    'void *__va_pointer(va_list next, int size) { if (next->size != size) __builtin_trap(); return next->pointer; }',
   atoi: decimal('int', 'atoi'),
   atol: decimal('long', 'atol'),
   toupper: "int toupper(int c) { return c >= 'a' && c <= 'z' ? c - 32 : c; }",
@@ -67,6 +89,25 @@ function decimal(type: string, name: string): string {
     size_t i = 0; ${type} n = 0; while (s[i] == ' ' || s[i] >= 9 && s[i] <= 13) i++;
     _Bool minus = s[i] == '-'; if (minus || s[i] == '+') i++;
     for (; s[i] >= '0' && s[i] <= '9'; i++) n = 10 * n - (s[i] - '0'); return minus ? n : -n; }`;
+}
+
+/** `strtol` and its kin. `ERANGE` is 34 on every target. */
+function inBase(suffix: string): string {
+  const [isSigned, long] = [!suffix.startsWith('u'), suffix.endsWith('ll') ? 'long long' : 'long'];
+  const digit = (c: string): string =>
+    `(${c} >= '0' && ${c} <= '9' ? ${c} - '0' : ${c} >= 'a' && ${c} <= 'z' ? ${c} - 87 : ${c} >= 'A' && ${c} <= 'Z' ? ${c} - 55 : 36)`;
+  return `${isSigned ? '' : 'unsigned '}${long} strto${suffix}(char *s, char **end, unsigned base) {
+    size_t i = 0; while (s[i] == ' ' || s[i] >= 9 && s[i] <= 13) i++;
+    _Bool minus = s[i] == '-', over = 0; if (minus || s[i] == '+') i++;
+    if ((base == 0 || base == 16) && s[i] == '0' && (s[i + 1] == 'x' || s[i + 1] == 'X') && ${digit('s[i + 2]')} < 16) i += 2, base = 16;
+    if (base == 0) base = s[i] == '0' ? 8 : 10;
+    unsigned ${long} n = 0, most = ${isSigned ? `(unsigned ${long}) -1 / 2 + minus` : '-1'};
+    size_t stop = 0;
+    for (unsigned char digit; (digit = ${digit('s[i]')}) < base; stop = ++i)
+      if (n > (most - digit) / base) over = 1; else n = n * base + digit;
+    if (end) *end = s + stop;
+    if (over) errno = 34, n = most${isSigned ? '' : ', minus = 0'};
+    return minus ? -n : n; }`;
 }
 
 /** The codes of each class, and what glibc gives for them. That is seldom 1, and a program must not count on it. */

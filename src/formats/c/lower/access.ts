@@ -2,24 +2,20 @@
 
 import { all, and, type Condition, FALSE, isTrue, not, or, some, TRUE } from '../../../logic/condition.ts';
 import { conditional, type Term, variable } from '../../../logic/term.ts';
-import { INVALID } from '../memory/addresses.ts';
 import { Storage } from '../memory/storage.ts';
 import type { FunctionSymbol } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
-import { BYTE, type IntegerType, rangeOf } from '../types/integer.ts';
+import { type IntegerType, rangeOf } from '../types/integer.ts';
 import { type StructType, sizeOf, type Type } from '../types/type.ts';
-import { boundedOf } from '../values/bitwise.ts';
-import { convert } from '../values/convert.ts';
 import { checked, hull, rangeOfValue } from '../values/ranges.ts';
 import { type Case, chosen, MAX_RANGED_CASES, plain, type Value, weightOf } from '../values/value.ts';
-import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
-import { demandKnown, isChanging, read, stored, variableOf } from './cells.ts';
+import { fromBits, readBits } from './bits.ts';
+import { demandKnown, isChanging, read, variableOf } from './cells.ts';
 import type { Context } from './context.ts';
 import { converted, indeterminate, refuseType } from './conversions.ts';
 import { newPoint } from './graph.ts';
 import {
   type Aggregate,
-  fixedPointer,
   isInteger,
   isPointer,
   type Lvalue,
@@ -29,6 +25,7 @@ import {
   type Write,
 } from './operand.ts';
 import { holdsAddress, readMember, writeMembers } from './unions.ts';
+import { clipped, readView, writeViews } from './views.ts';
 
 /** One step's writes, and when it goes to `error` in their place, beyond where a value fails. */
 export interface Change {
@@ -65,8 +62,7 @@ export function selected(
 
 function readObject(context: Context, object: Storage, isVolatile: boolean | undefined, at: Place): Scalar {
   if (object.union !== undefined) return readMember(context, object, isVolatile, at);
-  if (!object.isView) return read(context, object, isVolatile, at);
-  return fromBits(context, readBits(context, object.root, object.offset, object.end, isVolatile, at), BYTE.bits, BYTE);
+  return (object.isView ? readView : read)(context, object, isVolatile, at);
 }
 
 /** The cells that any object of a struct type has. */
@@ -75,7 +71,8 @@ export function shapeOf(type: StructType, at: Place): Storage[] {
   return new Storage({ name: type.tag ?? 'a struct', kind: 'temporary', start: 'zero', rank: 0 }, type).cells(at);
 }
 
-export function load(context: Context, from: Lvalue, at: Place): Operand {
+export function load(context: Context, lvalue: Lvalue, at: Place): Operand {
+  const from = clipped(context, lvalue);
   const { type, options, fails } = from;
   const across = (own: Type, objectOf: (option: number) => Storage, failure: Condition): Scalar => {
     const values = options.map(({ when }, i) => ({
@@ -104,18 +101,6 @@ export function isReadOnly({ origin, type }: Storage): boolean {
   return origin.kind === 'static' && type.isConst === true;
 }
 
-function writeByte(context: Context, byte: Storage, when: Condition, value: Value, at: Place): Write[] {
-  const bits = boundedOf(convert(value, BYTE, context.variables), context.variables);
-  const cells = [...byte.root.cells(at, byte.offset, byte.end), ...context.memory.paddingOf(byte, at)];
-  return cells.map((cell) => {
-    if (cell.isSegment && cell.type.kind === 'pointer') return { cell, when, value: fixedPointer(cell.type, INVALID) };
-    const [from, to] = [Math.max(cell.offset, byte.offset), Math.min(cell.end, byte.end)];
-    const old = bitsOf(context, cell, stored(context, cell, at), at);
-    const part = slice(bits, from - byte.offset, to - byte.offset);
-    return { cell, when, value: spliced(context, cell, old, from - cell.offset, to - cell.offset, part) };
-  });
-}
-
 /** A write to a register whose address is not known changes nothing that the program can read back. */
 function isStray(context: Context, cell: Storage, type: Type, at: Place): boolean {
   const { memory } = context;
@@ -133,7 +118,7 @@ function copyPadding(context: Context, object: Storage, when: Condition, { from 
   const shared = object.union
     ? object.padding(at).flatMap(({ offset, end }) => object.root.cells(at, offset, end))
     : [];
-  const cells = new Set([...shared, ...context.memory.paddingOf(object, at)]);
+  const cells = object.isView ? object.padding(at) : new Set([...shared, ...context.memory.paddingOf(object, at)]);
   return [...cells].map((cell) => {
     if (from === undefined || cell.type.kind === 'pointer')
       return { cell, when, value: indeterminate(context, cell.type)! };
@@ -145,7 +130,8 @@ function copyPadding(context: Context, object: Storage, when: Condition, { from 
   });
 }
 
-export function changeOf(context: Context, target: Lvalue, given: Operand, at: Place): Change {
+export function changeOf(context: Context, lvalue: Lvalue, given: Operand, at: Place): Change {
+  const target = clipped(context, lvalue);
   const value = converted(context, given, target.type, at);
   const refused: Condition[] = [];
   const writes = target.options.flatMap(({ when, object }): Write[] => {
@@ -154,10 +140,12 @@ export function changeOf(context: Context, target: Lvalue, given: Operand, at: P
     const given = cells
       .map((cell, i) => ({ cell, when, value: parts[i]! }))
       .filter(({ cell }) => cell.isView || ((cell.isScalar || cell.union) && !isStray(context, cell, target.type, at)));
-    const direct = object.union === undefined ? given : writeMembers(context, given, when, at);
-    const own = object.isView ? writeByte(context, object, when, value as Value, at) : direct;
-    if (object.hasParts && object.origin.kind !== 'device')
-      own.push(...copyPadding(context, object, when, value as Aggregate, at));
+    const padding =
+      object.hasParts && object.origin.kind !== 'device'
+        ? copyPadding(context, object, when, value as Aggregate, at)
+        : [];
+    const direct = [...(object.union ? writeMembers(context, given, when, at) : given), ...padding];
+    const own = object.isView ? writeViews(context, direct, when, at) : direct;
     if (!own.some(({ cell }) => isReadOnly(cell))) return own;
     refused.push(when);
     return [];

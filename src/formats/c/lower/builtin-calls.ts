@@ -5,6 +5,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import { copiedInSteps } from '../interrupts/bytes.ts';
 import { maskChange } from '../interrupts/mask.ts';
 import { writerOf } from '../library/format.ts';
+import { LOOPS } from '../library/functions.ts';
 import { NULL } from '../memory/addresses.ts';
 import type { ExpressionOf } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
@@ -14,7 +15,7 @@ import { apply } from './access.ts';
 import type { Builtin } from './builtins.ts';
 import type { Context, Receiver } from './context.ts';
 import { integerOf, pointerOf } from './conversions.ts';
-import { copyBytes, overruns, setBytes } from './copying.ts';
+import { copyBytes, needsLoop, overruns, setBytes } from './copying.ts';
 import { branch } from './expressions.ts';
 import { newPoint } from './graph.ts';
 import { run } from './inline.ts';
@@ -23,7 +24,7 @@ import { overflowing } from './intrinsics.ts';
 import { free } from './lifetimes.ts';
 import { isPointer, type Operand, type Pointer } from './operand.ts';
 import { overlapping } from './pointers.ts';
-import { argumentsFor, conversionsOf, formatAt, printFails, readFails } from './printing.ts';
+import { argumentsFor, conversionsOf, demandWritable, formatAt, printFails, readFails } from './printing.ts';
 import { failsUnless, holdsOneOf, reached } from './reach.ts';
 
 type Call = ExpressionOf<'call'>;
@@ -39,9 +40,10 @@ function refuseResult({ at }: Call, name: string): never {
 /** `printf` and its kin. One that stores runs a function that is made for its format. */
 function print(context: Context, call: Call, name: string, receiver?: Receiver): void {
   const { at } = call;
-  const destination = name === 'sprintf' ? 'buffer' : name === 'snprintf' ? 'bounded' : 'none';
-  const place = name === 'printf' ? 0 : name === 'snprintf' ? 2 : 1;
-  if (call.operands.length <= place) argumentsOf(call, name, place + 1);
+  const [hasList, stem] = [name.startsWith('v'), name.replace(/^v/, '')];
+  const destination = stem === 'sprintf' ? 'buffer' : stem === 'snprintf' ? 'bounded' : 'none';
+  const place = stem === 'printf' ? 0 : stem === 'snprintf' ? 2 : 1;
+  if (hasList || call.operands.length <= place) argumentsOf(call, name, place + (hasList ? 2 : 1));
   if (destination === 'none' && receiver !== undefined) refuseResult(call, name);
   const values = evaluateAll(context, at, call.operands);
   const [format, rest] = [asPointer(context, values[place]!, at), values.slice(place + 1)];
@@ -49,7 +51,7 @@ function print(context: Context, call: Call, name: string, receiver?: Receiver):
     return { address, pieces: formatAt(context, address), start: newPoint() };
   });
   const counts = formats.some(({ pieces = [] }) => conversionsOf(pieces).some(({ letter }) => letter === 'n'));
-  if (destination === 'none' && !counts) {
+  if (destination === 'none' && !counts && !hasList) {
     for (const value of values) context.drop(at, value);
     context.drop(at, { fails: printFails(context, format, rest, at) });
     return;
@@ -62,9 +64,13 @@ function print(context: Context, call: Call, name: string, receiver?: Receiver):
   context.fail(at, fails);
   const after = newPoint();
   for (const { pieces, start } of formats) {
-    const given = [...values.slice(0, destination === 'none' ? 0 : place), ...argumentsFor(context, pieces!, rest, at)];
+    demandWritable(pieces!, at);
+    const used = hasList ? rest : argumentsFor(context, pieces!, rest, at);
+    const given = [...values.slice(0, destination === 'none' ? 0 : place), ...used];
     context.here = start;
-    const writer = context.setting.callees.supplied(writerOf(name, pieces!, destination, context.platform));
+    const writer = context.setting.callees.supplied(
+      writerOf(name, pieces!, { destination, hasList }, context.platform),
+    );
     run(context, call, writer, given, receiver);
     context.jump(after);
   }
@@ -93,7 +99,9 @@ function onMemory(context: Context, call: Call, name: string, kind: string): voi
     const source = kind === 'memset' ? integerOf(second, at) : asPointer(context, second, at);
     const operands = [target, source, integerOf(size, at)] as const;
     if (copiedInSteps(context, kind, operands, at, (loop) => run(context, call, loop, operands))) return;
-    if (isPointer(source)) copyBytes(context, target, source, operands[2], kind === 'memmove', at);
+    if (needsLoop(context, [target, source].filter(isPointer), operands[2], at))
+      run(context, call, context.setting.callees.supplied(LOOPS[kind]!), operands);
+    else if (isPointer(source)) copyBytes(context, target, source, operands[2], kind === 'memmove', at);
     else setBytes(context, target, source, operands[2], at);
   }
 }

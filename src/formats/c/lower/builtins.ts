@@ -9,12 +9,12 @@ export type Builtin =
   | { readonly kind: 'format' | 'within' | 'apart' }
   /** Without a value, it sets the mask to its argument. */
   | { readonly kind: 'mask'; readonly value?: 0 | 1 }
-  | { readonly kind: 'expect' | 'random' | 'stub' | 'primask' }
+  | { readonly kind: 'expect' | 'list' | 'random' | 'stub' | 'primask' }
   | { readonly kind: 'assert' | 'assume' | 'exit' | 'error' | 'output' | 'free' | 'memset' | 'memcpy' | 'memmove' };
 
 /** Whether a call is a value and takes no step. */
 export function isPure({ kind }: Builtin): boolean {
-  return /^(nondet|abs|swap|allocate|expect|random|stub|primask)$/.test(kind);
+  return /^(nondet|abs|swap|list|allocate|expect|random|stub|primask)$/.test(kind);
 }
 
 /** Whether a call is how a program goes to `error`. */
@@ -62,7 +62,8 @@ export function builtinsOf({ char, int, long, size }: Platform): Map<string, Bui
     ...each('exit _Exit abort', { kind: 'exit' }),
     ...each('reach_error __VERIFIER_error __assert_fail __builtin_trap __builtin_unreachable', { kind: 'error' }),
     ...each('puts putchar fputs fputc putc fflush perror srand __builtin_prefetch', { kind: 'output' }),
-    ...each('printf fprintf sprintf snprintf', { kind: 'format' }),
+    ...each('printf fprintf sprintf snprintf vprintf vfprintf vsprintf vsnprintf', { kind: 'format' }),
+    ...each('__va_first', { kind: 'list' }),
     ...(['within', 'apart'] as const).flatMap((kind) => each(`__${kind}`, { kind })),
     ...[16, 32, 64].flatMap((bits) => each(`__builtin_bswap${bits}`, { kind: 'swap', type: integer(bits, false) })),
     ...Object.entries({ add: '+', sub: '-', mul: '*' }).flatMap(([stem, operator]) => [

@@ -1,6 +1,7 @@
 import picomatch from 'picomatch';
 import { compile } from '../library/compile.ts';
 import { definitionOf } from '../library/functions.ts';
+import type { Program } from '../parse/program.ts';
 import { type Expression, type ExpressionOf, type FunctionSymbol, operandsOf } from '../parse/tree.ts';
 import { typeOf } from '../parse/typing.ts';
 import type { Platform } from '../types/integer.ts';
@@ -22,16 +23,18 @@ export function isIntrinsic(name: string): boolean {
 
 export class Callees {
   readonly builtins: ReadonlyMap<string, Builtin>;
+  private readonly platform: Platform;
   private readonly meanings = new Map<FunctionSymbol, Meaning | undefined>();
   private readonly compiled = new Map<string, FunctionSymbol>();
   private readonly stepping = new Map<Expression, boolean>();
 
   constructor(
-    private readonly platform: Platform,
+    private readonly program: Program,
     private readonly stubs: readonly string[],
     private readonly hasInterrupts: boolean,
   ) {
-    this.builtins = builtinsOf(platform);
+    this.platform = program.platform;
+    this.builtins = builtinsOf(program.platform);
   }
 
   meaningOf(symbol: FunctionSymbol): Meaning | undefined {
@@ -41,7 +44,7 @@ export class Callees {
 
   /** The function that the reader's own C text defines. */
   supplied(text: string): FunctionSymbol {
-    if (!this.compiled.has(text)) this.compiled.set(text, compile(text, this.platform));
+    if (!this.compiled.has(text)) this.compiled.set(text, compile(text, this.program));
     return this.compiled.get(text)!;
   }
 

@@ -37,7 +37,6 @@ function meaningOf(context: Context, symbol: FunctionSymbol, call: Call): Meanin
   if (meaning !== undefined) return meaning;
   if (symbol.problem !== undefined) throw symbol.problem;
   if (name === 'realloc') refuse(at, "A heap is not supported, and so neither is 'realloc'.");
-  if (/^(__builtin_)?va_(start|end|copy)$/.test(name)) refuse(at, 'Variable arguments are not supported.');
   if (isIntrinsic(name) || /^_?(sig)?(set|long)jmp$|^(pthread|thrd)_create$|^fork$/.test(name))
     refuse(at, `${quote(name)} is not supported.`);
   if (SCHEDULERS.test(name))

@@ -2,7 +2,8 @@
 
 import { and, type Condition, compare, FALSE, isFalse, or, some, TRUE } from '../../../logic/condition.ts';
 import { constant, scale, type Term } from '../../../logic/term.ts';
-import { INVALID, NULL, offsetOf } from '../memory/addresses.ts';
+import { MAX_C_CELLS } from '../../../syntax/limits.ts';
+import { INVALID, NULL, offsetOf, type Position } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
 import { type Place, refuse } from '../place.ts';
 import { BYTE, type IntegerType } from '../types/integer.ts';
@@ -16,7 +17,7 @@ import { bitsOf, fromBits, readBits, slice, spliced } from './bits.ts';
 import { read, stored } from './cells.ts';
 import type { Context } from './context.ts';
 import { fixedPointer, type Pointer, type Scalar, type Write } from './operand.ts';
-import { extentOf, failsUnless, holdsOneOf, isCharacter, numbersOf, reached } from './reach.ts';
+import { extentOf, failsUnless, holdsOneOf, isBuffer, isCharacter, numbersOf, reached } from './reach.ts';
 
 /** The bits that a pointer may start, up to the end of its object. */
 interface Stretch {
@@ -33,16 +34,22 @@ interface Contents {
   bits(from: number, to: number): Term;
 }
 
-function exceeds(count: Bounded, bits: number): Condition {
-  const bytes = BigInt(Math.floor(bits / 8));
-  if (count.range !== undefined && count.range.high <= bytes) return FALSE;
-  return compare(count.term, '>', constant(bytes));
+/** A number of bytes. A copy asks the same of it for many cells, so it keeps its answers. */
+interface Count extends Bounded {
+  readonly answers: Map<number, Condition>;
+}
+
+function exceeds({ term, range, answers }: Count, bits: number): Condition {
+  const bytes = Math.floor(bits / 8);
+  if (range !== undefined && range.high <= bytes) return FALSE;
+  if (!answers.has(bytes)) answers.set(bytes, compare(term, '>', constant(BigInt(bytes))));
+  return answers.get(bytes)!;
 }
 
 function stretchesOf(
   context: Context,
   pointer: Pointer,
-  count: Bounded,
+  count: Count,
   at: Place,
 ): { stretches: Stretch[]; fails: Condition } {
   if (numbersOf(pointer).length > 0) refuse(at, "Only the program's own objects can be set or copied as bytes.");
@@ -79,7 +86,7 @@ function writesTo(
   context: Context,
   cell: Storage,
   { when, start }: Stretch,
-  count: Bounded,
+  count: Count,
   contents: Contents,
   at: Place,
 ): Write[] {
@@ -101,14 +108,7 @@ function writesTo(
   return writes;
 }
 
-function fill(
-  context: Context,
-  target: Pointer,
-  count: Bounded,
-  contents: Contents,
-  fails: Condition,
-  at: Place,
-): void {
+function fill(context: Context, target: Pointer, count: Count, contents: Contents, fails: Condition, at: Place): void {
   const { stretches, fails: misses } = stretchesOf(context, target, count, at);
   const failures = [fails, misses];
   const writes = stretches.flatMap((stretch) => {
@@ -124,13 +124,29 @@ function fill(
   apply(context, at, { writes, fails: some(failures) });
 }
 
-function countOf(context: Context, size: Value): Bounded {
-  return boundedOf(convert(size, context.platform.size, context.variables), context.variables);
+function countOf(context: Context, size: Value): Count {
+  return {
+    ...boundedOf(convert(size, context.platform.size, context.variables), context.variables),
+    answers: new Map(),
+  };
 }
 
 /** When an object has fewer bytes from a pointer on. */
 export function overruns(context: Context, pointer: Pointer, size: Value, at: Place): Condition {
   return numbersOf(pointer).length > 0 ? FALSE : stretchesOf(context, pointer, countOf(context, size), at).fails;
+}
+
+/**
+ * Whether a copy between arrays of bytes should be a loop. As one step, it has a case for each place that it may start
+ * from, each that it may go to, and each byte.
+ */
+export function needsLoop(context: Context, pointers: readonly Pointer[], size: Value, at: Place): boolean {
+  const sides = pointers.map((pointer) => reached(context, pointer, undefined, at).map(({ position }) => position));
+  const isPlain = (position: Position): boolean => isBuffer(extentOf(position)) && isCharacter(position.region.type);
+  if (pointers.some((pointer) => numbersOf(pointer).length > 0) || !sides.flat().every(isPlain)) return false;
+  const longest = sides.map((side) => side.reduce((most, { region }) => Math.max(most, region.length), 0));
+  const bytes = Math.min(Number(countOf(context, size).range!.high), ...longest);
+  return sides.reduce((cases, side) => cases * side.length, bytes) > MAX_C_CELLS;
 }
 
 export function setBytes(context: Context, target: Pointer, value: Value, size: Value, at: Place): void {
@@ -152,7 +168,7 @@ export function setBytes(context: Context, target: Pointer, value: Value, size: 
   fill(context, target, countOf(context, size), { whole, bits }, or(value.fails, size.fails), at);
 }
 
-function overlap(targets: readonly Stretch[], sources: readonly Stretch[], count: Bounded): Condition {
+function overlap(targets: readonly Stretch[], sources: readonly Stretch[], count: Count): Condition {
   const clashes = (a: Stretch, b: Stretch): Condition =>
     a.root === b.root && a.start !== b.start ? and(a.when, b.when, exceeds(count, Math.abs(a.start - b.start))) : FALSE;
   return some(targets.flatMap((a) => sources.map((b) => clashes(a, b))));

@@ -6,7 +6,7 @@ import { INVALID } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
 import { type Expression, type Initialiser, operandsOf, valuesOf } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
-import { membersOf, type Type } from '../types/type.ts';
+import { hasPointers, type Type } from '../types/type.ts';
 import { apply, assign, type Change, changeOf, together } from './access.ts';
 import type { Context } from './context.ts';
 import { indeterminate, refuseType, zero } from './conversions.ts';
@@ -26,13 +26,6 @@ export function forget(context: Context, objects: readonly Storage[], at: Place)
   if (change.writes.length === 0) return;
   context.here.forgets = true;
   apply(context, at, change);
-}
-
-function hasPointers(type: Type): boolean {
-  if (type.kind === 'array') return hasPointers(type.of);
-  return (
-    type.kind === 'pointer' || (type.kind === 'struct' && membersOf(type).some((member) => hasPointers(member.type)))
-  );
 }
 
 /** For an object that is still as it was at position 0. */

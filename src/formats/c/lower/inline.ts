@@ -19,6 +19,7 @@ import { argumentsOf, madeUp } from './inputs.ts';
 import { leaveFunction } from './lifetimes.ts';
 import { isPointer, lvalueOf, type Operand } from './operand.ts';
 import { Body } from './statements.ts';
+import { passRest } from './variadic.ts';
 
 /** Translates a copy of a function. Without `values`, its parameters are inputs. */
 export function inline(context: Context, activation: Activation, values?: readonly Operand[], given?: Receiver): void {
@@ -73,6 +74,7 @@ export function inline(context: Context, activation: Activation, values?: readon
       const passes = parameters.map((parameter, i) =>
         changeOf(context, lvalueOf(memory.objectOf(parameter, call!)), values[i]!, call!),
       );
+      if (symbol.readsArguments) passes.push(...passRest(context, activation, values.slice(parameters.length), call!));
       apply(context, call!, together(passes), caller);
     }
     new Body(context, ({ at, value }, cleanUp) => {
@@ -113,7 +115,7 @@ function passesNull({ variables }: Context, { nonNull }: FunctionSymbol, values:
   return checked(variables, "a null pointer for a parameter that is declared 'nonnull'", some(nulls));
 }
 
-/** Runs a definition. Arguments past its parameters are evaluated, and nothing can read them. */
+/** Runs a definition. Arguments past its parameters are evaluated even if it does not read them. */
 export function run(
   context: Context,
   call: ExpressionOf<'call'>,
@@ -124,7 +126,7 @@ export function run(
   const count = symbol.definition!.parameters.length;
   if (values.length < count || (values.length > count && !symbol.type.isVariadic))
     argumentsOf(call, symbol.name, count);
-  const unread = values.slice(count).map(({ fails }) => fails);
+  const unread = symbol.readsArguments ? [] : values.slice(count).map(({ fails }) => fails);
   context.drop(call.at, { fails: some([...unread, passesNull(context, symbol, values)]) });
   context.visit(call.at, () => inline(context, context.stack.at(-1)!.calling(call, symbol), values, receiver));
 }

@@ -20,6 +20,7 @@ import { allocate } from './lifetimes.ts';
 import { isPointer, type Operand, type Scalar } from './operand.ts';
 import { unsequenced } from './order.ts';
 import { asArgument, recordInput } from './record.ts';
+import { firstOfRest } from './variadic.ts';
 
 export function argumentsOf(
   { operands, at }: ExpressionOf<'call'>,
@@ -140,6 +141,8 @@ export function pureCall(
         variables,
       );
     }
+    case 'list':
+      return firstOfRest(context, at);
     case 'swap':
       return swapped(context, integerOf(operands(1)[0]!, at), builtin.type);
     case 'expect': {

@@ -96,7 +96,12 @@ export function printFails(context: Context, format: Pointer, values: readonly O
   return some([readFails(context, format, at), ...failures]);
 }
 
-/** The arguments that a format uses. It is refused unless they fit it, and all its conversions can be written. */
+export function demandWritable(pieces: readonly Piece[], at: Place): void {
+  const other = conversionsOf(pieces).find((conversion) => !isWritable(conversion));
+  if (other !== undefined) refuse(at, `The conversion ${quote(other.text)} is not supported.`);
+}
+
+/** The arguments that a format uses. It is refused unless they fit it. */
 export function argumentsFor(
   context: Context,
   pieces: readonly Piece[],
@@ -106,7 +111,6 @@ export function argumentsFor(
   const { platform } = context;
   const conversions = conversionsOf(pieces);
   for (const conversion of conversions) {
-    if (!isWritable(conversion)) refuse(at, `The conversion ${quote(conversion.text)} is not supported.`);
     const value = argumentFor(conversion, values, at);
     const [given, wanted] = [value.type, typeFor(conversion, platform)].map((type) =>
       type.kind === 'integer' ? promoted(type, platform).bits : 0,

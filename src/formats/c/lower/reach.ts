@@ -6,7 +6,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import { type Addresses, ANY_NUMBER, INVALID, NULL, offsetOf, type Position } from '../memory/addresses.ts';
 import type { Storage } from '../memory/storage.ts';
 import { type Place, refuse } from '../place.ts';
-import { bytesIn, isAlike, sizeOf, type Type } from '../types/type.ts';
+import { bytesIn, hasPointers, isAlike, sizeOf, type Type } from '../types/type.ts';
 import { checked } from '../values/ranges.ts';
 import { equals } from '../values/value.ts';
 import type { Context } from './context.ts';
@@ -22,6 +22,10 @@ export interface Reached {
 
 export function isCharacter(type: Type): boolean {
   return type.kind === 'integer' && type.bits === 8;
+}
+
+export function isBuffer({ type }: Storage): boolean {
+  return type.kind === 'array' && isCharacter(type.of);
 }
 
 function fits(a: Type, b: Type): boolean {
@@ -44,7 +48,7 @@ function standsForParent({ parent, type, offset }: Storage): boolean {
 /** What the bytes from a position on may run over: its object or, if that is an element, the outermost array. */
 export function extentOf({ region }: Position): Storage {
   let { whole } = region;
-  if (whole.isView) return whole.parent!;
+  if (whole.isView) return whole.viewed;
   while (standsForParent(whole)) whole = whole.parent!;
   while (whole.parent?.type.kind === 'array') whole = whole.parent;
   return whole;
@@ -65,13 +69,17 @@ function adapted(
   if (fits(region.type, type) && !leaves) return position;
   if (isCharacter(type)) {
     const extent = goesBack ? root : extentOf(position);
-    const bytes = extent.type.kind === 'array' && isCharacter(extent.type.of) ? extent : extent.bytes;
+    const bytes = isBuffer(extent) ? extent : extent.bytes;
     return { region: addresses.elementsOf(bytes), index: offset - extent.offset / 8 };
   }
   const isEnd = index === region.length;
   const object = objectAt(root, 8 * (isEnd ? offset - bytesIn(type) : offset), type);
   const found = object && addresses.positionOf(object);
-  return found && { region: found.region, index: found.index + Number(isEnd) };
+  if (found !== undefined) return { region: found.region, index: found.index + Number(isEnd) };
+  const buffer = extentOf(position);
+  if (!isBuffer(buffer) || hasPointers(type) || bytesIn(type) === 0) return undefined;
+  const [start, size] = [offset - buffer.offset / 8, bytesIn(type)];
+  return { region: addresses.elementsOf(buffer.overlay(type, start % size)), index: Math.floor(start / size) };
 }
 
 /** The pointer's targets that are in objects which still exist. With `type`, those where such an object lies. */
@@ -92,11 +100,13 @@ export function reached(
     const position = type === undefined ? held : adapted(addresses, held, type, goesBack, isCast || to.kind === 'void');
     if (position !== undefined) found.push({ address, position });
     else if (!held.region.whole.isView) other = held.region.whole;
-    else other ??= held.region.whole.parent;
+    else other ??= held.region.whole.viewed;
   }
   if (other === undefined) return found;
   const message = `This uses ${quote(other.name)} through a pointer to another type`;
-  if (found.length === 0) refuse(at, `${message}, which is not supported. Copy its bytes with memcpy.`);
+  // A function with variable arguments has a branch for each type, of which a call takes few.
+  if (found.length === 0 && !context.running.readsArguments)
+    refuse(at, `${message}, which is not supported. Copy its bytes with memcpy.`);
   context.warn(at, `${message}, unless the pointer never points there. Such a use goes to 'error'.`);
   return found;
 }
@@ -139,6 +149,12 @@ export function dereference(context: Context, pointer: Pointer, at: Place): Lval
   const objects = reached(context, pointer, type, at).flatMap(({ address, position: { region, index } }) =>
     index < region.length ? [{ address, object: region.element(index) }] : [],
   );
+  const buffer = objects.find(({ object }) => object.isView && !isCharacter(type))?.object.viewed;
+  if (buffer !== undefined)
+    context.warn(
+      at,
+      `This uses the bytes of ${quote(buffer.name)} as another type. Neither alignment nor strict aliasing is checked.`,
+    );
   for (const address of numbersOf(pointer)) {
     objects.push({ address, object: context.memory.device(address === ANY_NUMBER ? undefined : address, type) });
   }

@@ -3,7 +3,7 @@ import { quote } from '../../../syntax/suggest.ts';
 import type { FunctionSymbol, Variable } from '../parse/tree.ts';
 import { type Place, refuse } from '../place.ts';
 import { BYTE } from '../types/integer.ts';
-import { bytesIn, membersOf, qualified, type Type } from '../types/type.ts';
+import { type ArrayType, bytesIn, isAlike, membersOf, qualified, type Type, unqualified } from '../types/type.ts';
 import { gapsOf, overlaps, type Piece, segmentsOf } from './segments.ts';
 
 export interface Running {
@@ -40,6 +40,7 @@ export class Storage {
   private segments: Storage[] | undefined;
   private gaps: Storage[] | undefined;
   private view: Storage | undefined;
+  private readonly overlays: Storage[] = [];
 
   constructor(
     readonly origin: Origin,
@@ -50,7 +51,7 @@ export class Storage {
     readonly width = 8 * bytesIn(type),
     readonly parent?: Storage,
     readonly index = 0,
-    /** It is the bytes of its parent or grandparent, and has no variables of its own. */
+    /** It is another way to see the bytes of an object, and has no variables of its own. */
     readonly isView = false,
   ) {
     this.root = parent?.root ?? this;
@@ -89,6 +90,29 @@ export class Storage {
     return this.view;
   }
 
+  /** The object whose bytes a view shows. */
+  get viewed(): Storage {
+    return this.isView ? this.parent!.viewed : this;
+  }
+
+  /** Its bytes from `first` on as an array of another type, whose last element may reach past them. */
+  overlay(of: Type, first: number): Storage {
+    const offset = this.offset + 8 * first;
+    const isSame = ({ type }: Storage): boolean => isAlike((type as ArrayType).of, of);
+    let found = this.overlays.find((each) => each.offset === offset && isSame(each));
+    if (found === undefined) {
+      const type = {
+        kind: 'array',
+        of: unqualified(of),
+        length: Math.ceil((this.width / 8 - first) / bytesIn(of)),
+      } as const;
+      const name = `((${of.kind === 'struct' ? (of.tag ?? 'struct') : `int${8 * bytesIn(of)}_t`} *) &${this.name}[${first}])`;
+      found = new Storage(this.origin, type, name, offset, 8 * bytesIn(type), this, 0, true);
+      this.overlays.push(found);
+    }
+    return found;
+  }
+
   part(index: number): Storage {
     let part = this.parts.get(index);
     if (part === undefined) {
@@ -116,6 +140,7 @@ export class Storage {
           member.width,
           this,
           index,
+          this.isView,
         );
       }
       this.parts.set(index, part);
@@ -174,7 +199,7 @@ export class Storage {
 
   private cellsFor(pieces: readonly Piece[], index: number): Storage[] {
     return pieces.map(
-      ({ type, name, offset, width }) => new Storage(this.origin, type, name, offset, width, this, index),
+      ({ type, name, offset, width }) => new Storage(this.origin, type, name, offset, width, this, index, this.isView),
     );
   }
 }

@@ -14,6 +14,8 @@ export class Activation {
   /** Of its automatic variables and temporaries. */
   readonly sets: TargetSets = new Map();
   readonly allocations = new Map<Expression, Storage>();
+  /** Its variable arguments, if it reads them. */
+  rest: Storage | undefined;
   private readonly calls = new Map<Expression, Map<FunctionSymbol, Activation>>();
 
   constructor(

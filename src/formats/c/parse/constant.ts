@@ -11,7 +11,7 @@ import { convert, wrap } from '../values/convert.ts';
 import { binary, ternary, unary } from '../values/operators.ts';
 import type { Integers } from '../values/ranges.ts';
 import { constantOf, literal, type Value } from '../values/value.ts';
-import type { Expression, ExpressionOf } from './tree.ts';
+import type { Expression, ExpressionOf, Variable } from './tree.ts';
 import { refuseUndeclared, typeOf } from './typing.ts';
 
 const TOO_MANY_DIGITS = 10n ** BigInt(MAX_DIGITS);
@@ -76,36 +76,42 @@ function intoSignBit(left: Value, right: Value, platform: Platform): Value | und
     : undefined;
 }
 
-/** The value of an integer expression that reads no variable and calls nothing. */
-export function folded(node: Expression, platform: Platform): Value | undefined {
+/** The value of an integer expression that reads no variable and calls nothing. With `known`, it may read those. */
+export function folded(
+  node: Expression,
+  platform: Platform,
+  known?: (variable: Variable) => Value | undefined,
+): Value | undefined {
+  const fold = (operand: Expression): Value | undefined => folded(operand, platform, known);
   const integers = integersOf(platform);
   switch (node.kind) {
     case 'constant':
       return literal(node.type, node.value);
     case 'name':
+      if (node.binding?.kind === 'variable') return known?.(node.binding);
       if (node.binding?.kind !== 'constant') return node.binding === undefined ? refuseUndeclared(node) : undefined;
       if (node.binding.value instanceof InputError) throw node.binding.value;
       return literal(node.binding.type, node.binding.value);
     case 'measure':
       return measured(node, platform);
     case 'unary': {
-      const operand = folded(node.operand, platform);
+      const operand = fold(node.operand);
       return operand && unary(node.operator, operand, integers, node.at);
     }
     case 'cast': {
       if (node.type.kind !== 'integer') return undefined;
       const address = node.operand.kind === 'address' ? fixedAddress(node.operand.operand, platform) : undefined;
-      const operand = address === undefined ? folded(node.operand, platform) : literal(platform.size, address);
+      const operand = address === undefined ? fold(node.operand) : literal(platform.size, address);
       return operand && convert(operand, node.type, integers);
     }
     case 'binary': {
-      const [left, right] = [folded(node.left, platform), folded(node.right, platform)];
+      const [left, right] = [fold(node.left), fold(node.right)];
       if (left === undefined || right === undefined) return undefined;
       const signBit = node.operator === '<<' ? intoSignBit(left, right, platform) : undefined;
       return signBit ?? withinDigits(binary(node.operator, left, right, integers, node.at), node);
     }
     case 'conditional': {
-      const [test, then, otherwise] = [node.test, ...node.arms].map((part) => folded(part, platform));
+      const [test, then, otherwise] = [node.test, ...node.arms].map(fold);
       return test && then && otherwise && ternary(test, then, otherwise, integers);
     }
     case 'unsupported':
@@ -113,6 +119,21 @@ export function folded(node: Expression, platform: Platform): Value | undefined 
     default:
       return undefined;
   }
+}
+
+/** The length of an array, which may rest on `const` variables. C calls such an array variable, but it never varies. */
+export function lengthOf(node: Expression, platform: Platform): Value | undefined {
+  const seen = new Set<Variable>();
+  const known = (variable: Variable): Value | undefined => {
+    const { type, initialiser } = variable;
+    if (type.kind !== 'integer' || !type.isConst || type.isVolatile || !initialiser?.value || seen.has(variable))
+      return undefined;
+    seen.add(variable);
+    const value = folded(initialiser.value, platform, known);
+    seen.delete(variable);
+    return value && convert(value, type, integersOf(platform));
+  };
+  return folded(node, platform, known);
 }
 
 export function constantValueOf(node: Expression, platform: Platform): bigint {

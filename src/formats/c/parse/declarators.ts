@@ -14,7 +14,7 @@ import {
 } from '../types/type.ts';
 import { constantOf } from '../values/value.ts';
 import { type Attributes, readAttributes } from './attributes.ts';
-import { folded } from './constant.ts';
+import { lengthOf } from './constant.ts';
 import type { Parser } from './parser.ts';
 import { isAtType, isAtUnknownType, readSpecifiers, type Specifiers } from './specifiers.ts';
 import { hasEffects } from './tree.ts';
@@ -45,7 +45,7 @@ function arrayLayer(parser: Parser, attributes: Attributes): Layer {
   if (size === undefined) return { derive: (of) => ({ kind: 'array', of }) };
   const variable = 'Arrays of variable size are not supported.';
   if (hasEffects(size)) attributes.problem ??= new InputError(variable, spanOf(size.at));
-  const value = tolerate(() => folded(size, parser.program.platform));
+  const value = tolerate(() => lengthOf(size, parser.program.platform));
   const length = value instanceof InputError ? value : ((value && constantOf(value)) ?? variable);
   const derive = (of: Type): ArrayType => {
     if (typeof length !== 'bigint') return { kind: 'array', of, problem: length };

@@ -12,9 +12,10 @@ import { constantForm, stringForm } from './literals.ts';
 import type { Parser } from './parser.ts';
 import { isAtType } from './specifiers.ts';
 import type { Expression, ExpressionOf, Variable } from './tree.ts';
+import { readVariadic, VARIADIC } from './variadic.ts';
 
 /** Their arguments need not be expressions. */
-const SPECIAL = /^(_Generic|__builtin_(va_arg|types_compatible_p))$/;
+const SPECIAL = /^(_Generic|__builtin_types_compatible_p)$/;
 
 /** `owner` sets a function's name apart from the strings with the same bytes. */
 function string(parser: Parser, texts: readonly string[], first: Token, owner = ''): Expression {
@@ -98,6 +99,7 @@ function primary(parser: Parser): Expression {
   }
   if (parser.take('__builtin_offsetof')) return offset(parser, first);
   if (/^__builtin_(constant_p|choose_expr)$/.test(text)) return decided(parser, parser.advance());
+  if (VARIADIC.test(text)) return readVariadic(parser);
   if (SPECIAL.test(text)) {
     parser.advance();
     parser.skip();

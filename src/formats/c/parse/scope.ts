@@ -1,3 +1,4 @@
+import { listType } from '../types/arguments.ts';
 import { BOOL, integer, type Platform } from '../types/integer.ts';
 import { FLOATING, type Type, unsupported } from '../types/type.ts';
 import type { Binding, Variable } from './tree.ts';
@@ -24,7 +25,8 @@ export class Scope {
 }
 
 /** Around every file: the types of the standard headers, which its own declarations hide. */
-export function standardScope({ int, ptrdiff, size, time, clock, sigAtomic, wchar, fast }: Platform): Scope {
+export function standardScope(platform: Platform): Scope {
+  const { int, ptrdiff, size, time, clock, sigAtomic, wchar, fast } = platform;
   const types: Record<string, Type> = {
     bool: BOOL,
     size_t: size,
@@ -39,8 +41,8 @@ export function standardScope({ int, ptrdiff, size, time, clock, sigAtomic, wcha
     sig_atomic_t: sigAtomic,
     wchar_t: wchar,
     FILE: unsupported('Files are not supported.'),
-    va_list: unsupported('Variable arguments are not supported.'),
-    __builtin_va_list: unsupported('Variable arguments are not supported.'),
+    va_list: listType(platform),
+    __builtin_va_list: listType(platform),
     __int128_t: unsupported('Integers of 128 bits are not supported.'),
     __uint128_t: unsupported('Integers of 128 bits are not supported.'),
     float_t: unsupported(FLOATING),

@@ -1,7 +1,7 @@
 // The syntax of a program, with its names resolved. What cannot be modelled is kept, and refused where it is used.
 
 import type { InputError } from '../../../syntax/diagnostic.ts';
-import type { Place } from '../place.ts';
+import type { Place, Problem } from '../place.ts';
 import type { IntegerType } from '../types/integer.ts';
 import type { FunctionType, Type } from '../types/type.ts';
 
@@ -45,6 +45,8 @@ export interface FunctionSymbol {
   isInterrupt?: boolean;
   /** The parameters that are declared `nonnull`, counted from 1. With 0, all are. */
   nonNull?: readonly number[];
+  /** It uses `va_start`. */
+  readsArguments?: boolean;
   /** It is declared `returns_nonnull`. */
   returnsNonNull?: boolean;
   /** It is declared `pure` or `const`. */
@@ -106,7 +108,7 @@ export type Form =
   /** gcc's `({ … })`. The value is that of a last statement which is an expression, and which the block leaves out. */
   | { readonly kind: 'statements'; readonly block: Block; readonly value?: Expression }
   | { readonly kind: 'measure'; readonly operator: string; readonly of: Type | Expression }
-  | { readonly kind: 'unsupported'; readonly problem: string; readonly type?: Type };
+  | { readonly kind: 'unsupported'; readonly problem: Problem; readonly type?: Type };
 
 /** Its place leaves out brackets around it. */
 export type Expression = Form & { readonly at: Place; readonly height: number };

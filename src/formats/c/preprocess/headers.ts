@@ -40,7 +40,7 @@ const WRITTEN = new Map(
   [
     'NULL ((void *)0)',
     'offsetof(type, member) __builtin_offsetof(type, member)',
-    'va_arg(list, type) __builtin_va_arg(list, type)',
+    ...['start', 'arg', 'end', 'copy'].map((name) => `va_${name} __builtin_va_${name}`),
     ...['bool _Bool', 'alignas _Alignas', 'alignof _Alignof', 'noreturn _Noreturn', 'complex _Complex'],
     ...['static_assert _Static_assert', 'thread_local _Thread_local'],
     ...['not !', 'not_eq !=', 'xor ^', 'and_eq &=', 'or_eq |=', 'xor_eq ^='],

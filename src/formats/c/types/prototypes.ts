@@ -16,7 +16,7 @@ const RESULTS: readonly (readonly [names: string, type: (platform: Platform) => 
   ['strn?len|strc?spn|strl(cat|cpy)|strxfrm|strftime|fread|fwrite|wcslen|mbstowcs|wcstombs', ({ size }) => size],
   ['labs|atol|strtol|ftell|random|lr(int|ound)f?|__builtin_expect', ({ long }) => long],
   ['strtoul', ({ long }) => integer(long.bits, false)],
-  ['llabs|atoll|strtoll|imaxabs|strtoimax|llr(int|ound)f?', () => LONG_LONG],
+  ['__va_number|llabs|atoll|strtoll|imaxabs|strtoimax|llr(int|ound)f?', () => LONG_LONG],
   ['strtoull|strtoumax|__builtin_bswap64', () => integer(64, false)],
   ['__builtin_bswap32', () => integer(32, false)],
   ['__builtin_bswap16', () => integer(16, false)],
@@ -28,7 +28,7 @@ const RESULTS: readonly (readonly [names: string, type: (platform: Platform) => 
     (platform) => pointerTo(platform.char, platform),
   ],
   [
-    'mem(r?chr|c?cpy|move|set|mem)|alloca|[mc]alloc|realloc|aligned_alloc|bsearch|fopen|tmpfile|gmtime|localtime',
+    '__va_(first|pointer)|mem(r?chr|c?cpy|move|set|mem)|alloca|[mc]alloc|realloc|aligned_alloc|bsearch|fopen|tmpfile|gmtime|localtime',
     (platform) => pointerTo(VOID, platform),
   ],
   ['free|exit|_Exit|abort|perror|srand|qsort|bzero|rewind|setbuf|clearerr', () => VOID],

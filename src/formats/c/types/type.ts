@@ -139,6 +139,13 @@ export function membersOf(type: Type): readonly Member[] {
   return (type as StructType).body.layout!.members;
 }
 
+export function hasPointers(type: Type): boolean {
+  if (type.kind === 'array') return hasPointers(type.of);
+  return (
+    type.kind === 'pointer' || (type.kind === 'struct' && membersOf(type).some((member) => hasPointers(member.type)))
+  );
+}
+
 /** As `memberPath`, or the refusal. */
 export function pathTo(type: Type, name: string, at: Place): number[] {
   if (type.kind === 'unsupported') refuse(at, type.problem);

@@ -1,5 +1,5 @@
 import { type Condition, isFalse } from '../../../logic/condition.ts';
-import { abs, compareIntegers } from '../../../logic/integer.ts';
+import { abs } from '../../../logic/integer.ts';
 import { constantValue, type Factor, type Term } from '../../../logic/term.ts';
 import type { Check } from '../../../model/failure.ts';
 import { type IntegerType, type Range, rangeOf } from '../types/integer.ts';
@@ -22,8 +22,7 @@ export function checked({ checks }: Integers, cause: string, when: Condition): C
 }
 
 export function spanning(values: readonly bigint[]): Range {
-  const sorted = values.toSorted(compareIntegers);
-  return { low: sorted[0]!, high: sorted.at(-1)! };
+  return { low: values.reduce((a, b) => (b < a ? b : a)), high: values.reduce((a, b) => (b > a ? b : a)) };
 }
 
 export function hull(ranges: readonly (Range | undefined)[]): Range | undefined {
