@@ -183,7 +183,8 @@ export class Decision {
     this.note(error instanceof TooLarge ? cause : `the search failed (${cause})`);
   }
 
-  private hear(view: View, { cycle, states, depth, cti, unprovedHints = [], note }: Partial<PartialResult>): void {
+  private hear(view: View, news: Partial<PartialResult>): void {
+    const { cycle, states, depth, cti, growth, unprovedHints = [], note } = news;
     const { undecided } = this;
     for (const index of unprovedHints) {
       this.note(`the hint ${printFormula(this.options.hints![index]!)} could not be shown to be inductive`);
@@ -193,6 +194,7 @@ export class Decision {
       ...(cycle && { cycle: [...new Set(cycle.map(view.writtenTransition))] }),
       ...(states !== undefined && { states: Math.max(states, undecided.states ?? 0) }),
       ...(depth !== undefined && { depth: Math.max(depth, undecided.depth ?? 0) }),
+      ...(growth && { growth }),
       ...(cti && {
         cti: {
           state: view.writtenState(cti.state),

@@ -59,7 +59,7 @@ export interface Refuted extends Decided {
 }
 
 /** Its states and transitions are those of the written model. */
-export interface Undecided extends Partial<Pick<PartialResult, 'states' | 'depth' | 'cti'>> {
+export interface Undecided extends Partial<Pick<PartialResult, 'states' | 'depth' | 'cti' | 'growth'>> {
   readonly verdict: 'unknown';
   /** Whether every wanted engine ran out of ideas, rather than out of time. */
   readonly exhausted: boolean;

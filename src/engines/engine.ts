@@ -63,8 +63,8 @@ export interface PartialResult {
    * variables that matter.
    */
   readonly cti: { readonly state: State; readonly transition: number; readonly onward?: readonly number[] };
-  /** The variables that account for most of the states of a search, as single ones and as whole arrays. */
-  readonly growth: { readonly states: number; readonly variables: readonly (readonly string[])[] };
+  /** The variables that take the most values in a large search, and whether few states differ in anything else. */
+  readonly growth: { readonly states: number; readonly variables: readonly string[]; readonly isAll: boolean };
   /** The indices of the hints that could not be shown to be inductive. */
   readonly unprovedHints: readonly number[];
   /** It sees an end coming, and so deserves more of the time. */

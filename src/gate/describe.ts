@@ -1,4 +1,5 @@
 import type { Outcome, Undecided } from '../decide/outcome.ts';
+import { describeGrowth, lengthConstants } from '../explain/growth.ts';
 import { fairByIdleSteps } from '../explain/run/idle-steps.ts';
 import { describeRun } from '../explain/run/states.ts';
 import { describeViolation } from '../explain/run/violation.ts';
@@ -21,6 +22,7 @@ function describeUndecided({ model, task }: Prepared, outcome: Undecided): Parti
     fault,
     advance: (states ?? depth) === undefined ? undefined : { states, depth },
     obstacle: obstacle?.sentence,
+    growth: outcome.growth && describeGrowth(model, outcome.growth),
     reason: notes.map(asSentence).join(' ') || undefined,
     reasonPositions: unlessEmpty(obstacle?.positions ?? []),
   };
@@ -39,7 +41,7 @@ export function describeQuestion({ model, task, embedded }: Prepared): Omit<Find
   return {
     ltl: embedded?.text ?? printFormula(task.property),
     assumptions: assumptions.length > 0 ? assumptions : undefined,
-    constants: model.constants,
+    constants: model.constants ?? unlessEmpty(lengthConstants(model)),
     model: {
       notes: [...model.notes],
       warnings: unlessEmpty((model.warnings ?? []).map(({ message, span }) => ({ message, position: span }))),

@@ -27,7 +27,8 @@ function established({ depth, states }: Advance = {}): string | undefined {
 }
 
 function advice({ finding, searched, advancing }: Answer, given: readonly string[]): string | undefined {
-  const constants = given.length > 0 ? given : (finding.constants ?? []);
+  const sizes = finding.constants ?? [];
+  const constants = sizes.some((name) => given.includes(name)) ? sizes.filter((name) => given.includes(name)) : sizes;
   // Of many, most only name values.
   const names = constants.length <= MOST_NAMED ? ` (${constants.join(', ')})` : '';
   // Only a worker that has read the model knows the formula.
@@ -45,7 +46,7 @@ function advice({ finding, searched, advancing }: Answer, given: readonly string
 /** Why a result is `unknown` or `error`. */
 export function reasonOf({ timeout, question }: Check, answer: Answer): string | undefined {
   const { finding, interrupted } = answer;
-  const { verdict, fault, exhausted, advance, obstacle, reason } = finding;
+  const { verdict, fault, exhausted, advance, obstacle, growth, reason } = finding;
   if (verdict !== 'unknown') return reason;
   if (fault) return reason && fitted([reason], LONGEST)[0];
   const limit = `The time limit of ${timeout} s was reached.`;
@@ -53,7 +54,7 @@ export function reasonOf({ timeout, question }: Check, answer: Answer): string |
   const sentences = [
     cause,
     established(advance),
-    obstacle,
+    growth ?? obstacle,
     reason,
     interrupted
       ? undefined

@@ -8,11 +8,12 @@ import { Program } from '../../kernel/abstraction/program.ts';
 import { findings } from '../../kernel/abstraction/search.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
-import { mostVaried } from './growth.ts';
+import { growthOf } from './growth.ts';
 import { Judge } from './judge.ts';
 import type { Levels } from './levels.ts';
 import { lassoInto, type Path, prefixesThrough } from './paths.ts';
 import { inductiveRanges } from './ranges.ts';
+import { strengthened } from './strengthen.ts';
 
 /** The milliseconds of one unit of a machine's work. */
 const UNIT = 3e-5;
@@ -22,12 +23,14 @@ const OWN_SEARCH_WORK = 1.5e6;
 const MAX_PATHS = 12;
 /** So often a path may be neither ruled out nor replayed. */
 const MAX_GUESSES = 3;
-const FIRST_REPORT = 20_000;
+const LARGE_SEARCH_WORK = 8e6;
+const [FIRST_REPORT, REPORT_GROWTH] = [20_000, 1.4];
 
 class Refiner {
   levels: Levels;
   /** That of the kernel's searches. */
   private sealedWork = 0;
+  private readonly compared = new Set<Levels>();
 
   constructor(
     private readonly context: SearchContext,
@@ -57,9 +60,15 @@ class Refiner {
       if (next.done) return next.value;
       const { states, bytes, work } = next.value;
       this.sealedWork = before + work;
+      if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels)) {
+        this.compared.add(this.levels);
+        const stronger = yield* strengthened(this.levels, judge.places, (levels) => judge.depthOf(levels));
+        this.levels = stronger ?? this.levels;
+        if (stronger !== undefined) return yield* this.search();
+      }
       if (states > report || bytes > context.memory) {
-        context.report({ growth: { states, variables: mostVaried(context.task.model, judge.families, next.value) } });
-        report = 2 * states;
+        context.report({ growth: growthOf(context.task.model, judge.families, next.value) });
+        report = REPORT_GROWTH * states;
       }
       if (bytes > context.memory) return undefined;
       yield;
@@ -80,8 +89,9 @@ class Refiner {
 
   *run(): Work<Evidence | undefined> {
     for (let guesses = 0; guesses <= MAX_GUESSES; ) {
-      const [old, before] = [this.levels, this.work];
+      const before = this.work;
       const outcome = yield* this.search();
+      const old = this.levels;
       if (outcome === undefined) this.context.report({ note: 'the abstract states did not fit in memory' });
       if (outcome === undefined || 'kind' in outcome) return outcome;
       let fallback: Levels | undefined;

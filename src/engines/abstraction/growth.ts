@@ -3,6 +3,7 @@
 import type { Progress } from '../../kernel/abstraction/check.ts';
 import { groupBy } from '../../logic/graph.ts';
 import type { Model } from '../../model/model.ts';
+import type { PartialResult } from '../engine.ts';
 import type { Families, Family } from './families.ts';
 
 const SAMPLE = 2000;
@@ -10,8 +11,12 @@ const MAX_NAMED = 4;
 /** Without the named families, at most this part of the sample stays distinct. */
 const REST = 0.05;
 
-/** The variables of the few families that tell most states apart, if there are such. */
-export function mostVaried({ variables }: Model, families: Families, { states, describe }: Progress): string[][] {
+/** The variables of the few families that tell most states apart. */
+export function growthOf(
+  { variables }: Model,
+  families: Families,
+  { states, describe }: Progress,
+): PartialResult['growth'] {
   const count = Math.min(states, SAMPLE);
   const sample = Array.from({ length: count }, (_, i) => {
     const parts = groupBy(describe(Math.floor((i * states) / count)), ([slot]) => families.of(variables[slot]!)!);
@@ -24,5 +29,6 @@ export function mostVaried({ variables }: Model, families: Families, { states, d
     new Set(sample.map((state) => rest.map((family) => state.get(family)).join())).size;
   let named = 1;
   while (named < Math.min(all.length, MAX_NAMED) && distinctIn(all.slice(named)) > REST * count) named++;
-  return all.slice(0, named).map((family) => [...family.variables]);
+  const isAll = distinctIn(all.slice(named)) <= REST * count;
+  return { states, variables: all.slice(0, named).flatMap((family) => family.variables), isAll };
 }

@@ -22,7 +22,7 @@ import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import { termKey } from '../../logic/term.ts';
 import { concretise } from './concretise.ts';
 import { Cuts } from './cuts.ts';
-import { Families } from './families.ts';
+import { Families, type Family } from './families.ts';
 import { type Levels, LOCAL, precisionOf } from './levels.ts';
 import { flowAlong, type Path } from './paths.ts';
 import { Refinement } from './refine.ts';
@@ -32,6 +32,7 @@ import { Suspects } from './suspects.ts';
 /** The work for trying one precision on a path: at least, for each move, and for each move of a round of a loop. */
 const [TRIAL_WORK, MOVE_WORK, ROUND_WORK] = [1e6, 2000, 150];
 const MAX_TRIAL_WORK = 3e7;
+const PROBE_WORK = 1.5e6;
 const SLICE_WORK = 5e5;
 /** For each variable in each step of a `ModelPath`. */
 const LISTING_WORK = 4;
@@ -44,6 +45,8 @@ export class Judge {
   /** Without ranges. */
   private readonly concrete: Program;
   private readonly analysed: Program;
+  /** The loop heads across which the paths so far have needed each family. */
+  readonly places = new Map<Family, Set<string>>();
   private pause = 0;
 
   constructor(
@@ -100,6 +103,25 @@ export class Judge {
     }
   }
 
+  /** How many states from the start a short search gets. */
+  *depthOf(levels: Levels): Work<number> {
+    const { machine } = this.system.program;
+    try {
+      const graph = new Graph(this.system, this.precisionOf(levels), undefined, PROBE_WORK);
+      let [state, depth] = [0, 0];
+      for (const limit = machine.work + PROBE_WORK; machine.work < limit; state++) {
+        if (state === graph.states.size) return Infinity;
+        graph.expand(state);
+      }
+      yield;
+      for (state--; state >= 0; state = graph.parents.get(state) - 1) depth++;
+      return depth;
+    } catch (error) {
+      if (error !== TOO_MUCH_WORK) throw error;
+      return 0;
+    }
+  }
+
   /** A drifting variable is expected to stay in its cell. */
   private readonly limitOf = (name: string, value: bigint): Interval => {
     const family = this.families.of(name)!;
@@ -136,8 +158,12 @@ export class Judge {
     if (yield* rulesOut(levels)) return isFresh ? {} : { refined: levels };
     const known = new Set(levels.ranks.map(termKey));
     const ranks = this.suspects.ranksOn(path).filter((rank) => !known.has(termKey(rank)));
-    const refinementOf = (isSliced: boolean): Refinement =>
-      new Refinement(levels, this.suspects.familiesOn(nodes[0]!, path, isSliced), ranks, rulesOut);
+    const refinementOf = (isSliced: boolean): Refinement => {
+      const suspects = this.suspects.familiesOn(nodes[0]!, path, isSliced);
+      for (const [family, places] of suspects)
+        this.places.set(family, new Set([...(this.places.get(family) ?? []), ...places]));
+      return new Refinement(levels, suspects, ranks, rulesOut);
+    };
     const sliced = refinementOf(true);
     const cheap = yield* sliced.through(CONTROL_STAGES);
     if (cheap !== undefined) return { refined: this.withSources(cheap) };

@@ -13,7 +13,7 @@ export interface Stage {
 
 const CELLS = { ...LOCAL, cuts: 1 };
 /** Bytes, and the indices of a buffer of 256, are within this window. */
-const BYTES = { ...CELLS, window: 300 };
+export const BYTES: Level = { ...CELLS, window: 300 };
 const NUMBERS = ['scalar', 'clock'] as const;
 
 const spans = (...sizes: number[]): Level[] => sizes.map((span) => ({ ...CELLS, span }));

@@ -100,6 +100,8 @@ export interface Finding extends Pick<Result, FromResult | FromLog | 'warnings' 
   readonly order?: number;
   /** On `unknown`: what is in the way of a proof, as a sentence. `reason` then has only the engines' notes. */
   readonly obstacle?: string;
+  /** On `unknown`: the variables that make the states many, as a sentence. It is told in place of `obstacle`. */
+  readonly growth?: string;
   /** The model's constants that may set its size. */
   readonly constants?: readonly string[];
   /** On `unknown`: how far the search has come. */

@@ -161,7 +161,9 @@ export class Race {
     const findings = this.attempts.flatMap(({ finding }) => finding ?? []);
     const crash = this.attempts.find((attempt) => attempt.crash !== undefined)?.crash;
     // The provers, which the helpers run if there are any, know what is in the way.
-    const best = findings.findLast(({ obstacle }) => obstacle) ?? findings[0];
+    const told = findings.findLast(({ obstacle }) => obstacle) ?? findings[0];
+    const growth = findings.find((finding) => finding.growth)?.growth;
+    const best = { ...told, ...(growth && { growth, reasonPositions: undefined }) };
     const reason = [...new Set(findings.flatMap((finding) => finding.reason ?? []))].join(' ') || undefined;
     if (crash !== undefined) return { ...best, verdict: 'unknown', fault: true, reason: `A worker failed: ${crash}.` };
     const exhausted = this.attempts.every(({ finding }) => finding?.exhausted);
