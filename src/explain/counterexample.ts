@@ -48,6 +48,8 @@ export interface Counterexample {
   /** How to show the variables whose names the reader made up: `i (line 13)` for `i_2`. */
   labels?: Record<string, string>;
   replay?: Replay;
+  /** For each record or collection: its type in ITF, and the ITF value of each text that it has in `states`. */
+  itf?: Record<string, { type: string; values: Record<string, unknown> }>;
 }
 
 export interface Wait {
@@ -69,6 +71,14 @@ export interface CounterexampleState {
   process?: string;
   /** The action that the step is, with its arguments. */
   action?: string;
+  /** The values that the step chooses, by their names. A long run has these and `changes` only near its ends. */
+  chosen?: Record<string, string>;
+  /** What the step does to each record or collection: `gained 2`, `lost m` for a chosen `m`, or `= …`. */
+  changes?: Record<string, string>;
+  /** The messages that the step sends. `text` leaves out their ends. */
+  sends?: { from: string; to: string; text: string }[];
+  /** In a run with messages, the sender or receiver that takes the step. */
+  node?: string;
   /** In a divergence: the line of the log that the step explains, or in the last state fails to. A hidden step has none. */
   logLine?: number;
   /** The step is a pause that `stutter` allows. */

@@ -59,7 +59,11 @@ export function describeOutcome(prepared: Prepared, outcome: Outcome): Finding {
     evidence: [JSON.stringify(encodeEvidence(outcome.evidence))] as const,
   };
   if (outcome.verdict === 'holds') return { ...decided, proof: proofOf(prepared, outcome.summary) };
-  const run = describeRun(prepared, outcome.trace.states);
+  const run = describeRun(
+    prepared,
+    outcome.trace.states,
+    outcome.trace.kind === 'lasso' ? outcome.trace.loop : undefined,
+  );
   const model = { ...finding.model!, start: run.start, transitions: run.transitions };
   const counterexample = describeViolation(prepared, outcome.trace, run);
   const idle = fairByIdleSteps(prepared.task.model, outcome.trace);

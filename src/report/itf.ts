@@ -37,7 +37,10 @@ export function renderItf(result: Result, run: Counterexample, report: Report): 
       columns.push([fresh(name), 'Str', ({ state }) => state[field] ?? '']);
   }
   for (const name of variables) {
-    const [type, read] = typeOf(run.states.map(({ values }) => values[name]!));
+    const known = run.itf && Object.hasOwn(run.itf, name) ? run.itf[name] : undefined;
+    const [type, read] = known
+      ? [known.type, (text: string) => known.values[text] as Value]
+      : typeOf(run.states.map(({ values }) => values[name]!));
     columns.push([name, type, ({ state }) => read(state.values[name]!)]);
   }
   const trace = {

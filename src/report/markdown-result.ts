@@ -5,7 +5,7 @@ import { code, link, prose } from './markdown-escape.ts';
 import { mermaidOf } from './mermaid.ts';
 import { obstaclesOf, positionOf, remarksOf, standingOf, verdictPhrase } from './results.ts';
 import { sequenceOf } from './sequence.ts';
-import { endingOf, moverOf, type Step, stepsOf } from './steps.ts';
+import { endingOf, moveOf, type Step, stepsOf } from './steps.ts';
 import { traceTable } from './table.ts';
 import { isInteger, listOf, uriPath } from './words.ts';
 
@@ -91,15 +91,15 @@ export function failureSection(
 
 export function traceSection(run: Counterexample, steps: readonly Step[], links: Links, rows: number): string {
   const table = traceTable(run, steps, { rows, width: 80 });
-  const hasSets = table.rows.some(({ sets }) => sets !== '');
+  const hasSets = table.rows.some(({ sets, details }) => sets !== '' || details.length > 0);
   const names = table.columns.map(({ kind, heading }) =>
     kind === 'function' || kind === 'location' ? heading.replace(/^./, (first) => first.toUpperCase()) : code(heading),
   );
   const heading = ['Step', ...names, 'Next', ...(hasSets ? ['Also sets'] : []), ''];
-  const lines = table.rows.flatMap(({ step, gap, number, cells, sets, marks }) => {
+  const lines = table.rows.flatMap(({ step, gap, number, cells, sets, details, marks }) => {
     const { transition, line, edited, state } = step;
     const next = [
-      moverOf(state) !== undefined && code(moverOf(state)!, 40),
+      moveOf(state) !== undefined && code(moveOf(state)!, 60),
       line !== undefined && sourceLink(prose(line), transition!.position, links),
       state.function !== undefined && transition && code(transition.text, 40),
       edited && '**(changed)**',
@@ -111,7 +111,7 @@ export function traceSection(run: Counterexample, steps: readonly Step[], links:
         return changed && value !== '' ? `**${value}**` : value;
       }),
       next.filter(Boolean).join(' '),
-      ...(hasSets ? [sets && code(sets)] : []),
+      ...(hasSets ? [[...details.map((detail) => code(detail, 240)), ...(sets ? [code(sets)] : [])].join('<br>')] : []),
       prose(marks.join(', ')),
     ]);
     return gap ? [tableRow(['⋮', `*${gap}*`, ...heading.slice(2).map(() => '')]), row] : [row];

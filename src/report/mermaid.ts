@@ -10,7 +10,7 @@ export function mermaidOf({ processes, events }: Sequence): string {
   const everyone = `p0,p${processes.length - 1}`;
   const lines = processes.map((name, i) => `participant p${i} as ${text(name)}`);
   let inLoop = false;
-  for (const { step, gap, process, lines: deed, arrows } of events) {
+  for (const { step, gap, process, lines: deed, arrows, sends } of events) {
     const said = [
       ...(gap ? [`Note over ${everyone}: ${text(gap)}`] : []),
       ...(step.inLoop && !inLoop ? ['loop for ever'] : []),
@@ -21,7 +21,7 @@ export function mermaidOf({ processes, events }: Sequence): string {
     if (marks.length > 0) said.push(`Note over ${everyone}: ${text(marks.join(', '))}`);
     const where = process === undefined ? everyone : `p${process}`;
     if (deed.length > 0) said.push(`Note over ${where}: ${deed.map(text).join('<br>')}`);
-    lines.push(...said);
+    lines.push(...said, ...sends.map((message) => `p${message.from}->>p${message.to}: ${text(message.text)}`));
   }
   if (inLoop) lines.push('end');
   return ['```mermaid', 'sequenceDiagram', ...lines.map((line) => `  ${line}`), '```'].join('\n');

@@ -3,7 +3,7 @@ import type { Message, Position, Report, Result } from '../gate/report.ts';
 import { causeSentences } from './cause.ts';
 import { maskedReport } from './masked.ts';
 import { allWarnings, failuresFirst, obstaclesOf, positionOf, verdictPhrase } from './results.ts';
-import { endingOf, moverOf, type Step, stepsOf } from './steps.ts';
+import { endingOf, moveOf, moverOf, type Step, stepsOf } from './steps.ts';
 import { type TableRow, traceTable } from './table.ts';
 import { count, printable, shorten, uriPath } from './words.ts';
 
@@ -121,7 +121,7 @@ function codeFlows(result: Result, report: Report, rows: number): object[] | und
   if (run === undefined || run.states.length === 0) return undefined;
   const steps = stepsOf(result, report);
   const table = traceTable(run, steps, { rows, width: 80 });
-  const describe = ({ step, gap, number, cells, sets, marks }: TableRow): string =>
+  const describe = ({ step, gap, number, cells, sets, details, marks }: TableRow): string =>
     [
       `Step ${number}${gap ? ` (${gap})` : ''}`,
       table.columns
@@ -130,7 +130,8 @@ function codeFlows(result: Result, report: Report, rows: number): object[] | und
           return cells[i]!.text === '' ? [] : `${name} ${cells[i]!.text}`;
         })
         .join(', '),
-      moverOf(step.state) && `${moverOf(step.state)} moves`,
+      moverOf(step.state) && `${moveOf(step.state)} moves`,
+      ...details,
       sets && `also sets ${sets}`,
       ...marks,
     ]

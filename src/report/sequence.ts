@@ -1,4 +1,4 @@
-// A run of processes as a sequence diagram. They share variables, so an arrow stands for reading what another wrote.
+// A run as a sequence diagram. An arrow is a message or, where processes only share variables, the reading of what another wrote.
 
 import type { Counterexample } from '../gate/report.ts';
 import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
@@ -21,10 +21,13 @@ export interface SequenceEvent {
   lines: string[];
   /** What the step reads that the process has not seen yet, by the process that wrote it. */
   arrows: { from: number; text: string }[];
+  /** The messages that it sends. */
+  sends: { from: number; to: number; text: string }[];
 }
 
 const MAX_PROCESSES = 10;
 const LINE = 36;
+const LONGEST_MESSAGE = 60;
 
 /** For each step, the values that it is the first of its process to read, by their writer. */
 function newsOf(run: Counterexample, steps: readonly Step[], columns: readonly Column[]): Map<string, string[]>[] {
@@ -47,34 +50,46 @@ function newsOf(run: Counterexample, steps: readonly Step[], columns: readonly C
   });
 }
 
-/** At most `rows` steps. There is none unless from two to ten processes move or wait. */
+/** At most `rows` steps. There is none unless from two to ten processes move or wait, or nodes exchange messages. */
 export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: number): Sequence | undefined {
-  const involved = new Set([...steps.flatMap(({ state }) => state.process ?? []), ...(run.starved ?? [])]);
+  const nodes = steps
+    .flatMap(({ state: { node, sends = [] } }) => [
+      ...(node ? [node] : []),
+      ...sends.flatMap(({ from, to }) => [from, to]),
+    ])
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const involved = new Set([...steps.flatMap(({ state }) => state.process ?? []), ...(run.starved ?? []), ...nodes]);
   if (involved.size < 2 || involved.size > MAX_PROCESSES) return undefined;
   const all = columnsOf(run, steps);
   const declared = all.filter(({ kind, name }) => kind === 'process' && involved.has(name)).map(({ name }) => name);
   const processes = [...new Set([...declared, ...involved])];
   const columns = byRank(all.filter(({ varies }) => varies));
-  const news = newsOf(run, steps, columns);
+  const news = nodes.length > 0 ? [] : newsOf(run, steps, columns);
   const shown = excerpt(steps, rows).filter(({ state }) => state.location !== null);
   const events = shown.map((step, i): SequenceEvent => {
-    const { process, action, pause } = step.state;
+    const { process, action, pause, node, sends = [] } = step.state;
+    const lane = process ?? node;
     const between = step.number - (shown[i - 1]?.number ?? -1n) - 1n;
     const changes = changesOf(run, step, columns);
     const texts = (kind: Column['kind']): string[] =>
       changes
-        .filter(([column]) => column.kind === kind)
+        .filter(([column, cell]) => column.kind === kind && !(cell.length > LINE && nodes.length > 0))
         .map(([column, cell]) => printable(changeText(column, shortValue(cell), step.state)));
     const deed = [pause ? 'pause' : action, ...texts('process')].filter(Boolean).join(' ') || step.line;
     const title = shorten(printable(`${shortInteger(`${step.number}`)}. ${deed ?? ''}`), LINE);
     return {
       step,
       gap: between > 0n ? `${count(between, 'step')} not shown` : undefined,
-      process: process === undefined ? undefined : processes.indexOf(process),
+      process: lane === undefined ? undefined : processes.indexOf(lane),
       lines: deed === undefined ? [] : [title, listWithin(texts('variable'), LINE)].filter(Boolean),
-      arrows: [...(process === undefined ? [] : news[step.index]!)].map(([writer, values]) => ({
+      arrows: [...(process === undefined ? [] : (news[step.index] ?? []))].map(([writer, values]) => ({
         from: processes.indexOf(writer),
         text: listWithin(values, LINE),
+      })),
+      sends: sends.map(({ from, to, text }) => ({
+        from: processes.indexOf(from),
+        to: processes.indexOf(to),
+        text: shorten(printable(text), LONGEST_MESSAGE),
       })),
     };
   });

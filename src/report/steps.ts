@@ -2,7 +2,7 @@ import { isInBase } from '../gate/files/mixture.ts';
 import type { Counterexample, CounterexampleState, Position, Report, Result, TransitionInfo } from '../gate/report.ts';
 import { MAIN } from '../model/model.ts';
 import { modelOf } from './results.ts';
-import { listOf, place, shorten, shortInteger } from './words.ts';
+import { isInteger, listOf, place, shorten, shortInteger } from './words.ts';
 
 /** A counterexample, or a simulated run, which has only states. */
 export type Run = Pick<Counterexample, 'states'> & Partial<Counterexample>;
@@ -94,6 +94,25 @@ export function moverOf({ process, action, pause }: CounterexampleState): string
   if (pause) return '(pause)';
   if (process === undefined || action === undefined || action.startsWith(`${process}.`)) return action ?? process;
   return `${process} ${action}`;
+}
+
+/** A longer chosen value gets a line of its own. */
+const SHORT_CHOICE = 16;
+
+function choicesOf({ chosen = {} }: CounterexampleState, areShort: boolean): string[] {
+  const entries = Object.entries(chosen).filter(([, value]) => value.length <= SHORT_CHOICE === areShort);
+  return entries.map(([name, value]) => `${name} = ${isInteger(value) ? shortInteger(value) : value}`);
+}
+
+/** The mover and what it chooses: `append(1) with v = 2`. */
+export function moveOf(state: CounterexampleState): string | undefined {
+  const chosen = choicesOf(state, true).join(', ');
+  return chosen === '' ? moverOf(state) : `${moverOf(state) ?? ''} with ${chosen}`.trim();
+}
+
+/** The chosen values that `moveOf` has no room for. */
+export function longChoicesOf(state: CounterexampleState): string[] {
+  return choicesOf(state, false).map((choice) => `with ${choice}`);
 }
 
 /** Takes a combination such as `a.idle, b[0].busy` apart, unless a name in it needs quoting. */

@@ -1,6 +1,6 @@
 import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
 import { isProgramRun, programNotes, UNINITIALISED } from './program.ts';
-import { excerpt, type Run, type Step, TERMINAL } from './steps.ts';
+import { excerpt, longChoicesOf, type Run, type Step, TERMINAL } from './steps.ts';
 import { count, isInteger, listOf, listWithin, printable, shorten, shortValue } from './words.ts';
 
 export interface TableSize {
@@ -19,6 +19,8 @@ export interface TableRow {
   cells: { text: string; changed: boolean }[];
   /** What the step changes that has no column. */
   sets: string;
+  /** The records and collections that it chooses or changes, which need a line each. */
+  details: string[];
   marks: string[];
 }
 
@@ -35,6 +37,11 @@ const SHARE_OF_SETS = 0.35;
 
 /** In C, what a step sets is most of what it shows. */
 const PROGRAM_SETS = 36;
+
+/** A record or collection that is ever longer gets no column. */
+const LONGEST_CELL = 24;
+const LONGEST_DETAIL = 240;
+const MOST_DETAILS = 8;
 
 const STUCK = '(stuck)';
 
@@ -73,8 +80,13 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     2 + shown.reduce((most, { index }) => Math.max(most, value(cells[index]).length), label(name).length);
 
   const all = columnsOf(run, steps);
+  const composites = new Set(steps.flatMap(({ state }) => Object.keys(state.changes ?? {})));
+  const isComposite = ({ kind, name }: Column): boolean => kind === 'variable' && composites.has(name);
   const varying = all.filter(({ varies, kind }) => varies || kind === 'function');
-  const chosen = whole ? new Set(varying) : chosenColumns(varying, widthOf, size.width);
+  const narrow = varying.filter(
+    (column) => !isComposite(column) || column.cells.every((cell) => cell!.length <= LONGEST_CELL),
+  );
+  const chosen = whole ? new Set(narrow) : chosenColumns(narrow, widthOf, size.width);
   const columns = varying.filter((column) => chosen.has(column));
   const others = controlFirst(varying.filter((column) => !chosen.has(column)));
   const room = others.length === 0 ? 0 : columns.reduce((left, column) => left - widthOf(column), size.width);
@@ -88,9 +100,18 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     const before = shown[i - 1];
     const between = step.number - (before?.number ?? -1n) - 1n;
     const hasEnded = step.state.location === null;
-    const sets = changesOf(run, step, others).map(([column, cell]) =>
-      printable(changeText(column, value(cell), step.state, steps[step.index + 1]?.state)),
-    );
+    const changes = new Map(Object.entries(step.state.changes ?? {}));
+    const isDetailed = (column: Column): boolean => isComposite(column) && changes.has(column.name);
+    const details = [
+      ...longChoicesOf(step.state),
+      ...others.filter(isDetailed).map(({ name }) => `${name} ${changes.get(name)}`),
+    ];
+    const more = whole ? 0 : details.length - MOST_DETAILS;
+    const sets = changesOf(
+      run,
+      step,
+      others.filter((column) => !isDetailed(column)),
+    ).map(([column, cell]) => printable(changeText(column, value(cell), step.state, steps[step.index + 1]?.state)));
     return {
       step,
       gap: between > 0n ? `${count(between, 'step')} not shown` : undefined,
@@ -101,6 +122,9 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
         return { text: (hasEnded && endIn(column)) || value(cell), changed };
       }),
       sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS, isProgram ? PROGRAM_SETS : 0)),
+      details: (more > 1 ? [...details.slice(0, MOST_DETAILS), `and ${more} more`] : details).map((detail) =>
+        shorten(printable(detail), whole ? Infinity : LONGEST_DETAIL),
+      ),
       marks: hasEnded && place === undefined ? [run.deadlock ? 'stuck' : 'terminated', ...step.marks] : step.marks,
     };
   });
@@ -110,6 +134,12 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     .map(({ kind, label: name, cells: [cell] }) =>
       kind === 'location' ? `at ${value(cell)}` : `${label(name)} ${kind === 'process' ? 'at' : '='} ${value(cell)}`,
     );
+  const starts = others
+    .filter((column) => isComposite(column) && column.cells[0] !== '{}' && column.cells[0] !== '[]')
+    .map(
+      ({ label: name, cells: [cell] }) =>
+        `${label(name)} = ${shorten(printable(cell!), whole ? Infinity : LONGEST_DETAIL)}`,
+    );
   return {
     columns: columns.map((column) => ({
       ...column,
@@ -118,6 +148,7 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
     })),
     rows,
     footnotes: [
+      ...(starts.length > 0 ? [`At the start: ${listOf(starts, whole ? Infinity : 8)}.`] : []),
       ...(constants.length > 0 ? [`Throughout: ${listOf(constants, whole ? Infinity : 8)}.`] : []),
       ...programNotes(run, whole),
     ],

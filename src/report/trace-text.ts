@@ -1,6 +1,6 @@
 import type { TransitionInfo } from '../gate/report.ts';
 import { isProgramRun } from './program.ts';
-import { endingOf, moverOf, type Run, type Step, stepsOfRun } from './steps.ts';
+import { endingOf, moveOf, type Run, type Step, stepsOfRun } from './steps.ts';
 import { type TableSize, type TraceTable, traceTable, WHOLE } from './table.ts';
 import { printable, shorten } from './words.ts';
 
@@ -40,7 +40,7 @@ function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourc
       bracket(step, steps),
       number,
       ...cells.map((cell) => cell.text),
-      printable(moverOf(step.state) ?? ''),
+      printable(moveOf(step.state) ?? ''),
       where === undefined
         ? ''
         : `${printable(where)}${edited ? ' (changed)' : ''}${source}${branch ? printable(` → ${branch}`) : ''}`,
@@ -55,7 +55,11 @@ function tableLines({ columns, rows }: TraceTable, steps: readonly Step[], sourc
   const gutter = (step: Step): string => (steps[step.index - 1]?.inLoop ? '│  ' : steps.at(-1)!.inLoop ? '   ' : '');
   return [
     heading!,
-    ...rows.flatMap(({ step, gap }, i) => [...(gap ? [`${gutter(step)}   ⋮  ${gap}`] : []), lines[i]!]),
+    ...rows.flatMap(({ step, gap, details }, i) => [
+      ...(gap ? [`${gutter(step)}   ⋮  ${gap}`] : []),
+      lines[i]!,
+      ...details.map((detail) => `${step.inLoop && step !== steps.at(-1) ? '│' : ' '}         ${detail}`),
+    ]),
   ];
 }
 

@@ -37,9 +37,16 @@ export function isInteger(value: string): boolean {
   return /^-?\d+$/.test(value);
 }
 
-/** The values in a queue, which reports write as `[1, 2]`. */
+/** The elements of a sequence or a collection, which reports write as `[1, 2]` and `{1, 2}`. */
 export function queueElements(value: string): string[] | undefined {
-  return value === '[]' ? [] : /^\[(.+)\]$/.exec(value)?.[1]?.split(', ');
+  if (!/^(\[.*\]|\{.*\})$/s.test(value)) return undefined;
+  const items: string[] = [];
+  let depth = 0;
+  for (const piece of value.length === 2 ? [] : value.slice(1, -1).split(', ')) {
+    items.push(depth > 0 ? `${items.pop()}, ${piece}` : piece);
+    depth += piece.split(/[[{]/).length - piece.split(/[\]}]/).length;
+  }
+  return items;
 }
 
 export function count(amount: number | bigint, noun: string, plural = `${noun}s`): string {

@@ -11,12 +11,17 @@ import { shownValues } from '../../model/shown.ts';
 import { printValue } from '../../model/sort.ts';
 import type { CounterexampleState, TransitionInfo } from '../counterexample.ts';
 import { localLabel } from '../names.ts';
+import { effectsOf } from './effects.ts';
 import { placeVariable, shownNames } from './focus.ts';
+import { trafficOf } from './messages.ts';
 
 const LONGEST_TEXT = 200;
 const LONGEST_FACT = 60;
 const LONGEST_BRANCH = 32;
 const MOST_FACTS = 7;
+
+/** So many steps at each end of a run have their effects worked out. */
+const STEPS_IN_DETAIL = 1000;
 
 export interface DescribedRun {
   readonly start: string;
@@ -85,8 +90,27 @@ export function printFacts(model: Model, { values }: State, variables: readonly 
   return [listed.slice(0, -1).join(', '), listed.at(-1)].filter(Boolean).join(' and ');
 }
 
+/** What each step chose, changed and sent. The last step of a lasso leads to `loop`. */
+function detailsOf(model: Model, states: readonly TraceState[], loop?: number): Partial<CounterexampleState>[] {
+  if (model.writtenOf === undefined) return [];
+  const details = states.map(({ transition: index, values }, i): Partial<CounterexampleState> => {
+    const [transition, next] = [model.transitions[index ?? STOP], states[i + 1] ?? states[loop ?? -1]];
+    const isNearEnd = i < STEPS_IN_DETAIL || i >= states.length - STEPS_IN_DETAIL;
+    if (transition === undefined || next === undefined || (next.skipped && i + 1 < states.length) || !isNearEnd)
+      return {};
+    const effects = effectsOf(model, transition, values, next.values);
+    return { ...effects.described, ...(model.composites && trafficOf(model, transition, effects)) };
+  });
+  const nodes = new Set(details.flatMap(({ sends = [] }) => sends.flatMap(({ from, to }) => [from, to])));
+  const typeOf = (node = ''): string | undefined => /^(\S+) /.exec(node)?.[1];
+  const types = new Set([...nodes].flatMap((node) => typeOf(node) ?? []));
+  return details.map((each) =>
+    nodes.has(each.node!) || types.has(typeOf(each.node)!) ? each : { ...each, node: undefined },
+  );
+}
+
 /** A report's transitions join combinations of locations, so with processes they are those that leave the run's. */
-export function describeRun(loaded: LoadedModel, states: readonly TraceState[]): DescribedRun {
+export function describeRun(loaded: LoadedModel, states: readonly TraceState[], loop?: number): DescribedRun {
   const { model } = loaded;
   const controls = controlsOf(model);
   const written = model.transitions.map((transition) => infoOf(loaded, transition));
@@ -110,7 +134,8 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
     }
     return indices.get(from)!.get(taken)!;
   };
-  const described = states.map((state): CounterexampleState => {
+  const details = detailsOf(model, states, loop);
+  const described = states.map((state, i): CounterexampleState => {
     const location = locationName(model, state);
     const taken = state.transition === STOP ? undefined : state.transition;
     const transition = location === null ? undefined : indexOf(state, location, taken ?? STOP);
@@ -123,6 +148,7 @@ export function describeRun(loaded: LoadedModel, states: readonly TraceState[]):
       action: written[taken ?? STOP]?.action,
       pause: model.transitions[taken ?? STOP]?.stutter,
       function: model.transitions[taken ?? outgoing(model, state.location)[0] ?? STOP]?.function,
+      ...details[i],
       truth: [],
     };
   });

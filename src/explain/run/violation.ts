@@ -9,12 +9,15 @@ import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import { printFormula } from '../../ltl/print.ts';
 import { MAYBE, truthIn, YES } from '../../ltl/semantics.ts';
 import { isSafety } from '../../ltl/shape.ts';
-import { writtenAtoms } from '../../ltl/written.ts';
+import { passageOf, writtenAtoms } from '../../ltl/written.ts';
 import { MAIN, type Model } from '../../model/model.ts';
+import { ownersOf } from '../../model/types/cells.ts';
 import { wordsOf } from '../../model/words.ts';
 import type { Task } from '../../product/task.ts';
 import type { Counterexample } from '../counterexample.ts';
 import { explainViolation } from '../formula/explain.ts';
+import { causeIn } from '../formula/witness.ts';
+import { itfOf } from './effects.ts';
 import { failureOf } from './failure.ts';
 import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './focus.ts';
 import { describeInspection, inspectRun, unsetReadOf } from './program.ts';
@@ -65,7 +68,13 @@ export function describeViolation(
       const isPlain = writtenAtoms(formula).every(
         (atom) => atom.kind === 'at' || /^\S*@\S+$/.test(printFormula(atom)) || grounds.includes(printFormula(atom)),
       );
-      return isPlain ? '' : printFacts(model, trace.states[index]!, grounds);
+      if (isPlain) return '';
+      const passage = passageOf(formula);
+      const cause = passage && causeIn(model, passage, trace.states[index]!);
+      const readsComposite = grounds.some((name) => ownersOf(model.composites).has(name));
+      return cause?.text && (cause.isPart || readsComposite)
+        ? cause.text
+        : printFacts(model, trace.states[index]!, grounds);
     },
   });
   const inspection = inspectRun(model, property, trace);
@@ -117,6 +126,7 @@ export function describeViolation(
     deadlock: deadlock || undefined,
     waiting: unlessEmpty(waits.slice(0, MOST_WAITS).map(({ message, position }) => ({ message, position }))),
     focus: focus.slice(0, MOST_IN_FOCUS),
+    itf: itfOf(model, trace.states),
     ...(inspection && describeInspection(model, inspection)),
   };
 }

@@ -8,7 +8,10 @@ const GAP = 8;
 
 /** A lifeline for each process, with time running down. */
 export function drawSequence({ processes, events }: Sequence): Markup {
-  const texts = [...processes, ...events.flatMap(({ lines, arrows }) => [...lines, ...arrows.map(({ text }) => text)])];
+  const texts = [
+    ...processes,
+    ...events.flatMap(({ lines, arrows, sends }) => [...lines, ...[...arrows, ...sends].map(({ text }) => text)]),
+  ];
   const banners = events.flatMap(({ step, gap = '' }) => [gap, step.marks.join(', ')]);
   const roomFor = (text: string): number => CHARACTER * text.length + 28;
   const lane = Math.ceil(
@@ -29,7 +32,7 @@ export function drawSequence({ processes, events }: Sequence): Markup {
   const arrow = (from: number, to: number, text: string): Markup => {
     const [level, direction] = [advance(LINE) + LINE, Math.sign(to - from)];
     return xml`<g class="arrow"><path d="M${from} ${level}H${to}m${-8 * direction} -4l${8 * direction} 4l${-8 * direction} 4"/>
-<text x="${to - (direction * lane) / 2}" y="${level - 9}">${text}</text></g>`;
+<text x="${to - (direction * Math.min(lane, Math.abs(to - from))) / 2}" y="${level - 9}">${text}</text></g>`;
   };
   const box = (x: number, lines: readonly string[]): Markup => {
     const [wide, high] = [
@@ -42,11 +45,12 @@ export function drawSequence({ processes, events }: Sequence): Markup {
     )}`;
   };
   const drawn = events.map(
-    ({ step, gap, process, lines, arrows }) => xml`${gap && banner('gap', gap)}
+    ({ step, gap, process, lines, arrows, sends }) => xml`${gap && banner('gap', gap)}
 <g class="event ${step.inLoop ? 'loop' : 'stem'}${step.edited && ' edited'}" data-event="${step.index}"><title>${step.transition?.text}</title>
 ${step.marks.length > 0 && banner('banner', step.marks.join(', '))}
 ${arrows.map(({ from, text }) => arrow(middleOf(from), middleOf(process), text))}
-${lines.length > 0 && box(middleOf(process), lines)}</g>`,
+${lines.length > 0 && box(middleOf(process), lines)}
+${sends.map(({ from, to, text }) => arrow(middleOf(from) - (from === to ? lane / 4 : 0), middleOf(to), text))}</g>`,
   );
   const lifelines = processes.map((_, i) => `M${middleOf(i)} 0V${y}`).join('');
   return xml`<div class="sequence" tabindex="0"><div style="width:${width}px">

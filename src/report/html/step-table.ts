@@ -1,5 +1,5 @@
 import type { Counterexample } from '../../gate/report.ts';
-import { excerpt, moverOf, type Step } from '../steps.ts';
+import { excerpt, moveOf, type Step } from '../steps.ts';
 import type { TableRow, TraceTable } from '../table.ts';
 import { isInteger, shorten } from '../words.ts';
 import { type Markup, xml } from '../xml.ts';
@@ -16,8 +16,8 @@ export function drawStepTable(
   table: TraceTable,
   picture: Neighbourhood,
 ): Markup {
-  const moves = run.states.some((state) => moverOf(state) !== undefined);
-  const hasSets = table.rows.some(({ sets }) => sets !== '');
+  const moves = run.states.some((state) => moveOf(state) !== undefined);
+  const hasSets = table.rows.some(({ sets, details }) => sets !== '' || details.length > 0);
   // The plot shows every atom and takes its readouts from these cells, so those that get no room are only hidden.
   const changing = run.atoms.filter((_, i) => run.states.some(({ truth }) => truth[i] !== run.states[0]!.truth[i]));
   const shown = changing.join('').length <= ATOMS_WIDTH ? changing : [];
@@ -31,7 +31,7 @@ export function drawStepTable(
 ${run.atoms.map((atom, i) => xml`<th class="truth"${hidden[i]}><code>${atom}</code></th>`)}
 ${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="source">Next transition</th></tr></thead>`;
   const columns = 2 + names.length + shown.length + Number(moves) + Number(hasSets);
-  const drawRow = ({ step, gap, number, cells, sets, marks }: TableRow): Markup => {
+  const drawRow = ({ step, gap, number, cells, sets, details, marks }: TableRow): Markup => {
     const { state, transition } = step;
     const where = [picture.occupied[step.index]!.map((node) => node.id).join(), picture.taken[step.index]?.id];
     const drawn = cells.map(({ text, changed }, i) => {
@@ -44,7 +44,7 @@ ${moves && xml`<th>Moves</th>`}${hasSets && xml`<th>Also sets</th>`}<th class="s
     return xml`${gap && xml`<tr class="gap"><td colspan="${columns}">⋮ ${gap}</td></tr>`}
 <tr${step.inLoop && xml` class="loop"`} data-step="${step.index} ${where[0]} ${where[1]}"><th class="number">${number}</th>
 ${drawn}${state.truth.map((truth, i) => xml`<td class="truth ${`${truth}`}"${hidden[i]}>${!state.open?.includes(i) && `${truth}`}</td>`)}
-${moves && xml`<td>${moverOf(state)}</td>`}${hasSets && xml`<td>${sets}</td>`}<td class="source"><small>${step.line?.replace(/^line /, '')}</small>
+${moves && xml`<td>${moveOf(state)}</td>`}${hasSets && xml`<td>${details.map((detail) => xml`${detail}<br>`)}${sets}</td>`}<td class="source"><small>${step.line?.replace(/^line /, '')}</small>
 ${marks.map((mark) => xml`<mark>${mark}</mark> `)}${source}</td></tr>`;
   };
   const drawPage = (rows: readonly TableRow[]): Markup =>
