@@ -10,6 +10,7 @@ import {
   FALSE,
   isComparison,
   isFalse,
+  isTrue,
   not,
   some,
   truth,
@@ -159,16 +160,33 @@ function simplifyShallowly(condition: Condition): Condition {
   return all([simplifyUnder(all(parts.filter(isComparison)), new Map()), ...parts.filter((p) => !isComparison(p))]);
 }
 
+const decisions = new WeakMap<Condition, Map<string, boolean | undefined>>();
+
+/** What the premise plainly makes of the condition. The updates of one step ask that of the same few. */
+function decision(condition: Condition, premise: Condition): boolean | undefined {
+  const [made, key] = [
+    decisions.get(premise) ?? decisions.set(premise, new Map()).get(premise)!,
+    conditionKey(condition),
+  ];
+  if (made.has(key)) return made.get(key);
+  const read = conditionVariables(condition);
+  const known = all(conjuncts(premise).filter((part) => mentions(part, (name) => read.has(name))));
+  const result = isFalse(simplify(and(known, condition)))
+    ? false
+    : isFalse(simplify(and(known, not(condition)))) || undefined;
+  // `TRUE` lasts for ever, and so would what is filed under it.
+  if (!isTrue(premise)) made.set(key, result);
+  return result;
+}
+
 /** Equal to `term` wherever `premise` holds: the conditionals that it plainly decides are replaced by a branch. */
 export function simplifyTerm(term: Term, premise: Condition): Term {
   if (conditionalsOf(term).length === 0 || termSize(term) * conditionSize(premise) > MAX_TREE_SIZE) return term;
   return mapFactors(term, (factor) => {
     if (!isConditional(factor)) return factorTerm(factor);
     const { condition, whenTrue, whenFalse } = factor;
-    const read = conditionVariables(condition);
-    const known = all(conjuncts(premise).filter((part) => mentions(part, (name) => read.has(name))));
-    if (isFalse(simplify(and(known, condition)))) return simplifyTerm(whenFalse, premise);
-    if (isFalse(simplify(and(known, not(condition))))) return simplifyTerm(whenTrue, premise);
+    const decided = decision(condition, premise);
+    if (decided !== undefined) return simplifyTerm(decided ? whenTrue : whenFalse, premise);
     return conditional(condition, simplifyTerm(whenTrue, premise), simplifyTerm(whenFalse, premise));
   });
 }

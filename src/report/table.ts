@@ -106,12 +106,15 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
       ...longChoicesOf(step.state),
       ...others.filter(isDetailed).map(({ name }) => `${name} ${changes.get(name)}`),
     ];
-    const more = whole ? 0 : details.length - MOST_DETAILS;
     const sets = changesOf(
       run,
       step,
       others.filter((column) => !isDetailed(column)),
     ).map(([column, cell]) => printable(changeText(column, value(cell), step.state, steps[step.index + 1]?.state)));
+    const width = Math.max(room, size.width * SHARE_OF_SETS, isProgram ? PROGRAM_SETS : 0);
+    // Where steps have lines of their own anyway, nothing need hide behind a count.
+    if (composites.size > 0 && sets.join(', ').length > width) details.push(listWithin(sets.splice(0), LONGEST_DETAIL));
+    const more = whole ? 0 : details.length - MOST_DETAILS;
     return {
       step,
       gap: between > 0n ? `${count(between, 'step')} not shown` : undefined,
@@ -121,7 +124,7 @@ export function traceTable(run: Run, steps: readonly Step[], size: TableSize): T
         const changed = before !== undefined && cell !== undefined && cell !== column.cells[before.index];
         return { text: (hasEnded && endIn(column)) || value(cell), changed };
       }),
-      sets: listWithin(sets, Math.max(room, size.width * SHARE_OF_SETS, isProgram ? PROGRAM_SETS : 0)),
+      sets: listWithin(sets, width),
       details: (more > 1 ? [...details.slice(0, MOST_DETAILS), `and ${more} more`] : details).map((detail) =>
         shorten(printable(detail), whole ? Infinity : LONGEST_DETAIL),
       ),

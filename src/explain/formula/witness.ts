@@ -58,7 +58,12 @@ class Search {
   /** The smallest part that accounts for the value of the whole. */
   narrowed(whole: Part): Part {
     const part = this.inside(whole);
-    return part === undefined ? whole : this.narrowed(part);
+    if (part === undefined) return whole;
+    const smallest = this.narrowed(part);
+    // The name of a define says more than a quantifier that has no witness.
+    return smallest === part && part.resolver !== whole.resolver && part.expression.kind === 'quantifier'
+      ? whole
+      : smallest;
   }
 
   /** The values for which the body of a quantifier is `value`. */

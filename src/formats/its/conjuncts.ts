@@ -8,6 +8,7 @@ import { InputError } from '../../syntax/diagnostic.ts';
 import { childrenOf, type Expression, junctionOperands } from '../../syntax/expression.ts';
 import { type Place, placed } from './places.ts';
 import type { WrittenStep } from './step.ts';
+import type { Local } from './syntax.ts';
 
 const LOOSER_THAN_AND: readonly Expression['kind'][] = ['or', 'infix', 'if', 'let'];
 
@@ -24,6 +25,14 @@ function existence({ rule, resolver }: WrittenStep, parts: readonly Expression[]
   );
   if (choices.length === 0 || !isElement) return [];
   const range = { start, end, height: rule.guard?.height ?? 1 };
+  const [{ domain: only, variant: narrow }] = choices as [Local];
+  if (choices.length === 1 && parts.length === 0 && narrow === undefined) {
+    const callee = { kind: 'name' as const, head: 'size', word: 'size', path: [], ...range };
+    const size: Expression = { kind: 'call', name: 'size', callee, operands: [only!.low], ...range };
+    return [
+      { kind: 'comparison', operands: [size, { kind: 'number', digits: '0', ...range }], operators: ['>'], ...range },
+    ];
+  }
   const always: Expression = { kind: 'name', head: 'true', word: 'true', path: [], ...range };
   const test: Expression =
     parts.length > 1

@@ -46,7 +46,8 @@ export function subcollection(whole: Collection | Sequence | undefined, members:
     members: loose = [],
   } = whole?.kind === 'collection' ? whole : ({} as Partial<Collection>);
   const kept = new Map(members.map(({ when, value }) => [origins.get(value)?.position, when]));
-  if (slots === undefined || loose.length > 0 || kept.has(undefined)) return { kind: 'collection', isBag, members };
+  if (slots === undefined || loose.length > 0 || kept.has(undefined))
+    return { kind: 'collection', isBag, members: possible(members) };
   return {
     kind: 'collection',
     isBag,

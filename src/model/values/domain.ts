@@ -1,8 +1,15 @@
 // What a name can range over: a type, a range, or the elements of a collection or a sequence.
 
-import { and, compare, TRUE } from '../../logic/condition.ts';
+import { and, compare, isTrue, TRUE } from '../../logic/condition.ts';
 import { constant, constantValue, type Term } from '../../logic/term.ts';
-import { type Binder, type Domain, dottedName, type Expression, type ExpressionOf } from '../../syntax/expression.ts';
+import {
+  type Binder,
+  type Domain,
+  dottedName,
+  type Expression,
+  type ExpressionOf,
+  type Reference,
+} from '../../syntax/expression.ts';
 import { TYPE_HABITS } from '../../syntax/habits.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_ELEMENTS, MAX_QUANTIFIER_VALUES } from '../../syntax/limits.ts';
@@ -123,18 +130,33 @@ export interface Cases {
   readonly whole?: Collection | Sequence;
 }
 
+const narrowings = new WeakMap<readonly Member[], Map<string | undefined, readonly Member[]>>();
+
+function ofVariant(
+  env: Environment,
+  members: readonly Member[],
+  variant: Reference & Range,
+  range: Range,
+): readonly Member[] {
+  const [known, name] = [
+    narrowings.get(members) ?? narrowings.set(members, new Map()).get(members)!,
+    dottedName(variant),
+  ];
+  if (!known.has(name)) {
+    const narrow = members.map(({ when, value }) => {
+      const [isIt, own] = narrowedTo(env, [value, range, true], variant);
+      return { when: isTrue(isIt) ? when : and(when, isIt), value: own };
+    });
+    known.set(name, possible(narrow));
+  }
+  return known.get(name)!;
+}
+
 /** The values that a binder can take, each with the condition that it does. */
 export function casesOf(env: Environment, binder: Binder): Cases {
   const { domain } = binder;
   const only = (members: readonly Member[], variant: Binder['variant']): readonly Member[] =>
-    variant === undefined
-      ? members
-      : possible(
-          members.map(({ when, value }) => {
-            const [isIt, narrow] = narrowedTo(env, [value, domain, true], variant);
-            return { when: and(when, isIt), value: narrow };
-          }),
-        );
+    variant === undefined ? members : ofVariant(env, members, variant, domain);
   if (domain.high !== undefined)
     return { members: only(rangeMembers(env, binder, domain.low, domain.high), binder.variant) };
   const named = typeNamed(env, domain);

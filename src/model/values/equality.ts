@@ -53,13 +53,18 @@ function matches(env: Environment, members: readonly Member[], range: Range, sou
   });
 }
 
-export function contains(env: Environment, members: readonly Member[], range: Range, sought: Operand): Condition {
+function lookUp(env: Environment, members: readonly Member[], range: Range, sought: Operand): Condition {
   const key = keyOf(sought[0]);
   if (key === undefined) return shared(env, some(matches(env, members, range, sought)));
+  const { constants, others } = indexOf(members);
+  const asConstant = constants.get(key)?.when ?? FALSE;
+  return others.length === 0 ? asConstant : shared(env, some([asConstant, ...matches(env, others, range, sought)]));
+}
+
+export function contains(env: Environment, members: readonly Member[], range: Range, sought: Operand): Condition {
   // A key does not tell a value's type.
   matches(env, members.slice(0, 1), range, sought);
-  const { constants, others } = indexOf(members);
-  return shared(env, some([constants.get(key)?.when ?? FALSE, ...matches(env, others, range, sought)]));
+  return lookUp(env, members, range, sought);
 }
 
 export function copies(env: Environment, members: readonly Member[], range: Range, sought: Operand): Term {
@@ -101,9 +106,10 @@ export function alike(env: Environment, left: Operand, right: Operand): [Collect
 export function includes(env: Environment, left: Operand, right: Operand): Condition {
   const [a, b, isBag] = alike(env, left, right);
   const [own, others] = [membersOf(a), membersOf(b)];
+  env.expansion.operations(own.length, left[1]);
   const isCovered = (sought: Operand): Condition =>
     isBag && others.length > 0
       ? compare(copies(env, own, left[1], sought), '<=', copies(env, others, right[1], sought))
-      : contains(env, others, right[1], sought);
+      : lookUp(env, others, right[1], sought);
   return shared(env, all(own.map(({ when, value }) => or(not(when), isCovered(partOf(left, value))))));
 }

@@ -100,7 +100,7 @@ function unprimed(expression: Name): Name | undefined {
 }
 
 export function partValue(env: Environment, whole: Value, name: string, path: Reference['path'], range: Range): Value {
-  return descend(env, whole, name, path, range, { ...valueCombiner(env, range), part: (value) => value });
+  return descend(env, whole, name, path, range, { choose: valueCombiner(env, range).choose, part: (value) => value });
 }
 
 /** In `log'[i]`, only `log` is read at the next position. */
@@ -119,6 +119,12 @@ function withPrimedHead(env: Environment, expression: Name): Value | undefined {
 }
 
 export function namedValue(env: Environment, expression: Name): Value {
+  // Most names in a large model are bound ones, and need none of the search.
+  const local = expression.path.length === 0 ? env.local(expression.head, expression) : undefined;
+  return local ?? searchedValue(env, expression);
+}
+
+function searchedValue(env: Environment, expression: Name): Value {
   const early = expression.head.endsWith("'") ? withPrimedHead(env, expression) : undefined;
   if (early !== undefined) return early;
   const plain = env.names.native && unprimed(expression);
@@ -129,7 +135,7 @@ export function namedValue(env: Environment, expression: Name): Value {
     return scalar(ZERO);
   };
   const value = visit(env, expression, {
-    ...valueCombiner(env, expression),
+    choose: valueCombiner(env, expression).choose,
     leaf(name) {
       const found = valueNamed(env, name, expression) ?? env.keyword(expression) ?? allOfType(env, name, expression);
       if (found === undefined && plain === undefined) throw unknownName(env, name, expression);

@@ -107,12 +107,12 @@ export function descend<Result>(
   if (typeof step === 'string') {
     if (value.kind !== 'record') throw lacking(`field ${quote(step)}`);
     const fields = fieldsNamed(env, value, step, name, range);
+    if (fields.length === 1) return onwards(fields[0]![1], `.${step}`);
     if (new Set(fields.map(([, field]) => (field.kind === 'term' ? describeValue(field) : field.kind))).size > 1) {
       const advice = "Take one variant, as in 'choose m: Ask in net', or give the fields different names.";
       throw env.error(`The field ${quote(step)} has another type in each variant of ${quote(name)}. ${advice}`, range);
     }
     const results = fields.map(([when, field]) => {
-      if (fields.length === 1) return onwards(field, `.${step}`);
       const result = env.under(when, () => onwards(field, `.${step}`));
       return descent.where ? descent.where(when, result) : result;
     });

@@ -1,7 +1,7 @@
 // Records and variants: building one, asking for its variant, and reading a field.
 
-import { type Condition, compare, isFalse, isTrue, not, some } from '../../logic/condition.ts';
-import { constant } from '../../logic/term.ts';
+import { type Condition, compare, isFalse, isTrue, not, some, TRUE } from '../../logic/condition.ts';
+import { constant, constantValue } from '../../logic/term.ts';
 import { dottedName, type ExpressionOf, type Reference } from '../../syntax/expression.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/suggest.ts';
@@ -124,6 +124,10 @@ export function fieldsNamed(
   range: Range,
 ): [Condition, Value][] {
   const { type, cells } = record.stored;
+  const own = type.variants[type.tag ? Number(constantValue(cells[0]!)) : 0]?.fields.find(
+    (field) => field.name === name,
+  );
+  if (own !== undefined) return [[TRUE, fromCells(own.type, cellsOfField(cells, own))]];
   const fields = type.fields.filter((field) => field.name === name);
   if (fields.length === 0)
     throw env.unknown(

@@ -64,5 +64,5 @@ export function fullName(env: Environment, reference: Reference & Range): string
 
 /** What `leaf` gives for the element that the indices select. */
 export function select(env: Environment, reference: Reference & Range, leaf: (name: string) => Value): Value {
-  return visit(env, reference, { leaf, ...valueCombiner(env, reference) });
+  return visit(env, reference, { leaf, choose: valueCombiner(env, reference).choose });
 }

@@ -7,6 +7,7 @@ import { inSort, isSet, rangeSort } from '../sort.ts';
 import { cellsOf } from '../types/cells.ts';
 import { allValues, type Datum, encode } from '../types/datum.ts';
 import { cellsOfField, isScalar, isSort, type RecordType, sizeOf, slices, sortOf, type Type } from '../types/type.ts';
+import { keyOf } from './constants.ts';
 import { blankRow, isBelow, precedes, type Row, sameRow } from './slots.ts';
 import { logical, type Member, scalar, type Value } from './value.ts';
 
@@ -125,7 +126,7 @@ export function mapValue(value: Value, mapping: Mapping): Value {
     const readings = value.readings && new Map([...value.readings].map(([sort, each]) => [sort, term(each)]));
     return { ...scalar(term(value.term), value.sort), ...(readings && { readings }) };
   }
-  if (value.kind === 'record' && value.readings !== undefined) return value;
+  if (value.kind === 'record' && (value.readings !== undefined || keyOf(value) !== undefined)) return value;
   if (value.kind === 'record' || value.stored !== undefined)
     return fromCells(value.stored!.type, value.stored!.cells.map(term));
   if (value.kind === 'array') return { kind: 'array', index: value.index, items: value.items.map(inner) };
