@@ -49,6 +49,8 @@ async function asIts(file: string, flags: Flags): Promise<string> {
 }
 
 async function convert(file: string, flags: Flags): Promise<void> {
+  if (flags.interrupt !== undefined)
+    throw new InputError('A program with handlers cannot be converted. Remove --interrupt.');
   const named = modelExtensionOf(flags.output ?? '')?.slice(1);
   const format = flags.to ?? named ?? 'its';
   if (format !== (named ?? format)) throw new InputError(`--to ${format} cannot write to a .${named} file.`);

@@ -177,9 +177,11 @@ export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[
       verdictOf(`transition ${place}`, never(model, group, enabledWhen)) === 'holds'
     ) {
       const message =
-        running === undefined
-          ? 'This transition can never fire; check its guard and the initial condition.'
-          : `No run gets past this code in ${quote(running)}, so no property checks what it does.`;
+        model.handlers !== undefined && group[0]!.action !== undefined
+          ? `The handler ${quote(running!)} can never start, as interrupts are always masked.`
+          : running === undefined
+            ? 'This transition can never fire; check its guard and the initial condition.'
+            : `No run gets past this code in ${quote(running)}, so no property checks what it does.`;
       warnings.push({ message, span });
     }
   }

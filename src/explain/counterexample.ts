@@ -29,6 +29,8 @@ export interface Counterexample {
   unmet?: string;
   /** The run ends where something still waits, and not at an ordinary end. */
   deadlock?: true;
+  /** In a C program, the state in which the handler starts that the explanation speaks of. */
+  interruption?: number;
   /** What keeps each process or action from moving, at the run's end or in its loop. */
   waiting?: Wait[];
   /** The variables and processes that bear on the violation, the most telling first. */

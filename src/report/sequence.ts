@@ -2,6 +2,7 @@
 
 import type { Counterexample } from '../gate/report.ts';
 import { byRank, type Column, changesOf, changeText, columnsOf } from './columns.ts';
+import { isProgramRun } from './program.ts';
 import { excerpt, type Step } from './steps.ts';
 import { count, listWithin, printable, shorten, shortInteger, shortValue } from './words.ts';
 
@@ -62,7 +63,11 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
   if (involved.size < 2 || involved.size > MAX_PROCESSES) return undefined;
   const all = columnsOf(run, steps);
   const declared = all.filter(({ kind, name }) => kind === 'process' && involved.has(name)).map(({ name }) => name);
-  const processes = [...new Set([...declared, ...involved])];
+  // In a C program, only handlers are started by an action, and the code that they interrupt comes first.
+  const started = new Set(isProgramRun(run) ? steps.map(({ state }) => state.action) : []);
+  const processes = [...new Set([...declared, ...involved])].sort(
+    (a, b) => Number(started.has(a)) - Number(started.has(b)),
+  );
   const columns = byRank(all.filter(({ varies }) => varies));
   const news = nodes.length > 0 ? [] : newsOf(run, steps, columns);
   const shown = excerpt(steps, rows).filter(({ state }) => state.location !== null);
@@ -75,7 +80,9 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
       changes
         .filter(([column, cell]) => column.kind === kind && !(cell.length > LINE && nodes.length > 0))
         .map(([column, cell]) => printable(changeText(column, shortValue(cell), step.state)));
-    const deed = [pause ? 'pause' : action, ...texts('process')].filter(Boolean).join(' ') || step.line;
+    const { text, branch } = (isProgramRun(run) && step.transition) || {};
+    const statement = text && (branch ? `${shorten(text, LINE - branch.length - 8)} → ${branch}` : text);
+    const deed = statement || [pause ? 'pause' : action, ...texts('process')].filter(Boolean).join(' ') || step.line;
     const title = shorten(printable(`${shortInteger(`${step.number}`)}. ${deed ?? ''}`), LINE);
     return {
       step,

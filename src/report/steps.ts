@@ -84,6 +84,7 @@ function marksAt(run: Run, index: number): string[] {
     run.kind === 'lasso' && index === run.loop && run.states[index]!.location !== null && 'loop starts',
     round >= 0 && `round ${round + 1}`,
     index === run.obligation && run.unmet !== undefined && `${shortenQuote(run.unmet)} from here`,
+    index === run.interruption && 'cuts in here',
     run.deadlock === true && isLastBeforeEnd && 'deadlock',
     run.kind === 'bad-prefix' && index === run.states.length - 1 && 'violated',
   ].filter((mark) => mark !== false);
@@ -92,7 +93,8 @@ function marksAt(run: Run, index: number): string[] {
 /** Who takes the step: `client[0]`, `ask(2)` or both. */
 export function moverOf({ process, action, pause }: CounterexampleState): string | undefined {
   if (pause) return '(pause)';
-  if (process === undefined || action === undefined || action.startsWith(`${process}.`)) return action ?? process;
+  if (process === undefined || action === undefined || action === process || action.startsWith(`${process}.`))
+    return action ?? process;
   return `${process} ${action}`;
 }
 

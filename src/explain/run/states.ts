@@ -5,6 +5,7 @@ import type { TraceState } from '../../kernel/trace.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { combinationName, controlsOf, isAt, locationName } from '../../model/control.ts';
+import { threadOf } from '../../model/handlers.ts';
 import { type Model, outgoing, type Process, STOP, type State, type Transition } from '../../model/model.ts';
 import { nextOf } from '../../model/observation.ts';
 import { shownValues } from '../../model/shown.ts';
@@ -34,7 +35,7 @@ function shortened(text: string, length: number): string {
 }
 
 function processOf(model: Model, transition: Transition | undefined): string | undefined {
-  return model.processes[transition?.process ?? -1]?.name;
+  return model.processes[(transition && model.handlers ? threadOf(transition) : transition?.process) ?? -1]?.name;
 }
 
 function infoOf({ model, textAt }: LoadedModel, transition: Transition): TransitionInfo {

@@ -20,6 +20,7 @@ import { causeIn } from '../formula/witness.ts';
 import { itfOf } from './effects.ts';
 import { failureOf } from './failure.ts';
 import { groundsOf, RECENT_STEPS, readBy, shownNames, sliceOf } from './focus.ts';
+import { interruptionOf } from './interruption.ts';
 import { describeInspection, inspectRun, unsetReadOf } from './program.ts';
 import { type DescribedRun, printFacts } from './states.ts';
 import { idlersIn, stuckState, type Waiting, waitsAtEnd, waitsInLoop } from './waits.ts';
@@ -79,7 +80,13 @@ export function describeViolation(
   });
   const inspection = inspectRun(model, property, trace);
   const failure = failureOf(model, trace.states, run, inspection);
-  const causes = [failure, inspection && unsetReadOf(model, trace, inspection), explanation.explanation];
+  const interruption = interruptionOf(model, trace.states, run, isSafety(property));
+  const causes = [
+    interruption?.sentence,
+    failure,
+    inspection && unsetReadOf(model, trace, inspection),
+    explanation.explanation,
+  ];
   explanation.explanation = causes.filter(Boolean).join(' ');
   const atoms = writtenAtoms(property);
   const variablesOf = (formula: Formula): string[] =>
@@ -124,6 +131,7 @@ export function describeViolation(
     atoms: atoms.map((atom) => printFormula(atom)),
     starved: unlessEmpty(idlers.flatMap(({ mover }) => model.processes[mover]?.name ?? [])),
     deadlock: deadlock || undefined,
+    interruption: interruption?.state,
     waiting: unlessEmpty(waits.slice(0, MOST_WAITS).map(({ message, position }) => ({ message, position }))),
     focus: focus.slice(0, MOST_IN_FOCUS),
     itf: itfOf(model, trace.states),

@@ -7,6 +7,7 @@ import type { Excerpt } from '../manifest/excerpt.ts';
 import { matchesWildcards } from '../manifest/only.ts';
 import { type Change, change, listed, oneLine, possibly, quoted } from './change.ts';
 import { hidingFolders } from './headers.ts';
+import { lostInterrupts } from './interrupts.ts';
 import { movedFiles } from './moves.ts';
 
 function lacking(from: readonly string[] = [], among: readonly string[] = []): string[] {
@@ -60,7 +61,13 @@ function readings({ question: { source: base } }: Check, { question: { source: h
   return [
     differs('The entry function', 'main', base.entry, head.entry),
     differs("'integers'", 'unbounded', base.integers, head.integers),
-    differs("'volatile'", 'changing', base.volatile, head.volatile),
+    differs(
+      "'volatile'",
+      base.interrupts && head.interrupts ? 'its default' : 'changing',
+      base.volatile,
+      head.volatile,
+    ),
+    ...lostInterrupts(base.interrupts, head.interrupts),
     stubs.length > 0 && `'stubs' gained ${listed(stubs.map(quoted))}, so more calls are taken to change nothing.`,
     sources.length > 0 && `'sources' lost ${listed(sources.map(quoted))}, so other code may stand in for it.`,
     include.length > 0 && `'include' lost ${listed(include.map(quoted))}, so other headers may stand in.`,

@@ -97,7 +97,8 @@ export function inspect(reading: Reading, model: Model, run: Run): Inspection {
     ...limitsOfVariables(context, program, steps, unset.unsetRead),
     ...[...overridden].map((name) => `The program defines ${quote(name)} itself, so change it there: -D does not.`),
     options.integers === 'avr' && "The host's 'int' is wider than AVR's.",
-    model.processes.length > 0 && 'No compiled test can start a handler where this run does.',
+    run.states.some(({ transition }) => model.transitions[transition ?? -1]?.action !== undefined) &&
+      'It cannot start a handler where the run does.',
   ];
   return {
     ...unset,

@@ -25,6 +25,8 @@ function moversIn({ task: { model }, textAt }: Version): { name: string; steps: 
 
 function addedFairness(versions: Versions): Change[] {
   const { lax, strict } = roles(versions);
+  // That of handlers is a key of the manifest, and is compared there.
+  if (strict.task.model.handlers !== undefined) return [];
   if (moversOf(strict.task.model).every(({ fairness }) => fairness === 'none')) return [];
   const old = moversIn(lax);
   const family = (name: string): string => name.replace(/[[(].*?[\])]/g, '');
