@@ -20,7 +20,7 @@ function randomLayouts(seed: number, count: number, integers: Compiled) {
       if (k > 0 && random.percent(10)) return `${type} : ${random.pick([0, 1])};`;
       if (random.percent(35)) return `${type} m${k} : ${random.integer(1, widths[type])}${attribute(5)};`;
       questions.push(`__builtin_offsetof(${name}, m${k})`);
-      const other = random.pick([type, type, type, 'double', 'void *', names.at(-1) ?? type]);
+      const other = random.pick([type, type, type, 'double', 'void *', `_Atomic ${type}`, names.at(-1) ?? type]);
       return `${other} m${k}${random.percent(20) ? '[3]' : ''}${attribute(8)};`;
     });
     questions.push(
