@@ -9,21 +9,24 @@ const ORDER = '__ATOMIC_SEQ_CST';
 export function randomAtomics(seed: number): Program {
   const random = new Random(seed, 13);
   const type = random.pick(TYPES);
-  const value = () => random.pick(['a', 'b', '0', '1', '-1', '127', '200', '32767', 'INT_MAX', 'INT_MIN', 'LLONG_MAX', 'g_e']);
+  const value = () =>
+    random.pick(['a', 'b', '0', '1', '-1', '127', '200', '32767', 'INT_MAX', 'INT_MIN', 'LLONG_MAX', 'g_e']);
   const [operator, any] = [() => random.pick(OPERATORS), () => random.pick([...OPERATORS, 'nand'])];
   const operations = [
     () => `atomic_fetch_${operator()}(&g_x, ${value()})`,
     () => `atomic_fetch_${operator()}_explicit(&g_x, ${value()}, memory_order_relaxed)`,
     () => `atomic_exchange(&g_x, ${value()})`,
     () => `(atomic_store(&g_x, ${value()}), atomic_load_explicit(&g_x, memory_order_acquire))`,
-    () => `(g_e = ${random.pick(['g_x', value()])}, atomic_compare_exchange_${random.pick(['weak', 'strong'])}(&g_x, &g_e, ${value()}))`,
+    () =>
+      `(g_e = ${random.pick(['g_x', value()])}, atomic_compare_exchange_${random.pick(['weak', 'strong'])}(&g_x, &g_e, ${value()}))`,
     () => `(g_x ${random.pick(['|', '&', '^', ''])}= ${value()})`,
     () => `(g_x = 5, ${random.pick(['g_x++', '--g_x', 'g_x *= 3'])})`,
     () => `__atomic_fetch_${any()}(&g_y[b & 1], ${value()}, ${ORDER})`,
     () => `__atomic_${any()}_fetch(g_y, ${value()}, ${ORDER})`,
     () => `__sync_fetch_and_${any()}(g_y, ${value()})`,
     () => `__sync_${any()}_and_fetch(g_y + 1, ${value()})`,
-    () => `__sync_${random.pick(['bool', 'val'])}_compare_and_swap(g_y, ${random.pick(['g_y[0]', value()])}, ${value()})`,
+    () =>
+      `__sync_${random.pick(['bool', 'val'])}_compare_and_swap(g_y, ${random.pick(['g_y[0]', value()])}, ${value()})`,
     () => `__sync_lock_test_and_set(g_y, ${value()})`,
     () => `(__sync_lock_release(g_y), __sync_synchronize(), g_y[0])`,
     () => `(__atomic_exchange(g_y, g_y + 1, &g_e, ${ORDER}), g_e)`,

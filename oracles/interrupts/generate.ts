@@ -95,7 +95,9 @@ export function randomCase(seed: number): { program: Program; properties: Proper
     body: bodyOf(2, false),
   }));
   const [target, wide] = [random.pick(['arm', 'avr']), random.pick(['integer', 'integer', 'struct', 'memcpy'])];
-  const program = { target, wide, handlers, main: bodyOf(4, true) };
+  const main = bodyOf(4, true);
+  if (!/^(mask|critical)$/.test(main[0].kind)) main.unshift({ kind: 'set', name: 'b', value: 0 });
+  const program = { target, wide, handlers, main };
   // An element that no index may reach has no name.
   const names = [...[...written].filter((name) => !name.startsWith('m')), ...labels, '@error'];
   const literals = () => random.list(1, 2, () => ({ name: random.pick(names), isTrue: random.percent(40) }));

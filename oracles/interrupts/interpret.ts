@@ -136,7 +136,10 @@ function itemsOf(body: readonly Statement[]): Statement[] {
 
 export function initialState({ main }: Program): State {
   const memory = Object.fromEntries('a b n m0 m1 f.x f.y low high masked'.split(' ').map((name) => [name, 0]));
-  return { memory, stack: [{ thread: 0, t: 0, items: itemsOf(main) }] };
+  let state: State = { memory, stack: [{ thread: 0, t: 0, items: itemsOf(main) }] };
+  // No handler starts before a mask that comes ahead of every access.
+  while (!state.memory.masked && /^(mask|critical)$/.test(main[0].kind)) [state] = stepsOf(state);
+  return state;
 }
 
 /** Each with its mover: `run 0` for a step of `main`, and `start 0` for starting the first handler. */

@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { globSync } from 'tinyglobby';
 import { wholeNumber } from '../../bench/numbers.ts';
 import { compare } from '../c/agreement.ts';
+import { randomAtomics } from '../c/random-atomics.ts';
 import { layoutFaults } from '../c/random-layouts.ts';
 import { gccTokens, ourTokens, randomMacros } from '../c/random-macros.ts';
 import { randomProgram } from '../c/random-programs.ts';
@@ -12,9 +13,10 @@ const command = new Command('npx tsx oracles/run/c-gcc.ts')
   .argument('[folders...]', 'whose .c files are preprocessed both ways, without their #include lines')
   .option('--count <n>', 'of programs; one in five has unbounded integers', wholeNumber, 5000)
   .option('--macros <n>', 'sets of macros, and as many structs', wholeNumber, 5000)
+  .option('--atomics <n>', 'sequences of atomic operations', wholeNumber, 200)
   .option('--seed <n>', 'of the first of each', wholeNumber, 1)
   .parse();
-const { count, macros, seed } = command.opts();
+const { count, macros, atomics, seed } = command.opts();
 
 const BATCH = 50;
 const MAX_SHOWN = 5;
@@ -52,6 +54,9 @@ for (const [i, seeds] of batches(count).entries()) {
   found.faults.forEach(report);
 }
 console.log(`${count} programs: ${runs} runs, of which ${errors} end in an error`);
+
+for (const seeds of batches(atomics)) (await compare(seeds.map(randomAtomics), 'lp64')).faults.forEach(report);
+console.log(`${atomics} sequences of atomic operations`);
 
 for (const seeds of batches(macros)) {
   refused += compareTokens(seeds.map(randomMacros));

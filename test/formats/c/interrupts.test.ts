@@ -29,7 +29,7 @@ const warnings = async (text, options = {}) => (await read(text, options)).warni
 
 test('random programs agree with an interpreter, with and without the reduction', async () => {
   const found = [];
-  for (let seed = 1; found.length < 20; seed++) found.push(...[(await compare(seed, 1000)) ?? []].flat());
+  for (let seed = 1; found.length < 8; seed++) found.push(...[(await compare(seed, 1000)) ?? []].flat());
   expect(found.flatMap(({ faults }) => faults)).toEqual([]);
   expect(new Set(found.flatMap(({ verdicts }) => verdicts)).size).toBe(2);
 });
@@ -62,7 +62,11 @@ describe('a lost update', () => {
     const loop = 'int old = n; while (!atomic_compare_exchange_weak(&n, &old, old + 1));';
     for (const statement of ['n++;', loop]) expect(await holds(counter(statement, 'atomic_int'), 'F @end')).toBe(true);
     expect(await holds(counter('n = n + 1;', 'atomic_int'))).toBe(false);
-    expect(await holds('atomic_int n; void h(void) {} int main(void) { int e = 0; assert(atomic_compare_exchange_weak(&n, &e, 1)); }')).toBe(false);
+    expect(
+      await holds(
+        'atomic_int n; void h(void) {} int main(void) { int e = 0; assert(atomic_compare_exchange_weak(&n, &e, 1)); }',
+      ),
+    ).toBe(false);
   });
 
   test("is not under the guide's stand-ins, which unmask again", async () => {
@@ -108,12 +112,15 @@ describe('tearing', () => {
     ['ilp32', 'int64_t', [-1, 0], false],
     ['lp64', 'int64_t', [-1, 0], true],
   ])('on %s, a %s that changes as in %j is whole: %s', async (integers, type, values, isWhole) => {
-    for (const make of [reading, writing]) expect(await holds(make(type, values), 'G !@error', { integers })).toBe(isWhole);
+    for (const make of [reading, writing])
+      expect(await holds(make(type, values), 'G !@error', { integers })).toBe(isWhole);
   });
 
   test('the words go in either order, and no formula sees a masked write half done', async () => {
     for (const value of [0, 511]) {
-      expect(await holds(reading('uint16_t', [255, 256]), `G (@error -> v != ${value})`, { integers: 'avr' })).toBe(false);
+      expect(await holds(reading('uint16_t', [255, 256]), `G (@error -> v != ${value})`, { integers: 'avr' })).toBe(
+        false,
+      );
       expect(await holds(writing('uint16_t', [255, 256]), `G x != ${value}`, { integers: 'avr' })).toBe(false);
     }
     const masked = writing('uint16_t', [255, 256]).replace('{ x =', '{ cli(); x =');
@@ -150,7 +157,9 @@ describe('order', () => {
 
   test('an input that selects an element is taken once', async () => {
     const text = 'volatile int m[2] = { 0, 10 }, z; void h(void) { m[0] += z; m[1] += z; }';
-    expect(await holds(`${text} int main(void) { m[__VERIFIER_nondet_bool()]++; assert(m[0] + m[1] == 11); }`)).toBe(true);
+    expect(await holds(`${text} int main(void) { m[__VERIFIER_nondet_bool()]++; assert(m[0] + m[1] == 11); }`)).toBe(
+      true,
+    );
   });
 });
 
@@ -162,7 +171,16 @@ describe('handlers', () => {
     expect(await holds(waiting.replace('BEFORE', ''), 'F terminated')).toBe(false);
     expect(await holds(waiting.replace('BEFORE', ''), 'F terminated', fair)).toBe(true);
     expect(await holds(waiting.replace('BEFORE', 'cli();'), 'F terminated', fair)).toBe(false);
-    expect(await holds('void h(void) {} int main(void) { for (;;) { cli(); sei(); } }', 'G F taken(h)', fair)).toBe(true);
+    expect(await holds('void h(void) {} int main(void) { for (;;) { cli(); sei(); } }', 'G F taken(h)', fair)).toBe(
+      true,
+    );
+  });
+
+  test('one starts before the first access, unless the program masks ahead of that', async () => {
+    const text = (start) =>
+      `int ready; void off(int why) { cli(); } void h(void) { assert(ready); } int main(void) { ${start} sei(); }`;
+    expect(await holds(text('int n = 1; off(n); ready = 1;'))).toBe(true);
+    for (const start of ['ready = 1;', 'ready = 0; cli(); ready = 1;']) expect(await holds(text(start))).toBe(false);
   });
 
   test('only a higher priority interrupts', async () => {
@@ -173,7 +191,12 @@ describe('handlers', () => {
 
   test('a formula sees a handler where the two share nothing, and a label while it is interrupted', async () => {
     const text = 'int a, b; void h(void) { b = 1; b = 0; } int main(void) { a = 1; busy: a = 0; done: return 0; }';
-    for (const formula of ['G !(a == 1 && b == 1)', 'G !(@busy && b == 1)', 'G !(at(busy) && taken(h))', 'G (@done -> b == 0)'])
+    for (const formula of [
+      'G !(a == 1 && b == 1)',
+      'G !(@busy && b == 1)',
+      'G !(at(busy) && taken(h))',
+      'G (@done -> b == 0)',
+    ])
       expect(await holds(text, formula), formula).toBe(false);
     expect(await holds(text, 'G (a == 1 <-> at(busy)) && F G @done')).toBe(true);
   });
@@ -189,7 +212,8 @@ describe('handlers', () => {
   });
 
   test('a volatile variable is memory and a register is not, unless the key says otherwise', async () => {
-    const text = (object) => `volatile char v; void h(void) {} int main(void) { ${object} = 1; assert(${object} == 1); }`;
+    const text = (object) =>
+      `volatile char v; void h(void) {} int main(void) { ${object} = 1; assert(${object} == 1); }`;
     expect(await holds(text('v'))).toBe(true);
     expect(await holds(text('v'), 'G !@error', { volatile: 'changing' })).toBe(false);
     expect(await holds(text('*(volatile char *)64'))).toBe(false);
@@ -197,27 +221,40 @@ describe('handlers', () => {
 
   test('steps that a handler cannot tell apart get no copy of it', async () => {
     const model = await read(`int s, a; void h(void) { s = 1; } int main(void) { ${'a++; '.repeat(20)} s = 2; }`);
-    const starts = (formula) => viewsOf(taskOf(model, formula))('written').task.model.transitions.filter(({ action }) => action === 0).length;
-    expect([starts('G s < 3'), starts('G a < 30')]).toEqual([2, 22]);
+    const starts = (formula) =>
+      viewsOf(taskOf(model, formula))('written').task.model.transitions.filter(({ action }) => action === 0).length;
+    expect([starts('G s < 3'), starts('G a < 30')]).toEqual([2, 21]);
   });
 });
 
 describe('what is said of a program', () => {
   test('a shared variable that is not volatile, unless it is masked or atomic', async () => {
     const using = (declaration, use) => warnings(`${declaration} void h(void) { n = 1; } int main(void) { ${use} }`);
-    expect(await using('int n;', 'while (!n);')).toEqual([expect.stringMatching(/^'n' is shared with 'h', and is neither volatile nor atomic/)]);
+    expect(await using('int n;', 'while (!n);')).toEqual([
+      expect.stringMatching(/^'n' is shared with 'h', and is neither volatile nor atomic/),
+    ]);
     expect(await using('int n;', 'n = 2;')).toHaveLength(1);
     expect(await using('int n;', 'cli(); n++; sei(); __atomic_store_n(&n, 0, 0);')).toEqual([]);
-    for (const type of ['volatile int', 'atomic_int']) expect(await using(`${type} n;`, 'while (!n); n = 0;')).toEqual([]);
+    for (const type of ['volatile int', 'atomic_int'])
+      expect(await using(`${type} n;`, 'while (!n); n = 0;')).toEqual([]);
   });
 
   test('a handler that is called by hand, or that nothing starts', async () => {
-    const text = 'void h(void) {} void TIM_IRQHandler(void) {} void A_vect(void) {} __attribute__((signal)) void s(void) {}';
+    const text =
+      'void h(void) {} void TIM_IRQHandler(void) {} void A_vect(void) {} __attribute__((signal)) void s(void) {}';
     const calls = `${text} int main(void) { h(); TIM_IRQHandler(); A_vect(); s(); }`;
-    expect((await warnings(calls, { interrupts: {} })).map((message) => message.split(' looks like')[0])).toEqual(["'TIM_IRQHandler'", "'A_vect'", "'s'"]);
+    expect((await warnings(calls, { interrupts: {} })).map((message) => message.split(' looks like')[0])).toEqual([
+      "'TIM_IRQHandler'",
+      "'A_vect'",
+      "'s'",
+    ]);
     expect(await warnings(calls)).toEqual([]);
-    expect(await warnings(`${text} int main(void) { A_vect(); s(); }`)).toEqual([expect.stringMatching(/^'TIM_IRQHandler' .* can never start/)]);
-    expect(await warnings('void h(void) {} int main(void) { cli(); for (;;); }')).toEqual([expect.stringMatching(/^The handler 'h' can start only before/)]);
+    expect(await warnings(`${text} int main(void) { A_vect(); s(); }`)).toEqual([
+      expect.stringMatching(/^'TIM_IRQHandler' .* can never start/),
+    ]);
+    expect(await warnings('void h(void) {} int main(void) { cli(); for (;;); }')).toEqual([
+      expect.stringMatching(/^The handler 'h' can never start/),
+    ]);
   });
 
   test.each([

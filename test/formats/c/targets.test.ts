@@ -29,6 +29,9 @@ test.each([
 });
 
 test.skipIf(!hasGcc)('atomic operations give what they do with gcc', async () => {
-  const { runs, faults } = await compare(Array.from({ length: 20 }, (_, seed) => randomAtomics(seed)), 'lp64');
+  const { runs, faults } = await compare(
+    Array.from({ length: 20 }, (_, seed) => randomAtomics(seed)),
+    'lp64',
+  );
   expect([runs, faults]).toEqual([80, []]);
 });

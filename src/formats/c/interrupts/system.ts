@@ -2,22 +2,18 @@
 
 import { TRUE } from '../../../logic/condition.ts';
 import { reachable } from '../../../logic/graph.ts';
-import { choice } from '../../../logic/relation.ts';
-import { constant, constantValue, type Term, variable, ZERO } from '../../../logic/term.ts';
-import type { Model, Transition } from '../../../model/model.ts';
+import { constant, variable, ZERO } from '../../../logic/term.ts';
+import type { Model } from '../../../model/model.ts';
 import type { Context } from '../lower/context.ts';
 import type { Flow, ProgramTransition } from '../lower/graph.ts';
 import { spanOf } from '../place.ts';
 import { equals } from '../values/value.ts';
 import { closingBraceOf } from './handlers.ts';
-import { isUnmasked } from './mask.ts';
+import { possibleSteps, type Simplify } from './starts.ts';
 import type { Thread } from './thread.ts';
 
 export type System = Omit<Flow, 'transitions'> &
   Pick<Model, 'handlers' | 'actions' | 'processes'> & { readonly transitions: readonly ProgramTransition[] };
-
-/** Returns the transitions that some run may take, with the constants that hold on all of them put in. */
-export type Simplify = (start: string, transitions: readonly Transition[]) => readonly Transition[];
 
 function resumeOf({ name }: Thread): string {
   return `#resume ${name}`;
@@ -68,52 +64,6 @@ function withLastSteps(flow: Flow, main: Thread): Flow {
     ],
     locationAliases: new Map(aliases),
   };
-}
-
-/**
- * The steps and the starts of handlers that a run may take. Constants are found without following returns, which would
- * mix up the places that they go to: a loop at each location forgets all that its interrupters write. With `isBalanced`
- * it assumes that each handler returns unmasked, and gives nothing unless the constants then confirm that.
- */
-function possibleSteps(
-  context: Context,
-  threads: readonly Thread[],
-  { start, transitions }: Flow,
-  entries: readonly Transition[],
-  simplify: Simplify,
-  isBalanced: boolean,
-): readonly ProgramTransition[] | undefined {
-  const [guard, mask] = [isUnmasked(context, closingBraceOf(threads[0]!)), context.memory.mask.name];
-  const added = threads.flatMap(({ higher }, process): Transition[] => {
-    const written = transitions.flatMap((step) =>
-      higher.includes(threads[step.process!]!) ? [...step.update.keys()] : [],
-    );
-    const update = new Map<string, Term>(written.map((name) => [name, variable(choice(0))]));
-    if (isBalanced) update.delete(mask);
-    const starts = higher
-      .map((handler) => threads.indexOf(handler))
-      .map((i) => ({
-        ...entries[i]!,
-        guard,
-        update: new Map([[mask, ZERO]]),
-        action: i - 1,
-        written: undefined,
-        branch: 'starts',
-      }));
-    const locations = new Set(transitions.filter((step) => step.process === process).map(({ from }) => from));
-    return [...(higher.length > 0 ? locations : [])].flatMap((from) => [
-      ...starts.map((step) => ({ ...step, from })),
-      { from, to: from, choices: 0, guard, update, span: entries[process]!.span },
-    ]);
-  });
-  // A return copies the mask to itself, to show what is known of it there.
-  const probed = (step: ProgramTransition): Transition =>
-    step.role === 'return' ? { ...step, update: new Map([[mask, variable(mask)]]) } : step;
-  const steps: readonly ProgramTransition[] = simplify(start, [...transitions.map(probed), ...added]);
-  const mayStayMasked = ({ role, update }: ProgramTransition): boolean =>
-    role === 'return' && constantValue(update.get(mask)!) !== 0n;
-  if (isBalanced && context.platform.name !== 'avr' && steps.some(mayStayMasked)) return undefined;
-  return steps.filter(({ process, action }) => (process ?? action) !== undefined);
 }
 
 export function systemOf(context: Context, threads: readonly Thread[], rooted: Flow, simplify: Simplify): System {

@@ -15,6 +15,8 @@ export class Thread {
   /** The variables that it reads and writes, as far as the rounds have found them. */
   readonly reads = new Set<string>();
   readonly writes = new Set<string>();
+  /** The functions that it calls by name. */
+  readonly calls = new Set<FunctionSymbol>();
   /** Those that can interrupt it. */
   readonly higher: Thread[] = [];
   private readonly keys = new Map<Activation, Map<Place, Map<string, object>>>();

@@ -49,7 +49,13 @@ export function interruptWarnings(
         warning(definition!.at, `The handler ${quote(name)} can never start, as interrupts are always masked.`),
       ),
     ...program.functions
-      .filter((symbol) => looksLikeHandler(symbol) && !symbols.includes(symbol) && !running.has(symbol.name))
+      .filter(
+        (symbol) =>
+          looksLikeHandler(symbol) &&
+          !symbols.includes(symbol) &&
+          !threads.some(({ calls }) => calls.has(symbol)) &&
+          !running.has(symbol.name),
+      )
       .map(({ name, definition }) =>
         warning(
           definition!.at,

@@ -60,10 +60,12 @@ export function mixed({ platform }: Context, old: Scalar, part: Part, word: Bits
   const { value, from, to } = part;
   if (isPointer(value)) return mixedPointer(old as Pointer, value, completes ? equals(termOf(old), INVALID) : FALSE);
   const range = rangeOf(value.type, platform);
+  // With a signed range, the remainder would be taken of a number near 2^63 even for a small value.
+  const known = value.type.signed ? undefined : range;
   const inWord = (term: Term): Term =>
     subtract(
-      word.to >= to ? term : lowBits({ term, range }, word.to - from),
-      lowBits({ term, range }, Math.max(0, word.from - from)),
+      word.to >= to ? term : lowBits({ term, range: known }, word.to - from),
+      lowBits({ term, range: known }, Math.max(0, word.from - from)),
     );
   return plain(value.type, add(subtract(termOf(old), inWord(termOf(old))), inWord(termOf(value))), FALSE, range);
 }

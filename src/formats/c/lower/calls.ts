@@ -102,6 +102,7 @@ export function translateCall(context: Context, call: Call, receiver?: Receiver)
   const meaning = named && meaningOf(context, named, call);
   const invoke = (symbol: FunctionSymbol): void =>
     run(context, call, symbol, evaluateAll(context, call.at, call.operands, symbol.type.parameters), receiver);
+  if (named !== undefined) context.preemption?.thread.calls.add(named);
   if (named?.definition !== undefined && context.preemption === undefined && looksLikeHandler(named)) {
     const advice = "Called by hand, it runs only here. List it under 'interrupts' to let it cut in anywhere.";
     context.warn(call.at, `${quote(named.name)} looks like an interrupt handler. ${advice}`);
