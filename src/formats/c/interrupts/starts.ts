@@ -18,7 +18,8 @@ export type Simplify = (start: string, transitions: readonly Transition[]) => re
 /** Handlers start between two accesses. So if a program masks before its first, none starts at the locations up to there. */
 function prologueOf({ memory, variables }: Context, { start, transitions }: Flow): string[] {
   const [leaving, entering] = [groupBy(transitions, ({ from }) => from), groupBy(transitions, ({ to }) => to)];
-  const isOwn = (name: string): boolean => name === memory.mask.name || variables.cells.get(name)?.origin.owner !== undefined;
+  const isOwn = (name: string): boolean =>
+    name === memory.mask.name || variables.cells.get(name)?.origin.owner !== undefined;
   const passed: string[] = [];
   for (let location = start; (entering.get(location) ?? []).length === Math.min(passed.length, 1); ) {
     const [step, ...others] = leaving.get(location) ?? [];
@@ -63,7 +64,9 @@ export function possibleSteps(
         written: undefined,
         branch: 'starts',
       }));
-    const locations = new Set(transitions.filter((step) => step.process === process && !prologue.includes(step.from)).map(({ from }) => from));
+    const locations = new Set(
+      transitions.filter((step) => step.process === process && !prologue.includes(step.from)).map(({ from }) => from),
+    );
     return [...(higher.length > 0 ? locations : [])].flatMap((from) => [
       ...starts.map((step) => ({ ...step, from })),
       { from, to: from, choices: 0, guard, update, span: entries[process]!.span },
@@ -78,4 +81,3 @@ export function possibleSteps(
   if (isBalanced && context.platform.name !== 'avr' && steps.some(mayStayMasked)) return undefined;
   return steps.filter(({ process, action }) => (process ?? action) !== undefined);
 }
-
