@@ -218,7 +218,7 @@ export function randomProgram(seed: number, isMachine: boolean, cornerCount = 0)
 enum g_e { g_A = ${pick(['0', '-1'])}, g_B = 6 };
 struct g_in { ${inner} a; ${type()} b[2]; };
 struct g_rec { ${type()} x; unsigned f : ${random.integer(1, 9)}; int h : ${random.integer(2, 12)}; struct g_in in; ${type()} y; ${element} *p; };
-${type()} g_v0 = ${constant()}; ${type()} g_v1; ${type()} g_v2 = ${constant()}; ${number()} g_w = ${constant()}; unsigned long g_out;
+${type()} g_v0 = ${constant()}; ${type()} g_v1; ${type()} g_v2 = ${constant()}; ${number()} g_w = ${constant()}; unsigned long g_out; ${element} g_local[4]; int g_a, g_b;
 ${element} g_arr[4] = { ${constants(4)} }; ${type()} g_m[2][2] = { ${pick([constants(4), `[1] = { ${constants(2)} }`])} };
 const ${type()} g_table[] = { ${constant()}, [2] = ${constant()} };
 struct g_rec g_r = { .p = g_arr + 1, .f = 1, ${constants(4)} }; struct g_in g_t[3] = { ${pick([constants(7), `[1].b = { ${constant()} }, { ${constants(3)} }`])} };
@@ -234,19 +234,21 @@ void g_run(int a, int b) {
   ${corners.map(({ body }) => `{ ${body} }`).join('\n  ')}
   uint8_t k = b; ${element} local[4] = { a, ${constants(2)} }, *p = g_arr; struct g_in own = { b, { [1] = a } }, *q = g_t;
   (void) &g_m; (void) &g_r;
-  ${random.list(3, 5, () => statement(2)).join('\n  ')}
-  g_t[2] = own; g_out += local[0] + 3ul * local[1] + 5ul * local[2] + 7ul * local[3] + a + b;
+  ${random.list(3 - cornerCount, 5 - cornerCount, () => statement(2)).join('\n  ')}
+  g_t[2] = own; memcpy(g_local, local, sizeof local); g_a = a; g_b = b;
 }`;
   const records = ['g_r.in', 'g_t[0]', 'g_t[1]', 'g_t[2]'].flatMap((name) =>
     ['a', 'b[0]', 'b[1]'].map((member) => `${name}.${member}`),
   );
-  const elements = [0, 1, 2, 3].flatMap((i) => [`g_arr[${i}]`, `g_m[${i >> 1}][${i & 1}]`]);
+  const elements = [0, 1, 2, 3].flatMap((i) => [`g_arr[${i}]`, `g_local[${i}]`, `g_m[${i >> 1}][${i & 1}]`]);
   return {
     text,
     other: corners.map(({ other }) => other ?? '').join('\n'),
     observed: [
       'g_seen',
       'g_out',
+      'g_a',
+      'g_b',
       'g_v0',
       'g_v1',
       'g_v2',

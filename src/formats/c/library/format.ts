@@ -19,12 +19,20 @@ export type Piece = string | Conversion;
 
 export function piecesOf(format: string): Piece[] {
   let next = 0;
-  const pattern = /(?:[^%]|%%)+|%([-+ #0]*)(\*|\d+)?(?:\.(\*|\d*))?(hh|ll|[hljztL]?)(.?)/gs;
+  const pattern = /(?:[^%]|%%)+|%([-+ #0']*)(\*|\d+)?(?:\.(\*|\d*))?(hh|ll|[hljztL]?)(.?)/gs;
   return [...format.matchAll(pattern)].map(([text, flags, width, precision, length, letter]): Piece => {
     if (flags === undefined) return text.replaceAll('%%', '%');
     next += Number(width === '*') + Number(precision === '*');
     const digits = precision === undefined || precision === '*' ? precision : `${Number(precision)}`;
-    return { text, flags, width, precision: digits, length: length!, letter: letter!, argument: next++ };
+    return {
+      text,
+      flags,
+      width,
+      precision: digits,
+      length: length!,
+      letter: letter!,
+      argument: letter === 'm' ? -1 : next++,
+    };
   });
 }
 

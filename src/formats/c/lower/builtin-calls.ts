@@ -50,7 +50,8 @@ function print(context: Context, call: Call, name: string, receiver?: Receiver):
   const formats = reached(context, format, undefined, at).map(({ address }) => {
     return { address, pieces: formatAt(context, address), start: newPoint() };
   });
-  const counts = formats.some(({ pieces = [] }) => conversionsOf(pieces).some(({ letter }) => letter === 'n'));
+  // `%1$s` numbers its argument, and is refused below.
+  const counts = formats.some(({ pieces = [] }) => conversionsOf(pieces).some(({ letter }) => /[n$]/.test(letter)));
   if (destination === 'none' && !counts && !hasList) {
     for (const value of values) context.drop(at, value);
     context.drop(at, { fails: printFails(context, format, rest, at) });

@@ -10,7 +10,7 @@ import { checked } from '../values/ranges.ts';
 import { equals } from '../values/value.ts';
 import { apply, assign, changeOf, load, together } from './access.ts';
 import type { Context, Receiver } from './context.ts';
-import { converted, indeterminate } from './conversions.ts';
+import { converted, indeterminate, pointerOf } from './conversions.ts';
 import { declare } from './declarations.ts';
 import type { Effects } from './effects.ts';
 import { evaluate, perform } from './expressions.ts';
@@ -109,10 +109,13 @@ export function inline(context: Context, activation: Activation, values?: readon
 }
 
 /** gcc drops a function's own tests of a parameter that is declared `nonnull`. */
-function passesNull({ variables }: Context, { nonNull }: FunctionSymbol, values: readonly Operand[]): Condition {
-  const pointers = values.filter((_, i) => nonNull?.some((index) => index === 0 || index === i + 1)).filter(isPointer);
+function passesNull(context: Context, symbol: FunctionSymbol, values: readonly Operand[], at: Place): Condition {
+  const pointers = (symbol.type.parameters ?? []).flatMap((type, i) => {
+    const isDeclared = symbol.nonNull?.some((index) => index === 0 || index === i + 1);
+    return isDeclared && type.kind === 'pointer' ? pointerOf(context, values[i]!, type, at) : [];
+  });
   const nulls = pointers.filter(({ targets }) => targets.has(NULL)).map(({ term }) => equals(term, NULL));
-  return checked(variables, "a null pointer for a parameter that is declared 'nonnull'", some(nulls));
+  return checked(context.variables, "a null pointer for a parameter that is declared 'nonnull'", some(nulls));
 }
 
 /** Runs a definition. Arguments past its parameters are evaluated even if it does not read them. */
@@ -127,7 +130,7 @@ export function run(
   if (values.length < count || (values.length > count && !symbol.type.isVariadic))
     argumentsOf(call, symbol.name, count);
   const unread = symbol.readsArguments ? [] : values.slice(count).map(({ fails }) => fails);
-  context.drop(call.at, { fails: some([...unread, passesNull(context, symbol, values)]) });
+  context.drop(call.at, { fails: some([...unread, passesNull(context, symbol, values, call.at)]) });
   context.visit(call.at, () => inline(context, context.stack.at(-1)!.calling(call, symbol), values, receiver));
 }
 
