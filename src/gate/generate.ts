@@ -9,6 +9,7 @@ import { fire } from '../logic/relation.ts';
 import type { Model } from '../model/model.ts';
 import { type NamedStep, namedSteps } from '../model/step-names.ts';
 import { type System, systemOf } from '../product/log.ts';
+import type { Solver } from '../smt/solver.ts';
 import { lazyZ3, withZ3 } from '../smt/z3.ts';
 import { InputError } from '../syntax/diagnostic.ts';
 import type { Reading } from './check.ts';
@@ -57,48 +58,53 @@ async function writeRuns(folder: string, extension: string, texts: readonly stri
   }
 }
 
+/** `itf` gives the same runs in that format, with `source` as the name of their model. */
+export function runsOf(
+  model: Model,
+  solver: Solver,
+  options: Required<Pick<GenerateOptions, 'cover' | 'seed'>>,
+): Generated & { itf(source: string): object[] } {
+  const [system, steps] = [systemOf(model), namedSteps(model)];
+  const { paths, unreached, isComplete } = coverOf(system, targetsOf(model, steps), solver, options);
+  if (paths.length === 0)
+    throw new InputError('No initial state was found. Weaken the initial condition, or give values with --init.');
+  const [writer, byMove] = [new RunWriter(model, steps), new Map(steps.map((step) => [step.move, step]))];
+  // The reader leaves out the instances of an action that can never fire.
+  const named = new Set(steps.map(({ name }) => name));
+  const instances = [...(model.scope?.actions?.values() ?? [])].flatMap((family) =>
+    family.instances.map(({ name }) => name),
+  );
+  return {
+    runs: paths.map((path) => writer.lines(statesOf(system, byMove, path))),
+    unreached: [...unreached, ...instances.filter((name) => !named.has(name))],
+    complete: isComplete,
+    itf: (source) => paths.map((path) => writer.itf(statesOf(system, byMove, path), source)),
+  };
+}
+
 export async function generateRuns(options: GenerateOptions, reading: Reading = {}): Promise<Generated> {
   const { cover = 'actions', seed = 1, format = 'ndjson', init = [], constants, out } = options;
   if (cover !== 'actions' && cover !== 'steps') throw new InputError("'cover' must be actions or steps.");
   if (format !== 'ndjson' && format !== 'itf') throw new InputError("'format' must be ndjson or itf.");
   if (!Number.isSafeInteger(seed)) throw new InputError('The seed must be a whole number.');
-  const [workspace, file] = [workspaceOf(options), withSlashes(options.model)];
-  const { model } = (
-    await prepare({
-      source: { file, path: resolve(workspace.cwd, file), workspace, constants, ...reading },
-      ltl: excerptOf('generate', 'true'),
-      init: init.map((text) => excerptOf('--init', text)),
-      assume: [],
-      invariants: [],
-    })
-  ).task;
-  const [system, steps, z3] = [systemOf(model), namedSteps(model), lazyZ3()];
-  const { paths, unreached, isComplete } = await withZ3(z3, () =>
-    coverOf(system, targetsOf(model, steps), z3.create(), { cover, seed }),
+  const [workspace, file, z3] = [workspaceOf(options), withSlashes(options.model), lazyZ3()];
+  const { task } = await prepare({
+    source: { file, path: resolve(workspace.cwd, file), workspace, constants, ...reading },
+    ltl: excerptOf('generate', 'true'),
+    init: init.map((text) => excerptOf('--init', text)),
+    assume: [],
+    invariants: [],
+  });
+  const { itf, ...generated } = await withZ3(z3, () => runsOf(task.model, z3.create(), { cover, seed })).finally(
+    z3.release,
   );
-  z3.release();
-  if (paths.length === 0)
-    throw new InputError('No initial state was found. Weaken the initial condition, or give values with --init.');
-  const [writer, byMove] = [new RunWriter(model, steps), new Map(steps.map((step) => [step.move, step]))];
-  const runs = paths.map((path) => statesOf(system, byMove, path));
-  const lines = runs.map((run) => writer.lines(run));
-  if (out !== undefined) {
-    const objects = format === 'itf' ? runs.map((run) => [writer.itf(run, file)]) : lines;
-    const texts = objects.map((list) => list.map((each) => `${JSON.stringify(each)}\n`).join(''));
-    await writeRuns(resolve(workspace.cwd, out), format === 'itf' ? 'itf.json' : 'ndjson', texts).catch(
-      (error: unknown) => {
-        throw new InputError(`Cannot write to '${out}': ${causeOf(error)}.`);
-      },
-    );
-  }
-  // The reader leaves out the instances of an action that can never fire.
-  const named = new Set(steps.map(({ name }) => name));
-  const dropped = [...(model.scope?.actions?.values() ?? [])].flatMap(({ instances }) =>
-    instances.map(({ name }) => name),
+  if (out === undefined) return generated;
+  const files = format === 'itf' ? itf(file).map((trace) => [trace]) : generated.runs;
+  const texts = files.map((objects) => objects.map((each) => `${JSON.stringify(each)}\n`).join(''));
+  await writeRuns(resolve(workspace.cwd, out), format === 'itf' ? 'itf.json' : 'ndjson', texts).catch(
+    (error: unknown) => {
+      throw new InputError(`Cannot write to '${out}': ${causeOf(error)}.`);
+    },
   );
-  return {
-    runs: lines,
-    unreached: [...unreached, ...dropped.filter((name) => !named.has(name))],
-    complete: isComplete,
-  };
+  return generated;
 }
