@@ -3,7 +3,6 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { simulate } from '../../src/analysis/walks/run.ts';
 import { decideLog, judgeLog } from '../../src/decide/log.ts';
 import { describeDivergence } from '../../src/explain/log/divergence.ts';
-import { readIts } from '../../src/formats/its/read.ts';
 import { RunWriter } from '../../src/formats/log/write.ts';
 import { runsOf } from '../../src/gate/generate.ts';
 import { excerptOf } from '../../src/gate/manifest/excerpt.ts';
@@ -11,15 +10,15 @@ import { prepareLog } from '../../src/gate/prepare-log.ts';
 import { decodeLogEvidence, encodeLogEvidence } from '../../src/kernel/log/evidence.ts';
 import type { Model } from '../../src/model/model.ts';
 import { namedSteps } from '../../src/model/step-names.ts';
-import type { SolverSource } from '../../src/smt/solver.ts';
-import { sourceOf } from '../../src/syntax/source.ts';
+import type { Solver, SolverSource } from '../../src/smt/solver.ts';
 import type { Random } from '../random.ts';
 import { closure, divergenceOf, type Line, TooManyStates, type World } from './search.ts';
 
 export const emptyTally = () => ({ generated: 0, covers: 0, explained: 0, diverging: 0, undecided: 0, tooLarge: 0 });
 type Tally = ReturnType<typeof emptyTally>;
 
-const MOST_PULSES = 5000;
+/** A set of states counts as one, and a query to the solver as many. */
+const [MOST_WORK, QUERY_WORK] = [30_000, 50];
 const MOST_STEPS_COVERED = 300;
 
 class OutOfWork extends Error {}
@@ -37,12 +36,20 @@ function verdictOf(
     { file: 'log', chunks: bytes },
     hidden.map((name) => excerptOf('hidden', name)),
   );
-  let pulses = 0;
+  let work = 0;
   const pulse = (): void => {
-    if (++pulses > MOST_PULSES) throw new OutOfWork();
+    if (++work > MOST_WORK) throw new OutOfWork();
+  };
+  const create = (): Solver => {
+    const solver = solvers.create();
+    const check: Solver['check'] = (condition) => {
+      work += QUERY_WORK;
+      return solver.check(condition);
+    };
+    return { ...solver, check };
   };
   try {
-    const decision = decideLog(log.task, solvers, { pulse });
+    const decision = decideLog(log.task, { ...solvers, create }, { pulse });
     if (typeof decision === 'string') return 'unknown';
     const evidence = decodeLogEvidence(JSON.parse(JSON.stringify(encodeLogEvidence(decision.evidence))));
     ok(
@@ -169,8 +176,13 @@ function untaken<State>(world: World<State>, runs: readonly Line[][]): string[] 
 }
 
 /** Throws at the first difference. */
-export function compareLogs<State>(world: World<State>, random: Random, solvers: SolverSource, tally: Tally): void {
-  const model = readIts(sourceOf('model.its', world.text));
+export function compareLogs<State>(
+  world: World<State>,
+  model: Model,
+  random: Random,
+  solvers: SolverSource,
+  tally: Tally,
+): void {
   const compare = (lines: readonly Line[], hidden: readonly string[], expected: number | undefined): void => {
     const found = verdictOf(model, lines, hidden, solvers);
     tally[found === 'unknown' ? 'undecided' : found === undefined ? 'explained' : 'diverging']++;

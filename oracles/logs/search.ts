@@ -1,5 +1,4 @@
 // What a log means, by brute force: every state that each line can lead to. Nothing here comes from src/.
-import { isDeepStrictEqual } from 'node:util';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -24,19 +23,34 @@ export interface World<State> {
   key(state: State): string;
   /** Every key that a line's `state` may have. */
   shown(state: State): Values;
-  /** Whether two spellings of the value under a key are the same value. The default is deep equality. */
-  same?(key: string, a: unknown, b: unknown): boolean;
+}
+
+/** The elements of a set or a bag, whose order does not count. As JSON it is a plain list. */
+export class Unordered extends Array<unknown> {}
+
+function isSame(given: unknown, actual: unknown): boolean {
+  if (typeof actual !== 'object' || typeof given !== 'object') return given === actual;
+  const [a, b] = [Object.entries(given!), Object.entries(actual!)];
+  if (a.length !== b.length) return false;
+  if (!(actual instanceof Unordered)) return a.every(([key, item]) => isSame(item, (actual as Values)[key]));
+  return a.every(([, item]) => {
+    const index = b.findIndex(([, other]) => isSame(item, other));
+    return index >= 0 && b.splice(index, 1);
+  });
 }
 
 export class TooManyStates extends Error {}
 
-const MOST_STATES = 3000;
+/** Of one closure. */
+const MOST_STEPS = 10_000;
 
 /** The states, and all that these actions lead to. */
 export function closure<State>(world: World<State>, states: readonly State[], actions: readonly string[]): State[] {
   const found = new Map(states.map((state) => [world.key(state), state]));
-  for (const state of found.values()) {
-    if (found.size > MOST_STATES) throw new TooManyStates();
+  let steps = 0;
+  for (const state of actions.length > 0 ? found.values() : []) {
+    steps += world.steps(state).length;
+    if (steps > MOST_STEPS) throw new TooManyStates();
     for (const { action, after } of world.steps(state))
       if (actions.includes(action)) found.set(world.key(after), after);
   }
@@ -49,9 +63,8 @@ export function divergenceOf<State>(
   lines: readonly Line[],
   hidden: readonly string[],
 ): number | undefined {
-  const same = world.same ?? ((_: string, a: unknown, b: unknown): boolean => isDeepStrictEqual(a, b));
   const agrees = (given: Values | undefined, actual: Values): boolean =>
-    Object.entries(given ?? {}).every(([key, value]) => same(key, value, actual[key]));
+    Object.entries(given ?? {}).every(([key, value]) => isSame(value, actual[key]));
   let states = world.initial;
   for (const [index, { action, args, state }] of lines.entries()) {
     const before = closure(world, states, hidden);

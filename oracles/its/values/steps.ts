@@ -19,6 +19,8 @@ export interface Attempt {
   readonly action: string;
   /** `undefined` if it leaves a type. */
   readonly after?: State;
+  /** Its parameters and chosen values. */
+  readonly args: Readonly<Record<string, Value>>;
 }
 
 interface Write {
@@ -91,7 +93,13 @@ function withLets(scope: Scope, lets: readonly Let[]): Scope {
   return lets.reduce((outer, { name, value }) => binding(outer, name.text, () => evaluate(value, outer)), scope);
 }
 
-function outcomes(rule: ActionSyntax, [local, ...rest]: readonly Local[], scope: Scope): (State | undefined)[] {
+function outcomes(
+  rule: ActionSyntax,
+  [local, ...rest]: readonly Local[],
+  scope: Scope,
+  args: Attempt['args'],
+): Attempt[] {
+  const action = rule.name.text;
   try {
     if (local !== undefined)
       return valuesIn(local as Local & Binder, scope).flatMap((value) =>
@@ -99,25 +107,25 @@ function outcomes(rule: ActionSyntax, [local, ...rest]: readonly Local[], scope:
           rule,
           rest,
           binding(scope, local.name.text, () => value),
+          { ...args, [local.name.text]: value },
         ),
       );
     const inGuard = withLets(scope, rule.letsBeforeGuard);
     if (rule.guard !== undefined && !holds(rule.guard, inGuard)) return [];
     const inUpdates = withLets(inGuard, rule.letsAfterGuard);
-    return product(rule.assignments.flatMap((each) => writesOf(each, inUpdates))).map((writes) =>
-      applied(scope.state, writes),
-    );
+    return product(rule.assignments.flatMap((each) => writesOf(each, inUpdates))).map((writes) => ({
+      action,
+      args,
+      after: applied(scope.state, writes),
+    }));
   } catch (error) {
-    if (error instanceof Fault) return [undefined];
+    if (error instanceof Fault) return [{ action, args }];
     throw error;
   }
 }
 
 export function attempts(file: ItsSyntax, state: State): Attempt[] {
   return (file.body.rules as ActionSyntax[]).flatMap((rule) =>
-    outcomes(rule, [...rule.parameters, ...rule.choices], scopeOf(file, state)).map((after) => ({
-      action: rule.name.text,
-      after,
-    })),
+    outcomes(rule, [...rule.parameters, ...rule.choices], scopeOf(file, state), {}),
   );
 }

@@ -42,7 +42,7 @@ export function whyBlocked(
   if (elsewhere !== undefined) return elsewhere;
   const words = wordsOf(model);
   const written =
-    model.conjunctsOf?.(model.transitions[move]!) ??
+    model.conjunctsOf?.(model.transitions[move]!, true) ??
     stepper.move(move).tests.map(({ condition }) => ({ condition, text: words.condition(condition) }));
   const given = args.flatMap(({ field, values = [] }) =>
     values.map((value, i) => compare(field.terms[i]!, '==', constant(value))),

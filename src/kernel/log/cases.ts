@@ -12,6 +12,7 @@ import {
   not,
 } from '../../logic/condition.ts';
 import { eliminate } from '../../logic/eliminate.ts';
+import { abs } from '../../logic/integer.ts';
 import { assume, type Box } from '../../logic/interval.ts';
 import { fixedValues, simplify, simplifyTerm } from '../../logic/simplify.ts';
 import { substitute, substituteTerm } from '../../logic/substitute.ts';
@@ -35,10 +36,11 @@ export interface Residue {
 
 /** A name with at most so many values is tried with each. */
 export const FEW_VALUES = 16;
-/** So is one with this many that selects among cases, as an index does: a constraint on it would be no shorter. */
+/** So is one with this many that is a selector, as an index is: constraints on it would grow with each step. */
 export const FEW_CASES = 1024;
 const MOST_SPLITS = 512;
-const MOST_SPLITS_UNSOLVED = 32;
+/** Beyond these the solver is the faster. */
+const [MOST_DISJUNCTIONS, MOST_SPLITS_UNSOLVED] = [3, 16];
 
 function isSimple(term: Term): boolean {
   return isLinear(term) && withoutConstant(term).length <= 1;
@@ -55,7 +57,7 @@ export function boundsIn(condition: Condition): Box {
   return box;
 }
 
-/** The names that occur in a disjunction, a conditional, a division or a product. */
+/** The names that occur in a disjunction, a conditional, a division or a product, be it with a number. */
 export function selectorsIn({ condition, update }: Residue): Set<string> {
   const names = new Set<string>();
   const terms = [...update.values()];
@@ -65,7 +67,7 @@ export function selectorsIn({ condition, update }: Residue): Set<string> {
   }
   for (const term of terms)
     termVariables(
-      term.filter((monomial) => !isLinear([monomial])),
+      term.filter((monomial) => !isLinear([monomial]) || abs(monomial.coefficient) > 1n),
       names,
     );
   return names;
@@ -141,6 +143,8 @@ export function projected(condition: Condition, isKept: (name: string) => boolea
 
 /** False only if nothing meets the condition. The solver is asked last, as most logs need not load it. */
 export function mayHold(condition: Condition, solver: Solver): boolean {
+  if (conjuncts(condition).filter(({ kind }) => kind === 'or').length > MOST_DISJUNCTIONS)
+    return solver.check(condition) !== 'unsat';
   const pending = [condition];
   for (let splits = 0; pending.length > 0; splits++) {
     let rest = simplify(pending.pop()!);

@@ -1,7 +1,11 @@
-import { and, type Condition, conditionKey, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { and, type Condition, conditionKey, conjuncts, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { evaluate } from '../../logic/evaluate.ts';
+import { ANY, type Box, type Interval, meet, pointAt } from '../../logic/interval.ts';
+import { simplify } from '../../logic/simplify.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { conditionVariables } from '../../logic/variables.ts';
-import { mayHold } from './cases.ts';
+import type { Solver } from '../../smt/solver.ts';
+import { boundsIn, mayHold } from './cases.ts';
 import { knownIn, type StateSet } from './sets.ts';
 import type { Stepper } from './stepper.ts';
 
@@ -15,6 +19,7 @@ interface Entry {
   readonly set: StateSet;
   /** The slots in which it differs from the frontier's first set. */
   readonly changed: readonly number[];
+  readonly box: Box;
 }
 
 /** Entries by a hash of all slots but some. */
@@ -24,7 +29,12 @@ interface Index {
 }
 
 /** To miss that a set is covered only costs time. */
-const MOST_COMPARED = 512;
+const [MOST_COMPARED, MOST_SIMPLIFIED] = [512, 8];
+const NO_BOUNDS: Box = new Map();
+
+function entryOf(set: StateSet, changed: readonly number[]): Entry {
+  return { set, changed, box: set.isSingle ? NO_BOUNDS : boundsIn(set.constraint) };
+}
 
 function hashOf({ set: { values }, changed }: Entry, ignored: ReadonlySet<number>): number {
   let hash = 0;
@@ -34,6 +44,23 @@ function hashOf({ set: { values }, changed }: Entry, ignored: ReadonlySet<number
     hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35)) | 0;
   }
   return hash >>> 2;
+}
+
+/** Whether each state of the entry meets one of the conditions. A corner of its box often shows at once that not. */
+function isWithin({ set: { constraint }, box }: Entry, conditions: readonly Condition[], solver: Solver): boolean {
+  for (const [end, other] of [
+    ['low', 'high'],
+    ['high', 'low'],
+  ] as const) {
+    const corner = {
+      get: (name: string) =>
+        [box.get(name)?.[end], box.get(name)?.[other], 0n].find((each) => typeof each === 'bigint'),
+    };
+    if (evaluate(constraint, corner) && !conditions.some((condition) => evaluate(condition, corner))) return false;
+  }
+  const implies = (condition: Condition): boolean =>
+    conjuncts(condition).every((part) => isFalse(simplify(and(constraint, not(part)))));
+  return conditions.slice(-MOST_SIMPLIFIED).some(implies) || !mayHold(and(constraint, ...conditions.map(not)), solver);
 }
 
 /** The sets of states that have been met before one line. */
@@ -53,11 +80,12 @@ export class Frontier {
       this.first = set;
       return true;
     }
-    if (this.indices === undefined) this.file({ set: this.first, changed: [] });
+    if (this.indices === undefined) this.file(entryOf(this.first, []));
     const [reference, changed] = [this.first.values, [] as number[]];
     for (let slot = 0; slot < reference.length; slot++) if (set.values[slot] !== reference[slot]) changed.push(slot);
-    if (this.covers({ set, changed })) return false;
-    this.file({ set, changed });
+    const entry = entryOf(set, changed);
+    if (this.covers(entry)) return false;
+    this.file(entry);
     return true;
   }
 
@@ -78,19 +106,26 @@ export class Frontier {
   }
 
   private covers(entry: Entry): boolean {
-    const { values, constraint } = entry.set;
-    const outside: Condition[] = [];
+    const { set, box } = entry;
+    const overlapping: Condition[] = [];
     for (const { ignored, buckets } of this.indices!.values()) {
-      for (const { set: other, changed } of buckets.get(hashOf(entry, ignored)) ?? []) {
-        if (!this.allows(other, values, changed) || !this.allows(other, values, entry.changed)) continue;
-        if (conditionKey(other.constraint) === conditionKey(constraint)) return true;
-        const known = knownIn(entry.set, this.stepper.slots, conditionVariables(other.constraint));
-        const inside = substitute(other.constraint, known);
+      for (const other of buckets.get(hashOf(entry, ignored)) ?? []) {
+        if (!this.allows(other.set, set.values, other.changed) || !this.allows(other.set, set.values, entry.changed))
+          continue;
+        const { constraint } = other.set;
+        if (conditionKey(constraint) === conditionKey(set.constraint)) return true;
+        const misses = ([name, range]: [string, Interval]): boolean => {
+          const value = set.values[this.stepper.slots.get(name) ?? -1];
+          const { low, high } = meet(range, value === undefined ? (box.get(name) ?? ANY) : pointAt(value));
+          return low > high;
+        };
+        if ([...other.box].some(misses)) continue;
+        const inside = substitute(constraint, knownIn(set, this.stepper.slots, conditionVariables(constraint)));
         if (isTrue(inside)) return true;
-        if (!isFalse(inside)) outside.push(not(inside));
+        if (!isFalse(inside)) overlapping.push(inside);
       }
     }
-    return outside.length > 0 && !mayHold(and(constraint, ...outside), this.stepper.solver);
+    return overlapping.length > 0 && isWithin(entry, overlapping, this.stepper.solver);
   }
 
   private allows(other: StateSet, values: StateSet['values'], slots: readonly number[]): boolean {
