@@ -104,6 +104,8 @@ export interface Transition extends Relation {
   /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
   readonly branch?: string;
   readonly access?: Access;
+  /** No run of a C program with handlers takes only such steps for ever. */
+  readonly isBounded?: boolean;
   /** The index of its action. */
   readonly action?: number;
   /** The pause that `stutter` allows. It is a step of no mover. */

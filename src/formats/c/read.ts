@@ -77,7 +77,7 @@ export function readC(source: Source, options: ReadOptions): Specification {
     simplified(context, first, steps, flow.locationAliases.get('error') ?? []);
   const system: System =
     threads.length > 0
-      ? systemOf(context, threads, flow, simplify)
+      ? systemOf(context, program, threads, flow, simplify)
       : { ...flow, processes: [], transitions: simplify(flow.start, flow.transitions) };
   if (threads.length > 0) dropIdleTemporaries(context, system);
   // Before the names for formulas are computed, which looks at every macro.

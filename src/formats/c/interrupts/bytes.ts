@@ -7,6 +7,7 @@ import { madeUp } from '../lower/inputs.ts';
 import type { Lvalue, Pointer } from '../lower/operand.ts';
 import { dereference, reached } from '../lower/reach.ts';
 import type { Storage } from '../memory/storage.ts';
+import type { Program } from '../parse/program.ts';
 import type { FunctionSymbol } from '../parse/tree.ts';
 import type { Place } from '../place.ts';
 import { bytesIn, isAlike, pointerTo, type Type } from '../types/type.ts';
@@ -24,6 +25,11 @@ function loopOf(kind: string, mayOverlap: boolean): string {
   const scan = `for (size_t i = 1; i < n; i++) { if (from + i == to) ${ahead} if (to + i == from) ${behind} }`;
   return `void ${kind}(unsigned char *to, ${source}, size_t n) { _Bool down = ${EITHER_WAY}; ${mayOverlap ? scan : ''}
     for (size_t i = 0; i < n; i++) to[down ? n - 1 - i : i] = ${byte}; }`;
+}
+
+/** Whether a function of this name is one of those loops, which all end. */
+export function copiesBytes({ functions }: Program, name = ''): boolean {
+  return /^mem(set|cpy|move)$/.test(name) && !functions.some((own) => own.name === name);
 }
 
 function rootsOf(context: Context, pointer: Pointer | undefined, at: Place): Set<Storage> {

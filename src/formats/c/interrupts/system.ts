@@ -6,8 +6,10 @@ import { constant, variable, ZERO } from '../../../logic/term.ts';
 import type { Model } from '../../../model/model.ts';
 import type { Context } from '../lower/context.ts';
 import type { Flow, ProgramTransition } from '../lower/graph.ts';
+import type { Program } from '../parse/program.ts';
 import { spanOf } from '../place.ts';
 import { equals } from '../values/value.ts';
+import { copiesBytes } from './bytes.ts';
 import { closingBraceOf } from './handlers.ts';
 import { possibleSteps, type Simplify } from './starts.ts';
 import type { Thread } from './thread.ts';
@@ -66,7 +68,13 @@ function withLastSteps(flow: Flow, main: Thread): Flow {
   };
 }
 
-export function systemOf(context: Context, threads: readonly Thread[], rooted: Flow, simplify: Simplify): System {
+export function systemOf(
+  context: Context,
+  program: Program,
+  threads: readonly Thread[],
+  rooted: Flow,
+  simplify: Simplify,
+): System {
   const { entries, steps } = separated(rooted);
   const isReal = (location: string): boolean => location !== rooted.start;
   const aliases = [...rooted.locationAliases].map(([alias, members]) => [alias, members.filter(isReal)] as const);
@@ -89,7 +97,7 @@ export function systemOf(context: Context, threads: readonly Thread[], rooted: F
   const transitions = possible.flatMap((step): ProgramTransition[] => {
     if (step.role === 'start')
       return [{ ...step, update: new Map([[resumeOf(handlers[step.action!]!), constant(numbers.get(step.from)!)]]) }];
-    if (step.role !== 'return') return [step];
+    if (step.role !== 'return') return [copiesBytes(program, step.function) ? { ...step, isBounded: true } : step];
     const resume = resumeOf(threads[step.process!]!);
     // AVR's `reti` unmasks, whereas a Cortex-M keeps the mask that a handler leaves.
     const unmasks =
