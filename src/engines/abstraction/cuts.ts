@@ -7,11 +7,10 @@ import { groupBy, reachable } from '../../logic/graph.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import { ANY, hull, type Interval } from '../../logic/interval.ts';
 import { type Memo, memoized } from '../../logic/sharing.ts';
-import { type Families, type Family, SMALL_RANGE } from './families.ts';
+import { type Families, type Family, isNumber, SMALL_RANGE } from './families.ts';
 import { localRanges } from './ranges.ts';
 
 const MAX_CUTS = 24;
-const LAST_VALUES = 300;
 const MAX_SOURCES = 8;
 
 export class Cuts {
@@ -55,9 +54,7 @@ export class Cuts {
   private boundsOf(family: Family): Interval {
     const { families, program, heads } = this;
     const sources = families.among(reachable(families.flows, [family.name], 'backward'));
-    const names = sources
-      .flatMap(({ kind, name }) => (kind === 'scalar' || kind === 'clock' ? name : []))
-      .slice(0, MAX_SOURCES);
+    const names = sources.flatMap((source) => (isNumber(source) ? source.name : [])).slice(0, MAX_SOURCES);
     const limitsOf = (name: string): Interval[] => {
       const cuts = this.constantsOf(families.of(name)!);
       return cuts.map((cut, i) => ({ low: cuts.at(-1 - i)!, high: cut - 1n }));
@@ -68,15 +65,12 @@ export class Cuts {
     return ranges.length === 0 ? ANY : ranges.reduce(hull);
   }
 
-  /** Depth 1 has the constants, 2 adds the ends of the range, and 3 each value from which it soon wraps around. */
+  /** Depth 1 has the constants, and 2 adds the ends of the range. */
   of(family: Family, depth: number): readonly bigint[] {
-    return memoized(this.known, `${depth} ${family.name}`, () => {
-      if (depth === 1) return this.constantsOf(family);
-      const { high } = this.rangeOf(family);
-      const last = typeof high === 'bigint' ? Array.from({ length: LAST_VALUES }, (_, i) => high - BigInt(i)) : [];
-      const more =
-        family.kind === 'array' || family.kind === 'checksum' ? [] : depth === 2 ? endsOf(this.boundsOf(family)) : last;
-      return [...this.of(family, depth - 1), ...more];
-    });
+    return memoized(this.known, `${depth} ${family.name}`, () =>
+      depth === 1
+        ? this.constantsOf(family)
+        : [...this.of(family, 1), ...(family.jumps ? endsOf(this.boundsOf(family)) : [])],
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { formOf, isController, looksFinite } from '../../analysis/form.ts';
+import { formOf, isController } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Failure, prove } from '../../kernel/abstraction/check.ts';
 import { Graph } from '../../kernel/abstraction/graph.ts';
@@ -62,7 +62,9 @@ class Refiner {
       this.sealedWork = before + work;
       if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels)) {
         this.compared.add(this.levels);
-        const stronger = yield* strengthened(this.levels, judge.places, (levels) => judge.depthOf(levels));
+        const stronger = yield* strengthened(this.levels, judge.places, (levels) =>
+          judge.trials.depthOf(judge.precisionOf(levels)),
+        );
         this.levels = stronger ?? this.levels;
         if (stronger !== undefined) return yield* this.search();
       }
@@ -139,8 +141,12 @@ export const abstraction: Engine = {
   refutes: true,
   needsSolver: false,
   fitness(task) {
-    if (isController(task.model)) return 'preferred';
-    return looksFinite(task) || formOf(task.model) === 'counters' ? 'unsuited' : 'applicable';
+    const { model } = task;
+    if (formOf(model) === 'counters') return 'unsuited';
+    // A program on machine integers has too many states to list, and arithmetic that is hard on the solver.
+    const isCode = model.handlers !== undefined || formOf(model) === 'program';
+    const isTyped = 2 * (model.sorts?.size ?? 0) > model.variables.length;
+    return isController(model) || (isCode && isTyped) ? 'preferred' : 'applicable';
   },
   search,
 };

@@ -3,6 +3,7 @@
 import { observedConditions } from '../../kernel/enumeration/observed.ts';
 import { type Condition, comparisons, conditionSize } from '../../logic/condition.ts';
 import { type Arc, groupBy, reachable } from '../../logic/graph.ts';
+import { abs } from '../../logic/integer.ts';
 import { ANY, type Interval, sizeOf } from '../../logic/interval.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { SHARED_SIZE } from '../../logic/sharing.ts';
@@ -30,6 +31,8 @@ export interface Family {
   readonly kind: 'scalar' | 'clock' | 'checksum' | 'array';
   /** It is one variable with so few values that it may as well be kept everywhere. */
   readonly isSmall: boolean;
+  /** Arithmetic takes it far in one step, so where it lands depends on the ends of its range. */
+  readonly jumps: boolean;
   /** Families that are copied to each other or compared have the same. */
   readonly group: number;
   /** It holds a sum of variables, so it would take every range of values if these were not split. */
@@ -75,6 +78,16 @@ function mixesBits(term: Term): boolean {
   return conditionalsOf(term).length > MAX_CONDITIONALS || divisions.length > MAX_DIVISIONS || isTable;
 }
 
+function isJump(term: Term): boolean {
+  const step = abs(constantPart(term));
+  const isScaled = withoutConstant(term).some(
+    ({ coefficient, factors }) => abs(coefficient) > 1n || factors.some(isDivision),
+  );
+  // A step by a power of 2, or by one less, is most likely a wrap-around.
+  const isWrap = [step, step + 1n].some((size) => (size & (size - 1n)) === 0n);
+  return isScaled || (term.length > 1 && step > CLOCK_RANGE && !isWrap);
+}
+
 /** The variables that an endless loop counts up, and that no loop sets or counts down, but to wrap around. */
 function freeCounters(model: Model, loops: Families['loops']): string[] {
   const isEndless = (body: ReadonlySet<string>): boolean =>
@@ -92,6 +105,8 @@ function freeCounters(model: Model, loops: Families['loops']): string[] {
     return goesOn && own.some(([, term]) => adds(name, term, (step) => step > 0n) || term.length > 1) ? name : [];
   });
 }
+
+export const isNumber = ({ kind }: Family): boolean => kind === 'scalar' || kind === 'clock';
 
 export class Families {
   private readonly byVariable = new Map<string, Family>();
@@ -137,6 +152,7 @@ export class Families {
     const assigned = (test: (part: Term) => boolean): string[] =>
       updates.flatMap(([name, term]) => (somePart(term, test) ? name : []));
     const checksums = new Set(assigned(mixesBits));
+    const jumping = new Set(assigned(isJump));
     const sums = reachable(
       this.flows,
       assigned((term) => withoutConstant(term).length > 1),
@@ -150,7 +166,8 @@ export class Families {
       const number = clocks.has(name) && !hasFewer(CLOCK_RANGE) ? 'clock' : 'scalar';
       const kind = own.length > 1 ? 'array' : checksums.has(name) ? 'checksum' : number;
       const [isSmall, isSum] = [hasFewer(SMALL_RANGE), kind === number && sums.has(name)];
-      const family: Family = { name, variables: own, kind, isSmall, group: groups.get(name)!, isSum };
+      const jumps = kind === number && jumping.has(name) && !hasFewer(CLOCK_RANGE);
+      const family: Family = { name, variables: own, kind, isSmall, group: groups.get(name)!, isSum, jumps };
       for (const each of [name, ...own]) this.byVariable.set(each, family);
     }
   }

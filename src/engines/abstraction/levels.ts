@@ -12,8 +12,12 @@ export interface Level {
   /** As in `Tracking`, with 0 for none. */
   readonly span: number;
   readonly window: number;
+  /** Each of these, and a few after it, has a cell of its own. */
+  readonly values: readonly bigint[];
   /** The loop heads that keep it. */
   readonly places: readonly string[];
+  /** How often those have had to be added to. */
+  readonly spreads?: number;
 }
 
 export interface Levels {
@@ -23,25 +27,34 @@ export interface Levels {
   readonly enumerates?: boolean;
 }
 
+const NEXT = Array.from({ length: 33 }, (_, i) => BigInt(i));
+
 /** Computed between the loop heads, and forgotten at each. */
-export const LOCAL: Level = { cuts: 0, span: 0, window: 0, places: [] };
+export const LOCAL: Level = { cuts: 0, span: 0, window: 0, values: [], places: [] };
 
 /** The least level that is as high as both. */
-export function raised(old: Level | undefined = LOCAL, { cuts, span, window, places }: Level): Level {
+export function raised(old: Level | undefined = LOCAL, { cuts, span, window, values, places }: Level): Level {
   return {
     cuts: Math.max(old.cuts, cuts),
     span: Math.max(old.span, span),
     window: Math.max(old.window, window),
+    values: [...new Set([...old.values, ...values])],
+    spreads: old.spreads,
     places: [...new Set([...old.places, ...places])],
   };
 }
 
 export function precisionOf(levels: Levels, ranges: ReadonlyMap<string, Interval>, cuts: Cuts): Precision {
   const tracked = [...levels.families].map(
-    ([family, { places, span, window, cuts: depth }]): Tracking => ({
+    ([family, { places, span, window, values, cuts: depth }]): Tracking => ({
       variables: family.variables,
       ...((!family.isSmall || places.length === 0) && { at: places }),
-      cuts: depth === 0 ? [] : cuts.of(family, depth),
+      cuts: [
+        ...new Set([
+          ...(depth === 0 ? [] : cuts.of(family, depth)),
+          ...values.flatMap((value) => NEXT.map((step) => value + step)),
+        ]),
+      ],
       ...(span > 0 && { span: BigInt(span), group: family.group }),
       ...(window > 0 && { window: BigInt(window), ...(family.isSum && { splits: true }) }),
     }),

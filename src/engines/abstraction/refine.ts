@@ -49,7 +49,7 @@ export class Refinement {
       this.rulesOut(this.levelsWith(more, ranks, enumerates));
     const chosen = new Map(yield* leastOf([...all], works));
     for (const [family, highest] of [...chosen].reverse()) {
-      const effectOf = (level: Level): string => JSON.stringify(raised(this.old.families.get(family), level));
+      const effectOf = (level: Level): string => Object.values(raised(this.old.families.get(family), level)).join(';');
       for (const level of distinct([LOCAL, ...this.options.get(family)!], effectOf)) {
         if (effectOf(level) === effectOf(highest)) break;
         if (!(yield* works(new Map(chosen).set(family, level)))) continue;
@@ -75,12 +75,14 @@ export class Refinement {
 
   /** The first of these stages that rules the path out, cut down. It goes on from those of the last call. */
   *through(stages: readonly Stage[]): Work<Levels | undefined> {
-    for (const { kinds, levels, enumerates } of stages) {
+    for (const { kinds, levels, valuesOf, enumerates } of stages) {
       const affected = this.suspects.filter(({ kind }) => kinds.includes(kind));
       if (affected.length === 0 && !enumerates && this.options.size > 0) continue;
       for (const family of affected) {
         const places = [...this.places.get(family)!];
-        const own = levels.map((level) => (level === LOCAL ? level : { ...level, places }));
+        const own = levels.map((level) =>
+          level === LOCAL ? level : { ...level, places, values: valuesOf?.(family) ?? [] },
+        );
         this.options.set(family, [...(this.options.get(family) ?? []), ...own]);
       }
       const all = this.highest();

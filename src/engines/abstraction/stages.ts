@@ -8,6 +8,7 @@ export interface Stage {
   readonly kinds: readonly Family['kind'][];
   /** The last is tried, and then the first that is enough for a family is taken. */
   readonly levels: readonly Level[];
+  readonly valuesOf?: (family: Family) => readonly bigint[];
   readonly enumerates?: true;
 }
 
@@ -24,7 +25,7 @@ export const CONTROL_STAGES: readonly Stage[] = [
   { kinds: NUMBERS, levels: [CELLS] },
   { kinds: ['checksum'], levels: [LOCAL] },
   { kinds: NUMBERS, levels: [{ ...LOCAL, cuts: 2 }] },
-  { kinds: ['clock'], levels: spans(16, 64, 256, 1024) },
+  { kinds: ['clock'], levels: spans(1, 16, 64, 256, 1024) },
   { kinds: NUMBERS, levels: [BYTES] },
 ];
 
@@ -33,11 +34,14 @@ export const DATA_STAGES: readonly Stage[] = [
   { kinds: ['array'], levels: [BYTES] },
 ];
 
+export const WIDE_STAGES: readonly Stage[] = [
+  { kinds: ['scalar'], levels: spans(1, 16, 256) },
+  { kinds: ['scalar'], levels: windows(1100, 4200) },
+  { kinds: ['clock'], levels: spans(4096, 16_384) },
+];
+
 export const LAST_STAGES: readonly Stage[] = [
-  { kinds: ['scalar'], levels: spans(16, 256) },
-  { kinds: NUMBERS, levels: windows(1100, 4200) },
-  { kinds: ['clock'], levels: [...spans(4096, 16_384), { ...LOCAL, cuts: 3, span: 16_384 }] },
   { kinds: ['checksum'], levels: [BYTES] },
-  { kinds: [...NUMBERS, 'array', 'checksum'], levels: windows(17_000, 70_000) },
+  { kinds: ['scalar', 'array', 'checksum'], levels: windows(17_000, 70_000) },
   { kinds: [], levels: [], enumerates: true },
 ];

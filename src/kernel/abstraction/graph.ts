@@ -129,14 +129,19 @@ export class Graph {
     }
   }
 
-  successors(state: number, visit: Visitor): void {
+  /** Puts a state into the machine, and returns its node. */
+  load(state: number): Node {
     const node = this.nodes[this.states.nodeOf(state)]!;
     this.machine.reset(this.allowance);
     this.states.load(state);
     for (let i = 0; i < this.controls.length; i++) this.machine.write(this.controls[i]!, node.controls[i]);
+    return node;
+  }
+
+  successors(state: number, visit: Visitor): void {
     this.visit = visit;
     while (this.path.length > 0) this.path.pop();
-    this.walk(node, 0n, 0);
+    this.walk(this.load(state), 0n, 0);
   }
 
   /** Adds the successors and the edges of a state. Returns whether one is `ACCEPTED`. */

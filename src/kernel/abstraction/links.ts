@@ -2,11 +2,31 @@
 
 import { groupBy } from '../../logic/graph.ts';
 import { type Interval, meet, pointAt, sumRange } from '../../logic/interval.ts';
+import { sumOf } from './arithmetic.ts';
 import type { Cells } from './cells.ts';
-import { rangeOf, type Value } from './machine.ts';
+import { type Machine, rangeOf, type Value } from './machine.ts';
 
 /** What a state keeps of one variable: a range, or its difference from a variable with an earlier slot. */
 export type Entry = { readonly range: Interval } | { readonly leader: number; readonly difference: bigint };
+
+/** The range of one variable less another, as far as it tells which is the larger. */
+export interface Order {
+  readonly other: number;
+  readonly signs: Interval;
+}
+
+export function differenceOf(machine: Machine, slot: number, other: number): Value {
+  return sumOf(machine, 0n, [1n, -1n], [machine.read(slot), machine.read(other)]);
+}
+
+export function orderOf(machine: Machine, slot: number, other: number): Order | undefined {
+  const { low, high } = rangeOf(differenceOf(machine, slot, other));
+  const signs = {
+    low: low > 0n ? 1n : low === 0n ? low : -Infinity,
+    high: high < 0n ? -1n : high === 0n ? high : Infinity,
+  };
+  return low < 0n && high > 0n ? undefined : { other, signs };
+}
 
 export interface Variable {
   readonly slot: number;

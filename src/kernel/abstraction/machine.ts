@@ -103,6 +103,7 @@ export class Machine {
   /** Forgets everything, also after an exception. */
   reset(allowance: number): void {
     this.undo(0);
+    this.values.fill(undefined);
     if (this.base > 0) this.decisions.length = this.widths.length = 0;
     this.cursor = this.joining = this.depth = 0;
     this.failed = this.isStrict = false;

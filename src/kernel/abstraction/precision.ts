@@ -12,7 +12,7 @@ export interface Tracking {
   readonly cuts: readonly bigint[];
   /** Each value up to this magnitude is a cell of its own. */
   readonly window?: bigint;
-  /** A difference up to this magnitude is kept, between variables of the same `group`. */
+  /** A difference up to this magnitude is kept, between variables of the same `group`. Of a larger one, the sign is. */
   readonly span?: bigint;
   readonly group?: number;
   /** A few values are stored as a state for each, and not as one for all. */
