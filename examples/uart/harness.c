@@ -17,22 +17,22 @@ void on_tick(void) {
   if (clock_now() < UINT64_MAX) SysTick_Handler();
 }
 
+/* Each part of the driver has state of its own, so a run exercises one, while all the handlers cut in. */
 int main(void) {
-  do {
-    switch (__VERIFIER_nondet_uchar()) {
-      case 0:
-        rx_wrong = uart_receive() != ++received;
-        break;
-      case 1:
+  switch (__VERIFIER_nondet_uchar()) {
+    case 0:
+      for (;;) rx_wrong = uart_receive() != ++received;
+    case 1:
+      for (;;) {
       sending:
         uart_send(++sent);
-      done:
-        break;
-      case 2: {
-        clock_set(UINT32_MAX); /* The next tick carries into the high word. */
+      done:;
+      }
+    default:
+      clock_set(UINT32_MAX); /* The next tick carries into the high word. */
+      for (;;) {
         uint64_t before = clock_now();
         clock_wrong = clock_now() < before;
       }
-    }
-  } while (true);
+  }
 }
