@@ -1,13 +1,14 @@
 #include "board.h"
 #include "uart.h"
 
-/* Each direction carries the bytes 1, 2, 3 and so on. */
+/* Each direction carries 1, 2, 3 and so on, far enough to tell a byte from the one that it overwrites. */
+#define NEXT(last) (last = (last + 1) % (2 * UART_BUFFER))
 uint8_t arrived, received, sent, transmitted;
 bool rx_wrong, tx_wrong, clock_wrong;
 volatile bool board_tx_enabled;
 
-uint8_t board_get(void) { return ++arrived; }
-void board_put(uint8_t byte) { tx_wrong = byte != ++transmitted; }
+uint8_t board_get(void) { return NEXT(arrived); }
+void board_put(uint8_t byte) { tx_wrong = byte != NEXT(transmitted); }
 
 void on_tx_ready(void) {
   if (board_tx_enabled) UART_TX_IRQHandler();
@@ -21,11 +22,11 @@ void on_tick(void) {
 int main(void) {
   switch (__VERIFIER_nondet_uchar()) {
     case 0:
-      for (;;) rx_wrong = uart_receive() != ++received;
+      for (;;) rx_wrong = uart_receive() != NEXT(received);
     case 1:
       for (;;) {
       sending:
-        uart_send(++sent);
+        uart_send(NEXT(sent));
       done:;
       }
     default:
