@@ -1,4 +1,6 @@
 import { decide } from '../../src/decide/decide.ts';
+import { describeRun } from '../../src/explain/run/states.ts';
+import { describeViolation } from '../../src/explain/run/violation.ts';
 import { readModel } from '../../src/formats/read.ts';
 import { parseFormula } from '../../src/ltl/parse.ts';
 import { preempted } from '../../src/product/preemption.ts';
@@ -16,9 +18,14 @@ export interface Comparison {
   readonly faults: readonly string[];
 }
 
+/** A violation of the written model must also be put into words. */
 function verdictOf(task: Task): string {
   try {
-    return decide(task, { solvers, slots: [alone('enumeration')], wanted: () => true, anyTrace: true }).verdict;
+    const outcome = decide(task, { solvers, slots: [alone('enumeration')], wanted: () => true, anyTrace: true });
+    if (outcome.verdict !== 'violated' || task.model.handlers === undefined) return outcome.verdict;
+    const loaded = { model: task.model, task, digest: '', textAt: () => 'code' };
+    const { explanation } = describeViolation(loaded, outcome.trace, describeRun(loaded, outcome.trace.states));
+    return explanation.includes('undefined') ? explanation : outcome.verdict;
   } finally {
     solvers.release();
   }

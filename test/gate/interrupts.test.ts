@@ -34,13 +34,14 @@ test('the guide shows the files as they are', () => {
   expect(textOf('harness.c')).toContain(blocks(GUIDE, 'c')[0]);
 });
 
-const WAITING = 'volatile int flag; void h(void) { flag = 1; } void g(void) {} int main(void) { while (!flag); }';
+const WAITING =
+  'volatile int flag; void h(void) { flag = 1; } void g(void) { *(volatile char *)64 = 1; } int main(void) { while (!flag); }';
 
 test('flags and the library take handlers', async () => {
   const cwd = project({ 'a.c': WAITING });
   const statusWith = async (handler) =>
     (await command(cwd, ['check', 'a.c', '--ltl', 'F terminated', '--integers', 'avr', '--interrupt', handler])).status;
-  expect([await statusWith('h=1'), await statusWith('h=1,fair'), await statusWith('h=0')]).toEqual([1, 0, 2]);
+  expect([await statusWith('g=1'), await statusWith('h=1,fair'), await statusWith('h=0')]).toEqual([1, 0, 2]);
   const verdictWith = async (interrupts) =>
     (await check(cwd, { inline: { model: 'a.c', ltl: ['F terminated'], interrupts } })).results[0].verdict;
   expect([await verdictWith({ h: { priority: 1, fair: true } }), await verdictWith({ h: 0 })]).toEqual([

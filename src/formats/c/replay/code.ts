@@ -109,7 +109,12 @@ function definitionOf(symbol: FunctionSymbol, { setting }: Context, stretches: r
 /** Whether another file can name it, and no layout has to be guessed. */
 export function isExternalInteger(cell: Storage | undefined, { externals }: Program): cell is Storage {
   const { variable } = cell?.origin ?? {};
-  return cell?.root === cell && cell?.type.kind === 'integer' && externals.get(variable?.name ?? '') === variable;
+  return (
+    cell?.root === cell &&
+    cell?.type.kind === 'integer' &&
+    variable !== undefined &&
+    externals.get(variable.name) === variable
+  );
 }
 
 /** The property as a C function, if it is an invariant of external integers in C's own operators. */
