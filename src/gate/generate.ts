@@ -99,8 +99,10 @@ export async function generateRuns(options: GenerateOptions, reading: Reading = 
     z3.release,
   );
   if (out === undefined) return generated;
-  const files = format === 'itf' ? itf(file).map((trace) => [trace]) : generated.runs;
-  const texts = files.map((objects) => objects.map((each) => `${JSON.stringify(each)}\n`).join(''));
+  const texts =
+    format === 'itf'
+      ? itf(file).map((trace) => `${JSON.stringify(trace, null, 2)}\n`)
+      : generated.runs.map((run) => run.map((line) => `${JSON.stringify(line)}\n`).join(''));
   await writeRuns(resolve(workspace.cwd, out), format === 'itf' ? 'itf.json' : 'ndjson', texts).catch(
     (error: unknown) => {
       throw new InputError(`Cannot write to '${out}': ${causeOf(error)}.`);

@@ -46,6 +46,7 @@ export interface Option {
 
 export interface LogEvent {
   readonly line: number;
+  /** As a report quotes it. */
   readonly text: string;
   /** The step as the line names it. */
   readonly action?: string;

@@ -5,7 +5,7 @@ export function extentOf({ states, depth, lines }: SearchProgress): string {
   const parts = [
     states && `${states.toLocaleString('en')} states`,
     depth && `depth ${depth}`,
-    lines && `${lines.toLocaleString('en')} lines`,
+    lines && `line ${lines.toLocaleString('en')}`,
   ];
   return parts.filter(Boolean).join(', ');
 }

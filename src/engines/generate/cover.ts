@@ -1,6 +1,6 @@
 import { Random } from '../../analysis/random.ts';
 import { Stepper } from '../../kernel/log/stepper.ts';
-import type { System } from '../../product/log.ts';
+import { LOCATION, type System } from '../../product/log.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { ActionCover } from './actions.ts';
 import { StepGraph } from './graph.ts';
@@ -16,8 +16,9 @@ export interface Cover {
   readonly isComplete: boolean;
 }
 
-const MOST_STEPS = 200_000;
-/** Of a model with more steps than that, or endlessly many, only those nearest to the start are covered. */
+/** Of a model whose variables all have ranges, and of one that may well be infinite. */
+const [MOST_STEPS, MOST_UNBOUNDED_STEPS] = [200_000, 30_000];
+/** Of a model with more steps than that, only those nearest to the start are covered. */
 const SOME_STEPS = 1000;
 
 /** Paths that take a move of each target, and with `steps` every step between reachable states. */
@@ -30,7 +31,8 @@ export function coverOf(
   const [stepper, random] = [new Stepper(system, solver), new Random(options.seed)];
   let graph = options.cover === 'steps' ? new StepGraph(stepper, random, SOME_STEPS) : undefined;
   if (graph?.isComplete === false) {
-    const whole = new StepGraph(stepper, random, MOST_STEPS, true);
+    const isBounded = system.variables.every((name) => name === LOCATION || system.sorts.has(name));
+    const whole = new StepGraph(stepper, random, isBounded ? MOST_STEPS : MOST_UNBOUNDED_STEPS, true);
     if (whole.isComplete) graph = whole;
   }
   const tours = graph === undefined ? [] : toursOf(graph, random);

@@ -2,8 +2,9 @@
 
 import { Concretiser } from '../../analysis/log/trail.ts';
 import type { Random } from '../../analysis/random.ts';
-import { boundsIn, casesOf, projected } from '../../kernel/log/cases.ts';
+import { boundsIn, casesOf, FEW_VALUES, projected } from '../../kernel/log/cases.ts';
 import type { Firing } from '../../kernel/log/evidence.ts';
+import type { StateSet } from '../../kernel/log/sets.ts';
 import type { Stepper } from '../../kernel/log/stepper.ts';
 import { type Condition, isFalse, isTrue } from '../../logic/condition.ts';
 import { distinct } from '../../logic/lists.ts';
@@ -51,10 +52,11 @@ export class StepGraph {
       else {
         for (const [move, relation] of moves.entries()) {
           if (stepper.blocker(set, move) !== undefined) continue;
-          const guard = relation.choices > 0 && stepper.residueOf(set, { move, args: [] }, [], []).condition;
-          for (const choices of guard ? this.solutions(guard, choiceNames(relation)) : [[]]) {
+          for (const choices of this.choicesOf(stepper, set, move)) {
+            const after = fire(relation, values, choices);
+            if (after === undefined) continue;
             this.room--;
-            this.edges.push({ from, to: this.numberOf(fire(relation, values, choices)!), move, choices });
+            this.edges.push({ from, to: this.numberOf(after), move, choices });
           }
         }
       }
@@ -65,6 +67,19 @@ export class StepGraph {
     const key = `${[...values.values()]}`;
     if (!this.numbers.has(key)) this.numbers.set(key, this.states.push(values) - 1);
     return this.numbers.get(key)!;
+  }
+
+  /** They include all with which the move can fire. */
+  private choicesOf(stepper: Stepper, set: StateSet, move: number): (readonly bigint[])[] {
+    const { choices, domains } = stepper.move(move);
+    const option = { move, args: [] };
+    if (domains.reduce((product, { size }) => product * size, 1) > FEW_VALUES) {
+      return this.solutions(stepper.residueOf(set, option, [], []).condition, choiceNames({ choices }));
+    }
+    let tuples: bigint[][] = [[]];
+    for (const { low, size } of domains)
+      tuples = tuples.flatMap((tuple) => Array.from({ length: size }, (_, i) => [...tuple, low + BigInt(i)]));
+    return tuples;
   }
 
   /** The values of the names that meet a condition on them alone. */

@@ -6,6 +6,7 @@ import { Stubborn } from '../../kernel/log/stubborn.ts';
 import { costOf } from '../../kernel/log/sweep.ts';
 import { TermTooLarge } from '../../logic/term.ts';
 import type { LogEvent } from '../../product/log.ts';
+import { leapTo } from './loops.ts';
 
 export interface Limits {
   /** The work for one line. */
@@ -44,6 +45,7 @@ interface Level {
   tried: number;
   expanded: number;
   work: number;
+  hasLeapt?: true;
 }
 
 /** A depth-first search for a path that explains a log. It takes a hidden step only once a line cannot do without. */
@@ -59,7 +61,9 @@ export class Follower {
 
   constructor(
     private readonly stepper: Stepper,
-    hidden: readonly number[],
+    private readonly hidden: readonly number[],
+    /** So many of them, the first, are the shortcuts of loops. */
+    private readonly loops: number,
     private readonly spent: Spent,
     private readonly limits: Limits,
   ) {
@@ -128,12 +132,26 @@ export class Follower {
       return true;
     }
     if (level.expanded === nodes.length) return false;
+    if (this.loops > 0 && !level.hasLeapt) {
+      level.hasLeapt = true;
+      this.leap(level, nodes[0]!);
+      return true;
+    }
     if (level.work >= width || !this.expand(level, nodes[level.expanded++]!)) {
       if (!this.crowds.includes(nodes))
         this.crowds.splice(MOST_CROWDS / 2, this.crowds.length < MOST_CROWDS ? 0 : 1, nodes);
       return false;
     }
     return true;
+  }
+
+  /** Takes each loop for as many rounds as the line's values suggest, which spares most lines any constraint. */
+  private leap(level: Level, node: Node): void {
+    for (const move of this.hidden.slice(0, this.loops)) {
+      const option = leapTo(this.stepper, node.set, move, level.event!.state);
+      for (const successor of option ? this.stepper.successors(node.set, option) : [])
+        this.enter(level, childOf(node, move, true, successor, this.stepper), successor);
+    }
   }
 
   /** False if a value has grown too large. */

@@ -3,6 +3,7 @@
 import { Concretiser, type Node, type Trail } from '../../analysis/log/trail.ts';
 import { casesOf, mayHold, type Residue } from '../../kernel/log/cases.ts';
 import { type Firing, printStep } from '../../kernel/log/evidence.ts';
+import { loneName } from '../../kernel/log/moves.ts';
 import { roundOf } from '../../kernel/log/replay.ts';
 import { knownIn, type StateSet } from '../../kernel/log/sets.ts';
 import type { Stepper } from '../../kernel/log/stepper.ts';
@@ -12,6 +13,7 @@ import { simplify } from '../../logic/simplify.ts';
 import { substitute } from '../../logic/substitute.ts';
 import {
   add,
+  coefficientOf,
   constantValue,
   isLinear,
   multiply,
@@ -22,8 +24,10 @@ import {
   type Term,
   TermTooLarge,
   variable,
+  ZERO,
 } from '../../logic/term.ts';
 import { conditionVariables, mentions, termMentions } from '../../logic/variables.ts';
+import type { Expectation, Field, Option } from '../../product/log.ts';
 
 /** A shortcut whose one choice is the number of rounds. It leads only where they do. */
 export interface Loop {
@@ -95,6 +99,25 @@ function loopsOf(stepper: Stepper, firings: readonly Firing[], around: StateSet,
     if (error instanceof TermTooLarge) return [];
     throw error;
   }
+}
+
+const ROUNDS: Field = { name: 'rounds', terms: [variable(choice(0))], print: String };
+
+/** The shortcut with the number of rounds after which a variable that it counts with has its expected value. */
+export function leapTo(
+  stepper: Stepper,
+  from: StateSet,
+  move: number,
+  state: readonly Expectation[],
+): Option | undefined {
+  for (const { field, values } of state) {
+    const name = field.terms.length === 1 ? (loneName(field.terms[0]) ?? '') : '';
+    const gain = coefficientOf(stepper.move(move).update.get(name) ?? ZERO, choice(0));
+    const now = from.values[stepper.slots.get(name) ?? -1];
+    if (gain === 0n || now === undefined || values === undefined) continue;
+    return { move, args: [{ field: ROUNDS, values: [(values[0]! - now) / gain], given: undefined }] };
+  }
+  return undefined;
 }
 
 function keyOf({ firings, shortcut }: Loop): string {

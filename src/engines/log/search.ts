@@ -31,6 +31,8 @@ const REFUTATION_FACTOR = 16;
 const [TAIL_FROM, TAIL_SHARE] = [1024, 1 / 64];
 /** Widening starts once a line has had this share of the width. */
 const WIDENING_SHARE = 1 / 8;
+/** In widths. */
+const LONG_LOG = 16;
 const MOST_LOOPS = 32;
 const MOST_SPENT_VALUES = 64n;
 const NODE_BYTES = 600;
@@ -118,7 +120,11 @@ export function* searchLog(task: LogTask, resources: LogResources): Generator<Lo
     const extended = withShortcuts(task, shortcuts);
     const stepper = new Stepper(extended, solver);
     const tail = ends.has('forgot') ? width : width >= TAIL_FROM ? width * TAIL_SHARE : 0;
-    const follower = new Follower(stepper, extended.hidden, spentBySlot(stepper, spent), { width, tail, sets });
+    const follower = new Follower(stepper, extended.hidden, loops.length, spentBySlot(stepper, spent), {
+      width,
+      tail,
+      sets,
+    });
     const { events, nodes, obstacle, crowds, end } = follower.follow(task.events(), pulse);
     if (nodes.length === 0) return 'no-initial-state';
     const path = obstacle ? pathBefore(obstacle, nodes, stepper, loops) : pathTo(nodes[0]!, stepper, loops);
@@ -143,6 +149,9 @@ export function* searchLog(task: LogTask, resources: LogResources): Generator<Lo
     if (learnt.length > 0) continue;
     if (path !== undefined) {
       const refutation = { events, width: Math.floor(Math.min(REFUTATION_FACTOR * width, sets)), shortcuts, spent };
+      // Constraints are slow, and lines with values soon tell the state whatever came before.
+      if (loops.length > 0 && events > LONG_LOG * width)
+        yield { ...path, refutation: { ...refutation, from: events - width } };
       yield { ...path, refutation };
       const move = wideningOf(stepper, crowds, width);
       const kept = spent.filter(([name]) => !move?.update.has(name));

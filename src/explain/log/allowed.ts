@@ -3,13 +3,14 @@
 import type { Miss } from '../../analysis/log/miss.ts';
 import { boundsIn, casesOf, FEW_VALUES, mayHold, projected } from '../../kernel/log/cases.ts';
 import type { Stepper } from '../../kernel/log/stepper.ts';
-import { type Condition, conditionSize, some } from '../../logic/condition.ts';
+import { type Condition, conditionSize, conjuncts, some } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import { compareIntegers } from '../../logic/integer.ts';
+import { ANY, hull, type Interval, pointAt, sumRange } from '../../logic/interval.ts';
 import { distinct } from '../../logic/lists.ts';
 import { printCondition } from '../../logic/print.ts';
 import { fixedValues, simplify } from '../../logic/simplify.ts';
-import { constantValue, subtract, variable } from '../../logic/term.ts';
+import { constantValue, subtract, variable, withoutConstant } from '../../logic/term.ts';
 import { mentions } from '../../logic/variables.ts';
 import { rangeSort, valuesOf } from '../../model/sort.ts';
 import type { Expectation, Field } from '../../product/log.ts';
@@ -41,7 +42,27 @@ function solutionsOf(condition: Condition, { terms }: Field): bigint[][] | undef
   );
 }
 
-/** As in `1 or 2` and `now >= 5`. `missed` is the index of an argument, or a value of the state. */
+/** The integers that meet some of the conditions, as `3 to 52` and `60 or more`, if each is only bounds on them. */
+function rangesOf(conditions: readonly Condition[]): string[] | undefined {
+  const isPlain = (part: Condition): boolean =>
+    (part.kind === '>=' || part.kind === '==') && withoutConstant(part.term).every(({ key }) => key === cellOf(0));
+  if (!conditions.flatMap(conjuncts).every(isPlain)) return undefined;
+  const sorted = conditions
+    .map((each) => boundsIn(each).get(cellOf(0)) ?? ANY)
+    .sort((a, b) => Number(a.low > b.low) - Number(a.low < b.low));
+  const merged: Interval[] = [];
+  for (const range of sorted) {
+    const last = merged.at(-1);
+    const isJoined = last !== undefined && range.low <= sumRange(last, pointAt(1n)).high;
+    merged.push(isJoined ? hull(merged.pop()!, range) : range);
+  }
+  return merged.map(({ low, high }) => {
+    if (high === Infinity) return `${low} or more`;
+    return low === -Infinity ? `${high} or less` : low === high ? `${low}` : `${low} to ${high}`;
+  });
+}
+
+/** As in `1 or 2`, `5 or more` and `now % 2 == 0`. `missed` is the index of an argument, or a value of the state. */
 export function allowedFor(
   stepper: Stepper,
   { attempts, met }: Miss,
@@ -68,8 +89,12 @@ export function allowedFor(
   const solutions = possible.map((condition) => solutionsOf(condition, field));
   if (solutions.every((each) => each !== undefined)) {
     const sorted = solutions.flat().sort((a, b) => compareIntegers(a[0]!, b[0]!));
-    return eitherOf(distinct(sorted.map((values) => field.print(values)))) || undefined;
+    const texts = distinct(sorted.map((values) => field.print(values)));
+    if (texts.length <= MOST_LISTED || !texts.every((text) => /^-?\d+$/.test(text)))
+      return eitherOf(texts) || undefined;
   }
+  const ranges = field.terms.length === 1 ? rangesOf(possible) : undefined;
+  if (ranges !== undefined) return eitherOf(ranges);
   const whole = simplify(some(possible));
   if (field.terms.length > 1 || conditionSize(whole) > LARGEST_CONDITION || mentions(whole, (name) => !isCell(name)))
     return undefined;

@@ -6,9 +6,12 @@ import type { Divergence } from '../../kernel/log/check.ts';
 import type { Visit } from '../../kernel/log/replay.ts';
 import type { TraceState } from '../../kernel/trace.ts';
 import { TRUE } from '../../logic/condition.ts';
+import { evaluateTerm } from '../../logic/evaluate.ts';
 import { distinct } from '../../logic/lists.ts';
+import { withChoices } from '../../logic/relation.ts';
 import type { Model } from '../../model/model.ts';
 import type { NamedStep } from '../../model/step-names.ts';
+import { decode, printDatum } from '../../model/types/datum.ts';
 import { type Expectation, LOCATION, type LogTask, STAY } from '../../product/log.ts';
 import type { Counterexample, Position, Wait } from '../counterexample.ts';
 import { shownNames } from '../run/focus.ts';
@@ -32,22 +35,38 @@ function shortened(text: string, length: number): string {
 }
 
 function statesOf({ locations }: Model, visits: readonly Visit[]): TraceState[] {
-  return visits.map(({ values, position, move }, i) => ({
+  return visits.map(({ values, position, firing }, i) => ({
     location: locations[Number(values.get(LOCATION) ?? 0n)]!,
     values,
     skipped: position - (visits[i - 1]?.position ?? -1n) - 1n,
-    transition: move,
+    transition: firing?.move,
   }));
 }
 
+/** What the step chose. The two states around it do not tell a value that only the guard reads. */
+function chosenIn({ steps }: NamedLog, { values, firing }: Visit): Record<string, string> | undefined {
+  const { chosen = [] } = steps.find(({ move }) => move === firing?.move) ?? {};
+  const scope = withChoices(values, firing?.choices ?? []);
+  const texts = chosen.map(({ name, type, cells }) => [
+    name,
+    printDatum(
+      type,
+      decode(
+        type,
+        cells.map((cell) => evaluateTerm(cell, scope)),
+      ),
+    ),
+  ]);
+  return texts.length === 0 ? undefined : Object.fromEntries(texts);
+}
+
 /** `token = 7, but the model allows only 6`. */
-function difference({ stepper, tried }: Divergence, miss: Miss, missed: number | Expectation): string {
+function difference({ stepper }: Divergence, miss: Miss, missed: number | Expectation): string {
   const { field, values, given } = typeof missed === 'number' ? miss.attempts[0]!.whole.args[missed]! : missed;
   const logged = `${field.name} = ${shortened(values ? field.print(values) : JSON.stringify(given), LONGEST_VALUE)}`;
   const allowed = allowedFor(stepper, miss, missed);
   if (allowed === undefined) return `${logged}, which the model does not allow`;
-  const verb = tried === undefined ? 'after the steps below the model has' : 'the model allows only';
-  return `${logged}, but ${verb} ${shortened(allowed, 3 * LONGEST_VALUE)}`;
+  return `${logged}, but the model allows only ${shortened(allowed, 3 * LONGEST_VALUE)}`;
 }
 
 /** Sentences on what the model has against the line. */
@@ -90,7 +109,7 @@ export function describeDivergence(
   divergence: Divergence,
 ): DescribedRun & { counterexample: Counterexample } {
   const { model } = loaded;
-  const { event, visits, tried = [], stepper } = divergence;
+  const { event, visits, tried, stepper } = divergence;
   const states = statesOf(model, visits);
   const last = states.at(-1)!;
   // The state that is shown comes first, so that it is the one spoken of unless another comes nearer.
@@ -113,6 +132,7 @@ export function describeDivergence(
     kind: 'bad-prefix',
     states: run.states.map((state, i) => ({
       ...state,
+      chosen: chosenIn(log, visits[i]!),
       logLine: i === visits.length - 1 ? event.line : visits[i]!.line,
     })),
     explanation: `No path of the model explains line ${event.line} of ${log.file}: ${text}`,

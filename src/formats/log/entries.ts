@@ -11,8 +11,8 @@ export interface Entry {
   readonly action?: unknown;
   readonly args?: unknown;
   readonly state?: unknown;
-  /** It is a state of an ITF trace, and whether the first. */
-  readonly itf?: 'first' | 'later';
+  /** Present for a state of an ITF trace. */
+  readonly itf?: { readonly index: number };
 }
 
 export const [ACTION_TAKEN, NONDET_PICKS] = ['mbt::actionTaken', 'mbt::nondetPicks'];
@@ -114,7 +114,9 @@ function itfStates(log: LogFile): Entry[] {
   }
   return statePassages(whole.text).map((passage, i) => {
     const { '#meta': _, [ACTION_TAKEN]: action, [NONDET_PICKS]: picks, ...state } = states[i]!;
-    return i === 0 ? { passage, state, itf: 'first' } : { passage, action, args: picksOf(picks), state, itf: 'later' };
+    return i === 0
+      ? { passage, state, itf: { index: i } }
+      : { passage, action, args: picksOf(picks), state, itf: { index: i } };
   });
 }
 

@@ -45,7 +45,8 @@ class LogReader {
   }
 
   eventOf(entry: Entry): LogEvent {
-    const { line, text } = entry.passage;
+    const { line } = entry.passage;
+    const text = entry.itf ? `state ${entry.itf.index} of the trace` : entry.passage.text;
     const options = this.optionsOf(entry);
     return {
       line,
@@ -58,7 +59,7 @@ class LogReader {
 
   /** A state of ITF that names no action follows by any one step, or by none. */
   private optionsOf({ action: name, args: json, itf }: Entry): readonly Option[] {
-    if (name === undefined) return itf === 'later' ? this.anyStep : STAYING;
+    if (name === undefined) return itf?.index ? this.anyStep : STAYING;
     const action = under('action', () => {
       if (typeof name !== 'string') throw wrongType('action', 'the name of an action or transition', name);
       return this.actions.named(name);

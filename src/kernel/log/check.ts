@@ -12,8 +12,8 @@ export interface Divergence {
   readonly event: LogEvent;
   /** The last states of a path that explains all before it. */
   readonly visits: readonly Visit[];
-  /** The sets from which its step was tried, unless they may hold states that the model cannot be in. */
-  readonly tried?: readonly StateSet[];
+  /** The sets from which its step was tried. They may hold more states than the model can be in. */
+  readonly tried: readonly StateSet[];
   /** The one to whose slots they refer. */
   readonly stepper: Stepper;
 }
@@ -43,7 +43,7 @@ export function checkLog(task: LogTask, evidence: LogEvidence, solver: Solver, p
   for (const event of task.events()) {
     pulse(event.line);
     if (divergence !== undefined) continue;
-    sweep?.advance(event, () => pulse(event.line));
+    if (events >= (refutation?.from ?? 0)) sweep?.advance(event, () => pulse(event.line));
     replay.isRecording = events >= end - SHOWN_EVENTS;
     if (sweep === undefined || events < end) {
       replay.explain(event);
@@ -52,8 +52,7 @@ export function checkLog(task: LogTask, evidence: LogEvidence, solver: Solver, p
     }
     demand(sweep.arrivals.length === 0, 'no state that the earlier lines can lead to explains the next');
     replay.finish();
-    const tried = sweep.hasWidened ? undefined : sweep.tried;
-    divergence = { event, visits: replay.visits, tried, stepper: sweep.stepper };
+    divergence = { event, visits: replay.visits, tried: sweep.tried, stepper: sweep.stepper };
   }
   demand(refutation === undefined || divergence !== undefined, 'the log has the line that is refuted');
   replay.finish();

@@ -17,6 +17,8 @@ export interface LogEvidence {
 export interface Refutation {
   /** How many events the path explains. */
   readonly events: number;
+  /** If given, the events before this one are passed over, as if they could lead to any state. */
+  readonly from?: number;
   /** No line takes more work than this, which bounds the check of a false claim. */
   readonly width: number;
   /** Further hidden moves. They let a loop's states be covered at once. */
@@ -72,6 +74,7 @@ const schema = z.object({
   refutation: z
     .object({
       events: z.int().min(0),
+      from: z.int().min(0).optional(),
       width: z.int().min(1),
       shortcuts: z.array(relation).readonly(),
       widening: z.object({ move: relation, after: z.int().min(0) }).optional(),

@@ -13,12 +13,14 @@ export interface Visit {
   readonly values: Valuation;
   /** How many steps lie before it. */
   readonly position: bigint;
-  readonly move?: number;
+  readonly firing?: Firing;
   /** The line that the step explains. A hidden step has none. */
   readonly line?: number;
 }
 
 const ROUND = '#round';
+/** To take so many is faster than to reason about them. */
+const FEW_ROUNDS = 100n;
 const MOST_REMEMBERED = 10_000;
 const MOST_VISITS = 12;
 
@@ -67,7 +69,7 @@ export class Replay {
     demand(option !== undefined, 'the path takes the step that each line names');
     const { move, choices } = firing!;
     if (move !== STAY) {
-      this.record(move, line);
+      this.record(firing!, line);
       this.choose(move, choices);
       demand(meets(option.args, this.values), "each step has its line's arguments");
       this.assign(move);
@@ -97,12 +99,13 @@ export class Replay {
     return undefined;
   }
 
-  /** The first round is taken. Each further one must be possible, and add to the variables what the first did. */
+  /** Of many rounds only the first is taken. Each further one must be possible, and add what the first did. */
   private repeat(firings: readonly Firing[], times: bigint): void {
-    const before = times > 1n ? new Map(this.values) : undefined;
-    for (const { move, choices } of firings) {
+    const before = times > FEW_ROUNDS ? new Map(this.values) : undefined;
+    for (let i = 0; i < firings.length * (before ? 1 : Number(times)); i++) {
+      const { move, choices } = firings[i % firings.length]!;
       demand(this.hidden.has(move), 'only hidden steps come without a line');
-      this.record(move);
+      if (i < firings.length) this.record({ move, choices });
       this.choose(move, choices);
       this.assign(move);
       this.hiddenSteps++;
@@ -137,11 +140,12 @@ export class Replay {
     for (const name of update.keys()) this.values.set(name, results[i++]!);
   }
 
-  private visit(move?: number, line?: number): Visit {
-    return { values: new Map(this.values), position: BigInt(this.loggedSteps) + this.hiddenSteps, move, line };
+  private visit(firing?: Firing, line?: number): Visit {
+    const values = new Map(this.task.variables.map((name) => [name, this.values.get(name)!]));
+    return { values, position: BigInt(this.loggedSteps) + this.hiddenSteps, firing, line };
   }
 
-  private record(move: number, line?: number): void {
-    if (this.isRecording && this.recent.push(this.visit(move, line)) > MOST_VISITS) this.recent.shift();
+  private record(firing: Firing, line?: number): void {
+    if (this.isRecording && this.recent.push(this.visit(firing, line)) > MOST_VISITS) this.recent.shift();
   }
 }

@@ -7,7 +7,7 @@ import type { Solver } from '../../smt/solver.ts';
 import { demand } from '../rejection.ts';
 import type { Refutation } from './evidence.ts';
 import { Frontier, type Spent } from './frontier.ts';
-import type { StateSet } from './sets.ts';
+import { everyState, type StateSet } from './sets.ts';
 import { Stepper, type Successor } from './stepper.ts';
 import { Stubborn } from './stubborn.ts';
 
@@ -46,13 +46,12 @@ export class Sweep {
   arrivals: readonly Successor[];
   /** Those from which the last line was tried. */
   tried: StateSet[] = [];
-  hasWidened = false;
   private readonly stubborn: Stubborn;
   private readonly spent: Spent;
   private readonly width: number;
   private readonly widenAfter: number;
 
-  constructor(task: LogTask, { shortcuts, spent, width, widening }: Refutation, solver: Solver) {
+  constructor(task: LogTask, { shortcuts, spent, width, widening, from }: Refutation, solver: Solver) {
     this.width = width;
     this.widenAfter = widening?.after ?? Infinity;
     const further = widening === undefined ? shortcuts : [...shortcuts, widening.move];
@@ -68,7 +67,7 @@ export class Sweep {
     }
     this.spent = spentBySlot(this.stepper, spent);
     this.stubborn = new Stubborn(this.stepper, withShortcuts(task, shortcuts).hidden);
-    this.arrivals = this.stepper.initial();
+    this.arrivals = from === undefined ? this.stepper.initial() : [{ set: everyState(slots), choices: [] }];
   }
 
   /** `pulse` is called for each set. */
@@ -93,7 +92,6 @@ export class Sweep {
       for (const option of event.options) arrivals.push(...stepper.successors(set, option, event.state));
       const moves = this.stubborn.movesBefore(set, event);
       const isWidening = place >= this.widenAfter && moves.length > 0;
-      this.hasWidened ||= isWidening;
       for (const move of isWidening ? [stepper.system.moves.length - 1, ...moves] : moves)
         stepper.successors(set, { move, args: [] }).forEach(meet);
     }
