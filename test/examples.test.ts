@@ -15,7 +15,7 @@ test('every example gets its known verdict, and the gate passes', async () => {
 
   const files = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' }).map((name) => name.replaceAll('\\', '/'));
   // The firmware has a manifest and a test of its own.
-  const models = files.filter((name) => /\.(its|c)$/.test(name) && !/^(firmware|first|uart)\//.test(name));
+  const models = files.filter((name) => /\.(its|c)$/.test(name) && !/^(firmware|first|lease|uart)\//.test(name));
   expect([...new Set(report.results.map(({ model }) => model))].sort()).toEqual(models.sort());
 });
 
