@@ -46,7 +46,7 @@ let [runs, errors, refused] = [0, 0, 0];
 for (const [i, seeds] of batches(count).entries()) {
   const isMachine = i % 5 !== 4;
   const found = await compare(
-    seeds.map((each) => randomProgram(each, isMachine, 2)),
+    seeds.map((each) => randomProgram(each, isMachine, 1)),
     isMachine ? 'lp64' : 'unbounded',
   );
   runs += found.runs;

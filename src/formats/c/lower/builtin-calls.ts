@@ -13,6 +13,7 @@ import { pointerTo, VOID } from '../types/type.ts';
 import { literal } from '../values/value.ts';
 import { apply } from './access.ts';
 import type { Builtin } from './builtins.ts';
+import { overlapping } from './comparisons.ts';
 import type { Context, Receiver } from './context.ts';
 import { integerOf, pointerOf } from './conversions.ts';
 import { copyBytes, needsLoop, overruns, setBytes } from './copying.ts';
@@ -23,7 +24,6 @@ import { argumentsOf, evaluateAll } from './inputs.ts';
 import { overflowing } from './intrinsics.ts';
 import { free } from './lifetimes.ts';
 import { isPointer, type Operand, type Pointer } from './operand.ts';
-import { overlapping } from './pointers.ts';
 import { argumentsFor, conversionsOf, demandWritable, formatAt, printFails, readFails } from './printing.ts';
 import { failsUnless, holdsOneOf, reached } from './reach.ts';
 

@@ -3,10 +3,11 @@ import { type Place, refuse } from '../place.ts';
 import type { PointerType } from '../types/type.ts';
 import { binary, isComparisonOperator } from '../values/operators.ts';
 import { armFails, constantOf, isNonZero, type Value } from '../values/value.ts';
+import { comparePointers, difference } from './comparisons.ts';
 import type { Context } from './context.ts';
 import { integerOf, pointerOf, truthOf } from './conversions.ts';
 import { isPointer, type Operand, type Pointer, type Scalar } from './operand.ts';
-import { advanced, comparePointers, difference } from './pointers.ts';
+import { advanced } from './pointers.ts';
 
 /** A binary operator on integers or pointers. */
 export function operate(context: Context, operator: string, left: Operand, right: Operand, at: Place): Scalar {
