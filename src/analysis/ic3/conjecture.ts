@@ -2,20 +2,9 @@
 
 import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
-import { abs, compareIntegers } from '../../logic/integer.ts';
-import {
-  addConstant,
-  constant,
-  content,
-  divideExactly,
-  negate,
-  scale,
-  subtract,
-  type Term,
-  termKey,
-  type Valuation,
-  variable,
-} from '../../logic/term.ts';
+import { abs } from '../../logic/integer.ts';
+import { constant, negate, type Term, termKey, type Valuation, variable } from '../../logic/term.ts';
+import { AffineHull } from '../facts.ts';
 import type { Cube, Literals, Point } from './cube.ts';
 
 /** A term without a constant, and the lower bounds that are worth trying for it. */
@@ -35,18 +24,19 @@ export interface Templates {
 /** An equation with a larger coefficient is an accident of the states so far, and costly for the solver. */
 const MAX_COEFFICIENT = 64n;
 
-/** The bounds and the affine hull (Karr, 1976) of the states in one case. */
+/** The bounds and equations of the states in one case. */
 class Hull {
   readonly lows: (bigint | undefined)[];
-  equations: Term[];
+  readonly affine: AffineHull;
 
+  /** `forms` are the values of the templates' forms in the first state. */
   constructor(
     private readonly templates: Templates,
     values: Valuation,
     forms: readonly bigint[],
   ) {
     this.lows = forms.map((value, i) => this.threshold(i, value));
-    this.equations = templates.numbers.map((name) => addConstant(variable(name), -values.get(name)!));
+    this.affine = new AffineHull(templates.numbers.map(variable), [values]);
   }
 
   private threshold(index: number, value: bigint): bigint | undefined {
@@ -54,24 +44,13 @@ class Hull {
   }
 
   admit(values: Valuation, forms: readonly bigint[]): boolean {
-    let changed = false;
+    let changed = this.affine.admit(values);
     for (const [i, low] of this.lows.entries()) {
       if (low === undefined || forms[i]! >= low) continue;
       this.lows[i] = this.threshold(i, forms[i]!);
       changed = true;
     }
-    const rows = this.equations.map((term) => ({ term, error: evaluateTerm(term, values) }));
-    const [pivot] = rows
-      .filter(({ error }) => error !== 0n)
-      .sort((a, b) => compareIntegers(abs(a.error), abs(b.error)) || a.term.length - b.term.length);
-    if (pivot === undefined) return changed;
-    this.equations = rows
-      .filter((row) => row !== pivot)
-      .map(({ term, error }) => {
-        const combined = error === 0n ? term : subtract(scale(term, pivot.error), scale(pivot.term, error));
-        return divideExactly(combined, content(combined));
-      });
-    return true;
+    return changed;
   }
 }
 
@@ -125,8 +104,8 @@ export class Conjecture {
       const isOwn = own.some(({ key }) => key === termKey(form));
       if (low !== undefined && low !== general?.lows[i] && !isOwn) facts.push(compare(form, '>=', constant(low)));
     }
-    const known = new Set(general?.equations.flatMap((term) => [termKey(term), termKey(negate(term))]));
-    for (const term of hull.equations.length === general?.equations.length ? [] : hull.equations) {
+    const known = new Set(general?.affine.equations.flatMap((term) => [termKey(term), termKey(negate(term))]));
+    for (const term of hull.affine.equations.length === general?.affine.equations.length ? [] : hull.affine.equations) {
       const isModest = term.every(({ key, coefficient }) => key === '' || abs(coefficient) <= MAX_COEFFICIENT);
       if (isModest && !known.has(termKey(term))) facts.push(comparison('>=', term), comparison('>=', negate(term)));
     }

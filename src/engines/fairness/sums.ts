@@ -1,9 +1,8 @@
-import { Echelon } from '../../analysis/algebra/echelon.ts';
+import { AffineHull } from '../../analysis/facts.ts';
 import type { Domains } from '../../analysis/symbolic/domains.ts';
 import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import { type Condition, compare, comparison } from '../../logic/condition.ts';
-import { evaluateTerm } from '../../logic/evaluate.ts';
-import { conditional, constant, ONE, scale, sum, type Term, type Valuation, variable, ZERO } from '../../logic/term.ts';
+import { conditional, constant, ONE, type Term, type Valuation, variable, ZERO } from '../../logic/term.ts';
 
 const MAX_TERMS = 60;
 const MAX_LENGTH = 16;
@@ -23,16 +22,11 @@ export function conservedSums(states: readonly Valuation[], names: readonly stri
   if (terms === undefined || states.length === 0) return [];
   const stride = Math.ceil(states.length / (STATES_PER_TERM * terms.length + 20));
   const rows = states.filter((_, i) => i % stride === 0);
-  const columns = new Echelon();
   // The variables come last, so that each is told in terms of the locations.
-  const ordered = [
-    ONE,
-    ...terms.filter(([only]) => !names.includes(only!.key)),
-    ...terms.filter(([only]) => names.includes(only!.key)),
-  ];
-  return ordered.flatMap((term) => {
-    const column = sum(rows.map((state, i) => scale(variable(`${i}`), evaluateTerm(term, state))));
-    const relation = columns.add(column, term);
-    return relation === undefined || relation.length > MAX_LENGTH ? [] : comparison('==', relation);
-  });
+  const isVariable = ([only]: Term): number => Number(names.includes(only!.key));
+  const { equations } = new AffineHull(
+    terms.toSorted((a, b) => isVariable(a) - isVariable(b)),
+    rows,
+  );
+  return equations.filter(({ length }) => length <= MAX_LENGTH).map((term) => comparison('==', term));
 }

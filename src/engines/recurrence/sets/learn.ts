@@ -1,5 +1,6 @@
 // Recurrent sets over many paths: guessed from the states of a long walk, and weakened until closed (as in Houdini).
 
+import { factsOf } from '../../../analysis/facts.ts';
 import type { Work } from '../../../analysis/meter.ts';
 import { witnessTerms } from '../../../analysis/projection.ts';
 import { samplerOf } from '../../../analysis/walks/sampler.ts';
@@ -16,7 +17,6 @@ import { type Block, isUnwieldy, withChoices } from '../block.ts';
 import type { Graph } from '../graph.ts';
 import type { Finding, Region, Step } from '../path.ts';
 import { completed, type Refuter } from '../refuter.ts';
-import { guesses } from './guesses.ts';
 import { leaks } from './regions.ts';
 import type { Tail } from './tail.ts';
 
@@ -69,7 +69,7 @@ function firstGuess(graph: Graph, own: readonly Passage[], every: readonly Passa
       here.flatMap(comparisons).map(({ term }) => subtract(substituteTerm(term, block.update), term)),
     );
   const usable = [...terms, ...changes].filter((term) => !termMentions(term, isChoice) && !isUnwieldy(term));
-  return guesses([...graph.live(own[0]!.block.from)], usable, conditions, samples);
+  return all(factsOf(samples, [...graph.live(own[0]!.block.from)], usable, conditions));
 }
 
 /** A region for each group that the tail keeps returning to, and the position of a state in the first. */
