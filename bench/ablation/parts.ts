@@ -48,7 +48,6 @@ export const PARTS: readonly Part[] = [
   { name: 'pumping', file: 'engines/recurrence/sets/pump.ts', target: 'Pump.prototype.findingsFrom' },
   { name: 'acceleration', file: 'engines/recurrence/symbolic/execution.ts', target: 'symbolicExecution' },
   { name: 'learned sets', file: 'engines/recurrence/simulation.ts', target: 'learning' },
-  { name: 'block unrolling', file: 'engines/recurrence/unrolling.ts', target: 'unrolling' },
   // induction and bounded
   { name: 'mining', file: 'analysis/ic3/prove-conjectures.ts', target: 'proveConjectures', isUsed: true },
   { name: 'lemma copies', file: 'analysis/ic3/ic3.ts', target: 'Ic3.prototype.copy', isUsed: true },

@@ -14,13 +14,11 @@ import { simplifyFinding } from './simplify-finding.ts';
 import { learning, simulation } from './simulation.ts';
 import { symbolicExecution } from './symbolic/execution.ts';
 import type { Findings, Technique } from './technique.ts';
-import { unrolling } from './unrolling.ts';
 
 export const TECHNIQUES: readonly Technique[] = [
   { name: 'simulation', search: simulation, delay: 0, share: 4, budget: 15e6 },
   { name: 'acceleration', search: symbolicExecution, delay: 8_000, share: 4, budget: 30e6 },
   { name: 'learned recurrent set', search: learning, delay: 15_000, share: 2, budget: 15e6 },
-  { name: 'unrolling', search: unrolling, delay: 30_000, share: 1, budget: 10e6 },
 ];
 
 /** The most findings that are proposed, should the kernel keep rejecting them. */

@@ -53,8 +53,8 @@ export class Refuter {
     if (this.meter.shouldPause()) yield;
   }
 
-  /** Variables that do not matter may be left without a value. `patience` multiplies the solver's effort. */
-  *solve(condition: Condition, patience = 1): Work<Valuation | 'unsat' | 'unknown'> {
+  /** Variables that do not matter may be left without a value. */
+  *solve(condition: Condition): Work<Valuation | 'unsat' | 'unknown'> {
     const atoms = comparisons(condition);
     const simple = atoms.length <= MAX_SIMPLIFIED ? simplify(condition) : condition;
     yield* this.spend(COMPARISON_COST * (1 + atoms.length));
@@ -62,13 +62,13 @@ export class Refuter {
     if (isTrue(simple)) return new Map();
     const terms = comparisons(simple).map(({ term }) => term);
     const isEasy = !isNonLinear(simple) && divisionsIn(terms).length <= MAX_EASY_DIVISIONS;
-    const effort = isEasy ? LINEAR_EFFORT * patience : NON_LINEAR_EFFORT;
+    const effort = isEasy ? LINEAR_EFFORT : NON_LINEAR_EFFORT;
     const { solver, meter } = this.setting;
     const before = meter.work;
     const answer = solver.solve(simple, effort);
     // The solver has charged the engine, but not this technique.
     this.meter.work += (meter.work - before) / UNIT;
-    yield* this.spend(answer === 'unknown' ? GIVING_UP_COST * patience : 0);
+    yield* this.spend(answer === 'unknown' ? GIVING_UP_COST : 0);
     return answer;
   }
 

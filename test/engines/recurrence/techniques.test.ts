@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../../src/logic/evaluate.ts';
+import { check } from '../../support/check.ts';
 import * as twins from './models.ts';
 import { search } from './support.ts';
 
@@ -39,10 +40,6 @@ const CASES: Record<string, Row[]> = {
     ['halvingRounds', 'recurrent-set'],
     ['returningRounds', 'recurrent-set'],
   ],
-  unrolling: [
-    ['equations', 'lasso'],
-    ['starvedLock', 'lasso'],
-  ],
 };
 
 describe.each(Object.entries(CASES))('%s', (using, rows) => {
@@ -60,4 +57,9 @@ describe.each(Object.entries(CASES))('%s', (using, rows) => {
     const { model, holds, formula } = models[name];
     expect(search(model(holds), formula, { using, slices: 12 })).toBeUndefined();
   });
+});
+
+test('a lasso that needs exact values is left to bounded model checking', () => {
+  const { model, violated, formula } = models.equations;
+  expect(check(model(violated), formula, { only: 'bounded', work: 2000 }).trace.kind).toBe('lasso');
 });
