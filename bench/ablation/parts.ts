@@ -59,7 +59,6 @@ export const PARTS: readonly Part[] = [
   { name: 'program counters', file: 'analysis/symbolic/control.ts', target: 'splitByCounter' },
   { name: 'k-induction', file: 'engines/bounded/k-induction.ts', target: 'StepCases.prototype.advance' },
   // fairness
-  { name: 'covers', file: 'engines/fairness/vocabulary.ts', target: 'covers' },
   { name: 'related pairs', file: 'engines/fairness/vocabulary.ts', target: 'relatedPairs' },
   { name: 'preimages', file: 'engines/fairness/vocabulary.ts', target: 'preimages' },
   { name: 'conserved sums', file: 'engines/fairness/sums.ts', target: 'conservedSums' },
@@ -69,7 +68,6 @@ export const PARTS: readonly Part[] = [
   { name: 'abstractions', file: 'engines/fairness/abstract.ts', target: 'abstractBy' },
   { name: 'latches', file: 'engines/fairness/features.ts', target: 'latchesOf' },
   { name: 'frozen variables', file: 'analysis/proofs/frozen.ts', target: 'freeze', instead: first },
-  { name: 'unseen steps', file: 'engines/fairness/exclusion.ts', target: 'excludeUnseen' },
   // counting
   { name: 'guarded bounds', file: 'engines/counting/bounds.ts', target: 'guardedBounds', instead: first },
   { name: 'threshold cuts', file: 'engines/counting/cuts.ts', target: 'Cutter.prototype.thresholds' },

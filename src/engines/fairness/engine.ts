@@ -6,7 +6,6 @@ import { proofOf, startFrom } from '../../analysis/proofs/start.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
 import { isSafety } from '../../ltl/shape.ts';
 import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
-import { excludeUnseen } from './exclusion.ts';
 import { Oracle } from './oracle.ts';
 import { type Round, roundsOf } from './rounds.ts';
 
@@ -59,18 +58,9 @@ function* prove(context: SearchContext): Search<Proof> {
   context.report({ cycle: openCycle(start.problem, model) });
   const oracle = yield* Oracle.of(start.problem, context);
   let derivation: Derivation = { problem: start.problem };
-  const isLiveness = !isSafety(context.task.property);
   for (const patience of PATIENCE) {
     Object.assign(oracle, { patience, gaveUp: false });
-    for (let next: Derivation | undefined = derivation; next !== undefined; ) {
-      derivation = yield* retire(next, () => roundsOf(model, start.problem, oracle, context.solver), context);
-      // On a safety property, IC3 is at work already.
-      const slices = oracle.gaveUp ? patience : Infinity;
-      next =
-        isLiveness && slices > PATIENCE[0]!
-          ? yield* excludeUnseen(derivation, start.problem, oracle, context, slices)
-          : undefined;
-    }
+    derivation = yield* retire(derivation, () => roundsOf(model, start.problem, oracle, context.solver), context);
     if (isComplete(derivation) || !oracle.gaveUp) break;
   }
   if (isComplete(derivation)) yield proposalOf(start, oracle, derivation);

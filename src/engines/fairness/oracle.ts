@@ -3,7 +3,7 @@ import type { Work } from '../../analysis/meter.ts';
 import { inRange } from '../../analysis/ranges.ts';
 import { type Domains, variablesOf } from '../../analysis/symbolic/domains.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
-import { all, and, type Condition, isComparison, isFalse, not } from '../../logic/condition.ts';
+import { all, and, type Condition, isFalse, not } from '../../logic/condition.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
 import type { AllSat } from './all-sat.ts';
@@ -51,7 +51,7 @@ export class Oracle {
     const separator = new Separator([...vocabulary, ...nodesOf(problem).map(isAt)], states);
     const lemmas = new Lemmas(problem, queries, separator, walker);
     const sums = conservedSums(states, names, domains);
-    const literals = [...sums, ...vocabulary.filter(isComparison).flatMap((atom) => [atom, not(atom)])];
+    const literals = [...sums, ...vocabulary.flatMap((atom) => [atom, not(atom)])];
     yield* lemmas.establish(literals.filter((literal) => separator.find(not(literal)) === undefined));
     for (const sum of sums)
       if (!queries.excludes([not(isAt(START)), not(sum)], [...lemmas.proved])) lemmas.propose(sum);
@@ -66,11 +66,6 @@ export class Oracle {
   examples(node: number, condition: Condition): Valuation[] {
     this.queries.encoding.meter.spend(LOOKUP_WORK);
     return this.separator.filter(and(isAt(node), condition));
-  }
-
-  /** Whether a walk from the start has met the condition at the node. */
-  hasReached(node: number, condition: Condition): boolean {
-    return this.separator.reached.find(and(isAt(node), condition)) !== undefined;
   }
 
   /** Like `solve`, by the lemmas that are proved already. */

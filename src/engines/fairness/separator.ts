@@ -1,5 +1,5 @@
 import { indicesIn } from '../../analysis/indices.ts';
-import { type Condition, conditionSize, disjuncts, isComparison, not, some } from '../../logic/condition.ts';
+import { type Condition, conditionSize, not, some } from '../../logic/condition.ts';
 import { evaluate } from '../../logic/evaluate.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';
@@ -32,14 +32,6 @@ interface Atom {
   literals?: readonly Literal[];
 }
 
-/** The indices that a comparison names, or that each case of a disjunction does. */
-function singledOut(condition: Condition): number[] {
-  const [first, ...others] = disjuncts(condition).map(
-    (part) => new Set([...conditionVariables(part)].flatMap(indicesIn)),
-  );
-  return [...first!].filter((index) => others.every((indices) => indices.has(index)));
-}
-
 function meritOf(cube: readonly Literal[]): number {
   return cube.reduce((total, { merit }) => total + merit, 0) - 2 * new Set(cube.flatMap(({ indices }) => indices)).size;
 }
@@ -62,14 +54,11 @@ function branches(literals: readonly Literal[], left: Bits, words: readonly numb
   return best ?? [];
 }
 
-/** Those with which the cube singles out at most so many copies, and has at most one literal that is no comparison. */
+/** Those with which the cube singles out at most so many copies. */
 function fitting(literals: readonly Literal[], cube: readonly Literal[], most: number): Literal[] {
   const named = new Set(cube.flatMap(({ indices }) => indices));
-  const hasCover = cube.some(({ condition }) => !isComparison(condition));
   return literals.filter(
-    ({ condition, indices }) =>
-      (!hasCover || isComparison(condition)) &&
-      indices.reduce((size, index) => size + Number(!named.has(index)), named.size) <= most,
+    ({ indices }) => indices.reduce((size, index) => size + Number(!named.has(index)), named.size) <= most,
   );
 }
 
@@ -105,7 +94,7 @@ function extend(literals: readonly Literal[], chosen: Literal[], left: Bits, wan
 export class Separator {
   private readonly atoms: readonly Atom[];
   /** The states that walks have reached. */
-  readonly reached: Table;
+  private readonly reached: Table;
   private readonly copies: number;
   private admitted = new Table([]);
 
@@ -141,7 +130,7 @@ export class Separator {
     if (atom.literals === undefined) {
       const holds = this.joined((table) => table.holds(atom.condition));
       const penalty = (atom.names.includes(NODE) ? 3 : 0) + Math.log(conditionSize(atom.condition)) / 4;
-      const indices = singledOut(atom.condition);
+      const indices = [...new Set(atom.names.flatMap(indicesIn))];
       const literal = (condition: Condition, bits: Bits): Literal => ({
         condition,
         bits,
@@ -164,19 +153,15 @@ export class Separator {
    * Of equally short ones it takes that which they are least likely to satisfy by chance.
    */
   clauseAgainst(state: Valuation, isRelevant: (name: string) => boolean): Condition | undefined {
-    const plain = this.atoms.filter(({ condition }) => isComparison(condition));
-    const near = plain.filter(({ names }) => names.every(isRelevant));
-    // A clause may say that some copy has a value. That none has is said by a clause for each.
-    const wide = this.atoms.filter(({ condition }) => isComparison(condition) || !evaluate(condition, state));
+    const near = this.atoms.filter(({ names }) => names.every(isRelevant));
     const every = this.joined((table) => table.every);
     const pools = new Map<readonly Atom[], Literal[]>();
     const tries = [
-      [plain, 1],
+      [this.atoms, 1],
       [near, 2],
-      [plain, 2],
-      [wide, 2],
+      [this.atoms, 2],
       [near, 3],
-      [wide, 3],
+      [this.atoms, 3],
       [near.length <= FEW_ATOMS ? near : [], 4],
     ] as const;
     // A lemma about three of many copies would have too many images, and mostly holds by chance.

@@ -1,27 +1,16 @@
 // The comparisons that lemmas, ranks and abstractions are made of.
 
-import { arrayOf, indexOf } from '../../analysis/indices.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import type { Domains } from '../../analysis/symbolic/domains.ts';
 import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
-import {
-  and,
-  type Comparison,
-  type Condition,
-  compare,
-  comparisons,
-  isComparison,
-  some,
-  TRUE,
-} from '../../logic/condition.ts';
+import { type Comparison, type Condition, compare, comparisons, isComparison } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { substitute } from '../../logic/substitute.ts';
 import {
   addConstant,
   conditionalsOf,
-  constant,
   isLinear,
   negate,
   ONE,
@@ -37,7 +26,6 @@ import { mentions, termVariables } from '../../logic/variables.ts';
 const MAX_TERM_SIZE = 40;
 const MAX_PREIMAGES = 100;
 const MAX_PAIRS = 200;
-const MAX_COVERS = 400;
 
 /** The comparisons of a condition, and those that choose among its terms. */
 export function atomsOf(condition: Condition): Comparison[] {
@@ -92,32 +80,7 @@ function relatedPairs(groups: readonly (readonly string[])[]): [string, string][
   return [...pairs.values()].filter(([a, b]) => a < b).slice(0, MAX_PAIRS);
 }
 
-/** "Some element of this array, in this state, has that value": what keeps a queue of tickets free of gaps. */
-function covers(pairs: readonly [string, string][], labels: readonly string[], domains: Domains): Condition[] {
-  const arrays = [...groupBy(new Set(pairs.flat()), arrayOf).values()].filter(({ length }) => length > 2);
-  return arrays.flatMap((elements) => {
-    const others = new Set(pairs.flatMap(([a, b]) => (elements.includes(a) ? b : elements.includes(b) ? a : [])));
-    const states = [...groupBy(labels, arrayOf).values()].flatMap((array) => {
-      const own = elements.flatMap((element) => array.find((name) => indexOf(name) === indexOf(element)) ?? []);
-      if (own.length < elements.length) return [];
-      const isNot = (value: bigint): Condition[] => own.map((name) => compare(variable(name), '!=', constant(value)));
-      return valuesOf(own[0]!, domains).slice(0, 1).map(isNot);
-    });
-    return (states.length > 0 ? states : [elements.map(() => TRUE)]).flatMap((state) =>
-      [...others].flatMap((name) =>
-        (elements.includes(name) ? [1n] : [0n, -1n]).map((offset) =>
-          some(
-            elements.map((element, i) =>
-              and(state[i]!, compare(variable(element), '==', addConstant(variable(name), offset))),
-            ),
-          ),
-        ),
-      ),
-    );
-  });
-}
-
-/** Conditions that may tell reachable states from others. Their negations are not listed. */
+/** Comparisons that may tell reachable states from others. Their negations are not listed. */
 export function vocabularyOf(edges: readonly Edge[], names: readonly string[], domains: Domains): Condition[] {
   const isLabel = (name: string): boolean => valuesOf(name, domains).length > 0;
   const [labels, numbers] = [names.filter(isLabel), names.filter((name) => !isLabel(name))];
@@ -137,7 +100,6 @@ export function vocabularyOf(edges: readonly Edge[], names: readonly string[], d
     ...numbers.flatMap((name) => around(variable(name))),
     ...atoms.flatMap(({ kind, term }) => [...around(term), ...(kind === '>=' ? around(addConstant(term, 1n)) : [])]),
     ...pairs.flatMap(([a, b]) => distances(subtract(variable(a), variable(b)))),
-    ...covers(pairs, labels, domains).slice(0, MAX_COVERS),
   ];
-  return distinct(conditions).filter((condition) => isComparison(condition) || condition.parts.length > 0);
+  return distinct(conditions).filter(isComparison);
 }
