@@ -20,7 +20,7 @@ export interface Solver {
   solveScalable(condition: Condition, effort?: number): Valuation | 'unsat' | 'unknown';
   /** Runs `body` with `condition` added to each query. It must not span a `yield`. */
   assuming<T>(condition: Condition, body: () => T): T;
-  /** Runs a script in a context of its own, for Z3's other engines. `undefined` if any command fails. */
+  /** Runs a script in a context of its own, as an exported obligation is run. `undefined` if any command fails. */
   script(text: string, effort?: number): string | undefined;
   /** For a search that puts many related queries, through `Scope` and `Incremental`. The kernel does not use it. */
   expressions(): Expressions;

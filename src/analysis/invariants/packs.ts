@@ -10,7 +10,7 @@ import { termVariables } from '../../logic/variables.ts';
 const MAX_PACKS = 24;
 
 /** The sets of variables that one comparison or assignment of the edge relates, directly or through a choice. */
-export function groupsOf(edge: Edge): string[][] {
+function groupsOf(edge: Edge): string[][] {
   const direct = [
     ...comparisons(edge.guard).map(({ term }) => [...termVariables(term)]),
     ...[...edge.update].map(([name, term]) => [...termVariables(term, new Set([name]))]),

@@ -5,19 +5,30 @@ import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
 import { type Condition, comparison, comparisons, conjuncts } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { substituteTerm } from '../../logic/substitute.ts';
-import { degree, isDivision, multiply, type Term, variable } from '../../logic/term.ts';
+import { degree, isDivision, multiply, ONE, type Term, variable } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import { Echelon } from '../algebra/echelon.ts';
 import { solvedVariables } from '../algebra/equations.ts';
 import type { Work } from '../meter.ts';
 import { inductiveSubset } from './candidates.ts';
 import type { Invariants } from './invariants.ts';
-import { monomialsUpTo } from './shapes.ts';
 
 const MAX_MONOMIALS = 130;
 const MAX_DEGREE = 6;
 const MAX_EDGES = 40;
 const MAX_EQUATIONS = 6;
+
+function monomialsUpTo(variables: readonly Term[], degree: number): Term[] {
+  let layer = [{ term: ONE, from: 0 }];
+  const monomials = [ONE];
+  for (let i = 0; i < degree; i++) {
+    layer = layer.flatMap(({ term, from }) =>
+      variables.slice(from).map((x, j) => ({ term: multiply(term, x), from: from + j })),
+    );
+    monomials.push(...layer.map(({ term }) => term));
+  }
+  return monomials;
+}
 
 /** It looks into dividends, as in `n * (n + 1) / 2`. */
 function deepDegree(term: Term): number {

@@ -40,7 +40,7 @@ export function* counterRank(goal: Goal): Work<Derivation | undefined> {
 }
 
 /** For each required mark that some edge lacks, the edges that have it. Every fair cycle takes one of them. */
-export function markedSets({ required }: Problem, component: readonly Edge[]): Edge[][] {
+function markedSets({ required }: Problem, component: readonly Edge[]): Edge[][] {
   const sets: Edge[][] = [];
   for (let mark = 1n; mark <= required; mark <<= 1n) {
     const marked = component.filter((edge) => (edge.marks & required & mark) !== 0n);
@@ -104,11 +104,5 @@ function hasProducts(edge: Edge): boolean {
 /** A linear rank for non-linear edges. */
 export function* productRank(goal: Goal): Work<Derivation | undefined> {
   if (goal.component.length > 20 || !goal.component.some(hasProducts)) return undefined;
-  return yield* rankWith(goal, productShape(goal.component, false), 'polynomial rank');
-}
-
-export function* quadraticRank(goal: Goal): Work<Derivation | undefined> {
-  const { features } = linearShape(goal.component);
-  if (goal.component.length > 8 || [...features.values()].some((terms) => terms.length > 5)) return undefined;
-  return yield* rankWith(goal, productShape(goal.component, true), 'polynomial rank');
+  return yield* rankWith(goal, productShape(goal.component), 'polynomial rank');
 }

@@ -45,8 +45,8 @@ function pairProducts(terms: readonly Term[]): Term[] {
 
 const MAX_FACTORS = 10;
 
-/** Adds the products of pairs of constraints (Handelman), and with `quadratic` those of pairs of features. */
-export function productShape(component: readonly Edge[], quadratic: boolean): Shape {
+/** Adds the products of pairs of constraints (Handelman). */
+export function productShape(component: readonly Edge[]): Shape {
   const { features, polyhedra } = linearShape(component);
   const enrich = (edge: Edge, { inequalities, equations }: Constraints): Constraints => {
     const variables = features.get(edge.from)!;
@@ -58,10 +58,5 @@ export function productShape(component: readonly Edge[], quadratic: boolean): Sh
     const axioms = relax(edge.guard, [...squares, ...edge.update.values()]).inequalities;
     return { inequalities: [...axioms, ...pairProducts(factors)], equations: [...equations, ...multiples] };
   };
-  return {
-    features: new Map(
-      [...features].map(([node, terms]) => [node, quadratic ? [...terms, ...pairProducts(terms)] : terms]),
-    ),
-    polyhedra: new Map([...polyhedra].map(([edge, polyhedron]) => [edge, enrich(edge, polyhedron)])),
-  };
+  return { features, polyhedra: new Map([...polyhedra].map(([edge, polyhedron]) => [edge, enrich(edge, polyhedron)])) };
 }

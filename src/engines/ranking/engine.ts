@@ -12,13 +12,10 @@ import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
 import { splitConditionals } from './conditionals.ts';
 import { useHints } from './hints.ts';
 import { PLANS, QUICK_PLAN } from './plans.ts';
-import { refineByOffsets } from './refine/by-offsets.ts';
 import { Strategy } from './strategy.ts';
 
 /** How many edges chaining may make of a small problem before any other technique has had its turn. */
 const FIRST_BLOCKS = 30;
-/** How many states the first refinement by offsets may make, beyond one for each edge. */
-const FIRST_STATES = 200;
 
 /** A proof is credited to the last of these that it uses. */
 const CREDITS = [
@@ -26,16 +23,13 @@ const CREDITS = [
   'intervals',
   'linear rank',
   'polyhedra',
-  'congruences',
   'hints',
   'multiphase rank',
   'guessed invariants',
   'polynomial invariants',
-  'invariant on demand',
   'control-flow refinement',
   'unrolling',
   'refinement by values',
-  'counter offsets',
   'piecewise rank',
   'polynomial rank',
   'closed form',
@@ -60,9 +54,6 @@ function* prove(context: SearchContext): Search<Proof> {
     context.report({ unprovedHints: hinted.unproved.map((hint) => context.hints.indexOf(hint)) });
   }
   derivation = splitConditionals(derivation);
-  // Interleavings make large problems, on which even pruning costs more than this.
-  const states = FIRST_STATES + derivation.problem.edges.length;
-  derivation = (yield* refineByOffsets(derivation, context.solver, states, 'decided')) ?? derivation;
   derivation = yield* compress(derivation, context.solver, FIRST_BLOCKS);
   for (const plan of PLANS) {
     if (isComplete(derivation)) break;

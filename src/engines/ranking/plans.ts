@@ -1,18 +1,16 @@
 // Every technique of the prover, in the order in which it is tried.
 
-import { congruenceInvariants } from '../../analysis/invariants/congruences.ts';
 import { guessedInvariants } from '../../analysis/invariants/guess.ts';
 import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
 import { compress, prune } from '../../analysis/proofs/compress.ts';
 import { inTurn, type Technique, type Transformation } from '../../analysis/proofs/technique.ts';
-import { counterRank, linearRank, productRank, quadraticRank } from '../../analysis/ranks/linear.ts';
+import { counterRank, linearRank, productRank } from '../../analysis/ranks/linear.ts';
 import { DEFAULT_EFFORT } from '../../smt/solver.ts';
 import { convexify } from './convexify.ts';
 import { closedForms } from './final-signs.ts';
 import { multiphaseRank } from './multiphase.ts';
 import { monotonePhases } from './phases.ts';
-import { refineByOffsets } from './refine/by-offsets.ts';
 import { refineByPredicates } from './refine/by-predicates.ts';
 import { refineByValues } from './refine/by-values.ts';
 import { guardCases, piecewise } from './refine/piecewise.ts';
@@ -20,30 +18,16 @@ import { residues } from './refine/residues.ts';
 import { transientSteps } from './refine/transient.ts';
 import { unroll } from './refine/unroll.ts';
 import type { Plan, Tactic } from './strategy.ts';
-import { invariants, polynomials, supportedRank, unreachable } from './strengthen.ts';
+import { invariants, polynomials } from './strengthen.ts';
 
 const local = (technique: Technique): Tactic => ({ technique, scope: 'component' });
-const onPaths = (technique: Technique): Tactic => ({ technique, scope: 'paths' });
 const onAll = (technique: Technique): Tactic => ({ technique, scope: 'all' });
 
 const polyhedra = (effort: 0 | 1 | 2): Tactic =>
   onAll(invariants('polyhedra', (problem) => polyhedralInvariants(problem, effort)));
-const guesses = (effort: 0 | 1 | 2): Tactic =>
-  onAll(invariants('guessed invariants', (problem, solver) => guessedInvariants(problem, solver, effort)));
+const guesses = onAll(invariants('guessed invariants', guessedInvariants));
 const values = (states: number): Tactic =>
   onAll(({ derivation, solver }) => refineByValues(derivation, solver, states));
-const offsets = (states: number): Tactic =>
-  onAll(({ derivation, solver }) =>
-    refineByOffsets(derivation, solver, states + derivation.problem.edges.length, 'open'),
-  );
-/** With at most one mark there is no fairness, and ranks are the better first guess. */
-const underFairness = ({ technique, scope }: Tactic): Tactic => ({
-  scope,
-  *technique(goal) {
-    const { required, strong } = goal.derivation.problem;
-    return strong.length > 0 || (required & (required - 1n)) !== 0n ? yield* technique(goal) : undefined;
-  },
-});
 const pruning = (effort: number): Tactic => onAll(({ derivation, solver }) => prune(derivation, solver, effort));
 const largeBlocks = (edges: number): Tactic => onAll(({ derivation, solver }) => compress(derivation, solver, edges));
 
@@ -54,31 +38,21 @@ const BASIC: readonly Tactic[] = [
   local(linearRank),
   polyhedra(0),
   local(multiphaseRank(2, 12)),
-  onAll(invariants('congruences', congruenceInvariants)),
   local(multiphaseRank(3, 4)),
   local(productRank),
   pruning(DEFAULT_EFFORT / 15),
 ];
 
-/** Protocols mostly need invariants that are not convex, and are too large to try every rank on first. */
-const FIRST = BASIC.toSpliced(5, 0, underFairness(guesses(0))).toSpliced(
-  2,
-  0,
-  underFairness(offsets(300)),
-  local(transientSteps),
-  onAll(polynomials(0)),
-);
+/** These two spare a large or non-linear loop the linear programs, and are of no use after a transformation. */
+const FIRST = BASIC.toSpliced(2, 0, local(transientSteps), onAll(polynomials(0)));
 
 const STRONG: readonly Tactic[] = [
   ...BASIC,
   polyhedra(1),
+  guesses,
   onAll(polynomials(2)),
   values(300),
-  offsets(300),
-  guesses(0),
-  onPaths(unreachable(DEFAULT_EFFORT)),
   local(multiphaseRank(5, 2)),
-  local(quadraticRank),
 ];
 
 const DEEP: readonly Tactic[] = [
@@ -86,8 +60,6 @@ const DEEP: readonly Tactic[] = [
   largeBlocks(150),
   pruning(DEFAULT_EFFORT / 3),
   polyhedra(2),
-  guesses(1),
-  onPaths(supportedRank(DEFAULT_EFFORT)),
   local(multiphaseRank(3, 16)),
 ];
 
@@ -119,7 +91,7 @@ export const PLANS: readonly Plan[] = [
   { tactics: STRONG, transformations: [[...PERIODIC, piecewise(6)]], followUp: BASIC },
   { tactics: DEEP, transformations: [[...REFINEMENTS, piecewise(3)]], followUp: STRONG },
   {
-    tactics: [...BASIC, offsets(10_000), guesses(2), onPaths(unreachable(20 * DEFAULT_EFFORT))],
+    tactics: BASIC,
     transformations: [
       [...REFINEMENTS, piecewise(16)],
       [...REFINEMENTS.slice(0, 5), piecewise(4)],

@@ -18,10 +18,10 @@ import type { Solver } from '../../smt/solver.ts';
 export interface Tactic {
   readonly technique: Technique;
   /**
-   * `component`: the component alone, so a failure is remembered. `paths`: also how it is reached; it is tried once
-   * on each. `all`: how all the open components are reached; it is tried once on them together.
+   * `component`: the component alone, so a failure is remembered. `all`: how all the open components are reached; it is
+   * tried once on them together.
    */
-  readonly scope: 'component' | 'paths' | 'all';
+  readonly scope: 'component' | 'all';
 }
 
 /** One round of the search: tactics until none helps, then up to `depth` nested transformations. */
@@ -56,12 +56,9 @@ function* guarded<Result>(work: Work<Result>): Work<Result | undefined> {
 }
 
 export class Strategy {
-  private readonly solver: Solver;
   private readonly failed = new Map<Technique, Set<string>>();
 
-  constructor(solver: Solver) {
-    this.solver = solver;
-  }
+  constructor(private readonly solver: Solver) {}
 
   private *attempt(
     { technique, scope }: Tactic,
@@ -88,9 +85,7 @@ export class Strategy {
     let derivation = start;
     let open = componentsIn(derivation, focus);
     for (let next = 0; next < tactics.length && open.length > 0; next++) {
-      const tactic = tactics[next]!;
-      if (tactic.scope === 'paths' && tried[next]!.size > 3 * open.length) continue;
-      const result = yield* this.attempt(tactic, derivation, open, tried[next]!);
+      const result = yield* this.attempt(tactics[next]!, derivation, open, tried[next]!);
       if (result === undefined) continue;
       derivation = yield* compress(result, this.solver, 0);
       open = componentsIn(derivation, focus);

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeLattice, isMember, span } from '../../../src/analysis/invariants/lattice.ts';
 import { convexHull, fromConstraints, includes } from '../../../src/analysis/invariants/polyhedron.ts';
 import { Meter } from '../../../src/analysis/meter.ts';
-import { evaluate } from '../../../src/logic/evaluate.ts';
-import { constant, scale, sum, variable } from '../../../src/logic/term.ts';
 
 const point = fc.array(fc.bigInt(-5n, 5n), { minLength: 3, maxLength: 3 });
 const points = fc.array(point, { minLength: 1, maxLength: 12, size: 'max' });
@@ -38,19 +35,4 @@ test('a hull with too many facets is loosened, and still contains its points', (
     { seed: 3 },
   );
   expect(loosened).toBeGreaterThan(10);
-});
-
-test('the description of a lattice holds of exactly its points', () => {
-  const names = ['x', 'y', 'z'];
-  const vectorOf = (entries: bigint[]) => sum([constant(1n), ...entries.map((n, i) => scale(variable(names[i]!), n))]);
-  fc.assert(
-    fc.property(fc.array(point, { minLength: 1, maxLength: 5 }), points, (members, probes) => {
-      const lattice = span(members.map(vectorOf));
-      const description = describeLattice(lattice, names);
-      const holds = (entries: bigint[]) => evaluate(description, new Map(names.map((name, i) => [name, entries[i]!])));
-      expect(members.every(holds)).toBe(true);
-      for (const probe of probes) expect(holds(probe)).toBe(isMember(lattice, vectorOf(probe)));
-    }),
-    { seed: 3 },
-  );
 });

@@ -1,15 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { inductiveSubset } from '../../../src/analysis/invariants/candidates.ts';
-import { congruenceInvariants } from '../../../src/analysis/invariants/congruences.ts';
 import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
-import { excludeStates } from '../../../src/analysis/invariants/spacer.ts';
 import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
-import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import { conditionAt } from '../../../src/ltl/formula.ts';
-import { DEFAULT_EFFORT } from '../../../src/smt/solver.ts';
 import { checked, finish, isSettled, problemOf, proves, solver, taskOf } from './support.ts';
 
 /** A name, a model with `?` in it, a safety property, the text for `?` that meets it, and one that does not. */
@@ -104,34 +100,6 @@ describe.each([0, 1, 2] as const)('polyhedra at effort %i', (effort) => {
   );
 });
 
-describe('congruences', () => {
-  onTwins(congruenceInvariants, [
-    [
-      'find an affine equation',
-      'var x = 0, y = 0, z = 0 start a a -> a choose d do x := x + d, z := z + d a -> a do y := y + 1, z := z + ?',
-      'G z == x + 2 * y',
-      '2',
-      '3',
-    ],
-    ['find a parity', 'var x = 1 start a a -> a choose d do x := x + ? * d', 'G x != 0', '2', '1'],
-    [
-      'relate residues',
-      'var x = 0, y = 1 start a a -> a do x := x + 1, y := y + 3 a -> a do y := y - ?',
-      'G x + y != 0',
-      '4',
-      '5',
-    ],
-    [
-      'read a remainder in a guard',
-      'var x = 0, y start a a -> a when y % ? == 0 do x := x + y, y := any',
-      'G x != 10',
-      '3',
-      '5',
-    ],
-    ['read oddness', 'var x = 1, y start a a -> a when y % ? != 0 do x := y + 2, y := any', 'G x != 4', '2', '3'],
-  ]);
-});
-
 describe('Houdini', () => {
   const model = 'var x = 0, y = 0, z = 0 start a a -> a when x + y + z != -9 do x := x + y, y := y + 1, z := z + x';
   const survivors = (texts: string[], budget?: number) => {
@@ -157,68 +125,32 @@ describe('Houdini', () => {
 
 describe('guessing', () => {
   onTwins(
-    (problem) => guessedInvariants(problem, solver, 0),
+    (problem) => guessedInvariants(problem, solver),
     [
       [
-        'finds a disequality',
-        'var x, y, z = 0 init x != y start a a -> a do x := y, y := ?, z := x - y a -> b when z != 0 do z := x - y',
-        'G (at(b) -> z != 0)',
-        'x',
-        'x + 1',
-      ],
-    ],
-  );
-  onTwins(
-    (problem) => guessedInvariants(problem, solver, 1),
-    [
-      [
-        'finds a disjunction',
-        'var x = 0, y = 5 start a a -> a when x < 5 do x := x + 1 a -> a when x >= ? && x < 10 do x := x + 1, y := y + 1 a -> b when x >= 10',
-        'G (at(b) -> y == 10)',
-        '5',
-        '4',
-      ],
-      [
-        'finds a quadratic equation',
-        'var i = 0, s = 0, n start a a -> a when i < n do i := i + 1, s := s + 2 * i + ? a -> b when i == n',
-        'G (at(b) -> s == n * n)',
-        '1',
+        'finds an affine equation',
+        'var x = 0, y = 0, z = 0 start a a -> a choose d do x := x + d, z := z + d a -> a do y := y + 1, z := z + ?',
+        'G z == x + 2 * y',
         '2',
+        '3',
+      ],
+      ['finds a parity', 'var x = 1 start a a -> a choose d do x := x + ? * d', 'G x != 0', '2', '1'],
+      [
+        'finds a residue',
+        'var x = 0, y start a a -> a when y % ? == 0 do x := x + y a -> a do y := any',
+        'G x != 10',
+        '3',
+        '5',
       ],
       [
-        'finds a cubic equation',
-        'var i = 0, s = 0 start a a -> a do i := i + 1, s := s + ? a -> b when s < 0',
-        'G (at(b) -> 6 * s == i * (i - 1) * (2 * i - 1))',
-        'i * i',
-        '0 - i * i',
+        'finds bounds that need each other',
+        'var x = 1, y = 1, z = 1 start a a -> a do x := y, y := z, z := x * ?',
+        'G x > 0',
+        'x',
+        '(x - 1)',
       ],
     ],
   );
-});
-
-describe('excluding states', () => {
-  const exclude = (problem: Problem) => {
-    const fatal = problem.edges.filter((edge) => !edge.live && problem.edges.some((e) => e.live && e.from === edge.to));
-    return excludeStates(problem, solver, new Map(fatal.map((edge) => [edge.from, edge.guard])), DEFAULT_EFFORT);
-  };
-  onTwins(exclude, [
-    [
-      'strengthens backward',
-      'var x = 1, y = 1, z = 1 start a a -> a do x := y, y := z, z := x * ?',
-      'G x > 0',
-      'x',
-      '(x - 1)',
-    ],
-    ['asks Spacer', 'var x = 0, y = 0 start a a -> a do x := x + y, y := y + ?', 'G x >= 0', '1', '(0 - 1)'],
-    ['reads remainders back', 'var x = 0, y = 0 start a a -> a do x := x + y, y := y + ?', 'G x % 2 == 0', '2', '1'],
-  ]);
-});
-
-test('Spacer gives up when its effort is spent', () => {
-  // The bad state is a billion steps away, so an unbounded search would not return.
-  const problem = problemOf('var x = 0, y = 0 start a a -> a do x := x + y, y := y + 1', 'G x != 499999999500000000');
-  const fatal = problem.edges.find((edge) => edge.from === 0 && edge.to !== 0)!;
-  expect(finish(excludeStates(problem, solver, new Map([[0, fatal.guard]]), 50_000))).toBeUndefined();
 });
 
 describe('refinement by values', () => {

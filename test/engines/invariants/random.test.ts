@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { congruenceInvariants } from '../../../src/analysis/invariants/congruences.ts';
 import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
 import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
 import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
@@ -51,8 +50,7 @@ function models(names: string[]) {
 const methods = {
   intervals: intervalInvariants,
   polyhedra: (problem: Problem) => polyhedralInvariants(problem, 0),
-  congruences: congruenceInvariants,
-  guessing: (problem: Problem) => guessedInvariants(problem, solver, 0),
+  guessing: (problem: Problem) => guessedInvariants(problem, solver),
 };
 
 test.each([

@@ -1,18 +1,10 @@
-import { type Edge, START } from '../../../kernel/proof/problem.ts';
-import { type Condition, conjuncts, isFalse } from '../../../logic/condition.ts';
+import type { Edge } from '../../../kernel/proof/problem.ts';
+import { type Condition, isFalse } from '../../../logic/condition.ts';
 import { ANY, assume, type Box } from '../../../logic/interval.ts';
 import { updated } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { substitute, substituteTerm } from '../../../logic/substitute.ts';
-import {
-  add,
-  constant,
-  isLinear,
-  type Substitution,
-  type Term,
-  variable,
-  withoutConstant,
-} from '../../../logic/term.ts';
+import { constant, type Substitution, type Term } from '../../../logic/term.ts';
 import { termVariables } from '../../../logic/variables.ts';
 
 /** An edge with some values filled in: what is left of its guard, and of the new values that are tracked. */
@@ -29,7 +21,7 @@ function fillIn({ guard, results }: Residue, values: Substitution): Residue {
 }
 
 /** Enumerates each unknown that the results read and the guard bounds, as far as that makes at most `room` cases. */
-function enumerate(residue: Residue, room: number, symbolic: ReadonlySet<string>): Residue[] {
+function enumerate(residue: Residue, room: number): Residue[] {
   if (isFalse(residue.guard)) return [];
   const unknowns = [...residue.results.values()].reduce((names, term) => termVariables(term, names), new Set<string>());
   const box: Box = new Map();
@@ -39,39 +31,21 @@ function enumerate(residue: Residue, room: number, symbolic: ReadonlySet<string>
   let branch: { name: string; low: bigint; count: number } | undefined;
   for (const name of unknowns) {
     const { low, high } = box.get(name) ?? ANY;
-    if (symbolic.has(name) || typeof low !== 'bigint' || typeof high !== 'bigint' || high - low >= room) continue;
+    if (typeof low !== 'bigint' || typeof high !== 'bigint' || high - low >= room) continue;
     if (low === high) fixed.set(name, constant(low));
     else branch ??= { name, low, count: Number(high - low) + 1 };
   }
-  if (fixed.size > 0) return enumerate(fillIn(residue, fixed), room, symbolic);
+  if (fixed.size > 0) return enumerate(fillIn(residue, fixed), room);
   if (branch === undefined) return [residue];
   const { name, low, count } = branch;
   const cases = Array.from({ length: count }, (_, i) => new Map([[name, constant(low + BigInt(i))]]));
-  return cases.flatMap((values) => enumerate(fillIn(residue, values), Math.floor(room / count), symbolic));
+  return cases.flatMap((values) => enumerate(fillIn(residue, values), Math.floor(room / count)));
 }
 
-/** Uses each equation that puts one unknown at a constant distance from another. */
-function aligned(residue: Residue): Residue {
-  for (const part of conjuncts(residue.guard)) {
-    const form = part.kind === '==' && isLinear(part.term) ? withoutConstant(part.term) : [];
-    if (part.kind !== '==' || form.length !== 2 || form[0]!.coefficient !== 1n || form[1]!.coefficient !== -1n)
-      continue;
-    return aligned(fillIn(residue, new Map([[form[1]!.key, add(part.term, variable(form[1]!.key))]])));
-  }
-  return residue;
-}
-
-/** Cases that cover what the edge does to the variables `names`, from a state that gives some variables as terms. */
-export function successors(
-  edge: Edge,
-  state: Substitution,
-  names: readonly string[],
-  room: number,
-  symbolic: ReadonlySet<string>,
-): Residue[] {
+/** Cases that cover what the edge does to the variables `names`, from a state that gives some variables as constants. */
+export function successors(edge: Edge, state: Substitution, names: readonly string[], room: number): Residue[] {
   const guard = simplify(substitute(edge.guard, state));
   if (isFalse(guard)) return [];
   const results = new Map(names.map((name) => [name, substituteTerm(updated(edge, name), state)]));
-  if (edge.from === START) return enumerate(aligned({ guard, results }), room, new Set());
-  return enumerate({ guard, results }, room, symbolic);
+  return enumerate({ guard, results }, room);
 }
