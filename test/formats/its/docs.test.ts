@@ -20,12 +20,14 @@ function claimsOf(path: string) {
   });
 }
 
-const claims = ['reference/its', 'reference/formulas', 'guides/recipes'].flatMap((name) => claimsOf(`docs/${name}.md`));
+const claims = ['reference/its', 'reference/formulas', 'guides/recipes', 'guides/coming-from'].flatMap((name) =>
+  claimsOf(`docs/${name}.md`),
+);
 
 test('the pages make claims', () => expect(claims.length).toBeGreaterThan(40));
 
 test.each(claims)('%s, %s', (_, line, model) => {
-  const [verdict, formula] = line.split(': ');
+  const [verdict, formula] = line.split(/(?<=^\w+): /);
   const outcome =
     formula === 'well-formed'
       ? decide(its(model).embedded![0].task(), { solvers, wanted: () => true })

@@ -63,6 +63,21 @@ test.each<[string, Record<string, string>]>([
     'start -> init when x > 0',
     { start: 'entity.name.label', init: 'entity.name.label', '->': 'keyword.operator.transition' },
   ],
+  [
+    'type M = Ask { to: N } | Stop  var net: bag N + 1 of M, seen: set of N',
+    { Ask: 'entity.name.type', bag: 'support.type', set: 'support.type', to: 'variable.other' },
+  ],
+  [
+    'let r = {x for x in take(q, 1)} when m is Ask do if ok { n := size(r) }',
+    {
+      let: 'keyword.control',
+      for: 'keyword.control',
+      is: 'keyword.control',
+      take: 'support.function',
+      ok: 'variable.other',
+    },
+  ],
+  ['when let > set + is', { let: 'variable.other', set: 'variable.other', is: 'variable.other' }],
   ['fair a -> b', { fair: 'storage.modifier', a: 'entity.name.label' }],
   [
     'when a -> b2 && count > 0',
