@@ -3,7 +3,7 @@
 import type { Valuation } from '../../logic/term.ts';
 import { BOOL, printValue, rangeSort, type Sort, valuesOf } from '../sort.ts';
 import { allValues, type Datum, decode, printDatum, type RecordDatum } from './datum.ts';
-import { isScalar, sortOf, type Type } from './type.ts';
+import { cellsOfField, isScalar, sizeOf, slices, sortOf, type Type } from './type.ts';
 
 export interface Cell {
   /** As in `len(log)`, `log[0].term`, `tag(net[1])` and `voted[2]`. */
@@ -74,4 +74,26 @@ export function ownersOf(composites: Composites = new Map()): ReadonlyMap<string
     owners.set(composites, new Map(cells.map((cell) => [cell.variable, cell])));
   }
   return owners.get(composites)!;
+}
+
+/** The variables that are blank, and mean nothing, once the sizes and tags among them have the known values. */
+export function unusedAmong(
+  type: Type,
+  variables: readonly string[],
+  known: (name: string) => bigint | undefined,
+): readonly string[] {
+  if (isScalar(type) || type.kind === 'powerset') return [];
+  const first = Number(known(variables[0]!));
+  if (type.kind === 'record') {
+    const variant = type.variants[type.tag ? first : 0];
+    return type.fields.flatMap((field) => {
+      const own = cellsOfField(variables, field);
+      return variant?.fields.includes(field) === false ? own : unusedAmong(field.type, own, known);
+    });
+  }
+  const rows =
+    type.kind === 'array'
+      ? slices(variables, type.element, sizeOf(type.index))
+      : slices(variables, type.element, type.capacity, 1);
+  return rows.flatMap((row, i) => (type.kind !== 'array' && i >= first ? row : unusedAmong(type.element, row, known)));
 }

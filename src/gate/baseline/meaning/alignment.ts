@@ -12,6 +12,7 @@ import { controlsOf } from '../../../model/control.ts';
 import type { Model } from '../../../model/model.ts';
 import { locationsNamed, observationOf, primed } from '../../../model/observation.ts';
 import { BOOL, isSet, rangeSort, type Sort } from '../../../model/sort.ts';
+import { ownersOf } from '../../../model/types/cells.ts';
 
 const PLACE = '#place';
 const ACTION = '#action';
@@ -61,6 +62,10 @@ export class Alignment {
   constructor(base: Model, head: Model, file: string) {
     this.byLabel = readsOtherFiles(file);
     for (const [name, sort] of head.sorts ?? []) this.align(name, base.sorts?.get(name), sort);
+    // A larger capacity gives a formula more slots to speak of, and it is compared on the values that both can hold.
+    for (const name of ownersOf(base.composites).keys()) {
+      if (/^(len|size)\(/.test(name) && this.sorts.has(name)) this.sorts.set(name, base.sorts!.get(name)!);
+    }
     const own = new Map(head.locations.map((name, i) => [name, BigInt(i)]));
     const moved = renumbering(numbered(base.locations), numbered(head.locations), BigInt(own.size - 1));
     const old = new Map(base.locations.map((name, i) => [name, moved.get(BigInt(i))!]));

@@ -1,7 +1,17 @@
 // Whether a version has lost initial states, by the model's `init` and the manifest's together.
 
 import { readsOtherFiles } from '../../../formats/extensions.ts';
-import { all, and, type Condition, compare, conditionKey, conjuncts, isTrue, not } from '../../../logic/condition.ts';
+import {
+  all,
+  and,
+  type Condition,
+  compare,
+  conditionKey,
+  conjuncts,
+  isFalse,
+  isTrue,
+  not,
+} from '../../../logic/condition.ts';
 import { eliminateAll } from '../../../logic/eliminate.ts';
 import { evaluate } from '../../../logic/evaluate.ts';
 import { printName } from '../../../logic/print.ts';
@@ -14,7 +24,7 @@ import { wordsOf } from '../../../model/words.ts';
 import { DEFAULT_EFFORT } from '../../../smt/solver.ts';
 import { type Change, change, listed, possibly, quoted } from '../change.ts';
 import { texts } from '../settings.ts';
-import { constantNamed, lostMembers, mattersIn, ownInputs } from './variables.ts';
+import { constantNamed, lostMembers, mattersIn, memberNames, ownInputs, unusedAtStart } from './variables.ts';
 import { roles, type Version, type Versions } from './versions.ts';
 
 /** A conjunct of the strict version's initial condition, as it stands there and in the common terms. */
@@ -39,7 +49,11 @@ function demandsOf(strict: Version, gone: readonly string[], fresh: readonly str
   const frozen = gone.flatMap((name) =>
     renamed.includes(name) ? [] : compare(variable(name), '==', constantNamed(strict, name)!),
   );
-  return [...conjuncts(strict.task.model.init), ...frozen].map((written) => ({
+  const unused = unusedAtStart(strict);
+  const stated = conjuncts(strict.task.model.init).filter(
+    (part) => mentions(part, (name) => !unused.has(name)) || isFalse(part),
+  );
+  return [...stated, ...frozen].map((written) => ({
     written,
     common: substitute(strict.terms.condition(written), renaming),
   }));
@@ -100,7 +114,7 @@ export function lostInitialStates(versions: Versions): Change[] {
   }
   const members = lostMembers(lax, strict);
   if (members.length > 0 && !reversed)
-    return [change(kind, `The model is checked at a smaller size, without ${listed(members)}.`)];
+    return [change(kind, `The model is checked at a smaller size, without ${listed(memberNames(lax, members))}.`)];
 
   const [gone, fresh] = [ownInputs(lax, strict).filter((name) => !members.includes(name)), ownInputs(strict, lax)];
   const vanished = gone.filter((name) => constantNamed(strict, name) === undefined);

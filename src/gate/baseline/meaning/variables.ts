@@ -2,9 +2,10 @@
 
 import { readsOtherFiles } from '../../../formats/extensions.ts';
 import { fixedValues } from '../../../logic/simplify.ts';
-import { constantValue, type Term } from '../../../logic/term.ts';
+import { constantValue, type Term, variable } from '../../../logic/term.ts';
 import { mentions, termMentions } from '../../../logic/variables.ts';
 import { isInternal, outgoing } from '../../../model/model.ts';
+import { cellsOf, ownersOf, unusedAmong } from '../../../model/types/cells.ts';
 import { variablesRead } from './implication.ts';
 import type { Version } from './versions.ts';
 
@@ -37,11 +38,36 @@ export function constantNamed({ model }: Version, name: string): Term | undefine
   return definition?.kind === 'term' && constantValue(definition.term) !== undefined ? definition.term : undefined;
 }
 
-/** An array or a family of processes has fewer members, as when a `const` was lowered. In C that is the program's affair. */
+/** The unused slots and fields at the start. What they hold changes with a type, and is no change of a value. */
+export function unusedAtStart({ task: { model } }: Version): Set<string> {
+  const fixed = fixedValues(model.init);
+  const known = (name: string): bigint | undefined => constantValue(fixed.get(name) ?? variable(name));
+  const unused = [...(model.composites ?? [])].flatMap(([name, type]) =>
+    unusedAmong(
+      type,
+      cellsOf(name, type).map((cell) => cell.variable),
+      known,
+    ),
+  );
+  return new Set(unused);
+}
+
+/** A slot of a collection is one member, however many variables it has. */
+export function memberNames({ model }: Version, members: readonly string[]): string[] {
+  const names = members.map((name) => {
+    const cell = ownersOf(model.composites).get(name);
+    return cell === undefined ? name : (cell.words ?? name.replace(/^(tag|len|size)\(/, '').replace(/\][^\]]*$/, ']'));
+  });
+  return [...new Set(names)];
+}
+
+/** An array, a collection or a family of processes has fewer members, as when a `const` was lowered. In C that is the program's affair. */
 export function lostMembers(lax: Version, strict: Version): string[] {
   const members = ({ task: { model } }: Version): string[] => [
     ...model.processes.map(({ name }) => name),
-    ...model.variables.filter((name) => !isInternal(name) && !name.includes('].')),
+    ...model.variables.filter(
+      (name) => !isInternal(name) && (!name.includes('].') || ownersOf(model.composites).has(name)),
+    ),
   ];
   const family = (name: string): string => name.replace(/\[-?\d+\]/g, '[]');
   const [kept, families] = [new Set(members(strict)), new Set(members(strict).map(family))];
