@@ -5,6 +5,7 @@ import { Resolver } from '../model/resolve.ts';
 import { constantText } from '../model/values/constants.ts';
 import { constantCases } from '../model/values/domain.ts';
 import { forEachMember } from '../model/values/quantifier.ts';
+import { withinStack } from '../syntax/diagnostic.ts';
 import { type Expression, endsOf, junctionOperands } from '../syntax/expression.ts';
 import { withHabits } from '../syntax/habits.ts';
 import { Tokens } from '../syntax/lexer.ts';
@@ -19,12 +20,12 @@ import { isTemporal, spell } from './spell.ts';
 import { named } from './written.ts';
 
 export function parseFormula(source: Source, model: Model): Formula {
-  return new FormulaReader(source, model, true).read();
+  return withinStack(source, () => new FormulaReader(source, model, true).read());
 }
 
 /** Refuses temporal operators. */
 export function parseStateFormula(source: Source, model: Model): Formula {
-  return new FormulaReader(source, model, false).read();
+  return withinStack(source, () => new FormulaReader(source, model, false).read());
 }
 
 /** The size after `<->` is written out, which the translation to automata has to do. */

@@ -1,4 +1,4 @@
-import type { Span } from './source.ts';
+import type { Source, Span } from './source.ts';
 
 export interface Diagnostic {
   /** What is wrong and what to do, as plain text. */
@@ -17,5 +17,18 @@ export class InputError extends Error implements Diagnostic {
     super(message);
     this.span = span;
     this.others = others;
+  }
+}
+
+/** A worker has stack for the stated nesting, but the main thread may not. */
+export function withinStack<Result>(source: Source, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    throw new InputError(
+      'This is nested deeper than there is stack for. Name some parts with defines.',
+      source.span(0, 0),
+    );
   }
 }

@@ -61,6 +61,13 @@ test.each<[string, () => unknown, RegExp]>([
       guard('d2000 > 0', `define d0 = x ${repeat(2000, (i) => `define d${i + 1} = if y > ${i} then d${i} else 0 `)}`),
     /nested deeper/,
   ],
+  [
+    'sequences that double',
+    () => guard('true', `var d0: seq 2 of int ${repeat(40, (i) => `define d${i + 1} = d${i} + d${i} `)}`),
+    /size limit/,
+  ],
+  ['records', () => guard('true', `type T0 = bool ${repeat(99, (i) => `type T${i + 1} = { a: T${i} } `)}`), /nest/],
+  ['let', () => guard(`${'let y = '.repeat(5000)}x`), /nested deeper/],
   ['lists', () => its(`var a[1] = ${'['.repeat(100_000)}`), /32 dimensions/],
 ])('refuses %s past the limit', (_, read, message) => {
   expect(refusal(read)).toMatch(message);

@@ -2,12 +2,12 @@
 import { deepStrictEqual } from 'node:assert';
 import { parseIts } from '../../../src/formats/its/parse.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
-import { type Condition, isFalse, isTrue } from '../../../src/logic/condition.ts';
+import { type Condition, conjuncts, isFalse, isTrue } from '../../../src/logic/condition.ts';
 import { evaluate } from '../../../src/logic/evaluate.ts';
 import { choiceNames, fire } from '../../../src/logic/relation.ts';
 import { asSubstitution, substitute } from '../../../src/logic/substitute.ts';
-import { constant, type Valuation } from '../../../src/logic/term.ts';
-import { conditionVariables } from '../../../src/logic/variables.ts';
+import type { Valuation } from '../../../src/logic/term.ts';
+import { conditionVariables, mentions } from '../../../src/logic/variables.ts';
 import { conditionAt, type Formula } from '../../../src/ltl/formula.ts';
 import { parseFormula } from '../../../src/ltl/parse.ts';
 import { MAIN, type Transition } from '../../../src/model/model.ts';
@@ -21,10 +21,12 @@ import { Random } from '../../random.ts';
 import { holds, evaluate as interpret, type State, typeOf } from './evaluate.ts';
 import { modelWithValues } from './generate.ts';
 import { attempts, initialStates, scopeOf } from './steps.ts';
-import { show, stored } from './value.ts';
+import { Fault, show, stored } from './value.ts';
 
-/** Every value of a cell that the generator's models can choose is among these, and so is one too many at each end. */
-const VALUES = Array.from({ length: 16 }, (_, i) => BigInt(i - 1));
+/** Every value of a cell that the generator's models can choose is among these. */
+const VALUES = Array.from({ length: 20 }, (_, i) => BigInt(i - 4));
+
+const FEWEST_STATES = 6;
 
 /** What the generator does not rule out, and the reader is right to refuse. */
 const REFUSALS = /holds at most|is always empty|There is no|past the capacity/;
@@ -36,7 +38,7 @@ export interface Tally {
   conditions: number;
   holds: number;
   violated: number;
-  /** Models that were refused or had too many states, and so were replaced. */
+  /** Models that were refused or had too few or too many states, and so were replaced. */
   redrawn: number;
 }
 
@@ -44,10 +46,19 @@ const treeOf = (text: string): Expression => parseIts(sourceOf('c.its', `init ${
 const distinct = (items: readonly string[]): string[] => [...new Set(items)].sort();
 const keyOf = (state: State): string => [...state].map(([name, value]) => `${name} = ${show(value)}`).join('; ');
 
+/** The values that the conjuncts on this name alone allow, each with what is then left of the condition. */
+function* casesOn(name: string, condition: Condition): Generator<[bigint, Condition]> {
+  const own = conjuncts(condition).filter((part) => !mentions(part, (other) => other !== name));
+  for (const value of VALUES) {
+    const values = new Map([[name, value]]);
+    if (own.every((part) => evaluate(part, values))) yield [value, substitute(condition, asSubstitution(values))];
+  }
+}
+
 function solutions(condition: Condition, [name, ...rest]: readonly string[]): bigint[][] {
   if (isFalse(condition) || name === undefined) return isTrue(condition) ? [[]] : [];
-  return VALUES.flatMap((value) =>
-    solutions(substitute(condition, new Map([[name, constant(value)]])), rest).map((others) => [value, ...others]),
+  return [...casesOn(name, condition)].flatMap(([value, left]) =>
+    solutions(left, rest).map((others) => [value, ...others]),
   );
 }
 
@@ -57,14 +68,15 @@ function results(transition: Transition, values: Valuation): Valuation[] {
   return tuples.flatMap((tuple) => fire(transition, values, tuple) ?? []);
 }
 
-function canFire({ guard }: Transition, values: Valuation): boolean {
-  const isMet = (condition: Condition): boolean => {
-    const [name] = conditionVariables(condition);
-    return name === undefined
-      ? isTrue(condition)
-      : VALUES.some((value) => isMet(substitute(condition, new Map([[name, constant(value)]]))));
-  };
-  return isMet(substitute(guard, asSubstitution(values)));
+function isSatisfiable(condition: Condition): boolean {
+  const [name] = conditionVariables(condition);
+  if (name === undefined) return isTrue(condition);
+  for (const [, left] of casesOn(name, condition)) if (isSatisfiable(left)) return true;
+  return false;
+}
+
+function canFire({ guard, choices }: Transition, values: Valuation): boolean {
+  return choices === 0 ? evaluate(guard, values) : isSatisfiable(substitute(guard, asSubstitution(values)));
 }
 
 interface Node {
@@ -96,13 +108,13 @@ function draw(random: Random, mostStates: number, tally: Tally) {
     // Inside a comparison, `next` is a value and not the operator `X`.
     const written = [condition(), condition(), `(${stepCondition()}) == true`];
     try {
+      const nodes = explored(text, mostStates);
+      if (nodes === undefined || nodes.size < FEWEST_STATES) continue;
       const model = readIts(sourceOf('m.its', text));
       const parse = (formula: string): Formula => parseFormula(sourceOf('formula', formula), model);
-      const formulas = written.map(parse);
-      const nodes = explored(text, mostStates);
-      if (nodes !== undefined && nodes.size > 2) return { text, model, nodes, written, formulas, parse };
+      return { text, model, nodes, written, formulas: written.map(parse), parse };
     } catch (error) {
-      if (!(error instanceof InputError && REFUSALS.test(error.message)))
+      if (!(error instanceof Fault || (error instanceof InputError && REFUSALS.test(error.message))))
         throw new Error(
           `${text}\n${written.join('\n')}\n${JSON.stringify((error as InputError).span)} ${(error as Error).stack}`,
         );

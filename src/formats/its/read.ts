@@ -8,6 +8,7 @@ import { atOf } from '../../model/observation.ts';
 import { conditionWhere } from '../../model/predicate.ts';
 import { enumSort, isSet } from '../../model/sort.ts';
 import { isComposite } from '../../model/values/value.ts';
+import { withinStack } from '../../syntax/diagnostic.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Source } from '../../syntax/source.ts';
 import { quote } from '../../syntax/suggest.ts';
@@ -120,8 +121,7 @@ function isPlain({ processes, actions, sorts, composites, transitions, scope = {
   );
 }
 
-/** Reads ltl-gate's own language. */
-export function readIts(source: Source, { constants }: ReadOptions = {}): Specification {
+function specificationOf(source: Source, { constants }: ReadOptions): Specification {
   const file = parseIts(source);
   const declarations = new Declarations(new Expansion(source), file.mayDivideByZero);
   const top: Owner = { prefix: '', body: file.body };
@@ -168,4 +168,9 @@ export function readIts(source: Source, { constants }: ReadOptions = {}): Specif
     ...(!isPlain(model) && { text: overriddenText(declarations) }),
     ...(transitions.attempts.length > 0 && { embedded: [wellFormed(model, transitions.attempts)] }),
   };
+}
+
+/** Reads ltl-gate's own language. */
+export function readIts(source: Source, options: ReadOptions = {}): Specification {
+  return withinStack(source, () => specificationOf(source, options));
 }

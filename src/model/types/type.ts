@@ -126,6 +126,16 @@ export const widthOf: (type: Type) => number = cached((type) => {
   return type.kind === 'array' ? sizeOf(type.index) * widthOf(type.element) : 1 + type.capacity * widthOf(type.element);
 });
 
+export const depthOf: (type: Type) => number = cached((type) => {
+  if (isScalar(type)) return 0;
+  return (
+    1 +
+    (type.kind === 'record'
+      ? type.fields.reduce((most, each) => Math.max(most, depthOf(each.type)), 0)
+      : depthOf(type.element))
+  );
+});
+
 /** `count` runs of cells from `start` on, each one value of `element`. */
 export function slices<Cell>(cells: readonly Cell[], element: Type, count: number, start = 0): Cell[][] {
   const width = widthOf(element);

@@ -3,6 +3,7 @@
 import { and, type Condition, compare, FALSE, isTrue, not } from '../../logic/condition.ts';
 import { add, sum, type Term, ZERO } from '../../logic/term.ts';
 import type { Range } from '../../syntax/lexer.ts';
+import { MAX_ELEMENTS } from '../../syntax/limits.ts';
 import { castUnchecked } from './cast.ts';
 import type { Environment } from './environment.ts';
 import { alike, contains, copies, distinctMembers } from './equality.ts';
@@ -58,8 +59,9 @@ export function subcollection(whole: Collection | Sequence | undefined, members:
 
 export function union(env: Environment, left: Operand, right: Operand): Collection {
   const [a, b, isBag] = alike(env, left, right);
-  const members = [...a.members, ...(a.slots ? slotMembers(b.slots) : []), ...b.members];
-  env.expansion.operations(b.members.length, right[1]);
+  const both = [...a.members, ...(a.slots ? slotMembers(b.slots) : []), ...b.members];
+  const members = isBag === false ? [...new Set(both)] : both;
+  env.expansion.operations(members.length > MAX_ELEMENTS * 2 ? Infinity : b.members.length, right[1]);
   return { kind: 'collection', isBag, slots: a.slots ?? b.slots, members };
 }
 

@@ -12,11 +12,11 @@ import {
 } from '../../syntax/expression.ts';
 import { TYPE_HABITS } from '../../syntax/habits.ts';
 import type { Range } from '../../syntax/lexer.ts';
-import { MAX_ELEMENTS, MAX_QUANTIFIER_VALUES } from '../../syntax/limits.ts';
+import { MAX_DIMENSIONS, MAX_ELEMENTS, MAX_QUANTIFIER_VALUES } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
 import { observationOf } from '../observation.ts';
 import { BOOL, rangeSort, valuesOf } from '../sort.ts';
-import { countOf, INT, printType, sizeOf, type Type, widthOf } from '../types/type.ts';
+import { countOf, depthOf, INT, printType, sizeOf, type Type, widthOf } from '../types/type.ts';
 import { boundsOf } from './bounds.ts';
 import { elementsOf } from './collections.ts';
 import { constantText } from './constants.ts';
@@ -31,6 +31,7 @@ import { type Collection, type Member, type Sequence, scalar } from './value.ts'
 
 /** Refuses a type that is too large, before anything is built for it. */
 export function withinLimit<Of extends Type>(env: Environment, type: Of, range: Range): Of {
+  if (depthOf(type) > MAX_DIMENSIONS) throw env.error(`Types nest past the limit of ${MAX_DIMENSIONS}.`, range);
   if (widthOf(type) <= MAX_ELEMENTS) return type;
   const advice =
     type.kind === 'powerset'

@@ -1,4 +1,4 @@
-import { type Condition, isFalse, isTrue } from '../../logic/condition.ts';
+import { and, type Condition, isFalse, isTrue } from '../../logic/condition.ts';
 import { printName } from '../../logic/print.ts';
 import { conditional, constantValue, ONE, type Term } from '../../logic/term.ts';
 import type { InputError } from '../../syntax/diagnostic.ts';
@@ -18,6 +18,8 @@ import { isComposite, type Value } from './value.ts';
 
 /** What can go wrong in a `let` does so where its name is used, as with a define. */
 export type Binding = Value | { readonly kind: 'let'; readonly definition: Definition };
+
+type Position = readonly [faults: number, divisors: number];
 
 /** Where an expression is read: the names that it may use, and what has been found to go wrong so far. */
 export abstract class Environment {
@@ -95,12 +97,22 @@ export abstract class Environment {
     return result;
   }
 
-  /** Reads what is evaluated only where a condition holds. Elsewhere it leaves no type, and no divisor in it is zero. */
-  under<Result>(condition: Condition, read: () => Result): Result {
-    if (isTrue(condition)) return read();
-    const from = this.divisors.length;
-    const result = this.faults.under(() => condition, read);
+  /** How much has been found so far. */
+  get position(): Position {
+    return [this.faults.mark, this.divisors.length];
+  }
+
+  /** What was read since then is evaluated only where a condition holds. Elsewhere it leaves no type, and no divisor in it is zero. */
+  restrict([mark, from]: Position, condition: Condition): void {
+    if (isTrue(condition)) return;
+    if (this.faults.mark > mark) this.faults.update(mark, (fault) => ({ ...fault, when: and(condition, fault.when) }));
     this.restrictDivisors(from, () => condition);
+  }
+
+  under<Result>(condition: Condition, read: () => Result): Result {
+    const { position } = this;
+    const result = read();
+    this.restrict(position, condition);
     return result;
   }
 

@@ -8,7 +8,7 @@ import { keyOf } from './constants.ts';
 import type { Environment } from './environment.ts';
 import { asArray, asCollection, asRecords, asSequence, partOf } from './kinds.ts';
 import { indexOf, membersOf, slotMembers } from './members.ts';
-import { isBelow, sameRow } from './slots.ts';
+import { isBelow, sameRow, sameValue } from './slots.ts';
 import { bitOf } from './stored.ts';
 import { compareScalars, type Operand } from './typing.ts';
 import { type Collection, isComposite, type Member } from './value.ts';
@@ -23,7 +23,7 @@ export function equal(env: Environment, left: Operand, right: Operand): Conditio
   if (!isComposite(a)) return compareScalars(env, left, '==', right);
   if (a.kind === 'record') {
     const [x, y] = asRecords(env, left, right);
-    return sameRow(x.stored.cells, y.stored.cells);
+    return sameValue(x.stored.type, x.stored.cells, y.stored.cells);
   }
   if (isComposite(b) && a.stored && b.stored && sameType(a.stored.type, b.stored.type)) {
     env.expansion.operations(a.stored.cells.length, right[1]);

@@ -1,6 +1,6 @@
 // Connectives and `if`. Each operand protects the later ones: they can go wrong only if they are reached.
 
-import { type Condition, isFalse, isTrue, not } from '../../logic/condition.ts';
+import { isFalse, isTrue, not } from '../../logic/condition.ts';
 import { type Expression, type ExpressionOf, junctionOperands } from '../../syntax/expression.ts';
 import { isCondition, junction, negation, type Predicate } from '../predicate.ts';
 import { chooseValue } from './choice.ts';
@@ -67,12 +67,18 @@ export function conditionalValue(
 ): Value {
   const { mark } = env.faults;
   const test = env.condition(expression.test);
-  const branch = (taken: Condition, part: Expression): Operand => [
-    env.under(taken, () => env.value(part, wanted)),
-    part,
-  ];
-  const value = env.after(mark, () =>
-    chooseValue(env, test, branch(test, expression.whenTrue), branch(not(test), expression.whenFalse)),
-  );
+  // A long chain of `else if` needs stack for each link, so this calls nothing in between.
+  const [end, from] = env.position;
+  const branches: Operand[] = [];
+  for (const [taken, part] of [
+    [test, expression.whenTrue],
+    [not(test), expression.whenFalse],
+  ] as const) {
+    const { position } = env;
+    branches.push([env.value(part, wanted), part]);
+    env.restrict(position, taken);
+  }
+  env.restrictDivisors(from, () => env.faults.absent(mark, end));
+  const value = chooseValue(env, test, branches[0]!, branches[1]!);
   return env.expansion.value(value, expression);
 }

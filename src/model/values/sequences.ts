@@ -1,15 +1,16 @@
 // The functions of sequences, which are also queues.
 
-import { type Condition, compare, isFalse, not } from '../../logic/condition.ts';
+import { type Condition, compare, isFalse, not, TRUE } from '../../logic/condition.ts';
 import { add, addConstant, conditional, constant, subtract, type Term, ZERO } from '../../logic/term.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import type { Bounded } from '../types/type.ts';
 import { type Builtin, type Call, operand, operandsOf } from './arguments.ts';
+import { boundsOf } from './bounds.ts';
 import { capacityAdvice, converted } from './cast.ts';
 import { chooseValue } from './choice.ts';
 import type { Environment } from './environment.ts';
 import { asSequence } from './kinds.ts';
-import { blanked, blankRow, isBelow } from './slots.ts';
+import { blankRow, isBelow } from './slots.ts';
 import { fromCells, storedCells } from './stored.ts';
 import type { Operand } from './typing.ts';
 import { type Sequence, scalar, type Value } from './value.ts';
@@ -29,17 +30,23 @@ function firstOf(env: Environment, options: readonly (readonly [Condition, Value
   }, open.at(-1)![1]);
 }
 
-/** In the type of `like`, if it has one. The items are then of that type, and if `isBlank`, blank from `length` on. */
-function sequence(like: Sequence, length: Term, items: readonly Value[], isBlank: boolean): Value {
+/** In the type of `like`, if it has one. The items are then of that type, and blank from `length` on. */
+function sequence(like: Sequence, length: Term, items: readonly Value[]): Value {
   const type = typeOf(like);
   if (type === undefined) return { kind: 'seq', length, items };
-  const run = { size: length, rows: items.map(storedCells) };
-  const [{ rows }, blank] = [isBlank ? run : blanked(type.element, run), blankRow(type.element)];
+  const [rows, blank] = [items.map(storedCells), blankRow(type.element)];
   return fromCells(type, [length, ...like.items.flatMap((_, i) => rows[i] ?? blank)]);
+}
+
+/** What a stored sequence has past its length, as a list of one. Another may have anything there. */
+function padding(like: Sequence): Value[] {
+  const element = typeOf(like)?.element;
+  return element === undefined ? [] : [fromCells(element, blankRow(element))];
 }
 
 export function concatenation(env: Environment, left: Operand, right: Operand): Sequence {
   const [a, b] = [asSequence(env, left), asSequence(env, right)];
+  env.expansion.operations(8 * (a.items.length + b.items.length) * b.items.length, right[1]);
   const at = (position: number): Value => {
     const options = b.items.flatMap((item, j): [Condition, Value][] =>
       j <= position && position - j <= a.items.length ? [[is(a.length, position - j), item]] : [],
@@ -83,15 +90,20 @@ function push(env: Environment, call: Call): Value {
       call,
     ),
   );
-  return sequence(queue, addConstant(length, 1n), placed, true);
+  return sequence(queue, addConstant(length, 1n), placed);
 }
 
-/** The sequence, and the number between 0 and its length that is nearest to the second argument. */
-function withCount(env: Environment, call: Call): [Sequence, Term] {
+/** The sequence, the number that is asked for, and how many items that is. */
+function withCount(env: Environment, call: Call): [Sequence, asked: Term, count: Term] {
   const [first, second] = operandsOf(env, call, 2);
-  const [queue, count] = [asSequence(env, operand(env, first!)), env.term(second!)];
-  const atMost = conditional(compare(count, '<', queue.length), count, queue.length);
-  return [queue, env.expansion.term(conditional(compare(count, '<=', ZERO), ZERO, atMost), call)];
+  const [queue, asked] = [asSequence(env, operand(env, first!)), env.term(second!)];
+  const atMost = conditional(compare(asked, '<', queue.length), asked, queue.length);
+  const isNatural = boundsOf(asked, env.sortOf).low >= 0;
+  return [
+    queue,
+    asked,
+    env.expansion.term(isNatural ? atMost : conditional(compare(asked, '<=', ZERO), ZERO, atMost), call),
+  ];
 }
 
 export const SEQUENCE_FUNCTIONS: Record<string, Builtin> = {
@@ -107,24 +119,32 @@ export const SEQUENCE_FUNCTIONS: Record<string, Builtin> = {
   },
   pop(env, call): Value {
     const queue = nonEmpty(env, call, 'pops');
-    return sequence(queue, addConstant(queue.length, -1n), queue.items.slice(1), true);
+    return sequence(queue, addConstant(queue.length, -1n), queue.items.slice(1));
   },
   push,
   take(env, call): Value {
-    const [queue, count] = withCount(env, call);
-    env.expansion.operations(queue.stored?.cells.length ?? 0, call);
-    return sequence(queue, count, queue.items, false);
+    const [queue, asked, count] = withCount(env, call);
+    const rest = padding(queue).map((blank) => [TRUE, blank] as const);
+    return sequence(
+      queue,
+      count,
+      queue.items.map((item, i) => firstOf(env, [[isBelow(i, asked), item], ...rest], call)),
+    );
   },
   drop(env, call): Value {
-    const [queue, count] = withCount(env, call);
-    const { items } = queue;
-    const moved = items.map((_, i) =>
-      firstOf(
+    const [queue, asked, count] = withCount(env, call);
+    const from = (i: number): Value => {
+      const later = [...queue.items.slice(i), ...padding(queue)];
+      return firstOf(
         env,
-        items.slice(i).map((item, k) => [is(count, k), item]),
+        later.map((item, k) => [not(isBelow(k, asked)), item]),
         call,
-      ),
+      );
+    };
+    return sequence(
+      queue,
+      subtract(queue.length, count),
+      queue.items.map((_, i) => from(i)),
     );
-    return sequence(queue, subtract(queue.length, count), moved, false);
   },
 };

@@ -56,13 +56,22 @@ function isLess(a: Row, b: Row): Condition {
   return or(isLess(first, second), isFalse(tie) ? FALSE : and(tie, isLess(a.slice(cut), b.slice(cut))));
 }
 
-/** The lexicographic order. Of a row whose variant is known, only that variant's fields can break a tie. */
-export function precedes(type: Type, a: Row, b: Row): Condition {
-  if (type.kind !== 'record' || type.tag === undefined) return isLess(a, b);
+/** The cells that can tell two values apart. Where one's variant is known, the fields of the others cannot. */
+function telling(type: Type, a: Row, b: Row): [Row, Row] {
+  if (type.kind !== 'record' || type.tag === undefined) return [a, b];
   const variant = type.variants[Number(constantValue(a[0]!) ?? constantValue(b[0]!))];
   const fields = type.fields.filter((field) => variant?.fields.includes(field) ?? true);
-  const telling = (row: Row): Row => [row[0]!, ...fields.flatMap((field) => cellsOfField(row, field))];
-  return isLess(telling(a), telling(b));
+  const cut = (row: Row): Row => [row[0]!, ...fields.flatMap((field) => cellsOfField(row, field))];
+  return [cut(a), cut(b)];
+}
+
+export function sameValue(type: Type, a: Row, b: Row): Condition {
+  return isFalse(sameRow(a.slice(0, 1), b)) ? FALSE : sameRow(...telling(type, a, b));
+}
+
+/** The lexicographic order. */
+export function precedes(type: Type, a: Row, b: Row): Condition {
+  return isLess(...telling(type, a, b));
 }
 
 /** Which of the rows are there. */

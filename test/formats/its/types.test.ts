@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { decide } from '../../../src/decide/decide.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
 import { writeIts } from '../../../src/formats/its/write.ts';
 import { mapAtoms } from '../../../src/ltl/atoms.ts';
@@ -7,8 +6,9 @@ import { printFormula } from '../../../src/ltl/print.ts';
 import { shownValues } from '../../../src/model/shown.ts';
 import { wordsOf } from '../../../src/model/words.ts';
 import { sourceOf } from '../../../src/syntax/source.ts';
-import { check, solvers } from '../../support/check.ts';
+import { check } from '../../support/check.ts';
 import { formula, its, refusal, shown } from '../../syntax/support.ts';
+import { wellFormed } from './support.ts';
 
 test('a variable index multiplies no transition, and each value of a parameter is an action', () => {
   const model = its(
@@ -71,12 +71,6 @@ test.each([
 });
 
 describe('well-formed', () => {
-  const explanation = (text: string) => {
-    const [property] = its(text).embedded!;
-    const outcome = decide(property.task(), { solvers, wanted: () => true });
-    return outcome.verdict === 'violated' ? property.explain!(outcome.trace.states) : outcome.verdict;
-  };
-
   test.each([
     [
       'var x: 0..3 = 0  action inc(d: 2..2) do x := x + d',
@@ -98,7 +92,7 @@ describe('well-formed', () => {
       'holds',
     ],
   ])('%s', (text, expected) => {
-    expect(explanation(text)).toContain(expected);
+    expect(wellFormed(text)).toContain(expected);
   });
 
   test.each([
