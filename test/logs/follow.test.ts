@@ -103,7 +103,7 @@ test('a long log with a hidden clock is refuted from its last lines', async () =
     [...lines, step('take', {}, { now: 1234 * 1099 + 999 })],
     ['tick'],
   );
-  expect(found).toMatchObject({ line: 1101, why: expect.stringContaining(`only ${1234 * 1099 + 1000} or more`) });
+  expect(found).toMatchObject({ line: 1101, why: expect.stringContaining(`needs ${1234 * 1099 + 1000} or more`) });
   expect(found.evidence.refutation.from).toBeGreaterThan(1000);
 });
 

@@ -1,13 +1,13 @@
 // Hidden steps that can go on for long, such as the ticks of a clock, as shortcuts that take any number at once.
 
 import { Concretiser, type Node, type Trail } from '../../analysis/log/trail.ts';
-import { casesOf, mayHold, type Residue } from '../../kernel/log/cases.ts';
+import { casesOf, mayHold, type Residue, selectorsIn } from '../../kernel/log/cases.ts';
 import { type Firing, printStep } from '../../kernel/log/evidence.ts';
 import { loneName } from '../../kernel/log/moves.ts';
 import { roundOf } from '../../kernel/log/replay.ts';
 import { knownIn, type StateSet } from '../../kernel/log/sets.ts';
 import type { Stepper } from '../../kernel/log/stepper.ts';
-import { and, compare, conditionKey, conjuncts, isFalse } from '../../logic/condition.ts';
+import { all, and, compare, conditionKey, conjuncts, isFalse } from '../../logic/condition.ts';
 import { choice, type Relation, substituteRelation } from '../../logic/relation.ts';
 import { simplify } from '../../logic/simplify.ts';
 import { substitute } from '../../logic/substitute.ts';
@@ -37,13 +37,14 @@ export interface Loop {
 
 const LONGEST_ROUND = 6;
 const MOST_NEW_LOOPS = 8;
-/** Of each end of a crowd, and for each round. */
-const [NODES_TRIED, MOST_TRIES] = [32, 32];
+/** Of each end of a crowd. */
+const NODES_TRIED = 32;
+const [TRIES_PER_ROUND, MOST_TRIES] = [32, 256];
 
 /** Whether going through all its values would be too much work for one line. */
 export function isWide({ system }: Stepper, name: string, width: number): boolean {
   const sort = system.sorts.get(name);
-  return sort === undefined || sort.high - sort.low >= width / 2;
+  return sort === undefined || sort.high - sort.low >= width;
 }
 
 /**
@@ -85,16 +86,23 @@ function accelerated(stepper: Stepper, round: Residue, around: StateSet, width: 
 
 /** One for each case of the round in which it can go on from `around`. */
 function loopsOf(stepper: Stepper, firings: readonly Firing[], around: StateSet, width: number): Loop[] {
-  const goesOn = ({ condition }: Residue): boolean => {
-    const known = knownIn(around, stepper.slots, conditionVariables(condition));
-    return mayHold(and(around.constraint, substitute(condition, known)), stepper.solver);
-  };
+  const known = (names: Iterable<string>): Substitution => knownIn(around, stepper.slots, names);
+  const goesOn = ({ condition }: Residue): boolean =>
+    mayHold(and(around.constraint, substitute(condition, known(conditionVariables(condition)))), stepper.solver);
   try {
     const { guard, update } = roundOf(stepper.system, firings);
-    const shortcuts = casesOf({ condition: guard, update })
+    const isCounter = (name: string): boolean => update.has(name) && isWide(stepper, name, width);
+    const own = all(conjuncts(guard).filter((part) => mentions(part, isCounter)));
+    const rest = conjuncts(guard).filter((part) => !mentions(part, isCounter));
+    // Only the cases of the wide variables are told apart. Those of the others would multiply.
+    const narrow = known([...selectorsIn({ condition: own, update })].filter((name) => !isWide(stepper, name, width)));
+    const pinned = [...narrow].map(([name, value]) => compare(variable(name), '==', value));
+    const round = substituteRelation({ choices: 0, guard: own, update }, narrow);
+    return casesOf({ condition: round.guard, update: round.update })
+      .map((each) => ({ ...each, condition: and(each.condition, ...pinned, ...rest) }))
       .filter(goesOn)
-      .map((round) => accelerated(stepper, round, around, width));
-    return shortcuts.flatMap((shortcut) => (shortcut === undefined ? [] : { firings, shortcut }));
+      .flatMap((each) => accelerated(stepper, each, around, width) ?? [])
+      .map((shortcut) => ({ firings, shortcut }));
   } catch (error) {
     if (error instanceof TermTooLarge) return [];
     throw error;
@@ -148,6 +156,9 @@ export function loopsIn(
   const isLoop = ({ move }: Firing): boolean =>
     known.some(({ firings }) => firings.length === 1 && firings[0]!.move === move);
   const [keys, tries] = [new Set(known.map(keyOf)), new Map<string, number>()];
+  const counts = ({ move }: Firing): boolean =>
+    [...stepper.move(move).update.keys()].some((name) => isWide(stepper, name, width));
+  let triesLeft = MOST_TRIES;
   // One loop for some moves often covers those with other choices, so the others wait for a later call.
   const found = new Map<string, Loop[]>();
   for (let length = 1; length <= LONGEST_ROUND && found.size < 1; length++) {
@@ -155,8 +166,8 @@ export function loopsIn(
       const firings = ending.slice(-length);
       const [moves, round] = [`${firings.map(({ move }) => move)}`, printStep({ firings })];
       if (firings.length < length || found.has(moves) || (length > 1 && firings.every(isLoop))) continue;
-      if (found.size === MOST_NEW_LOOPS || tries.set(round, (tries.get(round) ?? 0) + 1).get(round)! > MOST_TRIES)
-        continue;
+      if (found.size === MOST_NEW_LOOPS || !firings.some(counts)) continue;
+      if (tries.set(round, (tries.get(round) ?? 0) + 1).get(round)! > TRIES_PER_ROUND || triesLeft-- <= 0) continue;
       const loops = loopsOf(stepper, firings, set, width).filter((loop) => !keys.has(keyOf(loop)));
       if (loops.length > 0) found.set(moves, loops.slice(0, MOST_NEW_LOOPS));
     }

@@ -23,10 +23,7 @@ const cellOf = (index: number): string => `#value ${index}`;
 const isCell = (name: string): boolean => name.startsWith('#value ');
 
 export function eitherOf(items: readonly string[]): string {
-  const shown =
-    items.length > MOST_LISTED
-      ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} others`]
-      : items;
+  const shown = items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), 'others'] : items;
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown);
 }
 

@@ -60,8 +60,8 @@ function chosenIn({ steps }: NamedLog, { values, firing }: Visit): Record<string
   return texts.length === 0 ? undefined : Object.fromEntries(texts);
 }
 
-/** `token = 7, but the model allows only 6`. */
-function difference({ stepper }: Divergence, miss: Miss, missed: number | Expectation): string {
+/** `token = 7, but the model ${isLoose ? 'needs' : 'allows only'} 6`. */
+function difference({ stepper, isLoose }: Divergence, miss: Miss, missed: number | Expectation): string {
   const { field, values, given } = typeof missed === 'number' ? miss.attempts[0]!.whole.args[missed]! : missed;
   const logged = `${field.name} = ${shortened(values ? field.print(values) : JSON.stringify(given), LONGEST_VALUE)}`;
   const allowed = allowedFor(stepper, miss, missed);

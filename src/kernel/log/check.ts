@@ -12,8 +12,9 @@ export interface Divergence {
   readonly event: LogEvent;
   /** The last states of a path that explains all before it. */
   readonly visits: readonly Visit[];
-  /** The sets from which its step was tried. They may hold more states than the model can be in. */
+  /** The sets from which its step was tried, and whether they may well hold more states than the model can be in. */
   readonly tried: readonly StateSet[];
+  readonly isLoose: boolean;
   /** The one to whose slots they refer. */
   readonly stepper: Stepper;
 }
@@ -52,7 +53,8 @@ export function checkLog(task: LogTask, evidence: LogEvidence, solver: Solver, p
     }
     demand(sweep.arrivals.length === 0, 'no state that the earlier lines can lead to explains the next');
     replay.finish();
-    divergence = { event, visits: replay.visits, tried: sweep.tried, stepper: sweep.stepper };
+    const isLoose = refutation!.widening !== undefined || refutation!.from !== undefined;
+    divergence = { event, visits: replay.visits, tried: sweep.tried, isLoose, stepper: sweep.stepper };
   }
   demand(refutation === undefined || divergence !== undefined, 'the log has the line that is refuted');
   replay.finish();
