@@ -1,4 +1,4 @@
-import { lowerBounds } from '../../analysis/invariants/invariants.ts';
+import { lowerBounds } from '../../analysis/proofs/invariants.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import { ensures } from '../../analysis/ranks/classify.ts';

@@ -1,7 +1,7 @@
 // Finds why a solution of the flow equations is no run. The cuts generalise the siphons and traps of Petri nets
 // (Esparza, Ledesma-Garza, Majumdar, Meyer and Niksic, CAV 2014) from empty places to any linear guard.
 
-import { obviousFrom } from '../../analysis/invariants/invariants.ts';
+import { obviousFrom } from '../../analysis/proofs/invariants.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import { countOf, nameAt } from '../../kernel/proof/flow.ts';
 import { changeOf, GHOST, isCounted, type Net, type Rule } from '../../kernel/proof/net.ts';

@@ -1,4 +1,4 @@
-import { obviousFrom } from '../../analysis/invariants/invariants.ts';
+import { obviousFrom } from '../../analysis/proofs/invariants.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { countOf, cutConstraint, flowEquations, nameAt } from '../../kernel/proof/flow.ts';
 import { atOneOf, type Net, netOf } from '../../kernel/proof/net.ts';

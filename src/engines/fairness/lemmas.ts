@@ -2,7 +2,7 @@
 // proved only when an answer rests on it.
 
 import { indicesIn } from '../../analysis/indices.ts';
-import { type Guesses, houdini } from '../../analysis/invariants/houdini.ts';
+import { type Guesses, houdini } from '../../analysis/houdini.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from '../../analysis/symmetry.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';

@@ -1,7 +1,7 @@
 // The engine that proves a property by an inductive invariant, or finds the path that rules one out.
 
 import { formOf } from '../../analysis/form.ts';
-import { InvariantChecker } from '../../analysis/ic3/checker.ts';
+import { InvariantChecker } from './checker.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.ts';
 import { violationOf } from '../../analysis/symbolic/paths.ts';

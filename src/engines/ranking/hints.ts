@@ -1,6 +1,6 @@
-import { inductiveSubset } from '../../analysis/invariants/candidates.ts';
-import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import { inductiveSubset } from './invariants/candidates.ts';
+import { intervalInvariants } from './invariants/intervals.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import type { Work } from '../../analysis/meter.ts';
 import type { Derivation } from '../../analysis/proofs/derivation.ts';
 import { ensures } from '../../analysis/ranks/classify.ts';

@@ -1,8 +1,8 @@
 // Every technique of the prover, in the order in which it is tried.
 
-import { guessedInvariants } from '../../analysis/invariants/guess.ts';
-import { intervalInvariants } from '../../analysis/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
+import { guessedInvariants } from './invariants/guess.ts';
+import { intervalInvariants } from './invariants/intervals.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import { compress, prune } from '../../analysis/proofs/compress.ts';
 import { inTurn, type Technique, type Transformation } from '../../analysis/proofs/technique.ts';
 import { counterRank, linearRank, productRank } from '../../analysis/ranks/linear.ts';

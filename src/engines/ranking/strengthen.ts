@@ -1,6 +1,6 @@
-import type { Invariants } from '../../analysis/invariants/invariants.ts';
-import { polyhedralInvariants } from '../../analysis/invariants/polyhedra.ts';
-import { polynomialInvariants, testedDegree } from '../../analysis/invariants/polynomials.ts';
+import type { Invariants } from '../../analysis/proofs/invariants.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
+import { polynomialInvariants, testedDegree } from './invariants/polynomials.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { prune } from '../../analysis/proofs/compress.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';

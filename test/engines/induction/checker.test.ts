@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { resourcesFrom } from '../../../src/analysis/context.ts';
-import { InvariantChecker } from '../../../src/analysis/ic3/checker.ts';
+import { InvariantChecker } from '../../../src/engines/induction/checker.ts';
 import { applyStep } from '../../../src/kernel/proof/check.ts';
 import { initialProblem } from '../../../src/kernel/proof/problem.ts';
 import { and } from '../../../src/logic/condition.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { convexHull, fromConstraints, includes } from '../../../src/analysis/invariants/polyhedron.ts';
+import { convexHull, fromConstraints, includes } from '../../../src/engines/ranking/invariants/polyhedron.ts';
 import { Meter } from '../../../src/analysis/meter.ts';
 
 const point = fc.array(fc.bigInt(-5n, 5n), { minLength: 3, maxLength: 3 });

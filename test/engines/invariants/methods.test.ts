@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { inductiveSubset } from '../../../src/analysis/invariants/candidates.ts';
-import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
-import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
+import { inductiveSubset } from '../../../src/engines/ranking/invariants/candidates.ts';
+import { guessedInvariants } from '../../../src/engines/ranking/invariants/guess.ts';
+import { intervalInvariants } from '../../../src/engines/ranking/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../../src/engines/ranking/invariants/polyhedra.ts';
 import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import { printCondition } from '../../../src/logic/print.ts';
 import { conditionAt } from '../../../src/ltl/formula.ts';

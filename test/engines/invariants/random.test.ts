@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { guessedInvariants } from '../../../src/analysis/invariants/guess.ts';
-import { intervalInvariants } from '../../../src/analysis/invariants/intervals.ts';
-import { polyhedralInvariants } from '../../../src/analysis/invariants/polyhedra.ts';
+import { guessedInvariants } from '../../../src/engines/ranking/invariants/guess.ts';
+import { intervalInvariants } from '../../../src/engines/ranking/invariants/intervals.ts';
+import { polyhedralInvariants } from '../../../src/engines/ranking/invariants/polyhedra.ts';
 import { refineByValues } from '../../../src/engines/ranking/refine/by-values.ts';
 import type { Problem } from '../../../src/kernel/proof/problem.ts';
 import { checked, finish, problemOf, solver } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Invariants } from '../../../src/analysis/invariants/invariants.ts';
+import type { Invariants } from '../../../src/analysis/proofs/invariants.ts';
 import type { Work } from '../../../src/analysis/meter.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
 import { applyStep } from '../../../src/kernel/proof/check.ts';

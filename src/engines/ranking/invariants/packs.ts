@@ -1,11 +1,11 @@
 // Variable packing (Blanchet et al., PLDI 2003): relate only a few variables at a time.
 
-import type { Edge } from '../../kernel/proof/problem.ts';
-import { comparisons } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
-import { isChoice } from '../../logic/relation.ts';
-import { coefficientOf } from '../../logic/term.ts';
-import { termVariables } from '../../logic/variables.ts';
+import type { Edge } from '../../../kernel/proof/problem.ts';
+import { comparisons } from '../../../logic/condition.ts';
+import { groupBy } from '../../../logic/graph.ts';
+import { isChoice } from '../../../logic/relation.ts';
+import { coefficientOf } from '../../../logic/term.ts';
+import { termVariables } from '../../../logic/variables.ts';
 
 const MAX_PACKS = 24;
 

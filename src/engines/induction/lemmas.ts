@@ -1,5 +1,5 @@
 import { START } from '../../kernel/proof/problem.ts';
-import type { SystemEdge } from '../symbolic/system.ts';
+import type { SystemEdge } from '../../analysis/symbolic/system.ts';
 import { type Cube, contains, type Point } from './cube.ts';
 
 /** No path of at most `level` edges ends in the cube. Frame `k` is what the lemmas of level `k` and above allow. */

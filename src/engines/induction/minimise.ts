@@ -1,6 +1,6 @@
 // The lemmas that a proof needs (Ivrii, Gurfinkel and Belov, FMCAD 2014). Fewer are quicker to check, and to read.
 
-import type { Work } from '../meter.ts';
+import type { Work } from '../../analysis/meter.ts';
 import type { Cube } from './cube.ts';
 import type { Frames } from './frames.ts';
 import type { Lemma } from './lemmas.ts';

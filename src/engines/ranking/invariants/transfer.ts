@@ -1,6 +1,6 @@
 // The image of a polyhedron under an edge.
 
-import type { Edge } from '../../kernel/proof/problem.ts';
+import type { Edge } from '../../../kernel/proof/problem.ts';
 import {
   and,
   type Condition,
@@ -11,11 +11,11 @@ import {
   isFalse,
   or,
   TRUE,
-} from '../../logic/condition.ts';
-import { updated } from '../../logic/relation.ts';
-import { simplify } from '../../logic/simplify.ts';
-import { constantValue, divide, isDivision, ONE, scale, subtract, type Term, ZERO } from '../../logic/term.ts';
-import { relax } from '../algebra/relaxation.ts';
+} from '../../../logic/condition.ts';
+import { updated } from '../../../logic/relation.ts';
+import { simplify } from '../../../logic/simplify.ts';
+import { constantValue, divide, isDivision, ONE, scale, subtract, type Term, ZERO } from '../../../logic/term.ts';
+import { relax } from '../../../analysis/algebra/relaxation.ts';
 import { type Cone, cut, dot, unit, type Vector } from './cone.ts';
 import { columnsOf, hasPoint, type Limits, type Polyhedron, toVector, union } from './polyhedron.ts';
 

@@ -1,9 +1,9 @@
 // Houdini (Flanagan and Leino, FME 2001): weaken guesses until no step breaks them.
 
-import type { Arc } from '../../logic/graph.ts';
-import type { Relation } from '../../logic/relation.ts';
-import type { Work } from '../meter.ts';
-import type { Place, Simulator } from '../walks/simulator.ts';
+import type { Arc } from '../logic/graph.ts';
+import type { Relation } from '../logic/relation.ts';
+import type { Work } from './meter.ts';
+import type { Place, Simulator } from './walks/simulator.ts';
 
 /** What is guessed to hold at each node, and how an engine asks its solver about that. */
 export interface Guesses {

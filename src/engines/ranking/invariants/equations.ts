@@ -1,6 +1,6 @@
-import { type Condition, conjuncts } from '../../logic/condition.ts';
-import { substituteTerm } from '../../logic/substitute.ts';
-import { isLinear, scale, type Term } from '../../logic/term.ts';
+import { type Condition, conjuncts } from '../../../logic/condition.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
+import { isLinear, scale, type Term } from '../../../logic/term.ts';
 
 /**
  * Solves the linear equations among the conjuncts, each for a variable with a unit coefficient. No solved variable occurs

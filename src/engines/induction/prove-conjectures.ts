@@ -1,7 +1,7 @@
-import { type Guesses, houdini } from '../invariants/houdini.ts';
-import type { Work } from '../meter.ts';
-import type { SystemEdge } from '../symbolic/system.ts';
-import { Simulator } from '../walks/simulator.ts';
+import { type Guesses, houdini } from '../../analysis/houdini.ts';
+import type { Work } from '../../analysis/meter.ts';
+import type { SystemEdge } from '../../analysis/symbolic/system.ts';
+import { Simulator } from '../../analysis/walks/simulator.ts';
 import type { Conjecture } from './conjecture.ts';
 import { type Cube, Point } from './cube.ts';
 import type { Frames } from './frames.ts';

@@ -5,8 +5,8 @@ import { conditionVariables } from '../../logic/variables.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
-import { type Encoding, Transfer } from '../symbolic/encoding.ts';
-import type { SystemEdge } from '../symbolic/system.ts';
+import { type Encoding, Transfer } from '../../analysis/symbolic/encoding.ts';
+import type { SystemEdge } from '../../analysis/symbolic/system.ts';
 import { type Cube, Point } from './cube.ts';
 import { Lemmas, type Witness } from './lemmas.ts';
 

@@ -15,9 +15,9 @@ import {
   variable,
   withoutConstant,
 } from '../../logic/term.ts';
-import type { Domains } from '../symbolic/domains.ts';
-import { valuesOf } from '../symbolic/domains.ts';
-import type { Goal, SystemEdge } from '../symbolic/system.ts';
+import type { Domains } from '../../analysis/symbolic/domains.ts';
+import { valuesOf } from '../../analysis/symbolic/domains.ts';
+import type { Goal, SystemEdge } from '../../analysis/symbolic/system.ts';
 import type { Template, Templates } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
 

@@ -1,17 +1,17 @@
 // Polynomial equations, by linear algebra over the monomials up to some degree (Müller-Olm and Seidl, ICALP 2004).
 
-import { relevantVariables } from '../../kernel/proof/compress.ts';
-import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';
-import { type Condition, comparison, comparisons, conjuncts } from '../../logic/condition.ts';
-import { groupBy } from '../../logic/graph.ts';
-import { substituteTerm } from '../../logic/substitute.ts';
-import { degree, isDivision, multiply, ONE, type Term, variable } from '../../logic/term.ts';
-import type { Solver } from '../../smt/solver.ts';
-import { Echelon } from '../algebra/echelon.ts';
-import { solvedVariables } from '../algebra/equations.ts';
-import type { Work } from '../meter.ts';
+import { relevantVariables } from '../../../kernel/proof/compress.ts';
+import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
+import { type Condition, comparison, comparisons, conjuncts } from '../../../logic/condition.ts';
+import { groupBy } from '../../../logic/graph.ts';
+import { substituteTerm } from '../../../logic/substitute.ts';
+import { degree, isDivision, multiply, ONE, type Term, variable } from '../../../logic/term.ts';
+import type { Solver } from '../../../smt/solver.ts';
+import { Echelon } from '../../../analysis/algebra/echelon.ts';
+import { solvedVariables } from './equations.ts';
+import type { Work } from '../../../analysis/meter.ts';
 import { inductiveSubset } from './candidates.ts';
-import type { Invariants } from './invariants.ts';
+import type { Invariants } from '../../../analysis/proofs/invariants.ts';
 
 const MAX_MONOMIALS = 130;
 const MAX_DEGREE = 6;

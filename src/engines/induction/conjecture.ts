@@ -4,7 +4,7 @@ import { type Condition, compare, comparison, isComparison, not } from '../../lo
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
 import { constant, negate, type Term, termKey, type Valuation, variable } from '../../logic/term.ts';
-import { AffineHull } from '../facts.ts';
+import { AffineHull } from '../../analysis/facts.ts';
 import type { Cube, Literals, Point } from './cube.ts';
 
 /** A term without a constant, and the lower bounds that are worth trying for it. */

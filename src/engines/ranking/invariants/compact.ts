@@ -7,9 +7,9 @@ import {
   isComparison,
   not,
   some,
-} from '../../logic/condition.ts';
-import { addConstant, isLinear, negate, ONE, type Term, variable } from '../../logic/term.ts';
-import type { Meter } from '../meter.ts';
+} from '../../../logic/condition.ts';
+import { addConstant, isLinear, negate, ONE, type Term, variable } from '../../../logic/term.ts';
+import type { Meter } from '../../../analysis/meter.ts';
 import { type Cone, cut, minimalDual, unit, type Vector, wholeSpace } from './cone.ts';
 import { columnsOf, hasPoint, satisfies, toCondition, toVector } from './polyhedron.ts';
 

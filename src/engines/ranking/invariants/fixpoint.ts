@@ -1,10 +1,10 @@
 // Abstract interpretation (Cousot and Cousot, POPL 1977), one strongly connected component at a time.
 
-import { type Edge, START } from '../../kernel/proof/problem.ts';
-import { type Condition, FALSE } from '../../logic/condition.ts';
-import { components, groupBy } from '../../logic/graph.ts';
-import type { Meter, Work } from '../meter.ts';
-import type { Invariants } from './invariants.ts';
+import { type Edge, START } from '../../../kernel/proof/problem.ts';
+import { type Condition, FALSE } from '../../../logic/condition.ts';
+import { components, groupBy } from '../../../logic/graph.ts';
+import type { Meter, Work } from '../../../analysis/meter.ts';
+import type { Invariants } from '../../../analysis/proofs/invariants.ts';
 
 /** A `Value` is a non-empty set of states at a node, and an `Image` is what an edge makes of one. */
 export interface Domain<Value, Image = Value> {

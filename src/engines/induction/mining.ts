@@ -3,8 +3,8 @@
 import { START } from '../../kernel/proof/problem.ts';
 import { addConstant } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
-import type { Work } from '../meter.ts';
-import type { Goal } from '../symbolic/system.ts';
+import type { Work } from '../../analysis/meter.ts';
+import type { Goal } from '../../analysis/symbolic/system.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
 import type { Frames } from './frames.ts';

@@ -3,7 +3,7 @@
 import { compare, comparison, isComparison } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { add, addConstant, constant, scale, type Term } from '../../logic/term.ts';
-import type { Work } from '../meter.ts';
+import type { Work } from '../../analysis/meter.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 
