@@ -1,17 +1,19 @@
 // Guesses at facts, from states that meet them. Nothing here is proved: callers weaken the guesses until they are.
 
-import { type Condition, compare, comparison } from '../logic/condition.ts';
+import { type Comparison, type Condition, compare, comparison, comparisons } from '../logic/condition.ts';
 import { evaluate, evaluateTerm } from '../logic/evaluate.ts';
 import { abs, gcd } from '../logic/integer.ts';
 import {
   add,
   addConstant,
+  conditionalsOf,
   constant,
   content,
   divide,
   divideExactly,
   negate,
   ONE,
+  type Substitution,
   scale,
   subtract,
   type Term,
@@ -20,6 +22,28 @@ import {
   variable,
   withoutConstant,
 } from '../logic/term.ts';
+
+/** The comparisons that a step makes, also to choose among terms. They are what most facts are made of. */
+export function testsIn(guard: Condition, update: Substitution): Comparison[] {
+  const [found, seen] = [[] as Comparison[], new Set<string>()];
+  const visit = (condition: Condition): void => {
+    for (const atom of comparisons(condition)) {
+      found.push(atom);
+      visitTerm(atom.term);
+    }
+  };
+  const visitTerm = (term: Term): void => {
+    for (const { key, condition, whenTrue, whenFalse } of conditionalsOf(term)) {
+      if (seen.has(key)) continue;
+      seen.add(key);
+      visit(condition);
+      [whenTrue, whenFalse].forEach(visitTerm);
+    }
+  };
+  visit(guard);
+  update.forEach(visitTerm);
+  return found;
+}
 
 /** The linear equations between some terms that hold in all states so far (Karr, 1976). */
 export class AffineHull {

@@ -25,7 +25,7 @@ const MAX_RANGE = 1n << 16n;
 const SMALL: Interval = { low: -MAX_RANGE, high: MAX_RANGE };
 /** A bound that keeps moving is tried at these. */
 const STOPS = [-MAX_RANGE, -256n, -16n, -1n, 0n, 16n, 256n, MAX_RANGE];
-/** Beyond this, the analysis of ranges would cost more than a wrong guess does. */
+/** With more transitions, the analysis of ranges would cost more than a wrong guess does. */
 const MAX_TRANSITIONS = 1500;
 
 /** Whether each variable that matters has a small range. A program that declares no range is not analysed. */

@@ -43,7 +43,7 @@ function* follow(simulator: Simulator<Edge>, guesses: Guesses, found: Place): Wo
   return new Set(fertile.map(({ node }) => node));
 }
 
-/** Whether it has brought the guesses to where the steps into these nodes preserve them. */
+/** Weakens the guesses until every step into these nodes preserves them. Returns false if the guesses gave up first. */
 export function* houdini(simulator: Simulator<Edge>, guesses: Guesses, nodes: readonly number[]): Work<boolean> {
   const [wanted, pending] = [new Set(nodes), new Set(nodes)];
   for (const node of pending) {

@@ -53,7 +53,7 @@ export class ModelPath {
     const isBad = (steps: number): boolean => isBadPrefix(task.property, this.states.slice(0, steps + 1));
     let [low, high] = [0, this.steps.length];
     if (restrictsRuns(task) || !isBad(high)) return undefined;
-    // It is most often all of them.
+    // A bisection that first tries without the last step, as the whole path is most often the shortest bad prefix.
     for (let middle = high - 1; low < high; middle = (low + high) >> 1) {
       if (isBad(middle)) high = middle;
       else low = middle + 1;

@@ -12,7 +12,7 @@ import { arrayOf, indicesIn, reindexed } from './indices.ts';
 
 const FEW_IMAGES = 60;
 
-/** The same for conditions that differ only in the order of their parts. */
+/** A key that is the same for conditions that differ only in the order of their parts. */
 export function orderlessKey(condition: Condition): string {
   if (isComparison(condition)) return conditionKey(condition);
   return `${condition.kind}(${condition.parts.map(orderlessKey).sort().join('\n')})`;

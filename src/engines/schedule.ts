@@ -47,7 +47,7 @@ const COMBINATION_COST = 2;
 
 type Entry = Pick<Slot, 'engine' | 'share'> & { readonly fitness: keyof typeof SHARES };
 
-/** Those that suit the task, the preferred ones first. */
+/** The engines of a team that suit the task, the preferred ones first. */
 function entriesOf(team: readonly Engine[], task: Task): Entry[] {
   const entries = team.flatMap((engine) => {
     const fitness = engine.fitness(task);

@@ -76,3 +76,19 @@ export function fairComponents<A extends Arc<unknown> & { readonly marks: bigint
 ): A[][] {
   return components(arcs).filter((component) => (marksOf(component) & required) === required);
 }
+
+/** The nodes that `start` reaches. Only the back edges of a depth-first search lead to an earlier one. */
+export function reversePostorder(edges: readonly Arc[], start: number): number[] {
+  const leaving = groupBy(edges, (edge) => edge.from);
+  const [seen, finished] = [new Set([start]), [] as number[]];
+  const stack = [{ node: start, next: 0 }];
+  for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
+    const edge = leaving.get(top.node)?.[top.next++];
+    if (edge === undefined) finished.push(stack.pop()!.node);
+    else if (!seen.has(edge.to)) {
+      seen.add(edge.to);
+      stack.push({ node: edge.to, next: 0 });
+    }
+  }
+  return finished.reverse();
+}

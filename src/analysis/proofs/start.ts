@@ -36,7 +36,7 @@ export function startFrom(product: Product): Derivation {
   return lookAhead({ problem: initialProblem(product, true) }, product);
 }
 
-/** For a derivation that began with `startFrom`. */
+/** The evidence for a derivation that began with `startFrom`. */
 export function proofOf(derivation: Derivation): Proof {
   return { kind: 'proof', waits: true, steps: historyOf(derivation).map(({ step }) => step) };
 }

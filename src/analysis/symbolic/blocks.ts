@@ -27,7 +27,7 @@ export interface Blocks extends Pick<Question, 'beyond'> {
   readonly steps: readonly Step[];
   /** The problem before any chaining. */
   readonly start: Problem;
-  /** For each node, that of the product. */
+  /** For each node of the problem, the product's node that it was made from. */
   readonly nodes: readonly number[];
   readonly edges: readonly Edge[];
   readonly goals: readonly Edge[];

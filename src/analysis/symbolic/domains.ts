@@ -45,7 +45,7 @@ export function coneOf(edges: readonly SystemEdge[], goals: readonly Goal[]): Ma
   return relevantVariables([...edges, ...exits].map((edge) => ({ ...edge, blocked: [] })));
 }
 
-/** They also cover the values at `START` that matter, so that one copy of a variable serves every edge. */
+/** The domains hold at every node, and of what is read at `START`, so that one copy of a variable serves every edge. */
 export function domainsOf({ edges, sorts }: System): Domains {
   const ranges = rangesOf(edges, variablesOf(edges), sorts);
   const computed = new Set(

@@ -52,7 +52,7 @@ const EDGE = 'edge';
 /** One step, by exactly one of some edges, from one copy of the variables to another. */
 export class Transfer<Edge extends SystemEdge> {
   readonly edges: readonly Edge[];
-  /** It holds that the variables `after` are in their domains, and takes that for granted of those before. */
+  /** The step. It keeps the variables after it in their domains, and takes that for granted of those before. */
   readonly formula: Expression;
   private readonly selector: Scope;
   private readonly scopes: readonly Scope[];
@@ -85,7 +85,7 @@ export class Transfer<Edge extends SystemEdge> {
     this.formula = make.all([...parts, ...guards, ...[...names].map((name) => this.assigns(name))]);
   }
 
-  /** That the variable has the value after the step that the edge taken gives it. */
+  /** The formula that the variable has the value after the step that the edge taken gives it. */
   assigns(name: string): Expression {
     const { make, before, after } = this;
     const [writers, parts]: [Expression[], Expression[]] = [[], []];
@@ -104,7 +104,7 @@ export class Transfer<Edge extends SystemEdge> {
     return this.make.all([from(first), this.make.not(from(last + 1))]);
   }
 
-  /** That the edge taken passes the test. */
+  /** The formula that the edge taken passes the test. */
   takes(test: (edge: Edge) => boolean): Expression {
     const runs: Expression[] = [];
     for (let i = 0; i < this.edges.length; i++) {

@@ -19,7 +19,7 @@ export class Lassos {
   inside: Expression;
   /** Whether the loop so far takes each mark. */
   private readonly taken: Map<bigint, Expression>;
-  /** Whether it keeps each strongly fair mover blocked. */
+  /** Whether the loop so far keeps each strongly fair mover blocked. */
   private blocked: Expression[];
 
   /** The loop ends in a state from which `closing` gives its first. Without that, the two are the same. */
@@ -50,7 +50,7 @@ export class Lassos {
     ]);
   }
 
-  /** That the path is a fair lasso. It has to be called once after each extension. */
+  /** The formula that the path is a fair lasso. It has to be called once after each extension. */
   closed(): Expression {
     const { make } = this.encoding;
     const { product, unrolling } = this;

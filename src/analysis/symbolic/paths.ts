@@ -71,7 +71,7 @@ function* lassoAfter(context: TaskContext, stem: Steps): Work<Counterexample | u
   return undefined;
 }
 
-/** For a path from whose last state the automaton can step into a final state. */
+/** The evidence for a path from whose last state the automaton can step into a final state. */
 export function* violationOf(context: TaskContext, steps: Steps | undefined): Work<Counterexample | undefined> {
   if (steps === undefined || falseStop(context, steps) !== undefined) return undefined;
   return restrictsRuns(context.task) ? yield* lassoAfter(context, steps) : badPrefixOf(context, steps);

@@ -9,14 +9,14 @@ import type { Goal } from './system.ts';
 
 /** Every counterexample passes through one of the goals. */
 export interface Question {
-  /** Those that a path to a goal needs, after the one from `START`. */
+  /** The edge from `START`, and then those that a path to a goal can take. */
   readonly edges: readonly ProductEdge[];
   readonly goals: readonly Goal[];
   /** What holds at the nodes that `edges` leaves out, if no goal is reachable. */
   readonly beyond: ReadonlyMap<number, Condition>;
 }
 
-/** From `START`, or from a state that has been reached, into the product. */
+/** An edge from `START` into the states at a node of the product that meet `guard`. */
 export function entryEdge(guard: Condition, to = 0): ProductEdge {
   return {
     from: START,

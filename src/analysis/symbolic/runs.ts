@@ -11,7 +11,7 @@ import type { Solver } from '../../smt/solver.ts';
 import type { TaskContext } from '../context.ts';
 import type { PathStep } from './system.ts';
 
-/** The first is the step from `START`. */
+/** A path of the product, whose first step is the one from `START`. */
 export type Steps = readonly PathStep<ProductEdge>[];
 
 /** Choices with which the relation fires from these values, and leads into `target`. */
@@ -41,7 +41,7 @@ export function runOf({ task }: TaskContext, steps: Steps, loop?: number): Expli
   };
 }
 
-/** For a path from whose last state the automaton can step to where it accepts every continuation. */
+/** The evidence for a path from whose last state the automaton can step to where it accepts every continuation. */
 export function badPrefixOf(context: TaskContext, steps: Steps): Counterexample | undefined {
   const { task, solver } = context;
   const { nodes, edges, variables } = context.product();

@@ -1,4 +1,4 @@
-// What the engines in this folder search, and what they answer.
+// What a symbolic search works on, and what it answers.
 
 import type { Condition } from '../../logic/condition.ts';
 import type { Relation } from '../../logic/relation.ts';
@@ -39,7 +39,7 @@ export interface Path<Edge> {
 
 export interface Reached<Edge, Target> extends Path<Edge> {
   readonly kind: 'reached';
-  /** It holds at the end of the path, for these choices. */
+  /** The goal that the end of the path meets, with `choices`. */
   readonly goal: Target;
   readonly choices: readonly bigint[];
 }

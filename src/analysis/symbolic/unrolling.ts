@@ -69,7 +69,7 @@ export class Unrolling<Edge extends SystemEdge> {
     return true;
   }
 
-  /** That the path ends in one of the goals. */
+  /** The formula that the path ends in one of the goals. */
   meets(goals: readonly Goal[]): Expression {
     const { make } = this.encoding;
     const [last, here] = [this.scopes.at(-1)!, this.places.at(-1)!];

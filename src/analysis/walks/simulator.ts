@@ -84,7 +84,7 @@ export class Simulator<Edge extends Relation & Arc> implements Style<Edge> {
       .reverse();
   }
 
-  /** From `START`, every value is picked anew. */
+  /** Draws the edge's choices and, for an edge from `START`, every variable. */
   choose(edge: Edge, values: Map<string, bigint>): boolean {
     if (edge.from !== START && edge.choices === 0) return evaluate(edge.guard, values);
     if (edge.from === START && !this.starters.has(edge))

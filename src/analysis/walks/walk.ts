@@ -26,7 +26,7 @@ export interface Move<Edge> {
   readonly overwritten: readonly bigint[];
 }
 
-/** A run may square its values at every step. Beyond the first it is of no use for guessing, and the second ends it. */
+/** A run may square its values at every step. Past `MAX_TAME` it is of no use for guessing, and `MAX_VALUE` ends it. */
 const [MAX_TAME, MAX_VALUE] = [1n << 96n, 1n << 1024n];
 
 export function isTame(values: Iterable<bigint>): boolean {
@@ -48,7 +48,7 @@ function exchange({ update }: Relation, list: bigint[], values: Map<string, bigi
   }
 }
 
-/** It changes one state in place, so that a step costs what it assigns, and can be taken back. */
+/** A walk changes one state in place, so that a step costs what it assigns, and can be taken back. */
 export class Walk<Edge extends Link> {
   readonly moves: Move<Edge>[] = [];
   /** Whether the last move made a value too large to go on with. */
@@ -64,7 +64,7 @@ export class Walk<Edge extends Link> {
     this.scope = new Map(initial);
   }
 
-  /** With the latest choices. The next move changes it. */
+  /** The current state, with the latest choices. The next move changes this very map. */
   get values(): Valuation {
     return this.scope;
   }

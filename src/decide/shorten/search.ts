@@ -15,7 +15,7 @@ import { dropSteps } from './drop.ts';
 
 /** A search that misses no successor goes on for so many states, so that what it does not find is not there. */
 const EXHAUSTIVE_STATES = 1_000_000;
-/** Any other gets so many nodes for each state of the trace beyond a comfortable number. */
+/** A search that samples gets so many nodes for each state of the trace beyond a comfortable number. */
 const NODES_PER_ROW = 400;
 const MAX_NODES = 200_000;
 const COMFORTABLE_ROWS = 12;
@@ -26,7 +26,7 @@ const MAX_LISTED = 200;
 const MAX_PREFIXES = 8;
 /** The nodes between two looks at the meter. */
 const STRIDE = 32;
-/** As an engine counts it. */
+/** The milliseconds of work that bounded model checking gets. */
 const UNROLLING_WORK = 400;
 /** The steps of a sequential program seldom can be dropped, so only a long trace is worth the attempt. */
 const LEAST_ROWS_TO_DROP = { system: 5, program: 40 };

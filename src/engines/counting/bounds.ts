@@ -1,5 +1,5 @@
-import { lowerBounds } from '../../analysis/proofs/invariants.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import { lowerBounds } from '../../analysis/proofs/invariants.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import { ensures } from '../../analysis/ranks/classify.ts';
 import { guardTerms } from '../../analysis/ranks/linear.ts';

@@ -1,5 +1,5 @@
-import { obviousFrom } from '../../analysis/proofs/invariants.ts';
 import type { Work } from '../../analysis/meter.ts';
+import { obviousFrom } from '../../analysis/proofs/invariants.ts';
 import { countOf, cutConstraint, flowEquations, nameAt } from '../../kernel/proof/flow.ts';
 import { atOneOf, type Net, netOf } from '../../kernel/proof/net.ts';
 import { type Edge, type Problem, START } from '../../kernel/proof/problem.ts';

@@ -33,7 +33,7 @@ function driftingStep(step: Relation, variables: readonly string[], drifts: Drif
   return { choices: 2 * step.choices, update, guard: all([ray.always(step.guard), ...still, ...ray.provisos]) };
 }
 
-/** Its nodes and edges have the product's indices. Of the product's variables it keeps only the given ones. */
+/** The product on `variables` and their drifts. Each node and edge keeps its index. */
 export function driftingProduct(model: Model, product: Product, variables: readonly string[], drifts: Drifts): Product {
   const steps = model.transitions.map((transition) => driftingStep(transition, variables, drifts));
   const edges = product.edges.map((edge): ProductEdge => {

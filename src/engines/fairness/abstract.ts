@@ -12,7 +12,7 @@ import type { AllSat } from './all-sat.ts';
 import type { Oracle } from './oracle.ts';
 import { type AbstractionPlan, type Move, projected, Quotient } from './quotient.ts';
 
-/** So many moves are judged together. */
+/** How many new moves are added before the fair cycles are computed again. */
 const BATCH = 8;
 const MAX_MOVES = 1000;
 /** How often other terms are chosen, after moves have turned up that spoil the last ones. */

@@ -25,7 +25,7 @@ export function labelsOf(edges: readonly Edge[], domains: Domains): Term[] {
     .map(variable);
 }
 
-/** Each as a term that is 0 or 1, and none with its negation. */
+/** The atoms as terms that are 0 or 1. Of an atom and its negation, only the first is kept. */
 function indicators(atoms: readonly Condition[]): Term[] {
   const keyOf = (atom: Condition): string => [conditionKey(atom), conditionKey(not(atom))].sort()[0]!;
   return [...groupBy(atoms, keyOf).values()].map(([atom]) => conditional(atom!, ONE, ZERO));

@@ -1,8 +1,8 @@
 // Invariants from all short clauses, lazily: a clause is proposed only when an answer of the solver violates it, and
 // proved only when an answer rests on it.
 
-import { indicesIn } from '../../analysis/indices.ts';
 import { type Guesses, houdini } from '../../analysis/houdini.ts';
+import { indicesIn } from '../../analysis/indices.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { orbitOf, orderlessKey, symmetricNode, symmetriesOf } from '../../analysis/symmetry.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
@@ -36,9 +36,9 @@ function relevantTo(question: Condition): (name: string) => boolean {
 }
 
 export class Lemmas {
-  /** Together they are inductive. */
+  /** The lemmas that are proved. Together they are inductive. */
   readonly proved = new Set<Lemma>();
-  /** Each query lowers it, and at 0 the search for lemmas stops. */
+  /** The queries that the current question may still take. At 0 the search for lemmas stops. */
   queriesLeft = 0;
   private readonly alive = new Set<Lemma>();
   private readonly symmetries: readonly Substitution[];

@@ -15,7 +15,7 @@ import { vocabularyOf } from './vocabulary.ts';
 import { isAt, NODE, Walker } from './walks.ts';
 
 const [STEPS_PER_EDGE, MAX_STEPS] = [150, 10_000];
-/** In milliseconds. */
+/** The milliseconds of a step of a walk, and of a search among the known states. */
 const [STEP_WORK, LOOKUP_WORK] = [0.1, 0.5];
 
 type Answer = Valuation | 'unsat' | 'unknown';
@@ -28,7 +28,7 @@ function nodesOf({ edges }: Problem): number[] {
 export class Oracle {
   /** How many queries one question may take. After that, only the lemmas that are proved count. */
   patience = 0;
-  /** Whether that has happened. */
+  /** Whether some question has run out of queries. */
   gaveUp = false;
 
   private constructor(

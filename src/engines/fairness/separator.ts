@@ -6,13 +6,13 @@ import { conditionVariables } from '../../logic/variables.ts';
 import { type Bits, firstOf, Table } from './table.ts';
 import { NODE } from './walks.ts';
 
-/** So many clauses of the least length are compared. */
+/** The most clauses of the least length among which the best is chosen. */
 const MAX_RIVALS = 100;
-/** So many states are looked at to find one that few literals tell from the given state. */
+/** The most known states that are tried for one that few literals tell from the state to be excluded. */
 const MAX_LOOKS = 16;
-/** A lemma about three of so many copies has at most 60 images. */
+/** With more copies of a process, a lemma may name only two, as one about three would have over 60 images. */
 const FEW_COPIES = 5;
-/** Among more, clauses of four literals take long to find, and mostly hold by chance. */
+/** Among more atoms than this, clauses of four literals take long to find, and mostly hold by chance. */
 const FEW_ATOMS = 150;
 
 interface Literal {
@@ -28,7 +28,7 @@ interface Literal {
 interface Atom {
   readonly condition: Condition;
   readonly names: readonly string[];
-  /** Its negation, and itself. */
+  /** The literals of the atom's negation and of the atom, over the states that were known when they were made. */
   literals?: readonly Literal[];
 }
 
@@ -54,7 +54,7 @@ function branches(literals: readonly Literal[], left: Bits, words: readonly numb
   return best ?? [];
 }
 
-/** Those with which the cube singles out at most so many copies. */
+/** The literals that the cube can take while it names at most `most` copies of a process. */
 function fitting(literals: readonly Literal[], cube: readonly Literal[], most: number): Literal[] {
   const named = new Set(cube.flatMap(({ indices }) => indices));
   return literals.filter(

@@ -1,16 +1,16 @@
 // The comparisons that lemmas, ranks and abstractions are made of.
 
+import { testsIn } from '../../analysis/facts.ts';
 import { distinct } from '../../analysis/proofs/predicates.ts';
 import type { Domains } from '../../analysis/symbolic/domains.ts';
 import { valuesOf } from '../../analysis/symbolic/domains.ts';
 import { type Edge, START } from '../../kernel/proof/problem.ts';
-import { type Comparison, type Condition, compare, comparisons, isComparison } from '../../logic/condition.ts';
+import { type Comparison, type Condition, compare, isComparison } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
 import { substitute } from '../../logic/substitute.ts';
 import {
   addConstant,
-  conditionalsOf,
   isLinear,
   negate,
   ONE,
@@ -27,23 +27,9 @@ const MAX_TERM_SIZE = 40;
 const MAX_PREIMAGES = 100;
 const MAX_PAIRS = 200;
 
-/** The comparisons of a condition, and those that choose among its terms. */
-export function atomsOf(condition: Condition): Comparison[] {
-  const atoms = comparisons(condition).filter(({ term }) => termSize(term) <= MAX_TERM_SIZE);
-  return [...atoms, ...atoms.flatMap(({ term }) => testsIn(term))].filter((atom) => !mentions(atom, isChoice));
-}
-
-function testsIn(term: Term): Comparison[] {
-  if (termSize(term) > 10 * MAX_TERM_SIZE) return [];
-  return conditionalsOf(term).flatMap((part) => [
-    ...atomsOf(part.condition),
-    ...testsIn(part.whenTrue),
-    ...testsIn(part.whenFalse),
-  ]);
-}
-
+/** The short comparisons of the state that an edge makes. */
 export function testedBy({ guard, update }: Edge): Comparison[] {
-  return [...atomsOf(guard), ...[...update.values()].flatMap(testsIn)];
+  return testsIn(guard, update).filter((atom) => termSize(atom.term) <= MAX_TERM_SIZE && !mentions(atom, isChoice));
 }
 
 /** What the atoms say before an edge that copies a value into them. Steps by a constant would give endlessly many. */
@@ -86,7 +72,7 @@ export function vocabularyOf(edges: readonly Edge[], names: readonly string[], d
   const [labels, numbers] = [names.filter(isLabel), names.filter((name) => !isLabel(name))];
   const steps = edges.filter(({ from }) => from !== START);
   const tested = distinct(steps.flatMap(testedBy)).filter((atom) => mentions(atom, (name) => !isLabel(name)));
-  const given = edges.flatMap((edge) => (edge.from === START ? atomsOf(edge.guard) : []));
+  const given = edges.flatMap((edge) => (edge.from === START ? testedBy(edge) : []));
   const atoms = [...tested, ...given, ...preimages(tested, steps).slice(0, MAX_PREIMAGES)].filter(isComparison);
   const assigned = steps.flatMap(({ update }) =>
     [...update].map(([name, term]) => termVariables(term, new Set([name]))),

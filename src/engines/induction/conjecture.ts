@@ -1,10 +1,10 @@
 // Guesses at what holds at one node. They start as strong as can be, and each state that is admitted weakens them.
 
+import { AffineHull } from '../../analysis/facts.ts';
 import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { abs } from '../../logic/integer.ts';
 import { constant, negate, type Term, termKey, type Valuation, variable } from '../../logic/term.ts';
-import { AffineHull } from '../../analysis/facts.ts';
 import type { Cube, Literals, Point } from './cube.ts';
 
 /** A term without a constant, and the lower bounds that are worth trying for it. */
@@ -56,7 +56,7 @@ class Hull {
 
 export class Conjecture {
   private readonly cases: readonly Cube[];
-  /** For each case that has a state. */
+  /** The hull of each case, once a state in that case has been admitted. */
   private readonly hulls: (Hull | undefined)[] = [];
   private readonly lists: (Cube[] | undefined)[] = [];
 

@@ -1,7 +1,6 @@
 // The engine that proves a property by an inductive invariant, or finds the path that rules one out.
 
 import { formOf } from '../../analysis/form.ts';
-import { InvariantChecker } from './checker.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.ts';
 import { violationOf } from '../../analysis/symbolic/paths.ts';
@@ -17,6 +16,7 @@ import { variablesOf } from '../../ltl/atoms.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import { isSafety } from '../../ltl/shape.ts';
 import type { Engine, PartialResult, Search, SearchContext } from '../engine.ts';
+import { InvariantChecker } from './checker.ts';
 
 function proofOf(steps: readonly Step[], ...parts: ReadonlyMap<number, Condition>[]): Evidence {
   const conditions = new Map(parts.flatMap((part) => [...part]));

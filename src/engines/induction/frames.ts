@@ -1,12 +1,12 @@
 // The queries about one step under the lemmas of IC3.
 
+import { type Encoding, Transfer } from '../../analysis/symbolic/encoding.ts';
+import type { SystemEdge } from '../../analysis/symbolic/system.ts';
 import { choice } from '../../logic/relation.ts';
 import { conditionVariables } from '../../logic/variables.ts';
 import type { Expression } from '../../smt/expressions.ts';
 import type { Incremental } from '../../smt/incremental.ts';
 import type { Scope } from '../../smt/scope.ts';
-import { type Encoding, Transfer } from '../../analysis/symbolic/encoding.ts';
-import type { SystemEdge } from '../../analysis/symbolic/system.ts';
 import { type Cube, Point } from './cube.ts';
 import { Lemmas, type Witness } from './lemmas.ts';
 
@@ -24,7 +24,7 @@ interface Entrance {
   readonly sources: Map<number, { readonly taken: Expression; told: number }>;
   readonly witnesses: Witness[];
   solver?: Incremental;
-  /** Counts what the solver holds and no longer needs. */
+  /** How many retired assumptions the solver still holds. With too many, it is replaced. */
   waste: number;
 }
 
@@ -178,7 +178,7 @@ export class Frames extends Lemmas {
     return { kind: 'none', needs: (from, cube) => entrance.sources.has(from) && result(premise(from, cube)) };
   }
 
-  /** That a step into `node` that comes from `from` meets the formula. */
+  /** The formula that a step into `node` that comes from `from` meets the formula. */
   private leaving(node: number, from: number, formula: Expression): Expression {
     const { make } = this.encoding;
     return make.implies(this.entrance(node).sources.get(from)?.taken ?? make.false, formula);

@@ -1,9 +1,9 @@
 // Widens a blocked cube, so that its lemma says more.
 
+import type { Work } from '../../analysis/meter.ts';
 import { compare, comparison, isComparison } from '../../logic/condition.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
 import { add, addConstant, constant, scale, type Term } from '../../logic/term.ts';
-import type { Work } from '../../analysis/meter.ts';
 import type { Cube, Literal, Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 

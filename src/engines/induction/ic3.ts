@@ -1,14 +1,14 @@
 // IC3 (Bradley, VMCAI 2011) on a graph, with frames for each node and cubes of linear bounds.
 
+import type { Work } from '../../analysis/meter.ts';
+import { preimage } from '../../analysis/projection.ts';
+import type { SystemEdge } from '../../analysis/symbolic/system.ts';
+import { orbitOf } from '../../analysis/symmetry.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { all, conjuncts } from '../../logic/condition.ts';
 import { abs } from '../../logic/integer.ts';
 import type { Substitution } from '../../logic/term.ts';
 import { mentions } from '../../logic/variables.ts';
-import type { Work } from '../../analysis/meter.ts';
-import { preimage } from '../../analysis/projection.ts';
-import type { SystemEdge } from '../../analysis/symbolic/system.ts';
-import { orbitOf } from '../../analysis/symmetry.ts';
 import { type Cube, conditionsOf, type Literals } from './cube.ts';
 import type { Blocked, Frames } from './frames.ts';
 import { Generaliser } from './generalise.ts';
@@ -20,7 +20,7 @@ export const GOAL = -2;
 
 /** An obligation that is blocked is tried again one level up, which finds deep paths early. It may also never end. */
 const MAX_RETRIES = 60;
-/** For a query without which the search cannot go on. */
+/** The solver's effort on a second try at a query without which the search cannot go on. */
 const LAST_EFFORT = 3_000_000;
 /** How many obligations a guess may give rise to, and how often the same guess is made. */
 const GUESS_FUEL = 8;

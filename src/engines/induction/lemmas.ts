@@ -1,5 +1,5 @@
-import { START } from '../../kernel/proof/problem.ts';
 import type { SystemEdge } from '../../analysis/symbolic/system.ts';
+import { START } from '../../kernel/proof/problem.ts';
 import { type Cube, contains, type Point } from './cube.ts';
 
 /** No path of at most `level` edges ends in the cube. Frame `k` is what the lemmas of level `k` and above allow. */
@@ -16,7 +16,7 @@ export interface Lemma {
 export interface Witness {
   readonly kind: 'witness';
   readonly edge: SystemEdge;
-  /** With the choices. */
+  /** The state before the step, with the step's choices. */
   readonly before: Point;
   readonly after: Point;
   /** The first frame that allows `before`, by the first `seen` entries of its node's log. */

@@ -1,20 +1,20 @@
 // Invariants that are guessed, and not derived from a goal.
 
+import type { Work } from '../../analysis/meter.ts';
+import type { Goal } from '../../analysis/symbolic/system.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { addConstant } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
-import type { Work } from '../../analysis/meter.ts';
-import type { Goal } from '../../analysis/symbolic/system.ts';
 import { Conjecture } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
 import type { Frames } from './frames.ts';
 import { proveConjectures } from './prove-conjectures.ts';
 import { comparedTerms, templatesOf } from './templates.ts';
 
-/** In estimated milliseconds. Most questions are settled sooner than invariants could be mined. */
+/** The milliseconds of work before the first round. Most questions are settled sooner than invariants could be mined. */
 const FIRST_DELAY = 250;
 const FIRST_BUDGET = 4000;
-/** Of the work, while a round is under way. */
+/** The miner's part of the engine's work while a round is under way. */
 const SHARE = 0.8;
 /** The lemmas of a node that lend their forms to a round. */
 const MAX_LENDERS = 30;

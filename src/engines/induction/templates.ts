@@ -1,60 +1,43 @@
 // The shapes of the facts that are guessed, taken from the system's own comparisons.
 
-import { type Condition, compare, comparison, isComparison, not } from '../../logic/condition.ts';
+import { testsIn } from '../../analysis/facts.ts';
+import type { Domains } from '../../analysis/symbolic/domains.ts';
+import { valuesOf } from '../../analysis/symbolic/domains.ts';
+import type { Goal, SystemEdge } from '../../analysis/symbolic/system.ts';
+import { compare, comparison, isComparison, not } from '../../logic/condition.ts';
 import { compareIntegers } from '../../logic/integer.ts';
 import {
-  conditionalsOf,
   constant,
   constantPart,
   constantValue,
   isLinear,
   negate,
+  type Substitution,
   subtract,
   type Term,
   termKey,
   variable,
   withoutConstant,
 } from '../../logic/term.ts';
-import type { Domains } from '../../analysis/symbolic/domains.ts';
-import { valuesOf } from '../../analysis/symbolic/domains.ts';
-import type { Goal, SystemEdge } from '../../analysis/symbolic/system.ts';
 import type { Template, Templates } from './conjecture.ts';
 import type { Cube, Literals } from './cube.ts';
 
 const MAX_PAIRED_NUMBERS = 10;
 const MAX_NUMBERS = 40;
-/** Of cases times bounds. */
+/** The most guesses at a node, which are its cases times its bounds. Beyond that, no cases are made. */
 const MAX_GUESSES = 12_000;
 const MAX_SPLITS = 24;
 const MAX_THRESHOLDS = 12;
 
 /** The linear terms that the edges compare with 0, and `x - c` for each constant that they assign. */
 export function comparedTerms(edges: readonly (SystemEdge | Goal)[]): Term[] {
-  const [found, seen] = [new Map<string, Term>(), new Set<unknown>()];
-  const visitTerm = (term: Term): void => {
-    for (const factor of conditionalsOf(term)) {
-      if (seen.has(factor.key)) continue;
-      seen.add(factor.key);
-      visit(factor.condition);
-      visitTerm(factor.whenTrue);
-      visitTerm(factor.whenFalse);
-    }
-  };
-  const visit = (condition: Condition): void => {
-    if (seen.has(condition)) return;
-    seen.add(condition);
-    if (!isComparison(condition)) condition.parts.forEach(visit);
-    else if (isLinear(condition.term)) found.set(termKey(condition.term), condition.term);
-    else visitTerm(condition.term);
-  };
-  for (const edge of edges) {
-    visit(edge.guard);
-    for (const [name, term] of 'update' in edge ? edge.update : []) {
-      visitTerm(term);
-      if (constantValue(term) !== undefined) visit(compare(variable(name), '==', term));
-    }
-  }
-  return [...found.values()];
+  const atoms = edges.flatMap((edge) => {
+    const update: Substitution = 'update' in edge ? edge.update : new Map();
+    const constants = [...update].filter(([, term]) => constantValue(term) !== undefined);
+    return [...testsIn(edge.guard, update), ...constants.map(([name, term]) => compare(variable(name), '==', term))];
+  });
+  const terms = atoms.filter(isComparison).map(({ term }) => term);
+  return [...new Map(terms.filter(isLinear).map((term) => [termKey(term), term])).values()];
 }
 
 /** The cases are the values of the finite variables, and the two sides of each of `splits`. */

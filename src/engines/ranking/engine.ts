@@ -90,7 +90,7 @@ export const ranking: Engine = {
   },
 };
 
-/** The first round alone, for the inner loops of a counterexample. */
+/** Proves by the cheapest plan alone. `recurrence` needs that for the inner loops of a counterexample. */
 export function* proveQuickly(problem: Problem, solver: Solver): Work<Proof | undefined> {
   const derivation = yield* new Strategy(solver).run(yield* compress({ problem }, solver, FIRST_BLOCKS), QUICK_PLAN);
   return isComplete(derivation) ? proposalOf(derivation).evidence : undefined;

@@ -1,6 +1,3 @@
-import { inductiveSubset } from './invariants/candidates.ts';
-import { intervalInvariants } from './invariants/intervals.ts';
-import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import type { Work } from '../../analysis/meter.ts';
 import type { Derivation } from '../../analysis/proofs/derivation.ts';
 import { ensures } from '../../analysis/ranks/classify.ts';
@@ -8,6 +5,9 @@ import { START } from '../../kernel/proof/problem.ts';
 import { type Condition, conjuncts } from '../../logic/condition.ts';
 import { conditionAt, type Formula } from '../../ltl/formula.ts';
 import type { SearchContext } from '../engine.ts';
+import { inductiveSubset } from './invariants/candidates.ts';
+import { intervalInvariants } from './invariants/intervals.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import { assume } from './strengthen.ts';
 
 /**

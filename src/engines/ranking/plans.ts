@@ -1,14 +1,14 @@
 // Every technique of the prover, in the order in which it is tried.
 
-import { guessedInvariants } from './invariants/guess.ts';
-import { intervalInvariants } from './invariants/intervals.ts';
-import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import { compress, prune } from '../../analysis/proofs/compress.ts';
 import { inTurn, type Technique, type Transformation } from '../../analysis/proofs/technique.ts';
 import { counterRank, linearRank, productRank } from '../../analysis/ranks/linear.ts';
 import { DEFAULT_EFFORT } from '../../smt/solver.ts';
 import { convexify } from './convexify.ts';
 import { closedForms } from './final-signs.ts';
+import { guessedInvariants } from './invariants/guess.ts';
+import { intervalInvariants } from './invariants/intervals.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
 import { multiphaseRank } from './multiphase.ts';
 import { monotonePhases } from './phases.ts';
 import { refineByPredicates } from './refine/by-predicates.ts';

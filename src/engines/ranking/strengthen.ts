@@ -1,14 +1,14 @@
-import type { Invariants } from '../../analysis/proofs/invariants.ts';
-import { polyhedralInvariants } from './invariants/polyhedra.ts';
-import { polynomialInvariants, testedDegree } from './invariants/polynomials.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { prune } from '../../analysis/proofs/compress.ts';
 import { type Derivation, extend } from '../../analysis/proofs/derivation.ts';
+import type { Invariants } from '../../analysis/proofs/invariants.ts';
 import { type Goal, type Technique, upstream } from '../../analysis/proofs/technique.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { isTrue } from '../../logic/condition.ts';
 import { components } from '../../logic/graph.ts';
 import type { Solver } from '../../smt/solver.ts';
+import { polyhedralInvariants } from './invariants/polyhedra.ts';
+import { polynomialInvariants, testedDegree } from './invariants/polynomials.ts';
 
 export function* assume(
   derivation: Derivation,

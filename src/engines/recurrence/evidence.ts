@@ -3,10 +3,11 @@
 import { ModelPath } from '../../analysis/model-path.ts';
 import type { Call, Counterexample, Region, Shortcut } from '../../kernel/counterexample/witness.ts';
 import { evaluateTerm } from '../../logic/evaluate.ts';
+import { withChoices } from '../../logic/relation.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
 import type { Block } from './block.ts';
-import { type Finding, type Recurrence, type Step, stateAfter, stepsTo, withChosen } from './path.ts';
+import { type Finding, type Recurrence, type Step, stateAfter, stepsTo } from './path.ts';
 
 /** A run of at most this many steps is listed in full even if it could skip over loops. */
 const MAX_LISTED_STEPS = 60n;
@@ -75,7 +76,7 @@ function spell(path: ModelPath, product: Product, { block: { shape }, choices }:
   else if (shape.kind === 'loop') for (let i = 0n; i < choices.at(-1)!; i++) take(shape.body, choices.slice(0, -1));
   else {
     const { values } = path.states.at(-1)!;
-    const scope = choices.length === 0 ? values : withChosen(values, choices);
+    const scope = withChoices(values, choices);
     for (const part of shape.parts)
       take(
         part.block,

@@ -2,7 +2,7 @@ import type { Work } from '../../analysis/meter.ts';
 import { summariseEdge } from '../../kernel/counterexample/summary.ts';
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import { isFalse } from '../../logic/condition.ts';
-import { type Arc, fairComponents, groupBy, reachable } from '../../logic/graph.ts';
+import { type Arc, fairComponents, groupBy, reachable, reversePostorder } from '../../logic/graph.ts';
 import type { Product } from '../../product/product.ts';
 import type { Task } from '../../product/task.ts';
 import { type Block, concatenate, isUnwieldyBlock, withFewerChoices } from './block.ts';
@@ -31,20 +31,8 @@ const MERGES_PER_PAUSE = 100;
 
 /** The targets of the back edges of a depth-first search from node 0. */
 function loopHeads(arcs: readonly Arc[]): Set<number> {
-  const leaving = groupBy(arcs, (arc) => arc.from);
-  const heads = new Set<number>();
-  const isOpen = new Map([[0, true]]);
-  const stack = [{ node: 0, next: 0 }];
-  for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-    const arc = leaving.get(top.node)?.[top.next++];
-    if (arc === undefined) isOpen.set(stack.pop()!.node, false);
-    else if (isOpen.get(arc.to)) heads.add(arc.to);
-    else if (!isOpen.has(arc.to)) {
-      isOpen.set(arc.to, true);
-      stack.push({ node: arc.to, next: 0 });
-    }
-  }
-  return heads;
+  const position = new Map(reversePostorder(arcs, 0).map((node, index) => [node, index]));
+  return new Set(arcs.filter(({ from, to }) => position.get(to)! <= position.get(from)!).map(({ to }) => to));
 }
 
 /** Orders the nodes so that a chain is merged pairwise, which costs n log n rather than n². */

@@ -10,15 +10,13 @@ import { completed, type Refuter } from './refuter.ts';
 
 /** A source of initial states. Variables that do not matter start at 0. */
 export class Starts {
-  private readonly refuter: Refuter;
   private readonly samplers = new Map<Block | undefined, Sampler>();
   private readonly zeros: Valuation;
   /** The solver's answer, for an initial condition that sampling cannot meet. */
   private solved: { readonly state: Valuation | undefined } | undefined;
 
-  constructor(refuter: Refuter) {
+  constructor(private readonly refuter: Refuter) {
     const { product } = refuter.graph;
-    this.refuter = refuter;
     this.zeros = completed(new Map(), [...product.variables, STEPS]);
   }
 

@@ -8,9 +8,9 @@ import type { Refuter } from './refuter.ts';
 
 export interface WalkOptions {
   readonly draw: Draw;
-  /** Whether it keeps to the order of blocks and the choices that it first used at each node. */
+  /** Whether the walk keeps to the order of blocks and the choices that it first used at each node. */
   readonly steady: boolean;
-  /** Whether it puts choices on the bounds that guards give them. */
+  /** Whether the walk puts choices on the bounds that guards give them. */
   readonly extreme: boolean;
 }
 
@@ -31,7 +31,7 @@ export class LassoWalk implements Style<Block> {
   private readonly depthByHash = new Map<number, number>();
   private readonly orders = new Map<number, Block[]>();
   private readonly firstChoices = new Map<Block, readonly bigint[]>();
-  /** By the block that was last chosen for. */
+  /** The strong marks that the block which was last given choices makes the loop owe. */
   private owed = 0n;
 
   constructor(

@@ -3,7 +3,7 @@ import type { Proof } from '../../kernel/proof/steps.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { evaluate, evaluateTerm } from '../../logic/evaluate.ts';
 import { marksOf } from '../../logic/graph.ts';
-import { choice, fire } from '../../logic/relation.ts';
+import { choice, fire, withChoices } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import type { Product } from '../../product/product.ts';
 import type { Block } from './block.ts';
@@ -72,12 +72,6 @@ export function stepsTo(state: Valuation): bigint {
   return state.get(STEPS)!;
 }
 
-export function withChosen(state: Valuation, choices: readonly bigint[]): Map<string, bigint> {
-  const scope = new Map(state);
-  for (const [i, value] of choices.entries()) scope.set(choice(i), value);
-  return scope;
-}
-
 export function agreeOn(names: Iterable<string>, a: Valuation, b: Valuation): boolean {
   for (const name of names) if (a.get(name) !== b.get(name)) return false;
   return true;
@@ -97,7 +91,7 @@ export function isFair({ required }: Product, taken: bigint, owed: bigint): bool
 export function isFairCycle(product: Product, steps: readonly Step[], states: readonly Valuation[]): boolean {
   const owing = product.strong.length === 0 ? [] : steps;
   const owed = owing.reduce(
-    (sum, step, i) => sum | marksOwed(product, step.block, withChosen(states[i]!, step.choices)),
+    (sum, step, i) => sum | marksOwed(product, step.block, withChoices(states[i]!, step.choices)),
     0n,
   );
   return isFair(product, marksOf(steps.map((step) => step.block)), owed);

@@ -83,7 +83,7 @@ export class Refuter {
   }
 }
 
-/** With 0 for each name that has no value. */
+/** The values, with 0 for each of `names` that has none. */
 export function completed(values: Valuation, names: Iterable<string>): Map<string, bigint> {
   const result = new Map(values);
   for (const name of names) if (!result.has(name)) result.set(name, 0n);

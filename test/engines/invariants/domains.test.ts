@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { convexHull, fromConstraints, includes } from '../../../src/engines/ranking/invariants/polyhedron.ts';
 import { Meter } from '../../../src/analysis/meter.ts';
+import { convexHull, fromConstraints, includes } from '../../../src/engines/ranking/invariants/polyhedron.ts';
 
 const point = fc.array(fc.bigInt(-5n, 5n), { minLength: 3, maxLength: 3 });
 const points = fc.array(point, { minLength: 1, maxLength: 12, size: 'max' });

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import type { Invariants } from '../../../src/analysis/proofs/invariants.ts';
 import type { Work } from '../../../src/analysis/meter.ts';
+import type { Invariants } from '../../../src/analysis/proofs/invariants.ts';
 import { readIts } from '../../../src/formats/its/read.ts';
 import { applyStep } from '../../../src/kernel/proof/check.ts';
 import { initialProblem, type Problem } from '../../../src/kernel/proof/problem.ts';

@@ -1,5 +1,10 @@
 // Guesses that are any conditions, non-linear ones too. Each edge is a query of its own.
 
+import { effortFor, isNonLinear } from '../../../analysis/effort.ts';
+import { type Guesses, houdini } from '../../../analysis/houdini.ts';
+import { BIGINT_OPERATION, Meter, type Work } from '../../../analysis/meter.ts';
+import { type Invariants, obviousFrom, withoutKnown } from '../../../analysis/proofs/invariants.ts';
+import { type Place, Simulator, successor } from '../../../analysis/walks/simulator.ts';
 import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
 import { all, and, type Condition, comparisons, conjuncts, isFalse, isTrue, not } from '../../../logic/condition.ts';
 import { evaluate } from '../../../logic/evaluate.ts';
@@ -8,13 +13,8 @@ import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
 import type { Valuation } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import { effortFor, isNonLinear } from '../../../analysis/effort.ts';
-import { BIGINT_OPERATION, Meter, type Work } from '../../../analysis/meter.ts';
-import { type Place, Simulator, successor } from '../../../analysis/walks/simulator.ts';
 import { compact } from './compact.ts';
 import { stagesOf } from './fixpoint.ts';
-import { type Guesses, houdini } from '../../../analysis/houdini.ts';
-import { type Invariants, obviousFrom, withoutKnown } from '../../../analysis/proofs/invariants.ts';
 
 const DEFAULT_BUDGET = 100_000_000;
 const QUERY_COST = 10_000;

@@ -1,3 +1,4 @@
+import type { Meter } from '../../../analysis/meter.ts';
 import {
   all,
   type Comparison,
@@ -9,7 +10,6 @@ import {
   some,
 } from '../../../logic/condition.ts';
 import { addConstant, isLinear, negate, ONE, type Term, variable } from '../../../logic/term.ts';
-import type { Meter } from '../../../analysis/meter.ts';
 import { type Cone, cut, minimalDual, unit, type Vector, wholeSpace } from './cone.ts';
 import { columnsOf, hasPoint, satisfies, toCondition, toVector } from './polyhedron.ts';
 

@@ -1,7 +1,7 @@
 // The double description method (Motzkin et al. 1953; Chernikova 1968), with the combinatorial adjacency test.
 
-import { abs, gcd } from '../../../logic/integer.ts';
 import type { Meter } from '../../../analysis/meter.ts';
+import { abs, gcd } from '../../../logic/integer.ts';
 
 export type Vector = readonly bigint[];
 

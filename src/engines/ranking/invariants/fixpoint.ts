@@ -1,10 +1,10 @@
 // Abstract interpretation (Cousot and Cousot, POPL 1977), one strongly connected component at a time.
 
-import { type Edge, START } from '../../../kernel/proof/problem.ts';
-import { type Condition, FALSE } from '../../../logic/condition.ts';
-import { components, groupBy } from '../../../logic/graph.ts';
 import type { Meter, Work } from '../../../analysis/meter.ts';
 import type { Invariants } from '../../../analysis/proofs/invariants.ts';
+import { type Edge, START } from '../../../kernel/proof/problem.ts';
+import { type Condition, FALSE } from '../../../logic/condition.ts';
+import { components, groupBy, reversePostorder } from '../../../logic/graph.ts';
 
 /** A `Value` is a non-empty set of states at a node, and an `Image` is what an edge makes of one. */
 export interface Domain<Value, Image = Value> {
@@ -22,38 +22,23 @@ export interface Domain<Value, Image = Value> {
 
 const NARROWING_PASSES = 2;
 
-function reversePostorder(edges: readonly Edge[]): number[] {
-  const leaving = groupBy(edges, (edge) => edge.from);
-  const [seen, finished] = [new Set([START]), [] as number[]];
-  const stack = [{ node: START, next: 0 }];
-  for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-    const edge = leaving.get(top.node)?.[top.next++];
-    if (edge === undefined) finished.push(stack.pop()!.node);
-    else if (!seen.has(edge.to)) {
-      seen.add(edge.to);
-      stack.push({ node: edge.to, next: 0 });
-    }
-  }
-  return finished.reverse();
-}
-
 /** The nodes but `START`, by component. Components come sources first, and their nodes in reverse postorder. */
 export function stagesOf(edges: readonly Edge[]): number[][] {
   const leader = new Map(components(edges).flatMap((inside) => inside.map(({ from }) => [from, inside[0]!.from])));
-  return [...groupBy(reversePostorder(edges).slice(1), (node) => leader.get(node) ?? node).values()];
+  return [...groupBy(reversePostorder(edges, START).slice(1), (node) => leader.get(node) ?? node).values()];
 }
 
 class Analysis<Value, Image> {
   readonly values = new Map<number, Value>();
   private readonly images = new Map<Edge, { source: Value; image: Image | undefined }>();
   private readonly entering: Map<number, Edge[]>;
-  private readonly domain: Domain<Value, Image>;
-  private readonly meter: Meter;
 
-  constructor(edges: readonly Edge[], domain: Domain<Value, Image>, meter: Meter) {
+  constructor(
+    edges: readonly Edge[],
+    private readonly domain: Domain<Value, Image>,
+    private readonly meter: Meter,
+  ) {
     this.entering = groupBy(edges, (edge) => edge.to);
-    this.domain = domain;
-    this.meter = meter;
     this.values.set(START, domain.top(START));
   }
 

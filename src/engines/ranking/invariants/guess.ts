@@ -1,22 +1,30 @@
 // Guess and check: propose what holds in simulated states, and keep what is inductive.
 
+import { factsOf } from '../../../analysis/facts.ts';
+import type { Work } from '../../../analysis/meter.ts';
+import type { Invariants } from '../../../analysis/proofs/invariants.ts';
+import { distinct, postcondition, precondition } from '../../../analysis/proofs/predicates.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
-import { type Condition, compare, comparison, comparisons, FALSE, isComparison, not } from '../../../logic/condition.ts';
+import {
+  type Condition,
+  compare,
+  comparison,
+  comparisons,
+  FALSE,
+  isComparison,
+  not,
+} from '../../../logic/condition.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { addConstant, ZERO } from '../../../logic/term.ts';
 import { mentions } from '../../../logic/variables.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import { factsOf } from '../../../analysis/facts.ts';
-import type { Work } from '../../../analysis/meter.ts';
-import { distinct, postcondition, precondition } from '../../../analysis/proofs/predicates.ts';
 import { inductiveSubset } from './candidates.ts';
-import type { Invariants } from '../../../analysis/proofs/invariants.ts';
 import { sampleStates } from './samples.ts';
 
 /** The steps of the walks: so many in any case, and so many more for each edge. */
 const [STEPS, STEPS_PER_EDGE] = [400, 12];
-/** For each node. */
+/** The sampled states that are kept for each node, and the comparisons that are tried there. */
 const [MAX_STATES, MAX_PREDICATES] = [32, 24];
 const BUDGET = 20_000_000;
 

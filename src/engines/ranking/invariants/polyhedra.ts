@@ -1,5 +1,7 @@
 // Linear relation analysis (Cousot and Halbwachs, POPL 1978).
 
+import { BIGINT_OPERATION, Meter, type Work } from '../../../analysis/meter.ts';
+import { type Invariants, withoutKnown } from '../../../analysis/proofs/invariants.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../../kernel/proof/problem.ts';
 import { and, type Condition, comparisons, TRUE } from '../../../logic/condition.ts';
@@ -15,10 +17,8 @@ import {
   termKey,
   variable,
 } from '../../../logic/term.ts';
-import { BIGINT_OPERATION, Meter, type Work } from '../../../analysis/meter.ts';
 import type { Cone, Vector } from './cone.ts';
 import { analyse, type Domain } from './fixpoint.ts';
-import { type Invariants, withoutKnown } from '../../../analysis/proofs/invariants.ts';
 import { packsOf } from './packs.ts';
 import {
   columnsOf,

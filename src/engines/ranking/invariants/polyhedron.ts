@@ -1,9 +1,9 @@
 // Convex polyhedra as cones with one more coordinate, the first, which stands for the constant 1.
 
+import type { Meter } from '../../../analysis/meter.ts';
 import { all, type Condition, comparison } from '../../../logic/condition.ts';
 import { abs, compareIntegers, floorDivide } from '../../../logic/integer.ts';
 import { scale, sum, type Term } from '../../../logic/term.ts';
-import type { Meter } from '../../../analysis/meter.ts';
 import {
   type Cone,
   cut,

@@ -1,5 +1,8 @@
 // Polynomial equations, by linear algebra over the monomials up to some degree (Müller-Olm and Seidl, ICALP 2004).
 
+import { Echelon } from '../../../analysis/algebra/echelon.ts';
+import type { Work } from '../../../analysis/meter.ts';
+import type { Invariants } from '../../../analysis/proofs/invariants.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
 import { type Condition, comparison, comparisons, conjuncts } from '../../../logic/condition.ts';
@@ -7,11 +10,8 @@ import { groupBy } from '../../../logic/graph.ts';
 import { substituteTerm } from '../../../logic/substitute.ts';
 import { degree, isDivision, multiply, ONE, type Term, variable } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import { Echelon } from '../../../analysis/algebra/echelon.ts';
-import { solvedVariables } from './equations.ts';
-import type { Work } from '../../../analysis/meter.ts';
 import { inductiveSubset } from './candidates.ts';
-import type { Invariants } from '../../../analysis/proofs/invariants.ts';
+import { solvedVariables } from './equations.ts';
 
 const MAX_MONOMIALS = 130;
 const MAX_DEGREE = 6;
@@ -30,7 +30,7 @@ function monomialsUpTo(variables: readonly Term[], degree: number): Term[] {
   return monomials;
 }
 
-/** It looks into dividends, as in `n * (n + 1) / 2`. */
+/** The degree of a term, counting that of its dividends: `n * (n + 1) / 2` has 2. */
 function deepDegree(term: Term): number {
   const ofFactors = term.map(({ factors }) =>
     factors.reduce((total, factor) => total + (isDivision(factor) ? deepDegree(factor.dividend) : 1), 0),

@@ -1,9 +1,9 @@
-import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
-import type { Valuation } from '../../../logic/term.ts';
-import type { Solver } from '../../../smt/solver.ts';
 import type { Work } from '../../../analysis/meter.ts';
 import { Simulator, solveFor } from '../../../analysis/walks/simulator.ts';
 import type { Style } from '../../../analysis/walks/walk.ts';
+import { type Edge, type Problem, START } from '../../../kernel/proof/problem.ts';
+import type { Valuation } from '../../../logic/term.ts';
+import type { Solver } from '../../../smt/solver.ts';
 
 const MAX_SOLVER_CALLS = 12;
 const STEPS_PER_PAUSE = 200;

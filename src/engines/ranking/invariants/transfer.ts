@@ -1,5 +1,6 @@
 // The image of a polyhedron under an edge.
 
+import { relax } from '../../../analysis/algebra/relaxation.ts';
 import type { Edge } from '../../../kernel/proof/problem.ts';
 import {
   and,
@@ -15,7 +16,6 @@ import {
 import { updated } from '../../../logic/relation.ts';
 import { simplify } from '../../../logic/simplify.ts';
 import { constantValue, divide, isDivision, ONE, scale, subtract, type Term, ZERO } from '../../../logic/term.ts';
-import { relax } from '../../../analysis/algebra/relaxation.ts';
 import { type Cone, cut, dot, unit, type Vector } from './cone.ts';
 import { columnsOf, hasPoint, type Limits, type Polyhedron, toVector, union } from './polyhedron.ts';
 

@@ -61,14 +61,11 @@ function repeat(cycle: Block, start: Valuation): { rounds: number; state: Valuat
 
 /** Looks in a walk that does not end for one cycle that can be repeated for ever. */
 export class Pump {
-  private readonly refuter: Refuter;
   private readonly keys = new BlockKeys();
   private readonly strategies = new Map<string, readonly Block[]>();
   private readonly backoff = new Backoff();
 
-  constructor(refuter: Refuter) {
-    this.refuter = refuter;
-  }
+  constructor(private readonly refuter: Refuter) {}
 
   *findingsFrom(path: Path): Findings {
     const { refuter } = this;

@@ -21,7 +21,7 @@ export function leaks(regions: readonly Region[], { condition, moves }: Region):
   return and(condition, not(some(landings)));
 }
 
-/** Few monomials first, and then small numbers. */
+/** A measure that is low for a condition with few monomials and small numbers. */
 function complexity(condition: Condition): number {
   const monomials = comparisons(condition).flatMap((atom) => atom.term);
   const bits = monomials.reduce((total, { coefficient }) => total + abs(coefficient).toString(2).length, 0);

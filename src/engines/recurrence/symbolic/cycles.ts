@@ -32,15 +32,12 @@ const MAX_LESSONS = 1200;
 
 /** Analyses each cycle once. */
 export class CycleLibrary {
-  private readonly refuter: Refuter;
   private readonly keys = new BlockKeys();
   private readonly lessons = new Map<string, Lessons>();
   /** The cycle that each learned block repeats. */
   private readonly bodies = new Map<Block, readonly Block[]>();
 
-  constructor(refuter: Refuter) {
-    this.refuter = refuter;
-  }
+  constructor(private readonly refuter: Refuter) {}
 
   isLearned(block: Block): boolean {
     return this.bodies.has(block);

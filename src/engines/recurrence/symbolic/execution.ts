@@ -16,24 +16,23 @@ import { initialState, pathOf, type SymbolicState, successor } from './state.ts'
 
 type Link = NonNullable<SymbolicState['last']>;
 
-/** These are beyond the number of nodes. */
+/** The most blocks of a path, and of a cycle, beyond one for each node of the graph. */
 const MAX_DEPTH = 200;
 const MAX_CYCLE_LENGTH = 30;
 /** How many of the earlier visits to a node start a cycle that is analysed. Those before a learned block come free. */
 const MAX_LOOK_BACK = 3;
 
 class Execution {
-  private readonly refuter: Refuter;
-  private readonly start: Valuation;
   private readonly agenda = new Agenda();
   private readonly library: CycleLibrary;
   private readonly cases = new Cases();
   /** The blocks beyond the graph's that each state has been offered. */
   private readonly offered = new WeakMap<SymbolicState, Set<Block>>();
 
-  constructor(refuter: Refuter, start: Valuation) {
-    this.refuter = refuter;
-    this.start = start;
+  constructor(
+    private readonly refuter: Refuter,
+    private readonly start: Valuation,
+  ) {
     this.library = new CycleLibrary(refuter);
   }
 
