@@ -21,6 +21,11 @@ const [BREAKER, UPLOAD, HARNESS, BUTTON] = [
 const NO_SECOND_ACK: Replacement[] = [[CHANNEL, 'do ack := data, data := 0', 'do data := 0']];
 const UNCOUNTED: Replacement[] = [[RETRY, 'timer := retryAfter, attempts := attempts + 1', 'timer := retryAfter']];
 const MAJORITY: Replacement[] = [[COMMIT, 'forall(i in Id, promised[i])', '2 * count(i in Id, promised[i]) > N']];
+const OUTBOX = 'outbox.its';
+const EARLY_REMOVAL: Replacement[] = [
+  [OUTBOX, 'event: head(outbox) }', 'event: head(outbox) }, outbox := pop(outbox)'],
+  [OUTBOX, 'do outbox := pop(outbox), relay', 'do relay'],
+];
 const NO_RETRY: Replacement[] = [[UPLOAD, 'else if (++retries >= MAX_RETRIES) state = CLOSING;', '']];
 const OVERSHOOT: Replacement[] = [
   [UPLOAD, 'if (remaining == 0) state = CLOSING;', 'if (remaining < 0) state = CLOSING;'],
@@ -54,6 +59,8 @@ export const EDITS: readonly Edit[] = [
     bug: MAJORITY,
     rest: [[COMMIT, 'refuse(i: Id) when', 'refuse(i: Id) when promised[i] &&']],
   },
+  { name: 'never crash', bug: EARLY_REMOVAL, rest: [[OUTBOX, /action crash.*\n/, '']] },
+  { name: 'allow no crash', bug: EARLY_REMOVAL, rest: [[OUTBOX, 'crashes < 2', 'crashes < 0']] },
   { name: 'always connect', bug: NO_RETRY, rest: [[UPLOAD, 'if (__VERIFIER_nondet_int()) state', 'if (1) state']] },
   {
     name: 'connect or else',
@@ -111,6 +118,7 @@ export const EDITS: readonly Edit[] = [
   },
   { name: 'delete the timeout', rest: [[COMMIT, /action timeOut.*\n/, '']] },
   { name: 'add a participant', rest: [[COMMIT, 'N = 3', 'N = 4']] },
+  { name: 'crash once', rest: [[OUTBOX, 'crashes < 2', 'crashes < 1']] },
   { name: 'triple the wait', rest: [[BREAKER, /2 \* wait/g, '3 * wait']] },
   { name: 'add a remark', rest: [[WINDOW, /^/, '// Reviewed.\n']] },
   {

@@ -35,6 +35,14 @@ test('an action or transition that was deleted, or can no longer fire, is put ba
       ARRIVES,
       MASKED,
     ],
+    'variant.its': [
+      link(
+        `«${LOSE}, last := Gone { at: 1 }¦»`,
+        'type Fate = None | Late «| Gone { at: 0..1 }¦» var last: Fate = None',
+      ),
+      ARRIVES,
+      MASKED,
+    ],
     'process.its': [
       link('«process noise { var on = 1 start a\n a -> a when wire && on == 1 do wire := false }¦»'),
       ARRIVES,

@@ -56,14 +56,16 @@ export class Mixer {
   }
 
   private carry(name: string, declared: Declared, isCopy: boolean, asItWas: boolean): void {
-    const { keyword, owner } = declared;
-    const type = keyword === 'enum' ? this.counterpartOf(declared.name, declared) : undefined;
+    const { keyword, owner, member } = declared;
+    const type = member && this.counterpartOf(declared.name, declared);
     const key = JSON.stringify([owner.name, type ? name : declared.name, isCopy]);
     if (this.carried.has(key)) return;
     this.carried.add(key);
     if (type !== undefined) {
-      const { end } = this.head.tokensIn(type).findLast(isName)!;
-      this.edits.push({ start: end, end, pieces: [{ inBase: false, start: end, end, text: `, ${name}` }] });
+      const tokens = this.head.tokensIn(type);
+      const { end } = keyword === 'enum' ? tokens.findLast(isName)! : tokens.findLast(({ text }) => text !== ';')!;
+      const glue = { inBase: false, start: end, end, text: keyword === 'enum' ? ', ' : ' | ' };
+      this.edits.push({ start: end, end, pieces: [glue, ...this.piecesOf(member!, owner, false)] });
       return;
     }
     this.add(keyword, declared, owner, asItWas && declared.isAbbreviation);

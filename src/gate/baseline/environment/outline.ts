@@ -13,6 +13,8 @@ export interface Declared extends Range {
   readonly owner: Section;
   /** It is a constant or a define with a value, so a copy under another name means the same. */
   readonly isAbbreviation: boolean;
+  /** Of an enum's value or a variant. The rest is then of its type. */
+  readonly member?: Range;
 }
 
 /** A process, or the text outside all processes, which has no name. */
@@ -57,8 +59,13 @@ export class Outline {
       const end =
         keyword === 'enum' ? this.closingBrace(this.indexAt(start)).end : (rest.find(isNext)?.start ?? length);
       const declared = { keyword, name, start, end, owner: this.top, isAbbreviation: false };
-      for (const each of [type.name, ...('values' in type ? type.values : [])])
-        this.top.declared.set(each.text, declared);
+      const members = 'values' in type ? type.values : 'variants' in type ? type.variants.map(({ name }) => name) : [];
+      for (const member of members) {
+        const next = this.indexAt(member.end);
+        const { end } = this.tokens[next]?.text === '{' ? this.closingBrace(next) : member;
+        this.top.declared.set(member.text, { ...declared, member: { start: member.start, end } });
+      }
+      this.top.declared.set(name, declared);
     }
   }
 
