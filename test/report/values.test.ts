@@ -77,17 +77,17 @@ test.each([
   [
     'var a[3] = 0  action t do a[2] := 5',
     'G forall(i in 0..2, a[i] >= 0 && a[i] < 5)',
-    'where "a[i] < 5" is false for i = 2, with a[i] = 5.',
+    'where "a[i] < 5" is false for i = 2, as a[i] = 5.',
   ],
   [
     'var s: set of 0..3 = {}  action t do s := {1, 3}',
     'G count(i in s, i % 2 == 1) < 2',
-    'where "i % 2 == 1" true for i in {1, 3}.',
+    'where "i % 2 == 1" holds for i in {1, 3}.',
   ],
   [
     'var q: seq 1 of int = [1]  action t when q != [] do q := pop(q)',
     'G forall(i in 0..0, q[i] == 1)',
-    'with q[i] having no value.',
+    'as q[i] has no value.',
   ],
 ])('explains %s', (text, ltl, ending) => {
   expect(violation(text, ltl).counterexample.explanation).toContain(ending);

@@ -43,13 +43,14 @@ export class Evaluator {
   }
 
   /** `= 3`, or that it has no value. There is nothing to say of a constant, or of a name that is no value. */
-  shown(resolver: Resolver, expression: Expression): string | undefined {
+  shown(resolver: Resolver, expression: Expression, evenIfConstant: boolean): string | undefined {
     const { mark } = resolver.faults;
     try {
       const value = resolver.value(expression, 'term');
-      if (resolver.faults.take(mark).some(({ when, settled }) => !settled && this.holds(when)))
-        return 'having no value';
-      return constantText(value) === undefined ? `= ${constantText(this.fixed(resolver, value))}` : undefined;
+      if (resolver.faults.take(mark).some(({ when, settled }) => !settled && this.holds(when))) return 'has no value';
+      return evenIfConstant || constantText(value) === undefined
+        ? `= ${constantText(this.fixed(resolver, value))}`
+        : undefined;
     } catch (error) {
       if (error instanceof InputError || error instanceof NoValue) return undefined;
       throw error;

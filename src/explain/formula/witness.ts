@@ -22,7 +22,7 @@ interface Part {
 }
 
 export interface Cause {
-  /** As in `"a[i] > 0" is false for i = 2, with a[i] = 0`. */
+  /** As in `"a[i] > 0" is false for i = 2, as a[i] = 0`. */
   readonly text: string;
   /** Whether it is less than the whole condition. */
   readonly isPart: boolean;
@@ -146,7 +146,7 @@ function factsOf(search: Search, evaluator: Evaluator, part: Part, expression: E
   if (expression.kind === 'quantifier' && expression.name === 'count') {
     const cases = search.casesWhere(part, expression, true).map((each) => constantText(each)!);
     return [
-      `"${spelt({ ...part, named: [...named, expression.binder.name.text] }, expression.body)}" true for ${cases.length === 0 ? 'none' : `${expression.binder.name.text} in {${cases.join(', ')}}`}`,
+      `"${spelt({ ...part, named: [...named, expression.binder.name.text] }, expression.body)}" holds for ${cases.length === 0 ? 'none' : `${expression.binder.name.text} in {${cases.join(', ')}}`}`,
     ];
   }
   const isDefine =
@@ -156,7 +156,13 @@ function factsOf(search: Search, evaluator: Evaluator, part: Part, expression: E
   if (expression.kind === 'call' && ['at', 'taken', 'enabled'].includes(expression.name) && !isDefine) return [];
   if (expression.kind !== 'name' && expression.kind !== 'select' && !isDefine && !isNext)
     return childrenOf(expression).flatMap((child) => factsOf(search, evaluator, part, child));
-  const shown = evaluator.shown(resolver, expression);
+  // The arguments of a define have been fixed, but the text does not show their parts.
+  const isOfArgument =
+    expression.kind === 'name' &&
+    expression.path.length > 0 &&
+    resolver.bound.has(expression.head) &&
+    !named.includes(expression.head);
+  const shown = evaluator.shown(resolver, expression, isOfArgument);
   return shown === undefined || expression === part.expression ? [] : [`${spelt(part, expression)} ${shown}`];
 }
 
@@ -181,7 +187,7 @@ export function causeIn(model: Model, { source, names, bound, expression }: Pass
       search.witnesses.length > 0
         ? ` for ${listed(search.witnesses.map((each) => shortened(each, LONGEST_FACT)))}`
         : '',
-      facts.length > 0 ? `, with ${listed(facts)}` : '',
+      facts.length > 0 ? `, as ${listed(facts)}` : '',
     ];
     return { text: clauses.join(''), isPart: search.isPart };
   } catch (error) {

@@ -1,6 +1,6 @@
 // Concrete values, and their cells.
 
-import { printName } from '../../logic/print.ts';
+import { quoteName } from '../../logic/print.ts';
 import { printValue, valuesOf } from '../sort.ts';
 import {
   cellsOfField,
@@ -117,13 +117,18 @@ export function allValues(type: Type): readonly Datum[] {
   return listed.get(type) ?? listed.set(type, listValues(type)).get(type)!;
 }
 
+/** Before a brace or a colon, only a temporal operator could be misread. */
+function printWord(name: string): string {
+  return /^(?![XFG]+$)[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : quoteName(name);
+}
+
 /** As it would be written: `waiting`, `[2, 0]`, `{Vote { from: 1, to: 0 }}`. */
 export function printDatum(type: Type, datum: Datum): string {
   if (isScalar(type)) return printValue(datum as bigint, sortOf(type));
   if (type.kind === 'record') {
     const { variant, fields } = datum as RecordDatum;
-    const parts = variant.fields.map((field, i) => `${printName(field.name)}: ${printDatum(field.type, fields[i]!)}`);
-    return printName(variant.name) + (parts.length === 0 ? '' : ` { ${parts.join(', ')} }`);
+    const parts = variant.fields.map((field, i) => `${printWord(field.name)}: ${printDatum(field.type, fields[i]!)}`);
+    return printWord(variant.name) + (parts.length === 0 ? '' : ` { ${parts.join(', ')} }`);
   }
   const items = (datum as readonly Datum[]).map((each) => printDatum(type.element, each)).join(', ');
   return type.kind === 'array' || type.kind === 'seq' ? `[${items}]` : `{${items}}`;
