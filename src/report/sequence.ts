@@ -28,7 +28,7 @@ export interface SequenceEvent {
 
 const MAX_PROCESSES = 10;
 const LINE = 36;
-const LONGEST_MESSAGE = 60;
+const LONGEST_MESSAGE = 46;
 
 /** For each step, the values that it is the first of its process to read, by their writer. */
 function newsOf(run: Counterexample, steps: readonly Step[], columns: readonly Column[]): Map<string, string[]>[] {
@@ -51,6 +51,16 @@ function newsOf(run: Counterexample, steps: readonly Step[], columns: readonly C
   });
 }
 
+/** The variables that gain the messages, which the arrows show already. */
+function channelsOf(steps: readonly Step[]): Set<string> {
+  const names = steps.flatMap(({ state: { changes = {}, sends = [] } }) =>
+    Object.keys(changes).filter((name) =>
+      sends.some(({ text }) => changes[name]!.includes(`gained ${text.split(' ')[0]}`)),
+    ),
+  );
+  return new Set(names);
+}
+
 /** At most `rows` steps. There is none unless from two to ten processes move or wait, or nodes exchange messages. */
 export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: number): Sequence | undefined {
   const nodes = steps
@@ -68,7 +78,8 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
   const processes = [...new Set([...declared, ...involved])].sort(
     (a, b) => Number(started.has(a)) - Number(started.has(b)),
   );
-  const columns = byRank(all.filter(({ varies }) => varies));
+  const channels = channelsOf(steps);
+  const columns = byRank(all.filter(({ varies, name }) => varies && !channels.has(name)));
   const news = nodes.length > 0 ? [] : newsOf(run, steps, columns);
   const shown = excerpt(steps, rows).filter(({ state }) => state.location !== null);
   const events = shown.map((step, i): SequenceEvent => {
@@ -78,7 +89,7 @@ export function sequenceOf(run: Counterexample, steps: readonly Step[], rows: nu
     const changes = changesOf(run, step, columns);
     const texts = (kind: Column['kind']): string[] =>
       changes
-        .filter(([column, cell]) => column.kind === kind && !(cell.length > LINE && nodes.length > 0))
+        .filter(([column]) => column.kind === kind)
         .map(([column, cell]) => printable(changeText(column, shortValue(cell), step.state)));
     const { text, branch } = (isProgramRun(run) && step.transition) || {};
     const statement = text && (branch ? `${shorten(text, LINE - branch.length - 8)} → ${branch}` : text);

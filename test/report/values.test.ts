@@ -55,6 +55,7 @@ test('messages are arrows between the nodes that their fields name', () => {
   expect(markdown).toMatch(
     /p0 as Node 0\n.*p1 as Node 1\n.*\n +p0->>p1: Ask .*round.* 6.*\n +Note over p1: 1. answer.*\n +p1->>p0: Vote\n/,
   );
+  expect(markdown).not.toMatch(/Note over.*net/);
   expect(renderHtml(report).match(/class="arrow"/g)).toHaveLength(2);
 });
 
