@@ -11,6 +11,8 @@ import { Traversal } from './traversal.ts';
 
 /** The weights of one dive lie within a factor of 2 to one of these powers. */
 const SPREADS = [0, 6, 12, 24];
+/** Likewise, so that some dives go deep before the automaton commits itself to a violation. */
+const AUTOMATON_SPREAD = 24;
 /** A dive takes this many steps, times a power of 2 that is each time half as likely to be the next. */
 const [LEAST_STEPS, MOST_STEPS] = [24, 20_000];
 const MAX_ARCHIVE = 20_000;
@@ -69,23 +71,24 @@ export class Diver extends Traversal {
     return (a.count < b.count ? a : b).node;
   }
 
-  /** The weight of a transition, drawn when it is first asked for. */
-  private weights(): (transition: number) => number {
+  /** The weight of an edge: that of its line, its transition and its automaton's state, each drawn when first asked for. */
+  private weights(): (hop: Hop) => number {
     const spread = this.random.pick(SPREADS);
-    const [ofLine, ofTransition]: [number[], number[]] = [[], []];
+    const [ofLine, ofTransition, ofState]: [number[], number[], number[]] = [[], [], []];
     const draw = (range: number): number => 2 ** ((range * this.random.below(256)) / 256);
-    return (transition) => {
-      if (transition < 0) return 1;
+    return ({ transition, automatonState }) => {
+      ofState[automatonState] ??= draw(AUTOMATON_SPREAD);
+      if (transition < 0) return ofState[automatonState];
       ofLine[this.lines[transition]!] ??= draw(spread);
       ofTransition[transition] ??= ofLine[this.lines[transition]!]! * draw(spread / 2);
-      return ofTransition[transition];
+      return ofTransition[transition] * ofState[automatonState];
     };
   }
 
-  private choose(hops: readonly Hop[], weightOf: (transition: number) => number): Hop | undefined {
-    let rest = (hops.reduce((sum, hop) => sum + weightOf(hop.transition), 0) * this.random.below(2 ** 30)) / 2 ** 30;
+  private choose(hops: readonly Hop[], weightOf: (hop: Hop) => number): Hop | undefined {
+    let rest = (hops.reduce((sum, hop) => sum + weightOf(hop), 0) * this.random.below(2 ** 30)) / 2 ** 30;
     for (const hop of hops) {
-      rest -= weightOf(hop.transition);
+      rest -= weightOf(hop);
       if (rest < 0) return hop;
     }
     return hops.at(-1);

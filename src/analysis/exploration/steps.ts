@@ -6,7 +6,7 @@ import type { ModelStep } from '../../kernel/counterexample/witness.ts';
 import type { DeadVariables } from '../../kernel/enumeration/dead.ts';
 import { Machine } from '../../kernel/enumeration/machine.ts';
 import { initialRelation } from '../../kernel/enumeration/rules.ts';
-import type { Group, Permutation } from '../../kernel/enumeration/symmetry/group.ts';
+import { type Group, imageOf, type Permutation, valueImage } from '../../kernel/enumeration/symmetry/group.ts';
 import { Representatives } from '../../kernel/enumeration/symmetry/representatives.ts';
 import { fire } from '../../logic/relation.ts';
 import type { Model } from '../../model/model.ts';
@@ -92,10 +92,12 @@ export class Replay {
     let choices: bigint[] | undefined;
     machine.initialStates((_, state) => {
       if (state < 0 || choices !== undefined) return;
+      const values = valuesOf(machine, state);
       machine.store.copy(state);
-      if (representatives?.replaceDraft() === false || machine.store.add() !== wanted) return;
+      representatives?.startFrom(values);
+      if (representatives?.replaceDraft(values, [], values) === false || machine.store.add() !== wanted) return;
       choices = chosen(machine, count);
-      this.values = valuesOf(machine, state);
+      this.values = values;
       this.frame = inverse(representatives?.permutation ?? []);
     });
     return choices;
@@ -111,7 +113,9 @@ export class Replay {
     let isImage = (index: number): boolean => index === transition;
     if (group !== undefined) {
       this.frame = inverse(permutation!).map((member) => frame[member]!);
-      group.permute(values, this.frame, this.values);
+      for (const variable of group.variables) {
+        this.values[imageOf(variable, this.frame)] = valueImage(variable, values[variable.number]!, this.frame);
+      }
       // Two transitions may have the same effect, and fairness tells them apart.
       const images = group.moverImages(frame);
       const movers = (this.movers[transition] ?? []).map((mover) => images[mover]);

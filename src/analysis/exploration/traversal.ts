@@ -8,8 +8,8 @@ import { samplesOf } from './samples.ts';
 
 /** In nanoseconds: compiling a transition, a node, and each of its variables. */
 const [TRANSITION_WORK, NODE_WORK, VARIABLE_WORK] = [30_000, 200, 5];
-/** Likewise for an edge, for each of its variables if it has to be permuted, for the machine's effort and in a cycle search. */
-const [EDGE_WORK, PERMUTING_WORK, EFFORT_WORK, FOLLOWING_WORK] = [130, 25, 25, 50];
+/** Likewise for an edge, for permuting its target, for the machine's effort and in a cycle search. */
+const [EDGE_WORK, PERMUTING_WORK, EFFORT_WORK, FOLLOWING_WORK] = [130, 700, 25, 50];
 
 /** A search of the kernel, with its work counted. */
 export class Traversal {
@@ -21,10 +21,10 @@ export class Traversal {
   work = 0;
 
   constructor({ task, meter, memory }: Pick<TaskContext, 'task' | 'meter' | 'memory'>, reductions: Reductions = {}) {
-    this.task = task;
     this.meter = meter;
     this.search = new GraphSearch(task, { reductions, samples: samplesOf(task.model), inherit: memory / 2 });
-    this.group = reductions.symmetry && new Group(task.model, reductions.symmetry);
+    this.task = this.search.task;
+    this.group = reductions.symmetry && new Group(this.task.model, reductions.symmetry);
     // It is counted at the start, as an earlier search may have done it.
     meter.spend((TRANSITION_WORK * task.model.transitions.length) / 1e6);
   }
@@ -33,7 +33,7 @@ export class Traversal {
   shouldPause(): boolean {
     const { expanded, counts } = this.search;
     const perNode = NODE_WORK + VARIABLE_WORK * this.task.model.variables.length;
-    const perEdge = EDGE_WORK + PERMUTING_WORK * (this.group?.variables.length ?? 0);
+    const perEdge = EDGE_WORK + (this.group ? PERMUTING_WORK : 0);
     const work =
       (perNode * expanded + perEdge * counts.edges + EFFORT_WORK * counts.effort + FOLLOWING_WORK * counts.followed) /
       1e6;
@@ -45,8 +45,7 @@ export class Traversal {
   /** The milliseconds of work for each node so far, had these reductions been applied. */
   costWith({ symmetry }: Reductions): number {
     const { expanded, counts } = this.search;
-    const permuted = symmetry?.variables.flatMap(({ names }) => names).length ?? 0;
-    return (this.work + (PERMUTING_WORK * permuted * counts.edges) / 1e6) / expanded || NODE_WORK / 1e6;
+    return (this.work + (symmetry ? (PERMUTING_WORK * counts.edges) / 1e6 : 0)) / expanded;
   }
 
   *fairComponent(): Work<Int32Array | undefined> {

@@ -38,6 +38,8 @@ export interface Shortening extends TaskContext {
   readonly run: ExplicitRun | undefined;
   /** Whether breadth-first search found it. */
   readonly isBreadthFirst: boolean;
+  /** Whether a random search did. */
+  readonly isRandom?: boolean;
   /** Asks the kernel. The caller keeps the last run that it accepts. */
   readonly offer: (run: ExplicitRun) => boolean;
 }
@@ -55,35 +57,44 @@ interface Nearest {
   readonly isPartial?: boolean;
 }
 
-function* searchNearest(shortening: Shortening): Work<Nearest> {
+/** `listed` is the length of a run that has replaced the trace. */
+function* searchNearest(shortening: Shortening, listed: number): Work<Nearest> {
   const { task, trace, isBreadthFirst, memory, offer } = shortening;
   const skipped = trace.states.reduce((sum, state) => sum + Number(state.skipped ?? 0), 0);
-  const rows = Math.min(trace.states.length + skipped, Math.max(trace.states.length, MAX_LISTED));
+  const rows = Math.min(listed, trace.states.length + skipped, Math.max(trace.states.length, MAX_LISTED));
   const shares = Math.max(rows - COMFORTABLE_ROWS, trace.kind === 'lasso' && rows > LEAST_LASSO_ROWS ? 1 : 0);
   const nodes = isBreadthFirst ? 0 : Math.min(MAX_NODES, NODES_PER_ROW * shares);
   let prefixes = restrictsRuns(task) || sinksOf(automatonOf(task)).size === 0 ? 0 : MAX_PREFIXES;
   if (nodes <= 0 && prefixes === 0) return { isShortest: false };
   const traversal = new BreadthFirst(shortening);
   const { search } = traversal;
-  // States are counted as they are expanded, so that all of the first million are looked at.
-  const isExhaustive = (): boolean =>
-    prefixes > 0 && !search.isPartial && search.states - (search.size - search.expanded) < EXHAUSTIVE_STATES;
+  const isExhaustive = (): boolean => prefixes > 0 && !search.isPartial && search.states < EXHAUSTIVE_STATES;
   const isOpen = (): boolean => search.expanded < search.size && traversal.depth + 1 < rows;
+  const nearest = (final: number | undefined): Nearest | undefined => {
+    const run = final !== undefined && prefixes-- > 0 ? prefixTo(traversal, final) : undefined;
+    const isBetter = run !== undefined && rowsOf(run) <= rows && offer(run);
+    return isBetter ? { run, isShortest: !search.isPartial, isPartial: search.isPartial } : undefined;
+  };
   while (isOpen() && (search.size < nodes || isExhaustive())) {
-    const final = traversal.advance();
-    if (final !== undefined && prefixes-- > 0) {
-      const run = prefixTo(traversal, final);
-      if (run !== undefined && offer(run)) return { run, isShortest: !search.isPartial, isPartial: search.isPartial };
-    }
+    const found = nearest(traversal.advance());
+    if (found !== undefined) return found;
     if (search.expanded % STRIDE !== 0 || !traversal.shouldPause()) continue;
     if (search.bytes > memory) break;
     yield;
+  }
+  // The nodes that still wait are looked at too, which costs far less than expanding them.
+  for (let node = isOpen() ? search.expanded : search.size; node < search.size && prefixes > 0; node++) {
+    const found = search.isFinal(node) ? nearest(node) : undefined;
+    if (found !== undefined) return found;
   }
   const { isPartial } = search;
   if (trace.kind === 'bad-prefix') return { isShortest: !isOpen() && !isPartial, isPartial };
   const component = nodes > 0 ? yield* traversal.fairComponent() : undefined;
   const run = component && (yield* lassoInto(traversal, component));
-  return { run: run && rowsOf(run) < trace.states.length && offer(run) ? run : undefined, isShortest: false };
+  return {
+    run: run && rowsOf(run) < Math.min(rows, trace.states.length) && offer(run) ? run : undefined,
+    isShortest: false,
+  };
 }
 
 /** Bounded model checking tries every value of a choice, and finds a shortest run first. */
@@ -107,9 +118,15 @@ function* unroll(shortening: Shortening, rows: number): Work<void> {
 
 /** Offers ever shorter runs. */
 export function* shorten(shortening: Shortening): Work<void> {
-  const { task, trace, isBreadthFirst, offer } = shortening;
+  const { task, trace, isBreadthFirst, isRandom, offer } = shortening;
   if (trace.states.length <= 1 || (isBreadthFirst && trace.kind === 'bad-prefix')) return;
-  const { run = shortening.run, isShortest, isPartial } = yield* searchNearest(shortening);
+  // A random run is far longer than it need be, and the search that follows may outlast the time limit.
+  const first = isRandom && shortening.run ? yield* dropSteps(task, shortening.run, offer) : shortening.run;
+  const {
+    run = first,
+    isShortest,
+    isPartial,
+  } = yield* searchNearest(shortening, isRandom && first ? rowsOf(first) : Infinity);
   const isSystem = moversOf(task.model).length > 0 || task.model.locations.length === 1;
   if (isShortest || run === undefined || rowsOf(run) < LEAST_ROWS_TO_DROP[isSystem ? 'system' : 'program']) return;
   const rows = rowsOf(yield* dropSteps(task, run, offer));

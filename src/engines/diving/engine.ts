@@ -7,10 +7,12 @@ import type { Evidence } from '../../kernel/evidence.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 
+export const RANDOM_SEARCH = 'random depth-first search';
+
 /** Beyond so many bytes it forgets what it has seen, and starts again. */
 const MAX_BYTES = 2 ** 27;
-/** Cycles are sought after so many dives, and whenever their number has grown by this factor. */
-const [FIRST_CYCLE_SEARCH, CYCLE_SEARCH_GROWTH] = [16, 3];
+/** Cycles are sought when so many nodes are expanded, and whenever their number has grown by this factor. */
+const [FIRST_CYCLE_SEARCH, CYCLE_SEARCH_GROWTH] = [500, 1.5];
 /** It ends once so many violations could not be turned into a run, or so many dives in a row have found no new node. */
 const [MAX_FAILURES, MAX_IDLE_DIVES] = [8, 200];
 
@@ -29,13 +31,13 @@ function* searchDeep(context: SearchContext): Search<Evidence> {
       if (final !== undefined && !restrictsRuns(task)) {
         failures++;
         run = prefixTo(diver, final);
-      } else if (dives >= due || isLast) {
-        due *= CYCLE_SEARCH_GROWTH;
+      } else if (search.expanded >= due || isLast) {
+        due = search.expanded * CYCLE_SEARCH_GROWTH;
         const component = yield* diver.fairComponent();
         if (component !== undefined) failures++;
         run = component && (yield* lassoInto(diver, component));
       }
-      if (run !== undefined) yield { evidence: run, technique: 'random depth-first search' };
+      if (run !== undefined) yield { evidence: run, technique: RANDOM_SEARCH };
       if (isLast || failures >= MAX_FAILURES) return;
     }
     yield;

@@ -2,6 +2,7 @@ import { isController, looksFinite } from '../../analysis/form.ts';
 import { isInvariant } from '../../kernel/enumeration/reachability/question.ts';
 import { InvariantSearch } from '../../kernel/enumeration/reachability/search.ts';
 import type { Reductions } from '../../kernel/enumeration/reductions.ts';
+import { INSTANCE } from '../../kernel/enumeration/symmetry/instances.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
@@ -11,7 +12,7 @@ import { visitStates } from './invariant.ts';
 import { reductionsFor } from './reductions.ts';
 
 /** A search is large once it has taken so many milliseconds of work, and has so many nodes waiting. */
-const [LARGE_WORK, LARGE_FRONTIER] = [25, 64];
+const [LARGE_WORK, LARGE_FRONTIER] = [60, 64];
 
 /** Whether it ended with nothing left for a plain search to add. */
 type Attempt = Generator<Proposal<Evidence> | undefined, boolean, void>;
@@ -44,7 +45,8 @@ function* searchReducedGraph(context: SearchContext, reductions: Reductions): At
   const graph = new GraphEnumeration(context, reductions);
   for (const run of graph.counterexamples(context.memory)) {
     context.report(graph.progress(reductions.ample === undefined));
-    yield run && proposalOf(run, reductions);
+    yield run &&
+      proposalOf({ ...run, initial: new Map([...run.initial].filter(([name]) => name !== INSTANCE)) }, reductions);
     if (graph.search.isPartial) return false;
   }
   const proof = graph.search.conclude();
@@ -53,11 +55,18 @@ function* searchReducedGraph(context: SearchContext, reductions: Reductions): At
   return graph.search.expanded < graph.search.size;
 }
 
-/** Starts again with whatever reductions apply. `plain` tells what a state costs. */
-export function* searchLarge(context: SearchContext, plain: GraphEnumeration): Attempt {
+/** `cost` is the work for each state. */
+export function searchReduced(context: SearchContext, reductions: Reductions, cost: number): Attempt {
+  return isInvariant(context.task)
+    ? searchInvariant(context, reductions, cost)
+    : searchReducedGraph(context, reductions);
+}
+
+/** Starts again with whatever reductions apply, unless that would be the same search. */
+function* searchLarge(context: SearchContext, plain: GraphEnumeration): Attempt {
   const reductions = yield* reductionsFor(context);
-  if (isInvariant(context.task)) return yield* searchInvariant(context, reductions, plain.costWith(reductions));
-  return (reductions.symmetry ?? reductions.ample) !== undefined && (yield* searchReducedGraph(context, reductions));
+  const isNew = isInvariant(context.task) || (reductions.symmetry ?? reductions.ample) !== undefined;
+  return isNew && (yield* searchReduced(context, reductions, plain.costWith(reductions)));
 }
 
 /** A small model is searched as it is, which gives the plainest count and trace. */

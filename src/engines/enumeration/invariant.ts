@@ -8,6 +8,7 @@ import type { Engine, SearchContext, SharedSearch } from '../engine.ts';
 /** In milliseconds of work: for the states that a worker takes at once, and between two pauses. */
 const [CHUNK_WORK, SLICE_WORK] = [1.5, 15];
 const [LEAST_CHUNK, MOST_CHUNK] = [8, 1024];
+/** About a millisecond's worth. */
 const SCANNED_AT_ONCE = 16_384;
 /** Where no level is so many times as large as the one before, an end is in sight. */
 const CONVERGING_GROWTH = 1.5;
@@ -50,7 +51,7 @@ export function* visitStates(
   let expanded = 0;
   for (let isOpen = true; isOpen; ) {
     let scanned = 0;
-    for (; scanned < SLICE_WORK && search.scan(SCANNED_AT_ONCE); scanned += 0.1);
+    for (; scanned < SLICE_WORK && search.scan(SCANNED_AT_ONCE); scanned++);
     if (scanned < SLICE_WORK && search.status === 'open') expandSlice(search, cost);
     const { depth, status } = search;
     isOpen = status === 'open' && (depth < search.closed || hasRoom(search, memory));

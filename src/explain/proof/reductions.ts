@@ -13,10 +13,12 @@ function familyOf({ sizes, variables }: Symmetry, family: number): string {
 }
 
 /** What an enumeration used, as its count of states is then not the model's. */
-export function summariseReductions({ symmetry, ample }: Reductions): string[] {
+export function summariseReductions({ symmetry, instances, ample }: Reductions): string[] {
   if (symmetry !== undefined) {
     const families = LIST.format(symmetry.sizes.map((_, family) => familyOf(symmetry, family)));
-    return [`By symmetry, states that differ only by a permutation of ${families} count as one.`];
+    return [
+      `By symmetry, states that differ only by a permutation of ${families} count as one${instances === undefined ? '' : ', for one instance of the formula at a time'}.`,
+    ];
   }
   return ample === undefined
     ? []

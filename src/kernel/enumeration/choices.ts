@@ -1,7 +1,7 @@
 import { all, type Condition, conjuncts, isFalse } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { isChoice } from '../../logic/relation.ts';
-import { conditionVariables } from '../../logic/variables.ts';
+import { conditionVariables, mentions } from '../../logic/variables.ts';
 import { Compiler, MAX_VALUE, OUT_OF_RANGE } from './compile.ts';
 import { compileSkip } from './propagate.ts';
 
@@ -33,6 +33,8 @@ interface Level {
   readonly test: () => boolean;
   /** No conjunct ties it to another choice, so one list of its values serves a whole run. */
   readonly isAlone: boolean;
+  /** No conjunct ties it to a variable either, so one whole list serves every run. */
+  readonly isFixed: boolean;
   /** The first `count` of these are to be tried. */
   readonly values: number[];
   count: number;
@@ -82,6 +84,7 @@ export class Chooser {
         skip: compileSkip(compiler, all(usesOf(name).map(({ part }) => part)), name, isLater),
         test: compiler.test(all(closed.map(({ part }) => part))),
         isAlone: usesOf(name).every(({ names }) => names.length === 1),
+        isFixed: usesOf(name).every(({ part }) => !mentions(part, (other) => other !== name)),
         values: [],
         count: 0,
         listedIn: 0,
@@ -169,13 +172,16 @@ export class Chooser {
     }
     const level = this.levels[depth]!;
     const isVaried = depth < this.varied;
-    if (!level.isAlone || level.listedIn !== this.runs) {
+    if (!level.isAlone || level.listedIn < this.runs) {
+      const { tries } = this;
       level.listedIn = this.runs;
       level.isSampled = !this.list(level, isVaried || !level.isAlone ? Infinity : 1);
       this.isPartial ||= level.isSampled && isVaried;
       const { starts, widths } = this.sampling;
       if (level.isSampled && isVaried) this.sample(level, starts, widths[this.varied - 1] ?? widths.at(-1)!);
       else if (level.isSampled) this.sample(level, WITNESSES, Infinity);
+      // The tries are not counted, so that the effort on a state does not depend on which was the first.
+      else if (level.isFixed && !this.isPartial) [level.listedIn, this.tries] = [Infinity, tries];
     }
     let found = false;
     for (let i = 0; i < level.count && (isVaried || !found) && this.mayTry(); i++) {

@@ -83,9 +83,12 @@ export class Graph {
     this.seen.set(state >>> 5, seen | (1 << state));
   }
 
-  private read(node: number): Reading {
+  /** What `readingOf` gives once the node is expanded. */
+  read(node: number): Reading {
     try {
-      return this.monitor.read(this.readingOf(node).id, this.states.get(node));
+      return this.isExpanded(node)
+        ? this.readingOf(node)
+        : this.monitor.read(this.readingOf(node).id, this.states.get(node));
     } catch (error) {
       if (error !== OUT_OF_RANGE) throw error;
       this.isPartial = true;

@@ -99,6 +99,7 @@ export class Machine {
   initialStates(visitor: Visitor): void {
     this.visitor = visitor;
     this.current = -1;
+    this.representatives?.startFrom(this.compiler.values);
     this.fire(this.rules.initial());
   }
 
@@ -111,6 +112,7 @@ export class Machine {
     const { values, locationSlot } = this.compiler;
     this.visitor = visitor;
     this.isStuck = true;
+    this.representatives?.startFrom(values);
     for (const { slot, value, rules } of this.ample) {
       if (values[slot] !== value || location !== 0) continue;
       for (const rule of rules) this.fire(rule);
@@ -125,7 +127,7 @@ export class Machine {
     if (!this.isStuck) return;
     this.store.copy(state);
     this.store.write(locationSlot, this.locations.length - 1);
-    visitor(STOP, this.add());
+    visitor(STOP, this.add([]));
   }
 
   private dispatcherAt(location: string | null): Dispatcher<Rule> {
@@ -162,10 +164,12 @@ export class Machine {
         if (index === STOP || results[i] !== values[slots[i]!]) store.write(slots[i]!, results[i]!);
       }
     }
-    this.report(index, isKept ? this.add() : DISCARDED);
+    this.report(index, isKept ? this.add(slots) : DISCARDED);
   }
 
-  private add(): number {
-    return this.representatives === undefined || this.representatives.replaceDraft() ? this.store.add() : MISSED;
+  /** Stores the draft, which is the current state with the rules' results in `slots`. */
+  private add(slots: readonly number[]): number {
+    const isListed = this.representatives?.replaceDraft(this.compiler.values, slots, this.rules.results);
+    return isListed === false ? MISSED : this.store.add();
   }
 }

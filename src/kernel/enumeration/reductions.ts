@@ -15,6 +15,8 @@ import { Group, type Symmetry } from './symmetry/group.ts';
 
 export interface Reductions {
   readonly symmetry?: Symmetry;
+  /** With a symmetry: the property is a conjunction of so many formulas that differ only in an index. */
+  readonly instances?: number;
   readonly ample?: readonly AmpleSet[];
   /** For an invariant: the last so many transitions never fire, so the search only watches their guards. */
   readonly watched?: number;
@@ -33,6 +35,7 @@ export const reductionsSchema = z.object({
       movers: z.array(z.object(table)),
     })
     .optional(),
+  instances: z.int().min(1).optional(),
   ample: z.array(z.object({ variable: z.string(), value: z.int() })).optional(),
   watched: count.optional(),
 });

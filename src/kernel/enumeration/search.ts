@@ -19,6 +19,7 @@ import { observedVariables, stateConditions } from './observed.ts';
 import { checkedSettings, type Reductions, reductionsSchema, seesOrder } from './reductions.ts';
 import { Space } from './space.ts';
 import { holdersOf, type Permutation } from './symmetry/group.ts';
+import { withInstances } from './symmetry/instances.ts';
 
 export interface SearchOptions {
   readonly reductions?: Reductions;
@@ -33,6 +34,8 @@ export interface Hop {
   readonly to: number;
   readonly transition: number;
   readonly marks: bigint;
+  /** That of `to`. */
+  readonly automatonState: number;
   /** It takes the successor to the state of `to`, if there is a symmetry. */
   readonly permutation: Permutation | undefined;
 }
@@ -81,6 +84,8 @@ export function provedBySearch(task: Task): Enumeration | undefined {
 }
 
 export class GraphSearch {
+  /** The task that it searches, which may have a further variable for the instance. */
+  readonly task: Task;
   /** What its machine runs, for finding the steps of a path again. */
   readonly model: Model;
   readonly dead: DeadVariables;
@@ -90,9 +95,11 @@ export class GraphSearch {
   #isClear = false;
 
   /** Throws a `Rejection` unless the reductions apply. */
-  constructor(task: Task, options: SearchOptions = {}) {
+  constructor(asked: Task, options: SearchOptions = {}) {
     const reductions = reductionsSchema.parse(options.reductions ?? {});
-    const { symmetry, ample, watched } = reductions;
+    const { symmetry, instances, ample, watched } = reductions;
+    const task = instances === undefined ? asked : withInstances(asked, instances);
+    demand(task !== undefined, 'the property consists of instances of one formula');
     demand(watched === undefined, 'transitions are watched only for an invariant');
     demand(ample === undefined || !seesOrder(task), 'ample sets are used without next, previous and fairness');
     const model = withReadableStart(task);
@@ -102,7 +109,8 @@ export class GraphSearch {
       checkedSettings(withResets(model, dead), { conditions: stateConditions(task) }, reductions);
     const settings = { dead, samples: structuredClone(options.samples), ...reduced };
     this.#graph = new Graph(automatonOf(task), spaceOf(model, settings, reductions, options.inherit ?? 0));
-    this.#task = task;
+    this.#task = asked;
+    this.task = task;
     this.#reductions = reductions;
     this.model = model;
     this.dead = dead;
@@ -144,7 +152,12 @@ export class GraphSearch {
     return { ...this.#graph.counts };
   }
 
-  /** Gives a node its edges. Returns whether the automaton then accepts every continuation. */
+  /** Whether the automaton accepts every continuation once it has read the node. */
+  isFinal(node: number): boolean {
+    return this.#graph.read(node).isFinal;
+  }
+
+  /** Gives a node its edges. Returns whether it is final. */
   expand(node: number): boolean {
     const graph = this.#graph;
     demand(node === (node | 0) && node >= 0 && node < graph.size, 'a node that is expanded has been reached');
@@ -160,7 +173,7 @@ export class GraphSearch {
 
   /** Its variables, and then the number of its location. */
   valuesOf(node: number): Float64Array {
-    const values = new Float64Array(this.#task.model.variables.length + 1);
+    const values = new Float64Array(this.#graph.space.machine.compiler.locationSlot + 1);
     this.#graph.space.machine.store.read(this.#graph.states.get(node), values);
     return values;
   }
@@ -174,7 +187,14 @@ export class GraphSearch {
     for (const { to, marks } of graph.readingOf(from).edges) {
       for (let edge = space.starts.get(state); edge < space.ends.get(state); edge++) {
         const [transition, permutation] = [space.transitions.get(edge), space.permutationOf(edge)];
-        hops.push({ from, to: graph.nodeOf(to, space.targets.get(edge)), transition, marks, permutation });
+        hops.push({
+          from,
+          to: graph.nodeOf(to, space.targets.get(edge)),
+          transition,
+          marks,
+          automatonState: to,
+          permutation,
+        });
       }
     }
     return hops;

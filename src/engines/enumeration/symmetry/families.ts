@@ -17,6 +17,8 @@ const MAX_MENTIONS = 48;
 export interface Family {
   readonly dimensions: ReadonlySet<string>;
   readonly indices: readonly string[];
+  /** The property is a conjunction with an instance for each index, in this order. */
+  readonly hasInstances?: boolean;
 }
 
 /** Indices in dimensions, by their numbers. */
@@ -114,9 +116,11 @@ export function sourcesOf(term: Term, seen = new Set<object>()): (string | bigin
 /** The largest first. `movers` are those whose names have to be permuted too. */
 export function familiesOf(model: Model, movers: readonly number[]): Family[] {
   const census = new Census(model);
+  // Indices are listed as they are first mentioned.
+  for (const name of model.variables) census.name(name);
   const valuesOf = (name: string): string => dimensionOf(indexed(name).stem);
   const links: { from: string; to: string }[] = [];
-  for (const transition of model.transitions) {
+  for (const transition of model.transitions.filter(({ stutter }) => !stutter)) {
     const own = movers
       .filter((mover) => isStepOf(model, transition, mover))
       .map((mover) => census.name(`\t${moversOf(model)[mover]!.name}`));

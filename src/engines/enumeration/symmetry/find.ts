@@ -10,7 +10,8 @@ import {
   reductionsSchema,
 } from '../../../kernel/enumeration/reductions.ts';
 import { type Asymmetries, asymmetriesOf, instancesOf } from '../../../kernel/enumeration/symmetry/check.ts';
-import { Group, type Symmetry } from '../../../kernel/enumeration/symmetry/group.ts';
+import { Group } from '../../../kernel/enumeration/symmetry/group.ts';
+import { INSTANCE } from '../../../kernel/enumeration/symmetry/instances.ts';
 import { Rejection } from '../../../kernel/rejection.ts';
 import type { Model } from '../../../model/model.ts';
 import { printLines } from '../../../syntax/lines.ts';
@@ -46,12 +47,13 @@ class Finder {
   private readonly movers: readonly number[];
   private readonly testWork: number;
   private work = 0;
+  private hasBlamed = false;
 
   constructor(
     private readonly context: SearchContext,
-    private readonly subjectOf: (reductions: Reductions) => Subject,
+    private readonly subjectOf: (reductions: Reductions) => Subject | undefined,
   ) {
-    const { model, preserved } = subjectOf({});
+    const { model, preserved } = subjectOf({})!;
     // Resets would look like values that the model assigns.
     this.model = { ...model, transitions: context.task.model.transitions.slice(0, model.transitions.length) };
     this.movers = [...new Set(preservedMovers(model, preserved).flat())].sort((a, b) => a - b);
@@ -61,8 +63,13 @@ class Finder {
     context.meter.spend(this.testWork);
   }
 
-  symmetryOf(families: readonly Family[]): Symmetry {
-    return symmetryOf(this.model, families, this.movers);
+  claimOf(families: readonly Family[]): Reductions {
+    const symmetry = symmetryOf(this.model, families, this.movers);
+    const family = families.findIndex(({ hasInstances }) => hasInstances);
+    if (family < 0) return { symmetry };
+    const values = families[family]!.indices.map((_, i) => i);
+    const instance = { families: [], names: [INSTANCE], holds: { family, values } };
+    return { symmetry: { ...symmetry, variables: [...symmetry.variables, instance] }, instances: values.length };
   }
 
   /** `undefined` if the tables are not well formed, or the budget is spent. */
@@ -71,12 +78,13 @@ class Finder {
     this.work += this.testWork;
     this.context.meter.spend(this.testWork);
     yield;
-    const { data: reductions } = reductionsSchema.safeParse({ symmetry: this.symmetryOf(families) });
-    if (reductions === undefined) return undefined;
-    const { model, preserved } = this.subjectOf(reductions);
+    const { data: reductions } = reductionsSchema.safeParse(this.claimOf(families));
+    const subject = reductions && this.subjectOf(reductions);
+    if (subject === undefined) return undefined;
+    const { model, preserved } = subject;
     try {
       return asymmetriesOf(
-        new Group(model, reductions.symmetry!),
+        new Group(model, reductions!.symmetry!),
         model,
         preservedMovers(model, preserved),
         probeSetsOf(preserved),
@@ -87,53 +95,69 @@ class Finder {
     }
   }
 
-  /** The largest set of the family's indices that can be exchanged with one of its last few. */
-  *largestPart(family: Family): Work<Family | undefined> {
+  /** The largest set of the family's indices that can be exchanged with one of its last two. */
+  *largestPart(family: Family, mayHaveInstances: boolean): Work<Family | undefined> {
     const whole = yield* this.test([family]);
     if (isSymmetric(whole)) return family;
+    const quantified = { ...family, hasInstances: true };
+    if (mayHaveInstances && whole?.transitions.length === 0 && isSymmetric(yield* this.test([quantified])))
+      return quantified;
     const { indices } = family;
     let best: string[] = [];
-    for (const pivot of indices.length > 2 ? indices.slice(-3).reverse() : []) {
+    for (const pivot of indices.length > 2 ? indices.slice(-2).reverse() : []) {
       if (2 * best.length >= indices.length) break;
       const part = [pivot];
-      for (const [position, other] of indices.toReversed().entries()) {
-        // Where the nearest few all differ from it, the rest are unlikely to be like it.
-        if (position > 2 && part.length === 1) break;
-        if (other !== pivot && isSymmetric(yield* this.test([{ ...family, indices: [pivot, other] }])))
-          part.unshift(other);
+      for (const [tried, other] of indices
+        .filter((index) => index !== pivot)
+        .reverse()
+        .entries()) {
+        // Where the nearest two differ from it, the rest are unlikely to be like it.
+        if (tried === 2 && part.length === 1) break;
+        if (isSymmetric(yield* this.test([{ ...family, indices: [pivot, other] }]))) part.push(other);
       }
       if (part.length > Math.max(1, best.length)) best = part;
     }
-    if (whole !== undefined && orderOf([family]) >= LEAST_ORDER) this.blame(whole);
-    return best.length > 0 ? { ...family, indices: best } : undefined;
+    if (whole !== undefined && orderOf([family]) >= LEAST_ORDER) this.blame(family, whole);
+    return best.length > 0 ? { ...family, indices: indices.filter((index) => best.includes(index)) } : undefined;
   }
 
-  private blame({ transitions }: Asymmetries): void {
+  /** Names the few lines that keep a family from being symmetric. */
+  private blame(family: Family, { transitions }: Asymmetries): void {
     const linesOf = (steps: Model['transitions']): number[] => [
       ...new Set(steps.flatMap(({ span, stutter }) => (stutter ? [] : span.line))),
     ];
     const [all, lines] = [linesOf(this.model.transitions), linesOf(transitions.map((i) => this.model.transitions[i]!))];
-    if (lines.length === 0 || lines.length > Math.min(MAX_BREAKING_LINES, MAX_BREAKING_SHARE * all.length)) return;
-    const subject = `only ${printLines(lines)} ${lines.length === 1 ? 'tells' : 'tell'} the indices apart`;
-    this.context.report({ note: `${subject}, which keeps symmetric states from counting as one` });
+    if (
+      this.hasBlamed ||
+      lines.length === 0 ||
+      lines.length > Math.min(MAX_BREAKING_LINES, MAX_BREAKING_SHARE * all.length)
+    )
+      return;
+    const { names } = this.claimOf([family]).symmetry!.variables.find(({ families }) => families.length > 0) ?? {};
+    if (names === undefined) return;
+    this.hasBlamed = true;
+    const range = `${names[0]} to ${names.at(-1)}`.replace(/#\w+ /g, '');
+    this.context.report({
+      note: `symmetry in the indices of ${range} could not be used, because of ${printLines(lines)}`,
+    });
   }
 }
 
-/** `subjectOf` gives what the kernel would check a symmetry on. */
+/** `subjectOf` gives what the kernel would check a claim on, unless it cannot apply. */
 export function* findSymmetry(
   context: SearchContext,
-  subjectOf: (reductions: Reductions) => Subject,
-): Work<Symmetry | undefined> {
+  subjectOf: (reductions: Reductions) => Subject | undefined,
+): Work<Reductions | undefined> {
   if (context.task.model.transitions.length > MAX_TRANSITIONS || formOf(context.task.model) === 'program')
     return undefined;
   const finder = new Finder(context, subjectOf);
   const found: Family[] = [];
   for (const family of finder.families) {
-    const part = yield* finder.largestPart(family);
+    const part = yield* finder.largestPart(family, !found.some(({ hasInstances }) => hasInstances));
     if (part !== undefined) found.push(part);
   }
   if (orderOf(found) < LEAST_ORDER) return undefined;
   // One family's holders are kept alive, which can change what is dead for another.
   const isWhole = found.length > 1 && isSymmetric(yield* finder.test(found));
-  return finder.symmetryOf(isWhole ? found : found.slice(0, 1));
+  return finder.claimOf(isWhole ? found : found.slice(0, 1));
 }

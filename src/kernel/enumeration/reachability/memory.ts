@@ -20,16 +20,18 @@ export function reserve(buffer: Growable, bytes: number, limit: number): void {
   if (buffer.byteLength < bytes) buffer.grow(Math.max(bytes, Math.min(limit, 4 * Math.ceil((bytes * 1.125) / 4))));
 }
 
-const SPINS = 2000;
+/** The values of a lock's cell. */
+const [FREE, HELD, AWAITED] = [0, 1, 2];
+/** A lock is mostly held for less time than it takes to fall asleep. */
+const SPINS = 500;
 
 export function lock(cells: Int32Array, at: number): void {
-  for (let spins = 0; Atomics.compareExchange(cells, at, 0, 1) !== 0; spins++) {
-    if (spins > SPINS) Atomics.wait(cells, at, 1, 0.05);
-  }
+  for (let spins = 0; spins < SPINS; spins++) if (Atomics.compareExchange(cells, at, FREE, HELD) === FREE) return;
+  while (Atomics.exchange(cells, at, AWAITED) !== FREE) Atomics.wait(cells, at, AWAITED);
 }
 
 export function unlock(cells: Int32Array, at: number): void {
-  Atomics.store(cells, at, 0);
+  if (Atomics.exchange(cells, at, FREE) === AWAITED) Atomics.notify(cells, at, 1);
 }
 
 /** Where the workers of one run find each other's searches. */

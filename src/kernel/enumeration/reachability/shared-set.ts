@@ -10,7 +10,7 @@ const SHARDS = 1 << SHARD_BITS;
 const NUMBER_BITS = 29;
 const NUMBER_MASK = (1 << NUMBER_BITS) - 1;
 const TAG_MASK = ~NUMBER_MASK;
-const MAX_LOAD = 0.75;
+const MAX_LOAD = 0.6;
 const MAX_BYTES = 2 ** 32;
 
 /** In the header, each shard has a cache line with its lock and its count. The line after those is for the array. */

@@ -4,9 +4,10 @@
 // a path, on which the images of the movers move, and the probes come out the same. So a search may go on from any
 // permutation of a successor: each run of the model is still matched, step by step, by a path through representatives.
 // The initial states need not be symmetric, as permuting a run's start changes nothing that is asked of it.
+// The pause of `stutter` can fire just where another step can, so its guard is as symmetric as those are.
 // Fairness needs to know who is who along such a path, which is the job of `threads.ts`.
 
-import { all, conjuncts, isFalse } from '../../../logic/condition.ts';
+import { all, conjuncts, isFalse, TRUE } from '../../../logic/condition.ts';
 import { choiceNames, isChoice, type Relation, substituteRelation } from '../../../logic/relation.ts';
 import { constant, type Substitution } from '../../../logic/term.ts';
 import { mentions } from '../../../logic/variables.ts';
@@ -89,7 +90,10 @@ export function asymmetriesOf(
   };
   const asStep = (probe: Probe): Step => ({ ...probe, update: new Map() });
   return {
-    transitions: unmatched(transitions, (index) => movers[index] ?? []),
+    transitions: unmatched(
+      transitions.map((each) => (each.stutter ? { ...each, choices: 0, guard: TRUE } : each)),
+      (index) => movers[index] ?? [],
+    ),
     inProbes: probes.some((set) => unmatched(set.map(asStep), () => []).length > 0),
   };
 }

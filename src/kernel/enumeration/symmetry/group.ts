@@ -130,15 +130,4 @@ export class Group {
     for (const mover of this.movers) images[mover.number] = imageOf(mover, permutation);
     return images;
   }
-
-  /** Writes the image of a state to the slots of `image` that a table lists. */
-  permute(values: Float64Array, permutation: Permutation, image: Float64Array): void {
-    const { variables } = this;
-    for (let i = 0; i < variables.length; i++) image[variables[i]!.number] = 0;
-    for (let i = 0; i < variables.length; i++) {
-      const variable = variables[i]!;
-      const value = valueImage(variable, values[variable.number]!, permutation);
-      if (value !== 0) image[imageOf(variable, permutation)] = value;
-    }
-  }
 }
