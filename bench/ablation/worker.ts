@@ -46,6 +46,9 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
+// The engines take turns by this clock, so a busy machine would start the late ones too soon.
+performance.now = () => 1000 * cpuSeconds();
+
 async function decide({ check, seconds, off }: Job): Promise<Omit<Answer, 'seconds'>> {
   const end = cpuSeconds() + seconds;
   const { task, hints } = await prepare(check.question);

@@ -4,7 +4,10 @@ import { coneOfInfluence } from '../kernel/enumeration/dead.ts';
 import { observedVariables } from '../kernel/enumeration/observed.ts';
 import { effectOf } from '../kernel/proof/net.ts';
 import { START } from '../kernel/proof/problem.ts';
+import { conditionSize } from '../logic/condition.ts';
 import { contains, type Interval } from '../logic/interval.ts';
+import type { Relation } from '../logic/relation.ts';
+import { termSize } from '../logic/term.ts';
 import type { Model } from '../model/model.ts';
 import { isInternal } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
@@ -21,6 +24,7 @@ export type Form =
   | 'relation';
 
 const CONTROLLER_LOCATIONS = 300;
+const HUGE_UPDATE = 300;
 const MAX_RANGE = 1n << 16n;
 const SMALL: Interval = { low: -MAX_RANGE, high: MAX_RANGE };
 /** A bound that keeps moving is tried at these. */
@@ -47,6 +51,19 @@ export function looksFinite(task: Task): boolean {
 /** Whether the control graph is so large that it is mostly a table of cases. */
 export function isController({ locations }: Model): boolean {
   return locations.length >= CONTROLLER_LOCATIONS;
+}
+
+function updateSize({ update }: Relation): number {
+  return [...update.values()].reduce((size, term) => size + termSize(term), 0);
+}
+
+export function sizeOf(transition: Relation): number {
+  return conditionSize(transition.guard) + updateSize(transition);
+}
+
+/** Whether an update holds the model's control flow in conditionals. To simplify it takes seconds, without a pause. */
+export function hasHugeUpdate({ transitions }: Model): boolean {
+  return transitions.some((transition) => updateSize(transition) > HUGE_UPDATE);
 }
 
 /** Whether most of what the transitions assign is a constant added to an unbounded variable. */

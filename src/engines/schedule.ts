@@ -1,6 +1,6 @@
 // Which engines work on a task, and when. It follows from how well each says that it suits the task.
 
-import { formOf } from '../analysis/form.ts';
+import { formOf, sizeOf } from '../analysis/form.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { abstraction } from './abstraction/engine.ts';
@@ -28,7 +28,7 @@ export interface Slot {
 
 /** The engines that mostly refute, and those that mostly prove. Each team has workers of its own, if there are enough. */
 const TEAMS: readonly (readonly Engine[])[] = [
-  [enumeration, abstraction, diving, climbing, recurrence(proveQuickly), bounded, drift],
+  [enumeration, abstraction, diving, climbing, bounded, recurrence(proveQuickly), drift],
   [counting, ranking, induction, fairness],
 ];
 
@@ -37,6 +37,8 @@ export const ENGINES: readonly Engine[] = TEAMS.flat();
 const SHARES = { preferred: 1, applicable: 1 / 8 };
 /** The milliseconds between the starts of two engines of a team, so that an easy task pays for setting up few. */
 const STAGGER = 60;
+/** Setting up for the solver cannot pause, so an applicable engine waits for longer on a larger model, up to a limit. */
+const [WAIT_PER_SIZE, LONGEST_WAIT] = [3, 600];
 /** The milliseconds that an engine without the solver has before any with the solver starts. */
 const HEAD_STARTS = { preferred: 3000, applicable: 40 };
 
@@ -65,16 +67,20 @@ export function schedule(task: Task): Slot[] {
   // A program is seldom finite without saying so, and most are decided in less time than a head start takes.
   const mayLead = ({ engine, fitness }: Entry): boolean =>
     !engine.needsSolver && (fitness === 'preferred' || formOf(task.model) !== 'program');
+  const size = task.model.transitions.reduce((total, transition) => total + sizeOf(transition), 0);
+  const waitOf = ({ engine, fitness }: Entry): number =>
+    engine.needsSolver && fitness === 'applicable' ? Math.min(STAGGER + WAIT_PER_SIZE * size, LONGEST_WAIT) : STAGGER;
   return TEAMS.flatMap((team, parity) => {
     const entries = entriesOf(team.filter(canRun), task);
     const leader = entries.find(mayLead);
-    // Those without the solver need not wait for a long head start to end.
-    const startOf = ({ needsSolver }: Engine): number =>
-      !needsSolver && leader?.fitness === 'preferred' ? 2 * STAGGER - HEAD_STARTS.preferred : 0;
-    const slots = entries
-      .filter((entry) => entry !== leader)
-      .map(({ engine, share }, place) => ({ engine, share, delay: startOf(engine) + STAGGER * place + setUp(engine) }));
-    if (leader !== undefined) slots.unshift({ ...leader, delay: -HEAD_STARTS[leader.fitness] / leader.share });
+    const slots = leader === undefined ? [] : [{ ...leader, delay: -HEAD_STARTS[leader.fitness] / leader.share }];
+    let delay = 0;
+    for (const [place, entry] of entries.filter((each) => each !== leader).entries()) {
+      if (place > 0 || entry.fitness !== 'preferred') delay += waitOf(entry);
+      // An engine without the solver need not wait for a long head start to end.
+      const isEarly = !entry.engine.needsSolver && leader?.fitness === 'preferred';
+      slots.push({ ...entry, delay: delay + setUp(entry.engine) + (isEarly ? STAGGER - HEAD_STARTS.preferred : 0) });
+    }
     return slots.map((slot, place) => ({ ...slot, seat: place === 0 ? parity : parity + 2 }));
   });
 }

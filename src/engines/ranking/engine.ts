@@ -1,12 +1,10 @@
-import { formOf } from '../../analysis/form.ts';
+import { formOf, hasHugeUpdate } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { compress } from '../../analysis/proofs/compress.ts';
 import { openCycle } from '../../analysis/proofs/cycle.ts';
 import { type Derivation, historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
 import { initialProblem, type Problem } from '../../kernel/proof/problem.ts';
 import type { Proof } from '../../kernel/proof/steps.ts';
-import type { Relation } from '../../logic/relation.ts';
-import { termSize } from '../../logic/term.ts';
 import type { Solver } from '../../smt/solver.ts';
 import type { Engine, Proposal, Search, SearchContext } from '../engine.ts';
 import { splitConditionals } from './conditionals.ts';
@@ -67,9 +65,6 @@ function* prove(context: SearchContext): Search<Proof> {
 /** In milliseconds, for what a slice does outside the solver. */
 const SLICE_WORK = 0.25;
 
-/** A larger update holds its control flow in conditionals. Simplifying it takes seconds, and cannot pause. */
-const MAX_UPDATE_SIZE = 300;
-
 /** Proves fair termination location by location: invariants, ranks and refinements of the control flow. */
 export const ranking: Engine = {
   name: 'ranking',
@@ -78,9 +73,7 @@ export const ranking: Engine = {
   needsSolver: true,
   fitness({ model }) {
     if (formOf(model) === 'program') return 'preferred';
-    const sizeOf = ({ update }: Relation): number =>
-      [...update.values()].reduce((size, term) => size + termSize(term), 0);
-    return model.transitions.some((transition) => sizeOf(transition) > MAX_UPDATE_SIZE) ? 'unsuited' : 'applicable';
+    return hasHugeUpdate(model) ? 'unsuited' : 'applicable';
   },
   *search(context) {
     for (const proposal of prove(context)) {
