@@ -47,7 +47,7 @@ export interface Use {
 export interface Macro {
   /** The type of each parameter, where one is stated. */
   readonly parameters: readonly (Type | undefined)[];
-  apply(values: readonly Value[], use: Use): Definition;
+  apply(values: readonly Value[], use: Use, sortOf: (variable: string) => Sort | undefined): Definition;
 }
 
 /** An action, for all values of its parameters. */

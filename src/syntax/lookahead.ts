@@ -51,10 +51,10 @@ export class Lookahead {
   /** `[]` is also "always". */
   isEmptyList(): boolean {
     const { tokens, dialect } = this;
-    if (dialect.kind === 'formula')
-      return (
-        !this.startsOperand(1) || ['else', 'in', 'for'].some((word) => tokens.is(word, 1) && !dialect.isDeclared(word))
-      );
+    if (dialect.kind === 'formula') {
+      const goesOn = this.startsOperand(1) || tokens.is('+', 1);
+      return !goesOn || ['else', 'in', 'for'].some((word) => tokens.is(word, 1) && !dialect.isDeclared(word));
+    }
     const isTemporal = this.isName(1) && this.infix(2)?.kind === 'comparison';
     return !isTemporal && !['(', '!', '<>'].some((symbol) => tokens.is(symbol, 1));
   }

@@ -62,17 +62,21 @@ export function macroOf(declarations: Declarations, { name, parameters, body }: 
     });
   const types = parameters.map(stated);
   const results = new Map<string, Definition>();
+  const inside = declarations.names(context, true);
   let isPending = false;
   return {
     parameters: types.map((each) => each?.type),
-    apply(values, use): Definition {
+    apply(values, use, sortOf): Definition {
       const key = values.map(keyOf).join();
       if (results.has(key)) return results.get(key)!;
       if (isPending) throw use.expansion.error(`${quote(name.text)} is defined in terms of itself.`, use.range);
-      const resolver = new Resolver(
-        new Expansion(declarations.expansion.source, use.expansion),
-        declarations.names(context, true),
-      );
+      let isShared = true;
+      const chosenSort: typeof sortOf = (variable) => {
+        isShared = false;
+        return sortOf(variable);
+      };
+      const expansion = new Expansion(declarations.expansion.source, use.expansion);
+      const resolver = new Resolver(expansion, { ...inside, native: { ...inside.native, chosenSort } });
       const misfits: Fault[] = [];
       const argument = (value: Value, i: number): Value => {
         const variant = types[i]?.variant;
@@ -88,7 +92,7 @@ export function macroOf(declarations: Declarations, { name, parameters, body }: 
         const read = use.expansion.inside(body, use.range, () => resolver.definition(body));
         if (read.kind === 'predicate') use.expansion.share(read.predicate);
         const result = misfits.length === 0 ? read : { ...read, faults: [...misfits, ...(read.faults ?? [])] };
-        results.set(key, result);
+        if (isShared) results.set(key, result);
         return result;
       } finally {
         isPending = false;

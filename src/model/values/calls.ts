@@ -93,7 +93,9 @@ function applied(env: Environment, macro: Macro, call: Call): Value {
   const { mark } = env.faults;
   const values = argumentsOf(env, macro, call);
   env.expansion.instances(1, call);
-  return env.after(mark, () => env.use(macro.apply(values, { expansion: env.expansion, range: call }), call));
+  return env.after(mark, () =>
+    env.use(macro.apply(values, { expansion: env.expansion, range: call }, env.anySortOf), call),
+  );
 }
 
 export function callValue(env: Environment, call: Call): Value {

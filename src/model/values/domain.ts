@@ -14,7 +14,6 @@ import { TYPE_HABITS } from '../../syntax/habits.ts';
 import type { Range } from '../../syntax/lexer.ts';
 import { MAX_DIMENSIONS, MAX_ELEMENTS, MAX_QUANTIFIER_VALUES } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/suggest.ts';
-import { observationOf } from '../observation.ts';
 import { BOOL, rangeSort, valuesOf } from '../sort.ts';
 import { countOf, depthOf, INT, printType, sizeOf, type Type, widthOf } from '../types/type.ts';
 import { boundsOf } from './bounds.ts';
@@ -108,8 +107,7 @@ function checkCount(env: Environment, { name, domain }: Binder, count: number): 
 function rangeMembers(env: Environment, binder: Binder, first: Expression, last: Expression): Member[] {
   const [low, high] = [env.term(first), env.term(last)];
   const bound = (term: Term, side: 'low' | 'high', written: Expression): bigint => {
-    const value =
-      constantValue(term) ?? boundsOf(term, (name) => env.sortOf(observationOf(name)?.subject ?? name))[side];
+    const value = constantValue(term) ?? boundsOf(term, env.anySortOf)[side];
     if (typeof value === 'bigint') return value;
     const what = `The ${side === 'low' ? 'start' : 'end'} of a range must be a constant or have a bounded type`;
     throw env.error(`${what}, and ${env.shown(written)} does not.`, written);

@@ -1,5 +1,6 @@
 import { and, type Condition, isFalse, isTrue } from '../../logic/condition.ts';
 import { printName } from '../../logic/print.ts';
+import { isChoice } from '../../logic/relation.ts';
 import { conditional, constantValue, ONE, type Term } from '../../logic/term.ts';
 import type { InputError } from '../../syntax/diagnostic.ts';
 import type { Expression, ExpressionOf } from '../../syntax/expression.ts';
@@ -7,7 +8,7 @@ import type { Range } from '../../syntax/lexer.ts';
 import { isKeyword, printAtom } from '../../syntax/print.ts';
 import { nearest, quote } from '../../syntax/suggest.ts';
 import type { Expansion } from '../expansion.ts';
-import { HELD } from '../observation.ts';
+import { HELD, observationOf } from '../observation.ts';
 import type { Predicate } from '../predicate.ts';
 import type { Definition } from '../scope.ts';
 import type { Sort } from '../sort.ts';
@@ -51,6 +52,11 @@ export abstract class Environment {
 
   readonly sortOf = (name: string): Sort | undefined =>
     this.names.native?.sortOf(name.startsWith(HELD) ? name.slice(HELD.length) : name);
+
+  /** As `sortOf`, also of next values, and of those that the caller of a define has chosen. */
+  readonly anySortOf = (name: string): Sort | undefined =>
+    this.sortOf(observationOf(name)?.subject ?? name) ??
+    (isChoice(name) ? this.names.native?.chosenSort?.(name) : undefined);
 
   condition(expression: Expression): Condition {
     return this.flattened(this.predicate(expression));

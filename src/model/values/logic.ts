@@ -16,9 +16,10 @@ const wasRead = new WeakSet<Expression>();
  */
 function skips(env: Environment, operand: Expression, isReached: boolean): boolean {
   if (!env.expansion.isLarge || env.names.native?.mayDivideByZero !== false) return false;
-  if (isReached || !wasRead.has(operand)) return !wasRead.add(operand);
-  env.faults.checked = true;
-  return true;
+  const isSkipped = !isReached && wasRead.has(operand);
+  wasRead.add(operand);
+  env.faults.checked ||= isSkipped;
+  return isSkipped;
 }
 
 function is(predicate: Predicate, value: boolean): boolean {

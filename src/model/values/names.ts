@@ -38,6 +38,8 @@ export interface NativeNames {
   /** The records and variants that this name builds. */
   constructors(name: string, range: Range): readonly Constructor[];
   sortOf(variable: string): Sort | undefined;
+  /** In a define, the sort of a value that its caller has chosen. A result that rests on it is not shared. */
+  chosenSort?(variable: string): Sort | undefined;
   macro(name: string, range: Range): Macro | undefined;
   action(name: string, range: Range): ActionFamily | undefined;
   knownActions(): Iterable<string>;

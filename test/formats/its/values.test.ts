@@ -47,6 +47,19 @@ test('fields may be unbounded, in a bag too', () => {
   expect(check(text, 'G !(M { n: 5 } in net)').verdict).toBe('violated');
 });
 
+test('a define may range up to the length of what each of its callers chooses', () => {
+  const text = `var n = 0  define total(s) = sum(i in 0..len(s) - 1, s[i])
+    action few choose s: seq 1 of 1..1 do n := total(s)  action many choose s: seq 3 of 1..1 do n := total(s)`;
+  expect(['G n <= 3', 'G n < 3'].map((property) => check(text, property).verdict)).toEqual(['holds', 'violated']);
+});
+
+test('a large model leaves out what is never reached, and means the same', () => {
+  const text = `var up: set of 0..8 = {0, 1, 2, 3}
+    define canAct = exists(q in set of 0..8, size(q) == 5 && forall(k in 0..999, k >= 0) && q <= up)
+    action grow when !canAct do up := up + {8}`;
+  expect(check(text, '!canAct && X canAct').verdict).toBe('holds');
+});
+
 test('a parameter may be any constant value, and is an action of its own', () => {
   const model = its(`${TYPES} const Quorums = {{0, 1}, {1, 2}}  fair action t(q in Quorums, m: Vote) when m.from in q`);
   expect(model.actions![1].name).toBe('t({0, 1}, Vote { from: 1 })');
