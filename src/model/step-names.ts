@@ -29,8 +29,15 @@ function endsOf({ processes }: Model, { from, to, move, process }: Transition): 
   return move === undefined || locations === undefined ? [from, to] : [locations[move.from]!, locations[move.to]!];
 }
 
+const known = new WeakMap<Model['transitions'], readonly NamedStep[]>();
+
 /** A pause has no name. */
-export function namedSteps(model: Model): NamedStep[] {
+export function namedSteps(model: Model): readonly NamedStep[] {
+  if (!known.has(model.transitions)) known.set(model.transitions, listSteps(model));
+  return known.get(model.transitions)!;
+}
+
+function listSteps(model: Model): NamedStep[] {
   const actions = [...(model.scope?.actions ?? [])];
   const families = new Map(actions.flatMap(([family, { instances }]) => instances.map(({ name }) => [name, family])));
   return model.transitions.flatMap((transition, move): NamedStep[] => {

@@ -71,8 +71,8 @@ export function isLocatedAt({ locations }: Model, location: string): Condition {
 const NEVER: Relation = { choices: 0, guard: FALSE, update: new Map() };
 
 /** A pause explains nothing, and a path into the discard location is no run, so neither can fire here. */
-export function systemOf(model: Model): System {
-  const moves = model.transitions.map((transition): Relation => {
+function movesOf(model: Model): Relation[] {
+  return model.transitions.map((transition): Relation => {
     const { from, to, stutter } = transition;
     if (stutter || to === model.discard) return NEVER;
     const { choices, guard, update } = model.writtenOf?.(transition)?.step ?? transition;
@@ -83,6 +83,14 @@ export function systemOf(model: Model): System {
       update: from === to ? update : new Map([...update, [LOCATION, target]]),
     };
   });
+}
+
+/** A model may have many logs. */
+const known = new WeakMap<Model['transitions'], readonly Relation[]>();
+
+export function systemOf(model: Model): System {
+  const moves = known.get(model.transitions) ?? movesOf(model);
+  known.set(model.transitions, moves);
   return {
     variables: model.locations.length > 1 ? [...model.variables, LOCATION] : model.variables,
     sorts: model.sorts ?? new Map(),

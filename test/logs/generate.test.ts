@@ -32,6 +32,13 @@ test('a value that a later guard waits for is found, and so is a deep action', a
   expect(runs.flat().find(({ action }) => action === 'open').state.code).toBe('41152263004115226300411522630');
 });
 
+test('an action behind others is found, however many steps there are to choose from', async () => {
+  const { unreached } = await generate(`var stage[12]: 0..3 = 0, data[12]: 0..3 = 0
+    action start(c: 0..11) choose a: 0..3, b: 0..3 when stage[c] == 0 do stage[c] := 1, data[c] := (a + b) % 4
+    action go(c: 0..11, s: 1..2) when stage[c] == s && data[c] == 3 do stage[c] := s + 1`);
+  expect(unreached).toEqual([]);
+});
+
 test('what can never fire is named', async () => {
   const model =
     'var x: 0..2 = 0\nstart a\na -> b do x := 1\na -> b when x == 2\naction set(i: 0..1) when i == 0 do x := i';

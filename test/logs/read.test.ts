@@ -37,6 +37,7 @@ test.for([
   ['{"state": {"__proto__": 1}}', 1, 12, /no variable or define '__proto__'/],
   ['{"action": "grant"}\n{"action": "nothing"}', 2, 2, /no action or transition/],
   ['\n{"level": "info"}\n{"state": {}}\n', 1, 1, /no event/],
+  [Buffer.from('{"note": "\x95\\", "action": "ask"}', 'latin1'), 1, expect.any(Number), /legacy code page/],
   ['{\0\0\0}\0\0\0', 1, 2, /zero bytes/],
 ])('%j is an error at its place', async ([log, line, column, message]) => {
   await expect(follow(LOCK, log)).rejects.toMatchObject({

@@ -110,7 +110,8 @@ function spentIn(stepper: Stepper, hidden: readonly number[]): Refutation['spent
  */
 export function* searchLog(task: LogTask, resources: LogResources): Generator<LogEvidence, Ending, void> {
   const { solver, pulse, memory = Infinity, widest = Infinity } = resources;
-  const sets = memory / (NODE_BYTES + 8 * task.variables.length);
+  // The kernel's sets come on top of the search's.
+  const sets = memory / 2 / (NODE_BYTES + 8 * task.variables.length);
   const loops: Loop[] = [];
   const ends = new Set<Reach['end']>();
   let width = FIRST_WIDTH;

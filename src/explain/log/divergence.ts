@@ -60,13 +60,13 @@ function chosenIn({ steps }: NamedLog, { values, firing }: Visit): Record<string
   return texts.length === 0 ? undefined : Object.fromEntries(texts);
 }
 
-/** `token = 7, but the model ${isLoose ? 'needs' : 'allows only'} 6`. */
+/** `token = 7, but the model allows only 6`. */
 function difference({ stepper, isLoose }: Divergence, miss: Miss, missed: number | Expectation): string {
   const { field, values, given } = typeof missed === 'number' ? miss.attempts[0]!.whole.args[missed]! : missed;
   const logged = `${field.name} = ${shortened(values ? field.print(values) : JSON.stringify(given), LONGEST_VALUE)}`;
   const allowed = allowedFor(stepper, miss, missed);
   if (allowed === undefined) return `${logged}, which the model does not allow`;
-  return `${logged}, but the model allows only ${shortened(allowed, 3 * LONGEST_VALUE)}`;
+  return `${logged}, but the model ${isLoose ? 'needs' : 'allows only'} ${shortened(allowed, 3 * LONGEST_VALUE)}`;
 }
 
 /** Sentences on what the model has against the line. */

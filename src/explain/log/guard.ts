@@ -40,6 +40,7 @@ export function whyBlocked(
 ): string | undefined {
   const elsewhere = misplaced(model, stepper, set, move);
   if (elsewhere !== undefined) return elsewhere;
+  if (model.transitions[move]!.to === model.discard) return 'leads to the discard location, so no run takes it';
   const words = wordsOf(model);
   const written =
     model.conjunctsOf?.(model.transitions[move]!, true) ??

@@ -25,6 +25,14 @@ const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const STRING_OR_LONG_INTEGER = new RegExp(String.raw`${STRING}|(?<=[:,[]\s*)(-?[1-9]\d{15,})(?=\s*[,\]}])`, 'g');
 const STRING_OR_BRACKET = new RegExp(String.raw`${STRING}|[[\]{}]`, 'g');
 
+function encodingAdvice(text: string): string | undefined {
+  if (text.includes('\0')) return 'The file holds zero bytes: it is binary, UTF-32 or damaged. Save it as UTF-8.';
+  // In Shift JIS or GBK, the second byte of a character may read as a backslash.
+  return /\ufffd\\/.test(text)
+    ? 'This is not JSON in UTF-8: it seems to be in a legacy code page. Save it as UTF-8.'
+    : undefined;
+}
+
 /** `JSON.parse` would round a long integer, so it is read again as a string. */
 function parseJson(file: string, passage: Passage, advice: string): unknown {
   const { text } = passage;
@@ -39,10 +47,7 @@ function parseJson(file: string, passage: Passage, advice: string): unknown {
     const offset = Number(
       /position (\d+)/.exec(error.message)?.[1] ?? (/end of/.test(error.message) ? text.length : 0),
     );
-    const message = text.includes('\0')
-      ? 'The file holds zero bytes: it is binary, UTF-32 or damaged. Save it as UTF-8.'
-      : advice;
-    throw new InputError(message, spanIn(file, passage, offset, 1));
+    throw new InputError(encodingAdvice(text) ?? advice, spanIn(file, passage, offset, 1));
   }
 }
 
