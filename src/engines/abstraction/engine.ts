@@ -3,17 +3,17 @@ import type { Work } from '../../analysis/meter.ts';
 import { type Failure, prove } from '../../kernel/abstraction/check.ts';
 import { Graph } from '../../kernel/abstraction/graph.ts';
 import { TOO_MUCH_WORK } from '../../kernel/abstraction/machine.ts';
-import type { Abstraction } from '../../kernel/abstraction/precision.ts';
+import type { Abstraction, Precision } from '../../kernel/abstraction/precision.ts';
 import { Program } from '../../kernel/abstraction/program.ts';
 import { findings } from '../../kernel/abstraction/search.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { growthOf } from './growth.ts';
-import { Judge } from './judge.ts';
+import { isTableOfCases, Judge } from './judge.ts';
 import type { Levels } from './levels.ts';
 import { lassoInto, type Path, prefixesThrough } from './paths.ts';
 import { inductiveRanges } from './ranges.ts';
-import { strengthened } from './strengthen.ts';
+import { strengthened, weakened } from './rebalance.ts';
 
 /** The milliseconds of one unit of a machine's work. */
 const UNIT = 3e-5;
@@ -43,10 +43,9 @@ class Refiner {
     return this.judge.work + this.sealedWork;
   }
 
-  /** There is no result if memory runs out. */
-  private *search(): Work<Abstraction | Failure | undefined> {
-    const { judge, context } = this;
-    const precision = judge.precisionOf(this.levels);
+  /** A short search, on what the earlier ones have compiled. There is no result if it would take longer. */
+  private *searchBriefly(precision: Precision): Work<Abstraction | Failure | undefined> {
+    const { judge } = this;
     const until = judge.work + OWN_SEARCH_WORK;
     const graph = new Graph(judge.system, precision);
     const rest = findings(graph);
@@ -55,6 +54,15 @@ class Refiner {
       if (next.value !== undefined) return { graph, finding: next.value, rest };
       yield;
     }
+    return undefined;
+  }
+
+  /** There is no result if memory runs out. */
+  private *search(): Work<Abstraction | Failure | undefined> {
+    const { judge, context } = this;
+    const precision = judge.precisionOf(this.levels);
+    const brief = isTableOfCases(context.task.model) ? undefined : yield* this.searchBriefly(precision);
+    if (brief !== undefined) return brief;
     const [sealed, before] = [prove(context.task, precision), this.sealedWork];
     for (let next = sealed.next(), report = FIRST_REPORT; ; next = sealed.next()) {
       if (next.done) return next.value;
@@ -62,11 +70,12 @@ class Refiner {
       this.sealedWork = before + work;
       if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels)) {
         this.compared.add(this.levels);
-        const stronger = yield* strengthened(this.levels, judge.places, (levels) =>
-          judge.trials.depthOf(judge.precisionOf(levels)),
-        );
-        this.levels = stronger ?? this.levels;
-        if (stronger !== undefined) return yield* this.search();
+        const depthOf = (levels: Levels): Work<number> => judge.trials.depthOf(judge.precisionOf(levels));
+        const better =
+          (yield* strengthened(this.levels, judge.places, depthOf)) ??
+          (yield* weakened(this.levels, (levels) => judge.areEnough(levels), depthOf));
+        this.levels = better ?? this.levels;
+        if (better !== undefined) return yield* this.search();
       }
       if (states > report || bytes > context.memory) {
         context.report({ growth: growthOf(context.task.model, judge.families, next.value) });

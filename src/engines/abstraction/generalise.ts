@@ -5,7 +5,7 @@ import { type Families, type Family, isNumber } from './families.ts';
 import { type Level, type Levels, LOCAL } from './levels.ts';
 
 /** A family that has been needed at further loop heads so often is kept at all. */
-const MAX_SPREADS = 2;
+const MAX_SPREADS = 1;
 
 /** There is none if the refinement has added nothing. */
 export function generalised(

@@ -1,6 +1,7 @@
 // What becomes of an abstract counterexample: a run of the model, or a precision that rules it out.
 
 import type { TaskContext } from '../../analysis/context.ts';
+import { isController } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { Cells } from '../../kernel/abstraction/cells.ts';
 import { type Node, TERMINAL } from '../../kernel/abstraction/flow.ts';
@@ -12,6 +13,7 @@ import { observedVariables } from '../../kernel/enumeration/observed.ts';
 import { abs } from '../../logic/integer.ts';
 import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import { termKey } from '../../logic/term.ts';
+import type { Model } from '../../model/model.ts';
 import { Cuts } from './cuts.ts';
 import { Detours } from './detours.ts';
 import { Families, type Family, isNumber } from './families.ts';
@@ -33,7 +35,12 @@ interface Judgement {
 
 /** A family gets cells of their own for so many large values at most. */
 const MAX_VALUES = 40;
+const LOCATIONS_PER_VARIABLE = 30;
 const EVERY_VALUE = 2 ** 80;
+
+export function isTableOfCases(model: Model): boolean {
+  return isController(model) && model.locations.length > LOCATIONS_PER_VARIABLE * model.variables.length;
+}
 
 export class Judge {
   readonly system: System;
@@ -47,6 +54,8 @@ export class Judge {
   /** Without ranges. */
   private readonly concrete: Program;
   private readonly analysed: Program;
+  /** The flows along the paths that have been ruled out. */
+  private readonly spurious: (readonly Node[])[] = [];
   private readonly everywhere: readonly string[];
 
   constructor(
@@ -69,11 +78,13 @@ export class Judge {
     return this.system.work + this.concrete.machine.work + this.analysed.machine.work;
   }
 
-  /** What the formulas read is needed wherever they are read. */
+  /** What the formulas read is needed everywhere. So, most likely, are the few variables of a large table of cases. */
   get firstLevels(): Levels {
-    const level = { ...LOCAL, cuts: 1, places: this.everywhere };
-    const observed = this.families.among(observedVariables(this.context.task)).filter(({ kind }) => kind !== 'array');
-    return { families: new Map(observed.map((family) => [family, level])), ranks: [] };
+    const { task } = this.context;
+    const isTable = isTableOfCases(task.model);
+    const level = { ...LOCAL, cuts: isTable ? 2 : 1, places: this.everywhere };
+    const needed = this.families.among(isTable ? task.model.variables : observedVariables(task)).filter(isNumber);
+    return { families: new Map(needed.map((family) => [family, level])), ranks: [] };
   }
 
   precisionOf(levels: Levels): Precision {
@@ -140,11 +151,19 @@ export class Judge {
     return { refined, guess };
   }
 
+  /** Whether the levels still rule out every path that has been. */
+  *areEnough(levels: Levels): Work<boolean> {
+    const precision = this.precisionOf(levels);
+    for (const nodes of this.spurious.toReversed()) if (!(yield* this.trials.rulesOut(precision, nodes))) return false;
+    return true;
+  }
+
   /** `isFresh` says that the search found the path under these very levels. */
   *judged(path: Path, levels: Levels, isFresh: boolean): Work<Judgement> {
     const nodes = flowAlong(this.system.flow.root, path);
     if (!isFresh && (yield* this.trials.rulesOut(this.precisionOf(levels), nodes))) return {};
     const { run, refined, guess } = yield* this.refined(path, nodes, levels);
+    if (refined !== undefined) this.spurious.push(nodes);
     return { run, refined: refined && generalised(levels, refined, this.families, this.everywhere), guess };
   }
 }

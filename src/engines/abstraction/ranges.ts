@@ -4,7 +4,7 @@ import type { Work } from '../../analysis/meter.ts';
 import { Program } from '../../kernel/abstraction/program.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { ANY, contains, hull, type Interval, meet } from '../../logic/interval.ts';
-import { conditionVariables, termVariables } from '../../logic/variables.ts';
+import { conditionVariables, mentions, termVariables } from '../../logic/variables.ts';
 import { outgoing, type Transition } from '../../model/model.ts';
 import { inOrder } from './loops.ts';
 
@@ -86,10 +86,9 @@ export function localRanges(
   const outer = slots.map((slot) => machine.ranges[slot]!);
   const initial = Program.initialRanges(model);
   const boxes = new Map<string, readonly Interval[]>([[model.start, slots.map((slot) => initial?.get(slot) ?? ANY)]]);
-  const touches = model.transitions.map(({ guard, update }) => {
-    const read = conditionVariables(guard);
-    return names.some((name) => read.has(name) || update.has(name));
-  });
+  const touches = model.transitions.map(
+    ({ guard, update }) => names.some((name) => update.has(name)) || mentions(guard, (name) => names.includes(name)),
+  );
   const after = (index: number, box: readonly Interval[]): readonly Interval[] | undefined => {
     if (!touches[index]) return box;
     for (const [i, slot] of slots.entries()) machine.ranges[slot] = box[i]!;

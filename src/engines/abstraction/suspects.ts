@@ -57,14 +57,16 @@ export class Suspects {
       if (node?.place !== undefined) for (const family of live) found.get(family)!.add(node.place);
     };
     const round = loop === undefined ? [] : moves.slice(loop);
-    const all = [...moves, ...round];
+    const all = [...moves, ...round, ...round.slice(0, 1)];
     // The index of the next step that is in the slice.
-    let target = Infinity;
+    let target = all.length - 1;
     const decides = (start: number): boolean => {
-      const detour = isSliced && target < Infinity ? this.detours.from(all, start) : undefined;
+      const detour = isSliced ? this.detours.from(all, start) : undefined;
       return detour === undefined || detour.end > target || [...detour.assigned].some((family) => live.has(family));
     };
-    for (const [i, { transition: index, label, stuck, to }] of [...all.entries()].reverse()) {
+    for (const [i, { transition: index, label, stuck, to }] of [...all.entries()]
+      .slice(0, moves.length + round.length)
+      .reverse()) {
       keepAt(to);
       const transition = this.model.transitions[index];
       const { tested, sources } = transition ? this.accessOf(transition) : { tested: [], sources: [] };

@@ -1,6 +1,6 @@
 // Terms and conditions as closures on a machine. What reads only hidden variables is reduced to its range at once.
 
-import { type Condition, conditionKey, isComparison, not } from '../../logic/condition.ts';
+import { type Comparison, type Condition, conditionKey, isComparison, isTrue, not } from '../../logic/condition.ts';
 import { divisionRange, hull, type Interval, pointAt, product, sumRange } from '../../logic/interval.ts';
 import { type Memo, memoized, SHARED_SIZE } from '../../logic/sharing.ts';
 import {
@@ -78,25 +78,22 @@ export class Compiler {
   }
 
   test(condition: Condition): Test {
-    const { machine } = this;
-    if (isComparison(condition)) {
-      const { subject, set } = setOf(condition);
-      const key = termKey(subject);
-      const { evaluate, range } = memoized(this.memo, `term ${key}`, () => this.term(subject));
-      if (range !== undefined) return within(set, range).length > 0 ? ALWAYS : never(machine);
-      return member(machine, { key, evaluate, set }, termMentions(subject, this.isHidden));
-    }
-    const build = (): Test =>
-      junction(
-        machine,
-        condition.kind === 'and',
-        condition.parts.map((part) => this.test(part)),
-      );
-    if (condition.size <= SHARED_SIZE) return build();
+    if (isTrue(condition)) return ALWAYS;
     return memoized(this.memo, conditionKey(condition), () => {
-      const test = build();
-      return test === ALWAYS || test.membership ? test : { ...test, truth: this.cached(test.truth) };
+      if (isComparison(condition)) return this.comparison(condition);
+      const parts = condition.parts.map((part) => this.test(part));
+      const test = junction(this.machine, condition.kind === 'and', parts);
+      const isCheap = condition.size <= SHARED_SIZE || test === ALWAYS || test.membership !== undefined;
+      return isCheap ? test : { ...test, truth: this.cached(test.truth) };
     });
+  }
+
+  private comparison(comparison: Comparison): Test {
+    const { subject, set } = setOf(comparison);
+    const key = termKey(subject);
+    const { evaluate, range } = memoized(this.memo, `term ${key}`, () => this.term(subject));
+    if (range !== undefined) return within(set, range).length > 0 ? ALWAYS : never(this.machine);
+    return member(this.machine, { key, evaluate, set }, termMentions(subject, this.isHidden));
   }
 
   term(given: Term): Expression {

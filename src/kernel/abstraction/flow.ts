@@ -1,8 +1,18 @@
 // The control of a task: its location, where its processes are, and the state of the automaton of its counterexamples.
 
-import { all, type Condition, isFalse, not, TRUE } from '../../logic/condition.ts';
+import {
+  all,
+  type Condition,
+  conditionKey,
+  FALSE,
+  isComparison,
+  isFalse,
+  isTrue,
+  not,
+  TRUE,
+} from '../../logic/condition.ts';
 import { fairComponents, groupBy } from '../../logic/graph.ts';
-import { type Memo, memoized } from '../../logic/sharing.ts';
+import { type Memo, memoized, SHARED_SIZE } from '../../logic/sharing.ts';
 import { asSubstitution, substitute } from '../../logic/substitute.ts';
 import { constantValue } from '../../logic/term.ts';
 import type { AutomatonEdge } from '../../ltl/automaton.ts';
@@ -48,6 +58,12 @@ export interface Move {
 
 /** The place of the terminal location. */
 export const TERMINAL = '';
+
+function areOpposite(a: Condition, b: Condition): boolean {
+  if (isComparison(a) || isComparison(b)) return isComparison(a) && conditionKey(not(a)) === conditionKey(b);
+  const isDual = a.kind !== b.kind && a.parts.length === b.parts.length && a.size <= SHARED_SIZE;
+  return isDual && a.parts.every((part, i) => areOpposite(part, b.parts[i]!));
+}
 
 function lazy<Result>(compute: () => Result): () => Result {
   let known: Result | undefined;
@@ -120,11 +136,21 @@ export class Flow {
   private candidatesAt(location: string | null, controls: readonly number[]): readonly number[] {
     const fits = (index: number): boolean =>
       this.controls.every((name, i) => Number(this.pins[index]!.get(name) ?? controls[i]) === controls[i]);
-    return outgoing(this.task.model, location).filter(fits);
+    const { model } = this.task;
+    // Of two paths of one length, that which asks for fewer exact values is found first, and is easier to replay.
+    const isPinned = (index: number): number => Number(model.transitions[index]!.guard.kind === '==');
+    return outgoing(model, location)
+      .filter(fits)
+      .sort((a, b) => isPinned(a) - isPinned(b));
   }
 
   /** Holds at least where none of the transitions can fire, within the ranges. */
   private blockedAt(indices: readonly number[], controls: readonly number[]): Condition {
+    const guards = indices
+      .map((index) => this.task.model.transitions[index]!)
+      .filter(({ choices }) => choices === 0)
+      .map(({ guard }) => guard);
+    if (guards.some(isTrue) || (guards.length === 2 && areOpposite(guards[0]!, guards[1]!))) return FALSE;
     const pinned = this.controls.flatMap((name, i) =>
       indices.some((index) => this.pins[index]!.has(name)) ? [[name, BigInt(controls[i]!)] as const] : [],
     );
@@ -135,7 +161,7 @@ export class Flow {
         return enabled === undefined ? TRUE : not(enabled);
       });
       const condition = pinned.length === 0 ? all(parts) : substitute(all(parts), asSubstitution(new Map(pinned)));
-      return isFalse(condition) || this.program.isPossible(condition) ? condition : not(TRUE);
+      return isFalse(condition) || this.program.isPossible(condition) ? condition : FALSE;
     });
   }
 

@@ -63,7 +63,8 @@ export interface Visibility {
 }
 
 /** The guard without what it says of choices alone, as long as nothing else reads those. */
-function relevantGuard(guard: Condition, terms: readonly Term[]): Condition {
+function relevantGuard({ guard, choices }: Relation, terms: readonly Term[]): Condition {
+  if (choices === 0) return guard;
   const parts = groupBy(conjuncts(guard), (part) => {
     const [only, ...others] = conditionVariables(part);
     return others.length === 0 && only !== undefined && isChoice(only) ? only : undefined;
@@ -79,12 +80,12 @@ function relevantGuard(guard: Condition, terms: readonly Term[]): Condition {
 export function compileRule(
   compiler: Compiler,
   { slotOf, isHidden }: Visibility,
-  { guard, update }: Relation,
+  relation: Relation,
   dead: ReadonlySet<string>,
 ): Rule {
-  const updates = [...update].filter(([name]) => !isHidden(name) && !dead.has(name));
+  const updates = [...relation.update].filter(([name]) => !isHidden(name) && !dead.has(name));
   const terms = updates.map(([, term]) => term);
-  const relevant = relevantGuard(guard, terms);
+  const relevant = relevantGuard(relation, terms);
   const changes = updates.map(([name, term]) => changeOf(name, term));
   const assignments = updates.map(([name, term], i): Assignment => {
     let compiled: (() => Value) | undefined;

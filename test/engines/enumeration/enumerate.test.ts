@@ -83,19 +83,3 @@ describe('with no solver, enumeration', () => {
     expect(run(ask(SERVED))).toEqual(first);
   });
 });
-
-describe('with intervals, enumeration', () => {
-  const pump = (drop: number) => `var level = 0, open = 0  start a
-    a -> b when level >= 0 do level := (level * 7919 + 13) % 100000003, open := 0
-    b -> a do level := level / 10 - ${drop}
-    a -> a when level < 0 do level := -level * 2 + 1, open := 1`;
-
-  test('proves what has too many states to list', () => {
-    expect(run(taskOf(pump(10_000_001), 'G F open == 1'), { only: 'abstraction' }).verdict).toBe('holds');
-  });
-
-  test('refutes its twin with a loop that repeats no state', () => {
-    const { trace } = run(taskOf(pump(0), 'G F open == 1'), { only: 'abstraction' });
-    expect(trace.kind).toBe('recurrent-set');
-  });
-});

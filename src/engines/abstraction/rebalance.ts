@@ -1,5 +1,6 @@
 // To forget a variable may add states: where a test on it goes both ways, two counters that move together drift apart.
-// No counterexample need show that. So a search that grows large is compared with searches that forget less.
+// No counterexample need show that. And a variable that ruled out one path may be needless once others are tracked.
+// So a search that grows large is compared with searches that forget less, or more.
 
 import type { Work } from '../../analysis/meter.ts';
 import type { Family } from './families.ts';
@@ -37,5 +38,19 @@ export function* strengthened(
     ...(candidates.length > 1 ? candidates.slice(0, MAX_CANDIDATES).map((each) => [each]) : []),
   ];
   for (const trial of trials) if ((yield* depthOf(keeping(trial))) > enough) return keeping(trial);
+  return undefined;
+}
+
+/** Levels without some window, if that is not needed and the search gets further. */
+export function* weakened(
+  levels: Levels,
+  areEnough: (levels: Levels) => Work<boolean>,
+  depthOf: (levels: Levels) => Work<number>,
+): Work<Levels | undefined> {
+  for (const [family, level] of levels.families) {
+    if (level.window === 0 || family.isSmall) continue;
+    const fewer = { ...levels, families: new Map(levels.families).set(family, { ...level, window: 0 }) };
+    if ((yield* areEnough(fewer)) && (yield* depthOf(fewer)) > GAIN * (yield* depthOf(levels))) return fewer;
+  }
   return undefined;
 }
