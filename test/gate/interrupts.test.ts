@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { renderHtml } from '../../src/report/html/page.ts';
 import { renderMarkdown } from '../../src/report/markdown.ts';
 import { blocks } from '../support/docs.ts';
-import { check, command, project } from '../support/project.ts';
+import { check, command, project, write } from '../support/project.ts';
 import { expectWeakenings, p } from './versions.ts';
 
 const UART = fileURLToPath(new URL('../../examples/uart', import.meta.url));
@@ -26,6 +26,16 @@ test('the twins of the UART driver fail in short runs, as the guide says', async
   };
   expect(renderMarkdown(failing, { maxBytes: 1e6 })).toMatch(/p0 as main\s+participant p1 as UART_RX_IRQHandler/);
   expect(renderHtml(failing)).toContain('<code>main</code><code>UART_RX_IRQHandler</code>');
+});
+
+test('the UART driver holds, here with small rings', async () => {
+  const cwd = project();
+  cpSync(UART, cwd, { recursive: true });
+  const manifest = readFileSync(`${UART}/ltl-gate.yml`, 'utf8');
+  write(cwd, { 'ltl-gate.yml': manifest.replace('    integers:', '    constants: { UART_BUFFER: 4 }\n$&') });
+  const { results, models } = await check(cwd, { only: ['harness.c'], timeout: 100, vacuity: false });
+  expect(results.map(({ verdict }) => verdict)).toEqual(Array(6).fill('holds'));
+  expect(models['harness.c'].warnings).toBeUndefined();
 });
 
 test('the guide shows the files as they are', () => {
