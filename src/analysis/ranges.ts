@@ -4,7 +4,7 @@ import { START } from '../kernel/proof/problem.ts';
 import { all, type Condition, compare, conditionSize, conjuncts } from '../logic/condition.ts';
 import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from '../logic/interval.ts';
 import type { Relation } from '../logic/relation.ts';
-import { constant, variable } from '../logic/term.ts';
+import { constant, constantValue, variable } from '../logic/term.ts';
 import { conditionVariables, termVariables } from '../logic/variables.ts';
 
 type Step = Pick<Relation, 'guard' | 'update'> & { readonly from: unknown };
@@ -74,8 +74,10 @@ export function rangesOf(
         new Map([...reads.get(step)!].map((name) => [name, ranges.get(name) ?? sorts.get(name) ?? ANY])),
         step.guard,
       );
-      for (const [name, term] of box === undefined ? [] : step.update) {
-        const image = rangeOf(term, box!);
+      for (const [name, term] of step.update) {
+        // A constant counts before its step can fire, or a location would creep up, and be widened like a counter.
+        if (box === undefined && constantValue(term) === undefined) continue;
+        const image = rangeOf(term, box ?? ranges);
         images.set(name, hull(image, images.get(name) ?? image));
       }
     }
