@@ -35,7 +35,6 @@ export const PARTS: readonly Part[] = [
   { name: 'guard cases', file: 'engines/ranking/refine/piecewise.ts', target: 'guardCases' },
   { name: 'piecewise rank', file: 'engines/ranking/refine/piecewise.ts', target: 'piecewise' },
   { name: 'residues', file: 'engines/ranking/refine/residues.ts', target: 'residues' },
-  { name: 'transient steps', file: 'engines/ranking/refine/transient.ts', target: 'transientSteps' },
   { name: 'unrolled loops', file: 'engines/ranking/refine/unroll.ts', target: 'unroll' },
   // recurrence
   { name: 'simulation', file: 'engines/recurrence/simulation.ts', target: 'simulation' },
@@ -51,7 +50,6 @@ export const PARTS: readonly Part[] = [
   { name: 'bisection', file: 'engines/induction/generalise.ts', target: 'Generaliser.prototype.lowered', instead: (_, blocked) => blocked },
   { name: 'large blocks', file: 'analysis/symbolic/blocks.ts', target: 'blocksOf' },
   { name: 'program counters', file: 'analysis/symbolic/control.ts', target: 'splitByCounter' },
-  { name: 'k-induction', file: 'engines/bounded/k-induction.ts', target: 'StepCases.prototype.advance' },
   // fairness
   { name: 'related pairs', file: 'engines/fairness/vocabulary.ts', target: 'relatedPairs' },
   { name: 'preimages', file: 'engines/fairness/vocabulary.ts', target: 'preimages' },

@@ -22,8 +22,3 @@ export function historyOf(derivation: Derivation): { step: Step; technique: stri
   for (let link = derivation.last; link !== undefined; link = link.before.last) history.push(link);
   return history.reverse();
 }
-
-/** The model's transitions that may still lie on a fair cycle. */
-export function liveTransitions({ problem }: Derivation): Set<number> {
-  return new Set(problem.edges.flatMap((edge) => (edge.live ? edge.origins : [])));
-}

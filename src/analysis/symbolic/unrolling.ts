@@ -31,13 +31,11 @@ export class Unrolling<Edge extends SystemEdge> {
     private readonly encoding: Encoding,
     edges: readonly Edge[],
     private readonly variables: readonly string[],
-    origins: readonly number[] = [START],
   ) {
-    const { make } = encoding;
     this.solver = encoding.solver();
     this.scopes = [encoding.scope()];
     this.leaving = groupBy(edges, (edge) => edge.from);
-    this.places = [new Map(origins.map((node) => [node, origins.length === 1 ? make.true : make.fresh('bool')]))];
+    this.places = [new Map([[START, encoding.make.true]])];
     for (const name of variables) this.solver.assert(this.scopes[0]!.within(name));
   }
 

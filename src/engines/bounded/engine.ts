@@ -11,10 +11,8 @@ import { badPrefixOf, runOf } from '../../analysis/symbolic/runs.ts';
 import type { Goal, SystemEdge } from '../../analysis/symbolic/system.ts';
 import { Unrolling } from '../../analysis/symbolic/unrolling.ts';
 import type { Counterexample } from '../../kernel/counterexample/witness.ts';
-import type { Evidence } from '../../kernel/evidence.ts';
 import { fairComponents } from '../../logic/graph.ts';
-import type { Engine, Proposal, SearchContext } from '../engine.ts';
-import { StepCases } from './k-induction.ts';
+import type { Engine, SearchContext } from '../engine.ts';
 
 function relevantAnywhere(edges: readonly SystemEdge[], goals: readonly Goal[]): string[] {
   return [...new Set([...coneOf(edges, goals).values()].flatMap((names) => [...names]))];
@@ -40,11 +38,7 @@ function* deepenBlocks(context: SearchContext, blocks: Blocks): Work<Counterexam
   return undefined;
 }
 
-function refutation(evidence: Counterexample | undefined): Proposal<Evidence> | undefined {
-  return evidence && { evidence, technique: 'bounded model checking' };
-}
-
-function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
+function* deepen(context: SearchContext): Work<Counterexample | undefined> {
   const product = context.product();
   if (product.edges.length === 0) return undefined;
   const question = questionOf(product, acceptingStates(product));
@@ -56,24 +50,19 @@ function* deepen(context: SearchContext): Work<Proposal<Evidence> | undefined> {
   const paths = new Paths(context, edges, variables);
   const { unrolling, encoding } = paths;
   const lassos = hasCycles ? new Lassos(encoding, product, unrolling) : undefined;
-  const stepCases = needsAll || product.nodes[0]!.accepting ? undefined : new StepCases(encoding, question, variables);
   while (unrolling.extend() && !isFull(context, encoding)) {
     const prefix = yield* paths.find(unrolling.meets(question.goals));
-    if (prefix !== undefined) return refutation(badPrefixOf(context, prefix));
+    if (prefix !== undefined) return badPrefixOf(context, prefix);
     const lasso = lassos && (yield* paths.find(lassos.closed()));
-    if (lasso !== undefined) return refutation(runOf(context, lasso, lassos!.start()));
+    if (lasso !== undefined) return runOf(context, lasso, lassos!.start());
     // A violation of liveness may have no lasso, or only one that the automaton goes round several times.
-    if (paths.isExhaustive && !hasCycles) {
-      context.report({ depth: unrolling.length - 1 });
-      const evidence = stepCases && (yield* stepCases.advance());
-      if (evidence !== undefined) return { evidence, technique: 'k-induction' };
-    }
+    if (paths.isExhaustive && !hasCycles) context.report({ depth: unrolling.length - 1 });
     if (encoding.meter.shouldPause()) yield;
   }
   return undefined;
 }
 
-/** Finds a bad prefix or a fair lasso of the fewest steps or blocks, or proves by k-induction that there is no bad prefix. */
+/** Finds a bad prefix or a fair lasso of the fewest steps or blocks. */
 export const bounded: Engine = {
   name: 'bounded',
   view: 'written',
@@ -83,7 +72,7 @@ export const bounded: Engine = {
   *search(context) {
     const states = finalStates(context.product());
     const blocks = states.has(0) ? undefined : yield* blocksOf(context, states);
-    const proposal = (blocks && refutation(yield* deepenBlocks(context, blocks))) ?? (yield* deepen(context));
-    if (proposal !== undefined) yield proposal;
+    const evidence = (blocks && (yield* deepenBlocks(context, blocks))) ?? (yield* deepen(context));
+    if (evidence !== undefined) yield { evidence, technique: 'bounded model checking' };
   },
 };

@@ -15,7 +15,6 @@ import { refineByPredicates } from './refine/by-predicates.ts';
 import { refineByValues } from './refine/by-values.ts';
 import { guardCases, piecewise } from './refine/piecewise.ts';
 import { residues } from './refine/residues.ts';
-import { transientSteps } from './refine/transient.ts';
 import { unroll } from './refine/unroll.ts';
 import type { Plan, Tactic } from './strategy.ts';
 import { invariants, polynomials } from './strengthen.ts';
@@ -43,8 +42,8 @@ const BASIC: readonly Tactic[] = [
   pruning(DEFAULT_EFFORT / 15),
 ];
 
-/** These two spare a large or non-linear loop the linear programs, and are of no use after a transformation. */
-const FIRST = BASIC.toSpliced(2, 0, local(transientSteps), onAll(polynomials(0)));
+/** A polynomial that is tested after a loop comes first: linear programs cannot prove it, and take long to fail. */
+const FIRST = BASIC.toSpliced(2, 0, onAll(polynomials(0)));
 
 const STRONG: readonly Tactic[] = [
   ...BASIC,

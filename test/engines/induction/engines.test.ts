@@ -1,8 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decide } from '../../../src/decide/decide.ts';
-import { recheck } from '../../../src/decide/recheck.ts';
-import { decodeEvidence, encodeEvidence } from '../../../src/kernel/evidence.ts';
-import { alone, check, solvers, taskOf } from '../../support/check.ts';
+import { check } from '../../support/check.ts';
 
 const ic3 = (model: string, formula: string, options = {}) =>
   check(model, formula, { only: 'induction', work: 5000, ...options });
@@ -126,17 +123,5 @@ describe('bounded model checking', () => {
     const model = 'var x = 4\nstart s\ns -> s choose r when r * r == x do x := x + 2 * r + 1';
     const outcome = bmc(model.replace('when', 'when r > 0 && r < 5 &&'), 'G !terminated');
     expect(outcome.trace.states.at(-1).values.get('x')).toBe(25n);
-  });
-
-  it('proves by k-induction what one step does not preserve, in evidence that can be stored', () => {
-    const model = 'var a = 0, b = 0, c = 0\nstart s\ns -> s choose d do a := 2 * d, b := a, c := b';
-    const task = taskOf(model, 'G c % 2 == 0');
-    const { technique, evidence } = decide(task, {
-      solvers,
-      slots: [alone('bounded')],
-      wanted: (_, work) => work < 2000,
-    });
-    expect([technique, evidence.steps[0].depth]).toEqual(['k-induction', 3]);
-    expect(recheck(task, decodeEvidence(encodeEvidence(evidence)), solvers).verdict).toBe('holds');
   });
 });

@@ -152,16 +152,3 @@ it('sees counters behind a variable index', () => {
   expect(ask(1)).toMatchObject({ verdict: 'holds' });
   expect(ask(0).verdict).toBe('unknown');
 });
-
-it('retires a step that only the first round of a large loop can take', () => {
-  const work = Array.from({ length: 5 }, (_, i) => `body -> count when mode == ${i} do mode := ${(i + 2) % 5}`).join(
-    '\n',
-  );
-  const model = (again) => `var n, mode init n >= 0 start body ${work}
-    count -> test when n > 0 do n := n - 1
-    count -> test when n <= 0 do n := n + 4294967295
-    test -> body when ${again}`;
-  const ask = (again) => check(model(again), 'F terminated', { only: 'ranking', work: 30 });
-  expect(ask('n > 0')).toMatchObject({ verdict: 'holds', technique: 'control-flow refinement' });
-  expect(ask('n >= 0').verdict).toBe('unknown');
-});

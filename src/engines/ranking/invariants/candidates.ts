@@ -13,7 +13,6 @@ import { simplify } from '../../../logic/simplify.ts';
 import { substitute } from '../../../logic/substitute.ts';
 import type { Valuation } from '../../../logic/term.ts';
 import type { Solver } from '../../../smt/solver.ts';
-import { compact } from './compact.ts';
 import { stagesOf } from './fixpoint.ts';
 
 const DEFAULT_BUDGET = 100_000_000;
@@ -45,7 +44,7 @@ class Candidates implements Guesses {
     if (!this.summaries.has(node)) {
       const alive = this.alive.get(node) ?? [];
       this.meter.spend(alive.length * ATOM_COST);
-      this.summaries.set(node, compact(simplify(all(alive)), this.meter));
+      this.summaries.set(node, simplify(all(alive)));
     }
     return this.summaries.get(node)!;
   }
