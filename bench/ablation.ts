@@ -51,12 +51,14 @@ async function remove(files: string[], flags: Record<string, never>): Promise<vo
     const [before, after, lost]: [Row[], Answer[], string[]] = [[], [], []];
     for (const row of sampleOf(users, flags.sample)) {
       if (lost.length === flags.enough) break;
-      const answer = await runner.run({ check: row.check, seconds: flags.cpu, off: [part, ...(flags.off ?? [])] });
-      if (!isDecided(answer)) lost.push(row.task);
-      else {
+      const without = (...off: string[]): Promise<Answer> =>
+        runner.run({ check: row.check, seconds: flags.cpu, off: [...off, ...(flags.off ?? [])] });
+      const answer = await without(part);
+      if (isDecided(answer)) {
         before.push(row);
         after.push(answer);
-      }
+      } else if (isDecided(await without())) lost.push(row.task);
+      else console.log(`${row.task} is not decided with the part either.`);
     }
     const tried = `${users.length} used it, ${before.length + lost.length} were tried, ${lost.length} lost`;
     console.log(`${part}: ${tried}; the others took ${total(after)} for ${total(before)}. ${lost.join(' ')}`);
