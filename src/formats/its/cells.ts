@@ -5,7 +5,7 @@ import { Resolver } from '../../model/resolve.ts';
 import type { Definition } from '../../model/scope.ts';
 import { BOOL, printValue, valuesOf } from '../../model/sort.ts';
 import { cellsOf } from '../../model/types/cells.ts';
-import { INT, isScalar, printSort, sortOf, type Type } from '../../model/types/type.ts';
+import { INT, isScalar, isWrittenAsQueue, printSort, sortOf, type Type } from '../../model/types/type.ts';
 import { converted, giving } from '../../model/values/cast.ts';
 import { constantText } from '../../model/values/constants.ts';
 import { asArray } from '../../model/values/kinds.ts';
@@ -93,9 +93,12 @@ export function cellOf(declarations: Declarations, written: Written): Cell {
       );
     const own = type(use);
     if (overrides.has(declaration)) return { ...overridden(declarations, declaration, context, own), divisors: [] };
-    // Stored evidence has a constant queue among its variables.
-    const isQueue = own.kind === 'seq' && isScalar(own.element) && own.text?.startsWith('queue');
-    if (declaration.kind === 'var' || initial === undefined || isQueue || declarations.isFree(initial, context))
+    if (
+      declaration.kind === 'var' ||
+      initial === undefined ||
+      isWrittenAsQueue(own) ||
+      declarations.isFree(initial, context)
+    )
       return undefined;
     const value = expansion.inside(initial, use, () =>
       declarations.fixed(context, initial, (resolver) => knownValue(resolver, written, own, initial)),

@@ -85,6 +85,11 @@ export function printType(type: Type): string {
   return `${type.kind === 'powerset' ? 'set' : `${type.kind} ${type.capacity}`} of ${printType(type.element)}`;
 }
 
+/** Stored evidence rests on how a queue of scalars has always been lowered. */
+export function isWrittenAsQueue(type: Type): boolean {
+  return type.kind === 'seq' && isScalar(type.element) && type.text?.startsWith('queue') === true;
+}
+
 export function sameType(a: Type, b: Type): boolean {
   return a === b || (a.kind === b.kind && printType(a) === printType(b));
 }

@@ -3,7 +3,7 @@
 import { all, and, type Condition, compare, FALSE, isFalse, not, or, some } from '../../logic/condition.ts';
 import { sum, type Term } from '../../logic/term.ts';
 import type { Range } from '../../syntax/lexer.ts';
-import { sameType } from '../types/type.ts';
+import { isWrittenAsQueue, sameType } from '../types/type.ts';
 import { keyOf } from './constants.ts';
 import type { Environment } from './environment.ts';
 import { asArray, asCollection, asRecords, asSequence, partOf } from './kinds.ts';
@@ -25,7 +25,9 @@ export function equal(env: Environment, left: Operand, right: Operand): Conditio
     const [x, y] = asRecords(env, left, right);
     return sameValue(x.stored.type, x.stored.cells, y.stored.cells);
   }
-  if (isComposite(b) && a.stored && b.stored && sameType(a.stored.type, b.stored.type)) {
+  // To compare the unused slots of a sequence would oblige a proof to know that they are blank.
+  const isCellwise = a.kind !== 'seq' || (a.stored !== undefined && isWrittenAsQueue(a.stored.type));
+  if (isCellwise && isComposite(b) && a.stored && b.stored && sameType(a.stored.type, b.stored.type)) {
     env.expansion.operations(a.stored.cells.length, right[1]);
     return shared(env, sameRow(a.stored.cells, b.stored.cells));
   }
