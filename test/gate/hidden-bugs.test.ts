@@ -158,6 +158,12 @@ test('an assertion or an input of C that is lost', () => {
     ],
     'stub.c': [program('«n = ¦»sense();', 'int sense(void);'), safe, lost("'sense'")],
     'volatile.c': [program('n = ready;', '«volatile¦» int ready;'), safe, lost("'ready'")],
+    'handler.c': [
+      'int n, on = «1¦0»; void tick(void) { if (on) assert(n < 2); }\nint main(void) { for (;;) n = !n; }',
+      p('G !@error', 'interrupts: { tick: 1 }'),
+      /^p vacuous/,
+      lost('in tick can no longer be reached'),
+    ],
     'stricter.c': [program('assert(«n < 5¦!(n > 2) && n != 7»);'), safe],
     'moved.c': [
       program('«assert(n < 2);¦small(n);»', '«¦void small(int k) { int twice = 2 * k; assert(k < 2); }»'),
