@@ -1,44 +1,54 @@
-// How enumeration's time and memory grow, up to ten million states: `tsx bench/states.ts [philosophers...]`.
-import { readFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { decide } from '../src/decide/decide.ts';
-import { alone, solvers, taskOf } from '../test/support/check.ts';
-import { printTable } from './saved.ts';
+// How the search for an invariant scales with its states and its workers, from source to verdict with default settings.
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Command } from 'commander';
+import { wholeNumber } from './numbers.ts';
+import { DIST, printTable } from './saved.ts';
 
-const MEMORY = 2 * 2 ** 30;
+const command = new Command('npx tsx bench/states.ts')
+  .argument('[philosophers...]', '14 have twelve million states, and each further one has over three times as many', [
+    '14',
+  ])
+  .option('--dist <folder>', 'the build to run', DIST)
+  .option('--jobs <n...>', 'workers, with a run for each number', ['1', '2'])
+  .option('--gigabytes <n>', 'as --memory', wholeNumber, 4)
+  .option('--ltl <formula>', 'to check', 'G (safe && opaque)')
+  .parse();
+const { dist, jobs, gigabytes, ltl } = command.opts();
 
-const { values, positionals } = parseArgs({
-  // `G (eating[0] -> F !eating[0])` also needs the search for fair cycles.
-  options: { ltl: { type: 'string', default: 'G safe' } },
-  allowPositionals: true,
-});
-const sizes = positionals.length > 0 ? positionals.map(Number) : [11, 12, 13, 14];
-const model = readFileSync(new URL('protocols/philosophers.its', import.meta.url), 'utf8');
+/** In a process of its own, as the peak of memory is the process's. */
+const CHILD = `
+  const [library, options] = process.argv.slice(1);
+  const report = await (await import(library)).check(JSON.parse(options));
+  console.log(JSON.stringify({ report, usage: process.resourceUsage() }));`;
 
-function rowOf(size: number): (string | number)[] {
-  const task = taskOf(model.replace(/const N = \d+/, `const N = ${size}`), values.ltl);
-  const before = process.cpuUsage();
-  const outcome = decide(task, { solvers, slots: [alone('enumeration')], wanted: () => true, memory: MEMORY });
-  const { user, system } = process.cpuUsage(before);
-  const peak = 1024 * process.resourceUsage().maxRSS;
-  if (outcome.verdict !== 'holds' || outcome.evidence.kind !== 'enumeration') throw new Error(`${size} is undecided`);
-  const { states } = outcome.evidence;
-  if (peak > MEMORY * Math.max(1, states / 1e7)) process.exitCode = 1;
-  const [seconds, each] = [(user + system) / 1e6, (user + system) / states];
+function rowOf(size: string, workers: string): (string | number)[] {
+  const inline = { model: 'philosophers.its', ltl: [ltl], constants: { N: size } };
+  const cwd = fileURLToPath(new URL('.', import.meta.url));
+  const options = { cwd, inline, jobs: Number(workers), memory: gigabytes * 2 ** 30, timeout: 3600 };
+  const library = pathToFileURL(resolve(dist, 'index.js')).href;
+  const args = ['--input-type=module', '-e', CHILD, library, JSON.stringify(options)];
+  const { report, usage } = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+  const [{ verdict, proof, reason }] = report.results;
+  const states = /all ([\d,]+) states/.exec(proof?.[0])?.[1];
+  if (states === undefined) {
+    console.log(`${size} philosophers: ${verdict}. ${reason ?? proof?.[0]}`);
+    process.exitCode = 1;
+  }
+  const [count, peak] = [Number(states?.replaceAll(',', '')), 1024 * usage.maxRSS];
   return [
     size,
-    states.toLocaleString('en-US'),
-    `${seconds.toFixed(1)} s`,
-    `${each.toFixed(1)} µs`,
+    workers,
+    states ?? '-',
+    `${report.seconds.toFixed(1)} s`,
+    `${((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(1)} s`,
+    `${((1e6 * report.seconds) / count).toFixed(2)} µs`,
     `${Math.round(peak / 2 ** 20)} MB`,
   ];
 }
 
-// The peak is the process's own, so the sizes have to rise.
-const rows: (string | number)[][] = [];
-for (const size of sizes.toSorted((a, b) => a - b)) {
-  rows.push(rowOf(size));
-  // The last space is held weakly, and so at least until the event loop turns.
-  await new Promise(setImmediate);
-}
-printTable([['Philosophers', 'States', 'Processor time', 'For each state', 'Peak memory'], ...rows]);
+const rows = (command.processedArgs[0] as string[]).flatMap((size) =>
+  jobs.map((workers: string) => rowOf(size, workers)),
+);
+printTable([['Philosophers', 'Workers', 'States', 'Time', 'Processor time', 'Time a state', 'Peak memory'], ...rows]);

@@ -1,63 +1,54 @@
-// Disables each of the kernel's checks in turn, in memory, and confirms that a test of the kernel then fails.
-// An argument such as 1/2 takes a part of them.
+// Disables each of the kernel's checks in turn, and plants faults in its exhaustive search, all in memory. It confirms
+// that a test of the kernel then fails. Arguments choose files by a part of their path: `enumeration`, `proof/flow`.
 
-import { readFileSync } from 'node:fs';
-import { Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { startVitest } from 'vitest/node';
-import { inShard, parseShard } from '../src/gate/shards/shard.ts';
+import { instrumented, type Mutant } from './mutation/mutants.ts';
 
-const ALL_TESTS = ['test/kernel/'];
+const parts = process.argv.slice(2);
+const files = globSync('src/kernel/**/*.ts').filter(
+  (file) => parts.length === 0 || parts.some((part) => file.includes(part)),
+);
+const mutants: Mutant[] = [];
+const texts = new Map(files.sort().map((file) => [file, instrumented(file, mutants)]));
+const noticed = new Set<number>();
 
-interface Mutant {
-  readonly file: string;
-  readonly line: number;
-  readonly text: string;
-}
-
-/** A statement that calls a `demand…` function, and an obligation that such a call discharges later. */
-const CALL = /(?<=^\s*|\) |=> )(\w+\.)?demand\w*\((?!.*: void \{$)/gm;
-const OBLIGATION = /\bclaim: (?=['`])/g;
-
-function mutantsOf(file: string): Mutant[] {
-  const source = readFileSync(file, 'utf8');
-  const replace = (pattern: RegExp, replacement: string): Mutant[] =>
-    [...source.matchAll(pattern)].map(({ index, 0: match }) => ({
-      file,
-      line: source.slice(0, index).split('\n').length,
-      text: source.slice(0, index) + replacement + source.slice(index + match.length),
-    }));
-  return [...replace(CALL, '(() => {})('), ...replace(OBLIGATION, "impossible: { kind: 'or', parts: [] }, claim: ")];
-}
-
-async function testsPass(filters: string[], mutant?: Mutant): Promise<boolean> {
-  const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const load = (id: string): string | undefined => (mutant && id.endsWith(mutant.file) ? mutant.text : undefined);
+async function runTests(tests: string[]): Promise<void> {
+  const load = (id: string): string | undefined => texts.get(id.slice(id.lastIndexOf('src/kernel/')));
+  const runner = fileURLToPath(new URL('mutation/runner.ts', import.meta.url));
+  // Without its cache Vitest takes the largest file first, and so the small ones with random samples last.
+  const options = {
+    config: false,
+    cache: false,
+    watch: false,
+    isolate: false,
+    maxWorkers: 1,
+    reporters: ['dot'],
+    testTimeout: 0,
+  } as const;
   const vitest = await startVitest(
     'test',
-    filters,
-    { watch: false, bail: 1, isolate: false, maxWorkers: 1, reporters: [], testTimeout: 20_000 },
-    { logLevel: 'silent', plugins: [{ name: 'mutant', enforce: 'pre', load }] },
-    { stdout: silent, stderr: silent },
+    tests,
+    { ...options, runner },
+    { plugins: [{ name: 'mutants', enforce: 'pre', load }] },
   );
   const modules = vitest.state.getTestModules();
   await vitest.close();
-  if (modules.some((module) => module.errors().length > 0))
-    throw new Error(`${mutant?.file}:${mutant?.line} does not load`);
-  return modules.length > 0 && modules.every((module) => module.ok());
+  if (modules.length === 0 || !modules.every((module) => module.ok())) throw new Error('the tests fail with no mutant');
+  for (const test of modules.flatMap((module) => [...module.children.allTests()])) {
+    for (const id of (test.meta() as { noticed?: number[] }).noticed ?? []) noticed.add(id);
+  }
 }
 
-if (!(await testsPass(ALL_TESTS))) throw new Error('the tests fail with no check disabled');
-const shard = process.argv[2] === undefined ? undefined : parseShard(process.argv[2]);
-const all = globSync('src/kernel/**/*.ts').sort().flatMap(mutantsOf);
-const mutants = all.filter((_, position) => inShard(position, shard));
-let survivors = 0;
-for (const mutant of mutants) {
-  // The tests named after its folder mostly notice, and are a small part of all.
-  const own = globSync(`test/kernel/${mutant.file.split('/')[2]}*.test.ts`);
-  if ((own.length > 0 && !(await testsPass(own, mutant))) || !(await testsPass(ALL_TESTS, mutant))) continue;
-  survivors++;
-  console.log(`${mutant.file}:${mutant.line}: no test fails without this check`);
+// The tests that are named after a mutant's folder mostly notice it, so the others run only if some mutant is left.
+const all = globSync('test/kernel/**/*.test.ts');
+const own = all.filter((test) => mutants.some(({ file }) => test.startsWith(`test/kernel/${file.split('/')[2]}`)));
+for (const tests of [own, all.filter((test) => !own.includes(test))]) {
+  if (tests.length > 0 && noticed.size < mutants.length) await runTests(tests);
 }
-console.log(`${mutants.length - survivors} of ${mutants.length} disabled checks were noticed`);
-process.exit(survivors > 0 ? 1 : 0);
+for (const [id, { file, line, fault }] of mutants.entries()) {
+  if (!noticed.has(id)) console.log(`${file}:${line}: no test fails ${fault}`);
+}
+console.log(`${noticed.size} of ${mutants.length} mutants were noticed`);
+process.exit(mutants.length > 0 && noticed.size === mutants.length ? 0 : 1);

@@ -5,7 +5,7 @@ import { Compiler, MAX_VALUE, OUT_OF_RANGE } from '../../src/kernel/enumeration/
 import { Store } from '../../src/kernel/enumeration/store.ts';
 import { all, and, compare, or } from '../../src/logic/condition.ts';
 import { evaluate, evaluateTerm } from '../../src/logic/evaluate.ts';
-import { add, conditional, constant, variable } from '../../src/logic/term.ts';
+import { add, conditional, constant, divide, sum, variable } from '../../src/logic/term.ts';
 import { inSort, rangeSort } from '../../src/model/sort.ts';
 import { conditions, expressions, valuations } from '../support/arithmetic.ts';
 
@@ -59,14 +59,32 @@ describe('compiled code', () => {
   });
 
   test('evaluates a shared subterm once for each state', () => {
-    let term = variable('x');
+    let term = add(variable('x'), variable('y'));
     for (let i = 0n; i < 60n; i++) {
       const isLow = { kind: '>=', term: add(constant(i), term) } as const;
       term = conditional(isLow, add(term, constant(-1n)), add(term, constant(2n)));
     }
-    const compiler = loaded(new Map([['x', 0n]]));
+    const valuesWith = (x: number) => new Map(Object.entries({ x: BigInt(x), y: 0n }));
+    const compiler = loaded(valuesWith(0));
     const run = compiler.build<number>(`return ${compiler.term(term).text}`);
     for (const x of [3, -70]) {
+      compiler.values[0] = x;
+      compiler.stateChanged();
+      expect(BigInt(run())).toBe(evaluateTerm(term, valuesWith(x), new Map()));
+    }
+  });
+
+  test('looks up a large term of one variable, whatever its value', () => {
+    const bit = (i: number) =>
+      conditional(
+        compare(divide('%', variable('x'), constant(BigInt(i + 2))), '==', constant(1n)),
+        constant(BigInt(i)),
+        variable('x'),
+      );
+    const term = sum(Array.from({ length: 40 }, (_, i) => bit(i)));
+    const compiler = loaded(new Map([['x', 0n]]));
+    const run = compiler.build<number>(`return ${compiler.term(term).text}`);
+    for (const x of [3, 7, 3, 259, -253]) {
       compiler.values[0] = x;
       compiler.stateChanged();
       expect(BigInt(run())).toBe(evaluateTerm(term, new Map([['x', BigInt(x)]]), new Map()));

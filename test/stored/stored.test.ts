@@ -13,7 +13,7 @@ import { command } from '../support/project.ts';
 const verdicts = ({ results }) =>
   results.map(({ model, property, verdict }) => `${model} ${property} ${verdict}`).sort();
 
-describe.each(['v1', 'v1-engines', 'v1-interrupts', 'v1-logs', 'v1-typed', 'v1-values'])(
+describe.each(['v1', 'v1-engines', 'v1-interrupts', 'v1-logs', 'v1-reductions', 'v1-typed', 'v1-values'])(
   'what %s stored',
   (version) => {
     const folder = fileURLToPath(new URL(version, import.meta.url));
