@@ -1,5 +1,5 @@
 import { floorDivide } from './integer.ts';
-import { type Memo, memoized, SHARED_SIZE, shortKey } from './sharing.ts';
+import { hiddenField, type Memo, memoized, SHARED_SIZE, shortKey } from './sharing.ts';
 import {
   addConstant,
   type Conditional,
@@ -116,7 +116,7 @@ export function compare(left: Term, operator: ComparisonOperator, right: Term): 
 
 const MAX_JUNCTION_KEY = 1024;
 
-const keys = new WeakMap<Condition, string>();
+const keys = hiddenField<Condition, string>();
 
 /** Equal keys mean equal conditions. */
 export function conditionKey(condition: Condition): string {

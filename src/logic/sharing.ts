@@ -17,3 +17,31 @@ export function memoized<Result>(memo: Memo, key: string, compute: () => Result)
 export function shortKey(key: string, limit: number): string {
   return key.length <= limit ? key : `\x0e${createHash('sha256').update(key, 'utf16le').digest('base64')}`;
 }
+
+/** Its constructor returns what it is given, so that a subclass adds its private fields to that. */
+class Host {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
+    return target;
+  }
+}
+
+/** A `WeakMap` that is set once for each key. A real one with millions of entries keeps the garbage collector busy. */
+export function hiddenField<Key extends object, Value>(): {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): void;
+} {
+  class Field extends Host {
+    readonly #value: Value;
+
+    constructor(key: Key, value: Value) {
+      super(key);
+      this.#value = value;
+    }
+
+    static get(key: object): Value | undefined {
+      return #value in key ? key.#value : undefined;
+    }
+  }
+  return { get: Field.get, set: (key, value) => void new Field(key, value) };
+}

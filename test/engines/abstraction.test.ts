@@ -94,7 +94,7 @@ describe('abstraction refinement', { timeout: 120_000 }, () => {
          else if (c > 0) { b = (b + 1) % SIZE; c--; }
          assert((b + c) % SIZE == a); } }`,
       'G !@error',
-      1500,
+      300,
     );
     expect(describeGrowth(model, growth)).toMatch(
       /^"[abc]"(,| and) "[abc]".* account for nearly all of the \d+ thousand states\.$/,

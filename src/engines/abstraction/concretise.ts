@@ -12,8 +12,8 @@ import type { Valuation } from '../../logic/term.ts';
 import type { Detour } from './detours.ts';
 import { nearestZero, PathExecution } from './execution.ts';
 
-/** The search may take so much work, and that of so many runs of the path. */
-const [BUDGET, RUNS] = [1e7, 60];
+/** Beyond its budget, the search may take the work of so many runs of the path. */
+const RUNS = 60;
 const SLICE_WORK = 5e5;
 const MAX_DEPTH = 300;
 
@@ -37,6 +37,7 @@ export function* concretise(
   program: Program,
   moves: readonly Move[],
   detours: readonly Detour[],
+  budget: number,
 ): Work<{ initial: Valuation; steps: ModelStep[] } | undefined> {
   const { machine, model } = program;
   const execution = new PathExecution(program, moves, detours);
@@ -75,9 +76,9 @@ export function* concretise(
 
   try {
     const before = machine.work;
-    machine.workLimit = before + 10 * BUDGET;
+    machine.workLimit = before + 10 * budget;
     const ranges = narrowed([]);
-    machine.workLimit = machine.work + BUDGET + RUNS * (machine.work - before);
+    machine.workLimit = machine.work + budget + RUNS * (machine.work - before);
     const values = ranges && (yield* solve(ranges, 0));
     return (
       values && {

@@ -7,6 +7,7 @@ import type { Abstraction, Precision } from '../../kernel/abstraction/precision.
 import { Program } from '../../kernel/abstraction/program.ts';
 import { findings } from '../../kernel/abstraction/search.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
+import { isInternal } from '../../model/model.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { growthOf } from './growth.ts';
 import { isTableOfCases, Judge } from './judge.ts';
@@ -23,8 +24,10 @@ const OWN_SEARCH_WORK = 1.5e6;
 const MAX_PATHS = 12;
 /** So often a path may be neither ruled out nor replayed. */
 const MAX_GUESSES = 3;
+/** A search that takes this much work is compared with others, but only so many are. */
+const MAX_COMPARISONS = 8;
 const LARGE_SEARCH_WORK = 8e6;
-const [FIRST_REPORT, REPORT_GROWTH] = [20_000, 1.4];
+const [FIRST_REPORT, REPORT_GROWTH] = [10_000, 1.4];
 
 class Refiner {
   levels: Levels;
@@ -68,7 +71,7 @@ class Refiner {
       if (next.done) return next.value;
       const { states, bytes, work } = next.value;
       this.sealedWork = before + work;
-      if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels)) {
+      if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels) && this.compared.size < MAX_COMPARISONS) {
         this.compared.add(this.levels);
         const depthOf = (levels: Levels): Work<number> => judge.trials.depthOf(judge.precisionOf(levels));
         const better =
@@ -154,7 +157,7 @@ export const abstraction: Engine = {
     if (formOf(model) === 'counters') return 'unsuited';
     // A program on machine integers has too many states to list, and arithmetic that is hard on the solver.
     const isCode = model.handlers !== undefined || formOf(model) === 'program';
-    const isTyped = 2 * (model.sorts?.size ?? 0) > model.variables.length;
+    const isTyped = model.variables.every((name) => isInternal(name) || model.sorts?.has(name));
     return isController(model) || (isCode && isTyped) ? 'preferred' : 'applicable';
   },
   search,

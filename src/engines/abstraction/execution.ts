@@ -1,10 +1,10 @@
 // Runs the moves of a path with a range for each input, and narrows those. With one value for each it is exact.
 
 import type { Move } from '../../kernel/abstraction/flow.ts';
-import { rangeOf, type Value } from '../../kernel/abstraction/machine.ts';
 import type { Program } from '../../kernel/abstraction/program.ts';
 import type { Rule } from '../../kernel/abstraction/rules.ts';
 import type { Test } from '../../kernel/abstraction/tests.ts';
+import { rangeOf, type Value } from '../../kernel/abstraction/values.ts';
 import type { ModelStep } from '../../kernel/counterexample/witness.ts';
 import { isTrue } from '../../logic/condition.ts';
 import { ANY, type Interval, pointAt } from '../../logic/interval.ts';

@@ -15,7 +15,7 @@ import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import { termKey } from '../../logic/term.ts';
 import type { Model } from '../../model/model.ts';
 import { Cuts } from './cuts.ts';
-import { Detours } from './detours.ts';
+import { type Detour, Detours } from './detours.ts';
 import { Families, type Family, isNumber } from './families.ts';
 import { generalised } from './generalise.ts';
 import { type Level, type Levels, LOCAL, precisionOf } from './levels.ts';
@@ -35,6 +35,7 @@ interface Judgement {
 
 /** A family gets cells of their own for so many large values at most. */
 const MAX_VALUES = 40;
+const [REPLAY_WORK, LONG_REPLAY_WORK] = [3e6, 2e8];
 const LOCATIONS_PER_VARIABLE = 30;
 const EVERY_VALUE = 2 ** 80;
 
@@ -138,8 +139,10 @@ export class Judge {
     const detours = this.detours.on(path.moves.slice(0, path.loop), (family) =>
       Boolean(levels.families.get(family)?.places.length),
     );
+    const replay = (some: readonly Detour[], budget: number): Work<ExplicitRun | undefined> =>
+      runAlong(this.context, this.concrete, path, some, this.limitOf, budget);
     for (const some of detours.length > 0 ? [detours, []] : [[]]) {
-      const run = yield* runAlong(this.context, this.concrete, path, some, this.limitOf);
+      const run = yield* replay(some, REPLAY_WORK);
       if (run !== undefined) return { run };
     }
 
@@ -147,8 +150,12 @@ export class Judge {
     const refined =
       (yield* sliced.through(DATA_STAGES)) ??
       (yield* whole.through([...CONTROL_STAGES, ...DATA_STAGES, ...WIDE_STAGES])) ??
-      (yield* whole.through([yield* this.valuesStage(whole.everything, nodes), ...LAST_STAGES]));
-    return { refined, guess };
+      (yield* whole.through([yield* this.valuesStage(whole.everything, nodes)]));
+    if (refined !== undefined) return { refined };
+    // Bytes that pass a checksum may have to be tried one by one, which is still cheaper than to track it.
+    const hasChecksum = [...this.places.keys()].some(({ kind }) => kind === 'checksum');
+    const run = hasChecksum ? yield* replay(detours, LONG_REPLAY_WORK) : undefined;
+    return run ? { run } : { refined: yield* whole.through(LAST_STAGES), guess };
   }
 
   /** Whether the levels still rule out every path that has been. */

@@ -45,6 +45,12 @@ export function raised(old: Level | undefined = LOCAL, { cuts, span, window, val
 }
 
 export function precisionOf(levels: Levels, ranges: ReadonlyMap<string, Interval>, cuts: Cuts): Precision {
+  // What is added to an exact sum is split where it is computed, as known values are the quicker to compute with.
+  const summed = new Set(
+    [...levels.families].flatMap(([{ isSum, group }, { window }]) => (isSum && window > 0 ? group : [])),
+  );
+  const splits = ({ kind, group, isSum }: Family, { window, places }: Level): boolean =>
+    window > 0 ? isSum : kind === 'scalar' && places.length === 0 && summed.has(group);
   const tracked = [...levels.families].map(
     ([family, { places, span, window, values, cuts: depth }]): Tracking => ({
       variables: family.variables,
@@ -55,8 +61,9 @@ export function precisionOf(levels: Levels, ranges: ReadonlyMap<string, Interval
           ...values.flatMap((value) => NEXT.map((step) => value + step)),
         ]),
       ],
-      ...(span > 0 && { span: BigInt(span), group: family.group }),
-      ...(window > 0 && { window: BigInt(window), ...(family.isSum && { splits: true }) }),
+      ...(span > 0 && { span: BigInt(span), ...(family.kind !== 'array' && { group: family.group }) }),
+      ...(window > 0 && { window: BigInt(window) }),
+      ...(splits(family, levels.families.get(family)!) && { splits: true }),
     }),
   );
   return { ranges, tracked, ranks: levels.ranks, ...(levels.enumerates && { enumerates: true }) };

@@ -4,7 +4,7 @@
 
 import type { Work } from '../../analysis/meter.ts';
 import type { Family } from './families.ts';
-import { type Levels, raised } from './levels.ts';
+import { type Level, type Levels, LOCAL, raised } from './levels.ts';
 import { BYTES } from './stages.ts';
 
 /** How much deeper a search must get with the same work. */
@@ -20,24 +20,28 @@ export function* strengthened(
   places: ReadonlyMap<Family, ReadonlySet<string>>,
   depthOf: (levels: Levels) => Work<number>,
 ): Work<Levels | undefined> {
-  const keeping = (families: readonly Family[]): Levels => {
-    const more = families.map(
-      (family) =>
-        [family, raised(levels.families.get(family), { ...BYTES, places: [...places.get(family)!] })] as const,
-    );
-    return { ...levels, families: new Map([...levels.families, ...more]) };
+  const scalars = [...places.keys()].filter(({ kind }) => kind === 'scalar');
+  const keeping = (kept: readonly Family[]): Levels => {
+    const levelOf = (family: Family): Level =>
+      raised(
+        levels.families.get(family),
+        kept.includes(family) ? { ...BYTES, places: [...places.get(family)!] } : LOCAL,
+      );
+    return {
+      ...levels,
+      families: new Map([...levels.families, ...scalars.map((each) => [each, levelOf(each)] as const)]),
+    };
   };
-  const candidates = [...levels.families].flatMap(([family, { window, places: kept }]) => {
-    const isKept = family.isSmall ? kept.length > 0 : window > 0;
-    return family.kind === 'scalar' && !isKept && places.get(family)?.size ? family : [];
+  const candidates = scalars.filter((family) => {
+    const { window, places: own } = levels.families.get(family) ?? LOCAL;
+    return places.get(family)!.size > 0 && (family.isSmall ? own.length === 0 : window === 0);
   });
-  if (candidates.length === 0) return undefined;
+  const singles = candidates.toSorted((a, b) => Number(b.isSmall) - Number(a.isSmall)).slice(0, MAX_CANDIDATES);
+  if (candidates.length === 0 && scalars.every((family) => levels.families.has(family))) return undefined;
   const enough = GAIN * (yield* depthOf(levels));
-  const trials = [
-    candidates,
-    ...(candidates.length > 1 ? candidates.slice(0, MAX_CANDIDATES).map((each) => [each]) : []),
-  ];
-  for (const trial of trials) if ((yield* depthOf(keeping(trial))) > enough) return keeping(trial);
+  for (const trial of [candidates, ...(singles.length > 1 ? singles.map((each) => [each]) : [])]) {
+    if ((yield* depthOf(keeping(trial))) > enough) return keeping(trial);
+  }
   return undefined;
 }
 

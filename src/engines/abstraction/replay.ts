@@ -24,11 +24,12 @@ export function* runAlong(
   { moves, loop }: Path,
   detours: readonly Detour[],
   limitOf: Limits,
+  budget: number,
 ): Work<ExplicitRun | undefined> {
   const round = moves.slice(loop ?? moves.length);
   if (!fits(task.model, moves.length + 2 * round.length)) return undefined;
   // The second round's inputs are the more likely to suit all later ones.
-  const found = yield* concretise(program, [...moves, ...round], detours);
+  const found = yield* concretise(program, [...moves, ...round], detours, budget);
   if (found === undefined) return undefined;
   const { initial, steps } = found;
   program.machine.work += LISTING_WORK * (20 + task.model.variables.length) * steps.length;

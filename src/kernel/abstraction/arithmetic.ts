@@ -3,7 +3,8 @@
 import { abs } from '../../logic/integer.ts';
 import { divisionRange, type Interval, meet, pointAt, product, sumRange } from '../../logic/interval.ts';
 import { applyDivision, type Division } from '../../logic/term.ts';
-import { exact, type Machine, rangeOf, resolved, scaled, type Unknown, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
+import { exact, rangeOf, resolved, scaled, type Unknown, type Value } from './values.ts';
 
 const NATURALS: Interval = { low: 0n, high: Infinity };
 /** Larger bounds are dropped, or repeated squaring would exhaust memory. */

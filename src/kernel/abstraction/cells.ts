@@ -2,9 +2,10 @@
 
 import { abs, compareIntegers } from '../../logic/integer.ts';
 import type { Interval } from '../../logic/interval.ts';
-import { type Machine, rangeOf, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
 import type { Tracking } from './precision.ts';
 import { endsOf } from './tests.ts';
+import { rangeOf, type Value } from './values.ts';
 
 export class Cells {
   /** -1 if there is none. */

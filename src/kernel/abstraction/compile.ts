@@ -17,8 +17,9 @@ import {
 import { mentions, termMentions } from '../../logic/variables.ts';
 import { divisionOf, productOf, sumOf } from './arithmetic.ts';
 import { inDigits } from './digits.ts';
-import { exact, MAX_NUMBER, type Machine, rangeOf, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
 import { ALWAYS, isNever, junction, member, never, setOf, type Test, within } from './tests.ts';
+import { exact, MAX_NUMBER, rangeOf, type Value } from './values.ts';
 
 export interface Expression {
   readonly evaluate: () => Value;

@@ -4,7 +4,8 @@ import { groupBy } from '../../logic/graph.ts';
 import { type Interval, meet, pointAt, sumRange } from '../../logic/interval.ts';
 import { sumOf } from './arithmetic.ts';
 import type { Cells } from './cells.ts';
-import { type Machine, rangeOf, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
+import { rangeOf, type Value } from './values.ts';
 
 /** What a state keeps of one variable: a range, or its difference from a variable with an earlier slot. */
 export type Entry = { readonly range: Interval } | { readonly leader: number; readonly difference: bigint };

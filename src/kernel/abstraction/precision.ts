@@ -15,7 +15,7 @@ export interface Tracking {
   /** A difference up to this magnitude is kept, between variables of the same `group`. Of a larger one, the sign is. */
   readonly span?: bigint;
   readonly group?: number;
-  /** A few values are stored as a state for each, and not as one for all. */
+  /** A few values are taken one by one, and not as one range. */
   readonly splits?: boolean;
 }
 

@@ -5,9 +5,10 @@ import { type Term, termKey } from '../../logic/term.ts';
 import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Model } from '../../model/model.ts';
 import { Compiler } from './compile.ts';
-import { Machine, rangeOf, TOO_MUCH_WORK, type Value } from './machine.ts';
+import { Machine, TOO_MUCH_WORK } from './machine.ts';
 import { compileRule, type Rule, type Visibility } from './rules.ts';
 import type { Test } from './tests.ts';
+import { rangeOf, type Value } from './values.ts';
 
 /** A model's parts as closures, for one choice of hidden variables. */
 export interface Slice {

@@ -6,8 +6,8 @@ import { isChoice, type Relation } from '../../logic/relation.ts';
 import { isConditional, type Term, variable } from '../../logic/term.ts';
 import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Compiler } from './compile.ts';
-import type { Value } from './machine.ts';
 import { ALWAYS, type Test } from './tests.ts';
+import type { Value } from './values.ts';
 
 export interface Assignment {
   readonly slot: number;

@@ -6,8 +6,9 @@ import { contains, type Interval, sizeOf } from '../../logic/interval.ts';
 import type { Cells } from './cells.ts';
 import type { Node } from './flow.ts';
 import { differenceOf, type Entry, linksAmong, type Order, orderOf, type Variable } from './links.ts';
-import { type Machine, rangeOf, resolved, scaled, type Unknown, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
 import { ListStore } from './store.ts';
+import { rangeOf, resolved, scaled, type Unknown, type Value } from './values.ts';
 
 /** The words for one variable: none, one with its slot and a short value, or its slot's complement and an entry's number. */
 type Code = readonly number[];

@@ -1,6 +1,7 @@
 // The moves of a flow on a machine, under one precision.
 
 import type { Condition } from '../../logic/condition.ts';
+import { ANY, sizeOf } from '../../logic/interval.ts';
 import { substituteTerm } from '../../logic/substitute.ts';
 import { subtract } from '../../logic/term.ts';
 import { termMentions } from '../../logic/variables.ts';
@@ -8,12 +9,13 @@ import { isStepOf, moversOf } from '../../model/fairness.ts';
 import { STOP } from '../../model/model.ts';
 import { Cells } from './cells.ts';
 import type { Move, Node } from './flow.ts';
-import { type Machine, rangeOf, resolved, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
 import type { Precision } from './precision.ts';
 import type { Slice } from './program.ts';
 import type { Rule } from './rules.ts';
 import type { System } from './system.ts';
 import { ALWAYS, type Test } from './tests.ts';
+import { rangeOf, resolved, type Value } from './values.ts';
 
 /** A transition under a precision. */
 interface Action {
@@ -31,8 +33,8 @@ export interface Step {
   readonly action: Action | undefined;
 }
 
-const MAX_VALUES = 2 ** 16;
-const EVERY_VALUE = { variables: [], cuts: [], window: 1n << 64n };
+const [FEW_VALUES, MAX_VALUES] = [4, 2 ** 16];
+const EVERY_VALUE = new Cells({ variables: [], cuts: [], window: 1n << 64n }, ANY);
 
 /**
  * An edge has a bit for each mark of the automaton, each fair mover and each rank. A fair cycle has those of
@@ -128,7 +130,7 @@ export class Steps {
   private enumerate({ guard, reads }: Rule): void {
     const { machine, cells } = this;
     for (const slot of reads) {
-      const own = slot < cells.length ? cells[slot] : new Cells(EVERY_VALUE, machine.ranges[slot]!);
+      const own = slot < cells.length ? cells[slot] : EVERY_VALUE;
       own?.split(machine, machine.read(slot), MAX_VALUES);
       guard.assume();
     }
@@ -140,7 +142,11 @@ export class Steps {
     for (let i = 0; i < list.length; i++) {
       const { slot, evaluate, changes } = list[i]!;
       const value = changes === ALWAYS || changes.truth() !== false ? evaluate() : undefined;
-      if (typeof value === 'object') machine.narrow(value, machine.ranges[slot]!);
+      if (typeof value === 'object') {
+        machine.narrow(value, machine.ranges[slot]!);
+        const splits = this.cells[slot]?.tracking.splits && sizeOf(rangeOf(value)) <= FEW_VALUES;
+        if (splits) EVERY_VALUE.split(machine, value, FEW_VALUES);
+      }
       results[i] = value;
     }
     for (let i = 0; i < list.length; i++)

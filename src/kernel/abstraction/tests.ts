@@ -4,7 +4,8 @@ import type { Comparison } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
 import { ANY, contains, hull, type Interval, meet, pointAt } from '../../logic/interval.ts';
 import { constantPart, negate, type Term, withoutConstant } from '../../logic/term.ts';
-import { type Machine, rangeOf, type Value } from './machine.ts';
+import type { Machine } from './machine.ts';
+import { rangeOf, type Value } from './values.ts';
 
 /** It holds wherever its condition does, and elsewhere too if that reads a hidden variable. */
 export interface Test {

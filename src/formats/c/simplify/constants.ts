@@ -5,8 +5,9 @@ import { conjuncts, isFalse } from '../../../logic/condition.ts';
 import { evaluate } from '../../../logic/evaluate.ts';
 import { groupBy } from '../../../logic/graph.ts';
 import { simplifyRelation, substituteRelation } from '../../../logic/relation.ts';
+import { SHARED_SIZE } from '../../../logic/sharing.ts';
 import { asSubstitution, substituteTerm } from '../../../logic/substitute.ts';
-import { constantValue, type Valuation } from '../../../logic/term.ts';
+import { constantValue, type Term, termSize, type Valuation } from '../../../logic/term.ts';
 import { conditionVariables, termVariables } from '../../../logic/variables.ts';
 import type { Transition } from '../../../model/model.ts';
 
@@ -17,6 +18,19 @@ function restricted(known: Valuation, names: Iterable<string>): Valuation {
   return new Map([...names].flatMap((name) => (known.has(name) ? [[name, known.get(name)!] as const] : [])));
 }
 
+/** A step is visited many times, mostly with the same constants, and that of a `memmove` is large. */
+const results = new WeakMap<Term, { readonly key: string; readonly value: bigint | undefined }>();
+
+function constantIn(term: Term, known: Valuation): bigint | undefined {
+  const values = restricted(known, termVariables(term));
+  const compute = (): bigint | undefined => constantValue(substituteTerm(term, asSubstitution(values)));
+  if (values.size === 0) return constantValue(term);
+  if (termSize(term) <= SHARED_SIZE) return compute();
+  const key = [...values].join();
+  if (results.get(term)?.key !== key) results.set(term, { key, value: compute() });
+  return results.get(term)!.value;
+}
+
 /** The constants after a step, or `undefined` if these rule it out. */
 function after({ guard, update }: Transition, known: Valuation): Valuation | undefined {
   for (const part of conjuncts(guard)) {
@@ -25,7 +39,7 @@ function after({ guard, update }: Transition, known: Valuation): Valuation | und
   if (update.size === 0) return known;
   const next = new Map(known);
   for (const [name, term] of update) {
-    const value = constantValue(substituteTerm(term, asSubstitution(restricted(known, termVariables(term)))));
+    const value = constantIn(term, known);
     if (value === undefined) next.delete(name);
     else next.set(name, value);
   }
