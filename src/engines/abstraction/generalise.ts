@@ -13,6 +13,7 @@ export function generalised(
   refined: Levels,
   families: Families,
   everywhere: readonly string[],
+  isConcurrent: boolean,
 ): Levels | undefined {
   const isSame = ([family, level]: [Family, Level]): boolean => old.families.get(family) === level;
   if (
@@ -26,6 +27,8 @@ export function generalised(
   const names = [...refined.families.keys()].map(({ name }) => name);
   const levelOf = (family: Family): Level => {
     const [before, level = LOCAL] = [old.families.get(family), refined.families.get(family)];
+    // Wherever one process may wait, another may need the value.
+    if (isConcurrent && level.places.length > 0) return { ...level, places: everywhere };
     if (!before?.places.length || level.places.length === before.places.length) return level;
     const spreads = (before.spreads ?? 0) + 1;
     return { ...level, spreads, places: spreads > MAX_SPREADS ? everywhere : level.places };

@@ -6,7 +6,7 @@ import type { Model } from '../../model/model.ts';
 import type { PartialResult } from '../engine.ts';
 import type { Families, Family } from './families.ts';
 
-const SAMPLE = 2000;
+const SAMPLE = 1000;
 const MAX_NAMED = 4;
 /** Without the named families, at most this part of the sample stays distinct. */
 const REST = 0.05;

@@ -170,7 +170,12 @@ export class Judge {
     const nodes = flowAlong(this.system.flow.root, path);
     if (!isFresh && (yield* this.trials.rulesOut(this.precisionOf(levels), nodes))) return {};
     const { run, refined, guess } = yield* this.refined(path, nodes, levels);
+    const isConcurrent = this.context.task.model.processes.length > 0;
     if (refined !== undefined) this.spurious.push(nodes);
-    return { run, refined: refined && generalised(levels, refined, this.families, this.everywhere), guess };
+    return {
+      run,
+      refined: refined && generalised(levels, refined, this.families, this.everywhere, isConcurrent),
+      guess,
+    };
   }
 }

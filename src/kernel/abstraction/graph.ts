@@ -15,7 +15,7 @@ export const ACCEPTED = -1;
 /** For the successors of one state. */
 const ALLOWANCE = 3e7;
 /** A state is also stored after so many branchings, at a join or anywhere, and after so many steps. */
-const [BRANCHINGS_TO_JOIN, MAX_BRANCHINGS, MAX_STEPS] = [4, 64, 100_000];
+const [BRANCHINGS_TO_JOIN, MAX_BRANCHINGS, MAX_STEPS] = [4, 7, 100_000];
 
 /** During a visit, the graph's `path` has the moves that lead to the target. */
 type Visitor = (target: number, marks: bigint) => void;

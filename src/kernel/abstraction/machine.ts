@@ -17,7 +17,7 @@ export class Machine {
   joining = 0;
   /** Whether even a gap in the values of a sum makes two cases. */
   isStrict = false;
-  /** Cases are joined after so many decisions. */
+  /** An attempt joins its cases after so many decisions. */
   maxDecisions = Infinity;
   /** Changes whenever the state does. It dates the results of shared subterms. */
   version = 0;
@@ -33,6 +33,7 @@ export class Machine {
   private readonly decisions: number[] = [];
   private readonly widths: number[] = [];
   private cursor = 0;
+  private start = 0;
 
   constructor(readonly ranges: Interval[]) {
     this.values = ranges.map(() => undefined);
@@ -159,7 +160,7 @@ export class Machine {
   }
 
   get maySplit(): boolean {
-    return this.joining === 0 && !this.failed && this.cursor < this.maxDecisions;
+    return this.joining === 0 && !this.failed && this.cursor - this.start < this.maxDecisions;
   }
 
   /** One of `width` cases, which together must cover the current one. The attempt is repeated for the others. */
@@ -178,7 +179,7 @@ export class Machine {
 
   /** Starts an attempt, which must do the same whenever it gets the same decisions. */
   begin(base: number): void {
-    this.cursor = base;
+    this.cursor = this.start = base;
     this.failed = false;
     this.version = ++this.serial;
   }

@@ -23,7 +23,8 @@ interface Layout {
 
 const SHORT_BITS = 18;
 const SHORT = 2 ** (SHORT_BITS - 1);
-const isShort = (slot: number, value: number): boolean => slot < 2 ** (31 - SHORT_BITS) && Math.abs(value) < SHORT;
+const SHORT_SLOTS = 2 ** (31 - SHORT_BITS);
+const isShort = (slot: number, value: number): boolean => slot < SHORT_SLOTS && Math.abs(value) < SHORT;
 const shortWord = (slot: number, value: number): number => (slot << SHORT_BITS) | (value + SHORT);
 
 const ENTRY_BYTES = 300;

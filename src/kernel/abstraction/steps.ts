@@ -33,6 +33,7 @@ export interface Step {
   readonly action: Action | undefined;
 }
 
+const MAX_DECISIONS = 10;
 const [FEW_VALUES, MAX_VALUES] = [4, 2 ** 16];
 const EVERY_VALUE = new Cells({ variables: [], cuts: [], window: 1n << 64n }, ANY);
 
@@ -160,6 +161,7 @@ export class Steps {
     const { machine } = this;
     const { label, guard, action } = step;
     machine.spend(4);
+    machine.maxDecisions = this.precision.enumerates ? Infinity : MAX_DECISIONS;
     if (!isSure) {
       label.assume();
       machine.isStrict = action === undefined;
