@@ -6,12 +6,12 @@ import { effectOf } from '../kernel/proof/net.ts';
 import { START } from '../kernel/proof/problem.ts';
 import { conditionSize } from '../logic/condition.ts';
 import { contains, type Interval } from '../logic/interval.ts';
+import { rangesOf } from '../logic/ranges.ts';
 import type { Relation } from '../logic/relation.ts';
 import { termSize } from '../logic/term.ts';
 import type { Model } from '../model/model.ts';
 import { isInternal } from '../model/model.ts';
 import type { Task } from '../product/task.ts';
-import { rangesOf } from './ranges.ts';
 
 export type Form =
   /** A control graph: one thread, with several locations. */

@@ -3,6 +3,9 @@ export interface Arc<Node = number> {
   readonly to: Node;
 }
 
+/** The node before the initial states. No edge enters it. */
+export const START = -1;
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -3,11 +3,11 @@
 import { relevantVariables } from '../../kernel/proof/compress.ts';
 import type { Condition } from '../../logic/condition.ts';
 import { ANY, type Interval, meet } from '../../logic/interval.ts';
+import { narrowed, rangesOf } from '../../logic/ranges.ts';
 import { choiceNames, isChoice } from '../../logic/relation.ts';
 import { constantValue } from '../../logic/term.ts';
 import { conditionVariables, termVariables } from '../../logic/variables.ts';
 import type { Domain } from '../../smt/scope.ts';
-import { narrowed, rangesOf } from '../ranges.ts';
 import type { Goal, System, SystemEdge } from './system.ts';
 
 export type Domains = ReadonlyMap<string, Domain>;

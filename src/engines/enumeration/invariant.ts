@@ -55,7 +55,7 @@ export function* visitStates(
     if (scanned < SLICE_WORK && search.status === 'open') expandSlice(search, cost);
     const { depth, status } = search;
     isOpen = status === 'open' && (depth < search.closed || hasRoom(search, memory));
-    expanded = Math.max(expanded, Math.min(search.taken, search.statesIn(depth)));
+    expanded = Math.max(expanded, Math.min(isOpen ? search.taken : Infinity, search.statesIn(depth)));
     report({
       states: search.states,
       isConverging: isConverging(search),

@@ -1,9 +1,9 @@
 import type { Resources } from '../../analysis/context.ts';
 import type { Work } from '../../analysis/meter.ts';
-import { inRange } from '../../analysis/ranges.ts';
 import { type Domains, variablesOf } from '../../analysis/symbolic/domains.ts';
 import { type Problem, START } from '../../kernel/proof/problem.ts';
 import { all, and, type Condition, isFalse, not } from '../../logic/condition.ts';
+import { inRange } from '../../logic/ranges.ts';
 import { substitute } from '../../logic/substitute.ts';
 import { constant, type Valuation } from '../../logic/term.ts';
 import type { AllSat } from './all-sat.ts';

@@ -1,6 +1,5 @@
 import type { Resources } from '../../analysis/context.ts';
 import type { Work } from '../../analysis/meter.ts';
-import { inRange } from '../../analysis/ranges.ts';
 import { coneOf, variablesOf } from '../../analysis/symbolic/domains.ts';
 import { Encoding } from '../../analysis/symbolic/encoding.ts';
 import { choicesFor } from '../../analysis/symbolic/runs.ts';
@@ -9,6 +8,7 @@ import { symmetriesOf } from '../../analysis/symmetry.ts';
 import { START } from '../../kernel/proof/problem.ts';
 import { all, type Condition, conjuncts, not } from '../../logic/condition.ts';
 import { groupBy } from '../../logic/graph.ts';
+import { inRange } from '../../logic/ranges.ts';
 import { choiceNames, fire, isChoice } from '../../logic/relation.ts';
 import type { Valuation } from '../../logic/term.ts';
 import { conditionVariables } from '../../logic/variables.ts';

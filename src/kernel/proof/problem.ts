@@ -9,7 +9,7 @@ import {
   some,
   TRUE,
 } from '../../logic/condition.ts';
-import { fairComponents, marksOf, reachable } from '../../logic/graph.ts';
+import { fairComponents, marksOf, reachable, START } from '../../logic/graph.ts';
 import { isChoice, type Relation, simplifyRelation } from '../../logic/relation.ts';
 import type { Term } from '../../logic/term.ts';
 import { mentions, termMentions } from '../../logic/variables.ts';
@@ -17,8 +17,7 @@ import { STOP } from '../../model/model.ts';
 import type { Product, ProductEdge } from '../../product/product.ts';
 import { demand } from '../rejection.ts';
 
-/** The node before the initial states. No edge enters it. */
-export const START = -1;
+export { START };
 
 export interface Edge extends Relation {
   readonly id: number;

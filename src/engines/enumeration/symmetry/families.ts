@@ -139,19 +139,18 @@ export function familiesOf(model: Model, movers: readonly number[]): Family[] {
   }
   const isValue = (dimension: string): boolean => dimension.startsWith('value');
   const named = [...census.numbers].filter(([dimension, indices]) => !isValue(dimension) && indices.size > 1);
-  const namesLinked: typeof links = [];
   for (const [from, own] of named) {
     const indices = [...own.keys()];
+    const pairs = indices.slice(1).map((b, i) => [indices[i]!, b] as const);
     for (const [to, other] of census.numbers) {
+      const isAlike = (isValue(to) || other.size === own.size) && indices.every((index) => other.has(index));
+      if (to === from || !isAlike) continue;
       const count = (a: string, b: string): number => census.count(own.get(a), other.get(b));
-      const shared = indices.filter((index) => other.has(index));
-      const pairs = shared.slice(1).map((b, i) => [shared[i]!, b] as const);
       const linked = pairs.filter(([a, b]) => count(a, a) + count(b, b) !== count(a, b) + count(b, a));
-      const isAlike = shared.length === own.size && (isValue(to) || other.size === own.size);
-      if (to !== from && isAlike && 2 * linked.length > pairs.length) namesLinked.push({ from, to });
+      if (2 * linked.length > pairs.length) links.push({ from, to });
     }
   }
-  const arcs = [...links, ...namesLinked].flatMap(({ from, to }) => [
+  const arcs = links.flatMap(({ from, to }) => [
     { from, to },
     { from: to, to: from },
   ]);

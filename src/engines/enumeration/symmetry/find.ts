@@ -9,7 +9,7 @@ import {
   type Reductions,
   reductionsSchema,
 } from '../../../kernel/enumeration/reductions.ts';
-import { type Asymmetries, asymmetriesOf, instancesOf } from '../../../kernel/enumeration/symmetry/check.ts';
+import { type Asymmetries, asymmetriesOf, instancesOf, stepSize } from '../../../kernel/enumeration/symmetry/check.ts';
 import { Group } from '../../../kernel/enumeration/symmetry/group.ts';
 import { INSTANCE } from '../../../kernel/enumeration/symmetry/instances.ts';
 import { Rejection } from '../../../kernel/rejection.ts';
@@ -27,7 +27,8 @@ export interface Subject {
 
 /** Fewer permutations than this save less than finding representatives costs. */
 const LEAST_ORDER = 4;
-const MAX_TRANSITIONS = 5000;
+/** In nodes of all steps together, and in milliseconds for each. */
+const [MAX_SIZE, NODE_WORK] = [400_000, 0.001];
 /** In milliseconds: for a test of each step and assignment, and for all tests together. */
 const [STEP_WORK, MAX_WORK] = [0.02, 600];
 /** A model in which more of the lines differ is not nearly symmetric. */
@@ -148,8 +149,16 @@ export function* findSymmetry(
   context: SearchContext,
   subjectOf: (reductions: Reductions) => Subject | undefined,
 ): Work<Reductions | undefined> {
-  if (context.task.model.transitions.length > MAX_TRANSITIONS || formOf(context.task.model) === 'program')
-    return undefined;
+  const { task, meter } = context;
+  if (formOf(task.model) === 'program') return undefined;
+  let size = 0;
+  for (const transition of task.model.transitions) {
+    const own = instancesOf(transition).reduce((sum, instance) => sum + stepSize(instance), 0);
+    size += own;
+    if (size > MAX_SIZE) return undefined;
+    meter.spend(NODE_WORK * own);
+    if (meter.shouldPause()) yield;
+  }
   const finder = new Finder(context, subjectOf);
   const found: Family[] = [];
   for (const family of finder.families) {

@@ -1,11 +1,11 @@
 import { BIGINT_OPERATION, Meter, type Work } from '../../../analysis/meter.ts';
 import { type Invariants, lowerBounds, withoutKnown } from '../../../analysis/proofs/invariants.ts';
-import { inRange, widened } from '../../../analysis/ranges.ts';
 import { relevantVariables } from '../../../kernel/proof/compress.ts';
 import type { Edge, Problem } from '../../../kernel/proof/problem.ts';
 import { all, comparisons } from '../../../logic/condition.ts';
 import { compareIntegers } from '../../../logic/integer.ts';
 import { ANY, assume, type Box, contains, type Interval, joinBoxes, meet, rangeOf } from '../../../logic/interval.ts';
+import { inRange, widened } from '../../../logic/ranges.ts';
 import { constantPart, negate, withoutConstant } from '../../../logic/term.ts';
 import { analyse, type Domain } from './fixpoint.ts';
 

@@ -1,19 +1,26 @@
 // Workers that share states have to pack them alike, so the ranges are fixed beforehand. A wrong guess is noticed.
 
+import { START } from '../../../logic/graph.ts';
 import { ANY, type Box, contains, hull, pointAt } from '../../../logic/interval.ts';
+import { rangesOf } from '../../../logic/ranges.ts';
 import type { Model } from '../../../model/model.ts';
-import { expectedRanges } from '../../../model/ranges.ts';
 import { MAX_VALUE } from '../compile.ts';
 import type { Reductions } from '../reductions.ts';
 
 /** The bits for a variable with no small range. The search starts again with twice as many when a value needs that. */
 export const [FIRST_BITS, LAST_BITS] = [8, 64];
 const SMALL_RANGE = 2 ** 17;
+/** A bound that keeps moving is tried at these, each of which takes a further bit. */
+const STOPS = [-256n, -16n, -1n, ...Array.from({ length: 17 }, (_, bits) => (1n << BigInt(bits)) - 1n)];
+/** Beyond this, the analysis of ranges would cost more than a wrong guess does. */
+const MAX_TRANSITIONS = 1500;
 
 /** Variables with a sort of a few values are not worth analysing. A variable takes the values of all of its table. */
-export function rangesOf(model: Model, { symmetry }: Reductions): Box {
+export function expectedRanges(model: Model, { symmetry }: Reductions): Box {
   const isWide = (name: string): boolean => !contains({ low: -1n, high: 3n }, model.sorts?.get(name) ?? ANY);
-  const ranges = expectedRanges(model, model.variables.filter(isWide));
+  const wide = model.transitions.length > MAX_TRANSITIONS ? [] : model.variables.filter(isWide);
+  const steps = [{ from: START, guard: model.init, update: new Map() }, ...model.transitions];
+  const ranges: Box = new Map([...(model.sorts ?? []), ...rangesOf(steps, wide, model.sorts, STOPS)]);
   for (const { names, holds } of symmetry?.variables ?? []) {
     const held = (holds?.values ?? []).map((value) => pointAt(BigInt(value)));
     const range = [...names.map((name) => ranges.get(name) ?? ANY), ...held].reduce(hull);

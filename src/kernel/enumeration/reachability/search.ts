@@ -9,7 +9,7 @@ import { type DeadVariables, withResets } from '../dead.ts';
 import { checkedSettings, type Reductions, reductionsSchema } from '../reductions.ts';
 import { Explorer } from './explorer.ts';
 import { registryOf } from './memory.ts';
-import { FIRST_BITS, LAST_BITS, packingOf, rangesOf } from './packing.ts';
+import { expectedRanges, FIRST_BITS, LAST_BITS, packingOf } from './packing.ts';
 import { Prober } from './probes.ts';
 import { questionOf, splitProbes } from './question.ts';
 
@@ -47,7 +47,7 @@ export class InvariantSearch {
     const { model, dead, probes } = questionOf(task, reductions);
     const [reset, split] = [withResets(model, dead), splitProbes(probes)];
     const checked = checkedSettings(reset, { probes: reductions.symmetry ? probes : split }, reductions);
-    const ranges = rangesOf(reset, reductions);
+    const ranges = expectedRanges(reset, reductions);
     this.#explore = (bits) =>
       new Explorer(model, { dead, ...checked, expected: packingOf(model.variables, ranges, bits) }, reductions);
     this.#explorer = this.#explore(FIRST_BITS);

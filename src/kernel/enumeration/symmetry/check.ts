@@ -7,9 +7,9 @@
 // The pause of `stutter` can fire just where another step can, so its guard is as symmetric as those are.
 // Fairness needs to know who is who along such a path, which is the job of `threads.ts`.
 
-import { all, conjuncts, isFalse, TRUE } from '../../../logic/condition.ts';
+import { all, conditionSize, conjuncts, isFalse, TRUE } from '../../../logic/condition.ts';
 import { choiceNames, isChoice, type Relation, substituteRelation } from '../../../logic/relation.ts';
-import { constant, type Substitution } from '../../../logic/term.ts';
+import { constant, type Substitution, termSize } from '../../../logic/term.ts';
 import { mentions } from '../../../logic/variables.ts';
 import type { Model } from '../../../model/model.ts';
 import { Chooser } from '../choices.ts';
@@ -18,16 +18,23 @@ import type { Probe } from '../observed.ts';
 import type { Group } from './group.ts';
 import { Keys, KeyTable } from './keys.ts';
 
-const MAX_INSTANCES = 1024;
+/** The most instances of one step, and the most nodes in them together. */
+const [MAX_INSTANCES, MAX_SIZE] = [1024, 100_000];
+
+/** Its nodes, as a tree. */
+export function stepSize({ guard, update }: Relation): number {
+  return [...update.values()].reduce((size, term) => size + 1 + termSize(term), conditionSize(guard));
+}
 
 /** A step for each combination of chosen values, if they are few, as a permutation may exchange those. */
 function expanded(step: Relation): Relation[] {
   const [names, compiler] = [choiceNames(step), new Compiler([], step.choices)];
   const bounds = conjuncts(step.guard).filter((part) => !mentions(part, (name) => !isChoice(name)));
+  const most = Math.min(MAX_INSTANCES, MAX_SIZE / stepSize(step));
   const combinations: Substitution[] = [];
   const add = (): void => {
     const values = names.map((name) => [name, constant(BigInt(compiler.values[compiler.slotOf(name)]!))] as const);
-    if (combinations.push(new Map(values)) > MAX_INSTANCES) throw OUT_OF_RANGE;
+    if (combinations.push(new Map(values)) > most) throw OUT_OF_RANGE;
   };
   try {
     if (!new Chooser(compiler, all(bounds), new Set(names), undefined, add).run()) return [step];

@@ -1,11 +1,11 @@
 // Interval analysis with one box for all nodes. It is coarse, and cheap enough to run before any search.
 
-import { START } from '../kernel/proof/problem.ts';
-import { all, type Condition, compare, conditionSize, conjuncts } from '../logic/condition.ts';
-import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from '../logic/interval.ts';
-import type { Relation } from '../logic/relation.ts';
-import { constant, constantValue, variable } from '../logic/term.ts';
-import { conditionVariables, termVariables } from '../logic/variables.ts';
+import { all, type Condition, compare, conditionSize, conjuncts } from './condition.ts';
+import { START } from './graph.ts';
+import { ANY, assume, type Box, contains, hull, type Interval, meet, rangeOf } from './interval.ts';
+import type { Relation } from './relation.ts';
+import { constant, constantValue, variable } from './term.ts';
+import { conditionVariables, termVariables } from './variables.ts';
 
 type Step = Pick<Relation, 'guard' | 'update'> & { readonly from: unknown };
 
