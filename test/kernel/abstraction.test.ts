@@ -3,7 +3,7 @@ import { violationsFound } from '../../oracles/models/precisions.ts';
 import { checkAbstraction, prove } from '../../src/kernel/abstraction/check.ts';
 import { asAbstraction } from '../../src/kernel/abstraction/migrate.ts';
 import { Rejection } from '../../src/kernel/rejection.ts';
-import { negate, variable } from '../../src/logic/term.ts';
+import { add, negate, variable } from '../../src/logic/term.ts';
 import { taskOf } from '../support/check.ts';
 
 const UNSHOWN = new Rejection('not shown: the abstract states are as few as claimed, and hold no violating cycle');
@@ -54,6 +54,12 @@ describe('an abstraction', () => {
     expect(ends('a -> a when x > 0 do x := x + 1', negate(variable('x')))).toThrow(UNSHOWN);
     expect(ends('a -> a choose d: 0..1 when x > 0 do x := x - d')).toThrow(UNSHOWN);
     expect(ends('a -> b when x > 0 do x := x - 1  b -> a do x := x + 1')).toThrow(UNSHOWN);
+  });
+
+  test('takes no rank that reads a choice', () => {
+    const model = 'var x, y  start a  a -> a choose d when x + d >= 0 && y != d do x := x - 1, y := d';
+    const forged = { tracked: [exact('x'), exact('y', { window: 0n })], ranks: [add(variable('x'), variable('#0'))] };
+    expect(claim(model, 'F terminated', forged)).toThrow('a rank reads only variables');
   });
 
   test.each(['fair', 'strong fair'])('lets a %s process wait on what is hidden', (fairness) => {

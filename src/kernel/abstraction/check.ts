@@ -1,3 +1,4 @@
+import { termMentions } from '../../logic/variables.ts';
 import type { Task } from '../../product/task.ts';
 import { demand } from '../rejection.ts';
 import { Graph } from './graph.ts';
@@ -31,6 +32,8 @@ const proved = new WeakMap<Task, number>();
 /** The kernel's search. An engine may drive it, so that it need not run twice, but shares nothing with it. */
 export function* prove(task: Task, given: Precision): Generator<Progress, Abstraction | Failure, void> {
   const precision = structuredClone(given);
+  const isForeign = (name: string): boolean => !task.model.variables.includes(name);
+  demand(!precision.ranks.some((rank) => termMentions(rank, isForeign)), 'a rank reads only variables');
   const system = new System(task, precision.ranges);
   demand(system.spare.areRangesInductive(), 'no variable leaves its range');
   const graph = new Graph(system, precision);
