@@ -1,5 +1,5 @@
 // Shows what each engine, technique and template is needed for. `record` runs a corpus once and notes the parts that
-// each answer used. `remove` runs those tasks again with one part turned off. All times are processor time.
+// each answer used. `remove` runs those tasks again, with the part and without. Times are processor time.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command } from 'commander';
@@ -48,17 +48,19 @@ async function remove(files: string[], flags: Record<string, never>): Promise<vo
   const engines = [...new Set(rows.map(({ engine }) => engine!))];
   for (const part of flags.part ?? [...engines, ...PARTS.map(({ name }) => name)]) {
     const users = rows.filter(({ engine, parts }) => engine === part || parts.includes(part));
-    const [before, after, lost]: [Row[], Answer[], string[]] = [[], [], []];
+    const [before, after, lost]: [Answer[], Answer[], string[]] = [[], [], []];
     for (const row of sampleOf(users, flags.sample)) {
       if (lost.length === flags.enough) break;
       const without = (...off: string[]): Promise<Answer> =>
         runner.run({ check: row.check, seconds: flags.cpu, off: [...off, ...(flags.off ?? [])] });
+      const control = await without();
+      if (!isDecided(control)) continue;
       const answer = await without(part);
-      if (isDecided(answer)) {
-        before.push(row);
+      if (!isDecided(answer)) lost.push(row.task);
+      else {
+        before.push(control);
         after.push(answer);
-      } else if (isDecided(await without())) lost.push(row.task);
-      else console.log(`${row.task} is not decided with the part either.`);
+      }
     }
     const tried = `${users.length} used it, ${before.length + lost.length} were tried, ${lost.length} lost`;
     console.log(`${part}: ${tried}; the others took ${total(after)} for ${total(before)}. ${lost.join(' ')}`);
