@@ -22,7 +22,7 @@ interface Strand {
   work: number;
   milliseconds: number;
   finished: boolean;
-  isConverging?: boolean;
+  isAdvancing?: boolean;
 }
 
 const MAX_NOTES = 3;
@@ -31,8 +31,8 @@ const DEFAULT_MEMORY = 2 ** 30;
 /** So that an engine that counts nothing still passes the horizon. */
 const LEAST_SLICE_WORK = 0.01;
 
-/** Past its head start, a preferred engine that sees an end coming gets so many times its share. */
-const CONVERGING_BONUS = 4;
+/** Past any head start, an engine that says that it is advancing gets so many times its share. */
+const ADVANCING_BONUS = 6;
 
 function ownHorizon(): Horizon {
   let least = Infinity;
@@ -95,8 +95,8 @@ export class Decision {
       const started = performance.now();
       const proved = this.resume(current);
       if (proved !== undefined) return proved;
-      const hasBonus = current.isConverging && current.slot.share === 1 && due(current) > 0;
-      current.milliseconds += (performance.now() - started) / (hasBonus ? CONVERGING_BONUS : 1);
+      const hasBonus = current.isAdvancing && due(current) > 0;
+      current.milliseconds += (performance.now() - started) / (hasBonus ? ADVANCING_BONUS : 1);
     }
   }
 
@@ -131,7 +131,7 @@ export class Decision {
           .map((each) => viewsOf(each)('written').task)
           .filter(isInvariant),
       report: (news) => {
-        strand.isConverging = news.isConverging ?? strand.isConverging;
+        strand.isAdvancing = news.isAdvancing ?? strand.isAdvancing;
         if (news.shared !== undefined) onShared?.(news.shared);
         this.hear(view, news);
       },

@@ -67,8 +67,8 @@ export interface PartialResult {
   readonly growth: { readonly states: number; readonly variables: readonly string[]; readonly isAll: boolean };
   /** The indices of the hints that could not be shown to be inductive. */
   readonly unprovedHints: readonly number[];
-  /** It sees an end coming, and so deserves more of the time. */
-  readonly isConverging: boolean;
+  /** It sees an end coming, or still finds something new, and so deserves more of the time. */
+  readonly isAdvancing: boolean;
   /** Other workers may join this search, until it is `false`. */
   readonly shared: SharedSearch | false;
   /** Why it gave up, as a clause: `enumeration ran out of memory`. */

@@ -34,6 +34,8 @@ export class Diver extends Traversal {
   private readonly lines: readonly number[];
   private readonly archive = new Map<number, Entry>();
   private readonly entries: Entry[] = [];
+  /** How many nodes were expanded when the archive last grew. */
+  private lastNovelty = 0;
 
   constructor(
     context: Pick<TaskContext, 'task' | 'meter'>,
@@ -60,7 +62,13 @@ export class Diver extends Traversal {
     if (entry !== undefined && this.random.oneIn(++entry.count)) entry.node = node;
     if (entry !== undefined || this.entries.length >= MAX_ARCHIVE) return;
     this.archive.set(key, { node, count: 1 });
+    this.lastNovelty = this.search.expanded;
     this.entries.push(this.archive.get(key)!);
+  }
+
+  /** Whether the later half of its search has still seen something new. */
+  get isAdvancing(): boolean {
+    return 2 * this.lastNovelty > this.search.expanded;
   }
 
   /** Of two entries, the one that is seen more rarely. */

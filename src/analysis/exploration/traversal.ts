@@ -62,16 +62,17 @@ export class Traversal {
 export class BreadthFirst extends Traversal {
   /** The distance of the next node to expand from an initial one. */
   depth = 0;
-  private depthEnd = this.search.size;
+  /** The nodes in the first so many levels, as far as they have all been reached. */
+  protected readonly ends = [0, this.search.size];
 
   /** Expands the next node. Returns it if the automaton then accepts every continuation. */
   advance(): number | undefined {
     const { search } = this;
     const node = search.expanded;
     const isFinal = search.expand(node);
-    if (node + 1 === this.depthEnd) {
+    if (node + 1 === this.ends.at(-1)) {
       this.depth++;
-      this.depthEnd = search.size;
+      this.ends.push(search.size);
     }
     return isFinal ? node : undefined;
   }

@@ -16,9 +16,11 @@ const [FIRST_CYCLE_SEARCH, CYCLE_SEARCH_GROWTH] = [500, 1.5];
 /** It ends once so many violations could not be turned into a run, or so many dives in a row have found no new node. */
 const [MAX_FAILURES, MAX_IDLE_DIVES] = [8, 200];
 
+const DIVES_BETWEEN_REPORTS = 16;
+
 function* searchDeep(context: SearchContext): Search<Evidence> {
   const { task, memory } = context;
-  const random = new Random(1);
+  const [random, isBounded] = [new Random(1), looksFinite(task)];
   for (let failures = 0, idle = 0; ; ) {
     const diver = new Diver(context, random);
     const { search } = diver;
@@ -26,6 +28,8 @@ function* searchDeep(context: SearchContext): Search<Evidence> {
       const { expanded } = search;
       const final = yield* diver.dive();
       idle = search.expanded > expanded ? 0 : idle + 1;
+      // The solver's engines have the better chance on a model that does not end.
+      if (dives % DIVES_BETWEEN_REPORTS === 0) context.report({ isAdvancing: isBounded && diver.isAdvancing });
       const isLast = idle >= MAX_IDLE_DIVES;
       let run: ExplicitRun | undefined;
       if (final !== undefined && !restrictsRuns(task)) {

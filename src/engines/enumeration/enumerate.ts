@@ -30,7 +30,7 @@ function* searchInvariant(context: SearchContext, reductions: Reductions, cost: 
   const { status } = search;
   const proof = search.conclude();
   if (proof !== undefined) yield proposalOf(proof, reductions);
-  report({ shared: false, isConverging: false });
+  report({ shared: false, isAdvancing: false });
   if (status === 'open' || status === 'full') {
     report({ note: 'enumeration ran out of memory' });
     return true;

@@ -1,17 +1,17 @@
 // Drives the kernel's search for a state that breaks an invariant, which other workers may join.
 
+import { looksFinite } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { InvariantSearch } from '../../kernel/enumeration/reachability/search.ts';
 import { restrictsRuns } from '../../product/task.ts';
 import type { Engine, SearchContext, SharedSearch } from '../engine.ts';
+import { isEndInSight } from './forecast.ts';
 
 /** In milliseconds of work: for the states that a worker takes at once, and between two pauses. */
 const [CHUNK_WORK, SLICE_WORK] = [1.5, 15];
 const [LEAST_CHUNK, MOST_CHUNK] = [8, 1024];
 /** About a millisecond's worth. */
 const SCANNED_AT_ONCE = 16_384;
-/** Where no level is so many times as large as the one before, an end is in sight. */
-const CONVERGING_GROWTH = 1.5;
 
 /** Expands states for about one slice. The last of a level go in smaller parts, so that all workers finish together. */
 function expandSlice(search: InvariantSearch, cost: number): void {
@@ -24,10 +24,8 @@ function expandSlice(search: InvariantSearch, cost: number): void {
   }
 }
 
-function isConverging(search: InvariantSearch): boolean {
-  const { closed } = search;
-  const sizeOf = (level: number): number => search.statesIn(level + 1) - search.statesIn(level);
-  return closed > 2 && sizeOf(closed - 1) < CONVERGING_GROWTH ** 2 * sizeOf(closed - 3);
+function isAdvancing(search: InvariantSearch, cost: number): boolean {
+  return isEndInSight((levels) => search.statesIn(levels), search.closed, cost);
 }
 
 function hasRoom(search: InvariantSearch, memory: number): boolean {
@@ -48,6 +46,7 @@ export function* visitStates(
   const isTold = reductions.ample === undefined && !restrictsRuns(task);
   // Scanning what an earlier job has left is cheap, so it is charged only if a trace has to be ranked.
   const isLeftOver = search.closed > 0 && search.statesIn(search.closed) === search.statesIn(search.closed - 1);
+  const mayEnd = looksFinite(task);
   let expanded = 0;
   for (let isOpen = true; isOpen; ) {
     let scanned = 0;
@@ -58,7 +57,7 @@ export function* visitStates(
     expanded = Math.max(expanded, Math.min(isOpen ? search.taken : Infinity, search.statesIn(depth)));
     report({
       states: search.states,
-      isConverging: isConverging(search),
+      isAdvancing: mayEnd && isAdvancing(search, cost),
       ...(isTold && depth > 0 && { depth: depth - 1 }),
     });
     if (isOpen) yield;
@@ -79,7 +78,7 @@ export function assisting(current: () => SharedSearch): Engine {
       const search = new InvariantSearch(task, reductions);
       while (hasRoom(search, memory)) {
         expandSlice(search, cost);
-        report({ isConverging: isConverging(search) });
+        report({ isAdvancing: isAdvancing(search, cost) });
         yield;
       }
     },
