@@ -1,4 +1,4 @@
-import { formOf, isController } from '../../analysis/form.ts';
+import { formOf, isController, looksFinite } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Failure, prove } from '../../kernel/abstraction/check.ts';
 import { Graph } from '../../kernel/abstraction/graph.ts';
@@ -26,6 +26,7 @@ const MAX_PATHS = 12;
 const MAX_GUESSES = 3;
 /** A search that takes this much work is compared with others, but only so many are. */
 const MAX_COMPARISONS = 8;
+const DATA_RANGE = 100n;
 const LARGE_SEARCH_WORK = 8e6;
 const [FIRST_REPORT, REPORT_GROWTH] = [10_000, 1.4];
 
@@ -158,7 +159,10 @@ export const abstraction: Engine = {
     // A program on machine integers has too many states to list, and arithmetic that is hard on the solver.
     const isCode = model.handlers !== undefined || formOf(model) === 'program';
     const isTyped = model.variables.every((name) => isInternal(name) || model.sorts?.has(name));
-    return isController(model) || (isCode && isTyped) ? 'preferred' : 'applicable';
+    if (isController(model) || (isCode && isTyped)) return 'preferred';
+    // In a finite design without data, there is little to hide.
+    const hasData = [...(model.sorts?.values() ?? [])].some(({ low, high }) => high - low >= DATA_RANGE);
+    return hasData || !looksFinite(task) ? 'applicable' : 'unsuited';
   },
   search,
 };

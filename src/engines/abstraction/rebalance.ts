@@ -7,7 +7,7 @@ import type { Family } from './families.ts';
 import { type Level, type Levels, LOCAL, raised } from './levels.ts';
 import { BYTES } from './stages.ts';
 
-/** How much deeper a search must get with the same work. */
+/** How much deeper a search must get with as many states. */
 const GAIN = 1.15;
 const MAX_CANDIDATES = 6;
 

@@ -11,7 +11,7 @@ import type { System } from '../../kernel/abstraction/system.ts';
 /** The work for trying one precision on a path: at least, for each move, and for each move of a round of a loop. */
 const [TRIAL_WORK, MOVE_WORK, ROUND_WORK] = [3e5, 2000, 150];
 const MAX_TRIAL_WORK = 1.5e7;
-const PROBE_WORK = 1.5e6;
+const [PROBE_WORK, PROBE_STATES] = [3e6, 1200];
 const SLICE_WORK = 5e5;
 
 export class Trials {
@@ -60,7 +60,7 @@ export class Trials {
     try {
       const graph = new Graph(this.system, precision, undefined, PROBE_WORK);
       let [state, depth] = [0, 0];
-      for (const limit = machine.work + PROBE_WORK; machine.work < limit; state++) {
+      for (const limit = machine.work + PROBE_WORK; machine.work < limit && graph.states.size < PROBE_STATES; state++) {
         if (state === graph.states.size) return Infinity;
         graph.expand(state);
       }
