@@ -27,7 +27,7 @@ export function describeGrowth({ sorts }: Model, { states, variables, isAll }: G
   if (names.length === 0 || variables.some((name) => !sorts?.has(name))) return undefined;
   const [subject, s] = [LIST.format(names), names.length === 1 ? 's' : ''];
   const part = isAll ? `account${s} for nearly all of` : `take${s} the most values in`;
-  return `${subject} ${part} the ${ROUGHLY.format(states)} states.`;
+  return `${subject} ${part} the ${ROUGHLY.format(states)} states that matter.`;
 }
 
 /** The constants that give the length of an array, as far as their values tell. */

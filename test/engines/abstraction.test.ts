@@ -97,7 +97,7 @@ describe('abstraction refinement', { timeout: 120_000 }, () => {
       300,
     );
     expect(describeGrowth(model, growth)).toMatch(
-      /^"[abc]"(,| and) "[abc]".* account for nearly all of the \d+ thousand states\.$/,
+      /^"[abc]"(,| and) "[abc]".* account for nearly all of the \d+ thousand states that matter\.$/,
     );
     expect(lengthConstants(model)).toEqual(['SIZE']);
   });

@@ -72,6 +72,10 @@ class Refiner {
       if (next.done) return next.value;
       const { states, bytes, work } = next.value;
       this.sealedWork = before + work;
+      if (states > report || bytes > context.memory) {
+        context.report({ growth: growthOf(context.task.model, judge.families, next.value) });
+        report = REPORT_GROWTH * states;
+      }
       if (work > LARGE_SEARCH_WORK && !this.compared.has(this.levels) && this.compared.size < MAX_COMPARISONS) {
         this.compared.add(this.levels);
         const depthOf = (levels: Levels): Work<number> => judge.trials.depthOf(judge.precisionOf(levels));
@@ -80,10 +84,6 @@ class Refiner {
           (yield* weakened(this.levels, (levels) => judge.areEnough(levels), depthOf));
         this.levels = better ?? this.levels;
         if (better !== undefined) return yield* this.search();
-      }
-      if (states > report || bytes > context.memory) {
-        context.report({ growth: growthOf(context.task.model, judge.families, next.value) });
-        report = REPORT_GROWTH * states;
       }
       if (bytes > context.memory) return undefined;
       yield;
