@@ -8,13 +8,26 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+const VERDICTS = ['holds', 'violated', 'violated', 'holds'];
+
 const FILES = {
   'package.json': '{ "private": true, "type": "module" }',
   'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "target": "es2022", "types": [] } }',
   'count.c': 'int x;\nint main(void) { for (x = 9; x > 0; x--) {} }\n',
   'up.its': 'var x = 0\nstart a\na -> a do x := x + 1\n',
-  'ltl-gate.yml':
-    'models:\n  count.c: { properties: { ends: F terminated } }\n  up.its: { properties: { small: G x < 5 } }\n',
+  // The handler can cut in between the read and the write of `ticks--`, and its own step is then lost.
+  'race.c': `#include <assert.h>
+volatile int ticks, made;
+int used;
+void on_tick(void) { if (made < 2) ticks++, made++; }
+int main(void) { if (ticks > 0) ticks--, used++; __disable_irq(); assert(ticks == made - used); }
+`,
+  'up.ndjson': '{"action": "a -> a", "state": {"x": 1}}\n{"action": "a -> a", "state": {"x": 2}}\n',
+  'ltl-gate.yml': `models:
+  count.c: { properties: { ends: F terminated } }
+  race.c: { integers: arm, interrupts: { on_tick: 1 }, properties: { counts: G !@error } }
+  up.its: { properties: { small: G x < 5, follows: { log: up.ndjson } } }
+`,
   'use.ts': `import { check, type Report, type Verdict } from 'ltl-gate';
 const report: Report = await check({ timeout: 30 });
 const verdicts: Verdict[] = report.results.map(({ verdict }) => verdict);
@@ -40,11 +53,11 @@ function tryOut(folder: string, specifier: string): void {
   assert.equal(status, 1, stderr);
   assert.deepEqual(
     JSON.parse(stdout).results.map(({ verdict }: { verdict: string }) => verdict),
-    ['holds', 'violated'],
+    VERDICTS,
   );
 
   run(folder, process.execPath, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'));
-  assert.equal(run(folder, process.execPath, 'use.js'), 'holds,violated\n');
+  assert.equal(run(folder, process.execPath, 'use.js'), `${VERDICTS}\n`);
   console.log(`The command and the typed library work from ${specifier}`);
 }
 

@@ -16,8 +16,8 @@ const HAS_CVC5 = spawnSync('cvc5', ['--version']).status === 0;
 const scriptsIn = (folder: string) => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
 const answersIn = (folder: string) => scriptsIn(folder).map((script) => solvers.create().script(script)?.trim());
 
-function exported(model: string, formula: string, checked = model) {
-  const { evidence } = check(model, formula);
+function exported(model: string, formula: string, checked = model, only?: string) {
+  const { evidence } = check(model, formula, { only });
   const folder = project({ '000099.smt2': '(check-sat)' });
   return { folder, ...exportObligations(folder, solvers, (own) => recheck(taskOf(checked, formula), evidence, own)) };
 }
@@ -30,7 +30,8 @@ test('a proof is written even where simplification settles all of it, and replac
 });
 
 test('so is a run that never repeats', () => {
-  const { folder, outcome } = exported('var x start a a -> a when x > 0 do x := x + 1', 'F terminated');
+  const model = 'var x start a a -> a when x > 0 do x := x + 1';
+  const { folder, outcome } = exported(model, 'F terminated', model, 'recurrence');
   expect(outcome.trace.kind).toBe('recurrent-set');
   expect(new Set(answersIn(folder))).toEqual(new Set(['unsat']));
 });

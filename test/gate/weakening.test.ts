@@ -175,7 +175,7 @@ test('actions and pauses', () => {
     'opaque.its': [
       'var n = 0 define small = n < «3¦9» action up do n := 1',
       p('"G forall(i in 0..(if enabled(up) then 1 else 0), small)"'),
-      /reworded\?: .*could not be compared/,
+      /reworded: .*the definition of 'small' changed/,
     ],
     'macro.its': [
       'var n: 0..3 = 0 define below(k) = n < k + «0¦1» action up when n < 2 do n := n + 1',

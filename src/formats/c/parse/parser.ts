@@ -158,12 +158,14 @@ export class Parser {
     return between(first, this.previous);
   }
 
-  nested<Result>(read: () => Result): Result {
+  /** An operand in brackets passes here twice, and a statement takes as much of the stack at once. */
+  nested<Result>(read: () => Result, levels: 1 | 2 = 1): Result {
     try {
-      if (++this.depth > 2 * MAX_C_NESTING) this.refuseNesting(this.token);
+      this.depth += levels;
+      if (this.depth > 2 * MAX_C_NESTING) this.refuseNesting(this.token);
       return read();
     } finally {
-      this.depth--;
+      this.depth -= levels;
     }
   }
 

@@ -137,7 +137,7 @@ function readStatement(parser: Parser): Statement {
     return statements.length === 1 && statements[0]!.kind !== 'case'
       ? statements[0]!
       : { kind: 'sequence', at: statements[0]!.at, statements };
-  });
+  }, 2);
 }
 
 /** An `if`, a `switch` and the body of those or of a loop are blocks even without braces. */
