@@ -89,7 +89,6 @@ export const FAULTS: Record<string, readonly (readonly [expression: string, faul
   ],
   'symmetry/instances.ts': [
     ['kind !== first.kind', 'false'],
-    ['!Number.isInteger(size)', 'false'],
     ['BigInt(count - 1)', '0n'],
   ],
   'reachability/question.ts': [

@@ -32,7 +32,7 @@ const DEFAULT_MEMORY = 2 ** 30;
 const LEAST_SLICE_WORK = 0.01;
 
 /** Past any head start, an engine that says that it is advancing gets so many times its share. */
-const ADVANCING_BONUS = 6;
+const ADVANCING_BONUS = 10;
 
 function ownHorizon(): Horizon {
   let least = Infinity;

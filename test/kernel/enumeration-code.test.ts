@@ -135,6 +135,8 @@ describe('choices', () => {
     const guard = compare(variable('#0'), '>', constant(40n));
     expect(solve(guard, new Map(), ['#0'])).toEqual({ isComplete: false, found: ['41'] });
     expect(solve(guard, new Map(), [])).toEqual({ isComplete: true, found: [''] });
+    const rare = compare(divide('%', variable('#0'), constant(1000n)), '==', constant(777n));
+    expect(solve(rare, new Map(), [])).toEqual({ isComplete: false, found: [] });
   });
 });
 

@@ -93,15 +93,13 @@ describe('a symmetry', () => {
   test('follows each mover through the permutations', () => {
     expect(judged(lock('strong fair'), SERVED, each)).toBe(13);
     expect(judged(lock('fair'), SERVED, each)).toBe(UNSHOWN);
-    // Whoever has the token is sorted to the same place, so among representatives only one of them ever moves.
-    const token = `var has[3] = [1, 0, 0]
-      fair action pass(i: 0..2) choose j: 0..2 when j != i && has[i] == 1 do has[i] := 0, has[j] := 1
-      strong fair action use(i: 0..2) when has[i] == 1  strong fair action rest(i: 0..2) when has[i] == 0`;
-    const movers = ['pass(?)', 'use(?)', 'rest(?)'].map((name) => table(name));
-    expect(judged(token, 'F has[0] + has[1] + has[2] == 0', by([table('has[?]')], movers))).toBe(UNSHOWN);
-    const flip =
-      'var x[3] = [1, 0, 0]  fair action flip(i: 0..2) when x[0] + x[1] + x[2] + x[i] != 2 && x[0] + x[1] + x[2] - x[i] != 2 do x[i] := 1 - x[i]';
-    expect(judged(flip, 'F x[0] + x[1] + x[2] == 0', by([table('x[?]')], [table('flip(?)')]))).toBe(UNSHOWN);
+    // Whoever has the token is sorted to one place. The others seem able to move all the time, but each gets the token.
+    const token = `var has[3] = [1, 0, 0], done = 0
+      action pass(i: 0..2) choose j: 0..2 when j != i && has[i] == 1 do has[i] := 0, has[j] := 1
+      fair action work(i: 0..2) when has[i] == 0 do done := 1`;
+    const claim = by([table('has[?]')], [table('work(?)')]);
+    expect(judged(token, 'F done == 1', claim)).toBe(UNSHOWN);
+    expect(judged(token.replace('fair', 'strong fair'), 'F done == 1', claim)).toBe(2);
   });
 
   test('takes instances only of one formula, and all of them', () => {
@@ -138,7 +136,7 @@ describe('ample sets', () => {
     [
       'copies what another writes',
       `${two('do p := 1, y := x', 'do q := 1, x := 1')}  action c when p == 1 && y == 1 do p := 2`,
-      'G p != 2',
+      'G (p != 2 && x <= 1)',
     ],
     ['writes what another reads', two('do p := 1, x := 1', '&& x == 0 do q := 1'), 'G q == 0'],
     ['writes what another copies', two('do p := 1, x := 1', 'do q := 1, y := 1 - x'), 'G y == 0'],
@@ -222,7 +220,7 @@ describe('a search for an invariant', () => {
     expect(judged(model('choose d when d * d == x + 7 && 0 < d < 9'), 'G bad == 0', { ...invariant, watched: 1 })).toBe(
       UNSHOWN,
     );
-    expect(judged(model('choose d when d * d == 10^6 + x * 0'), 'G bad == 0', { ...invariant, watched: 1 })).toBe(
+    expect(judged(model('choose d when d * x % 1000 == 777'), 'G bad == 0', { ...invariant, watched: 1 })).toBe(
       UNSHOWN,
     );
     expect(judged(model('when x == 10'), 'F x == 9', { watched: 1 })).toBe(
@@ -275,4 +273,8 @@ test('a fair cycle is found among the states in which a strongly fair action can
       'F y == 1',
     ),
   ).toBe(4);
+});
+
+test('a weakly fair action that can always fire is not put off for ever', () => {
+  expect(judged('var y = 0  action idle when true  fair action finish do y := 1', 'F y == 1')).toBe(2);
 });

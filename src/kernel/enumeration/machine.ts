@@ -157,14 +157,20 @@ export class Machine {
     const { store } = this;
     const { results } = this.rules;
     const { values } = this.compiler;
-    if (isKept) {
-      if (index === STOP) store.clear();
-      else store.copy(this.current);
-      for (let i = 0; i < slots.length; i++) {
-        if (index === STOP || results[i] !== values[slots[i]!]) store.write(slots[i]!, results[i]!);
-      }
+    if (!isKept) {
+      this.report(index, DISCARDED);
+      return;
     }
-    this.report(index, isKept ? this.add(slots) : DISCARDED);
+    let isChanged = index === STOP;
+    if (index === STOP) store.clear();
+    else store.copy(this.current);
+    for (let i = 0; i < slots.length; i++) {
+      if (index !== STOP && results[i] === values[slots[i]!]) continue;
+      store.write(slots[i]!, results[i]!);
+      isChanged = true;
+    }
+    if (!isChanged) this.representatives?.keep();
+    this.report(index, isChanged ? this.add(slots) : this.current);
   }
 
   /** Stores the draft, which is the current state with the rules' results in `slots`. */

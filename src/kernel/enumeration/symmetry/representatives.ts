@@ -76,6 +76,11 @@ export class Representatives {
     return isListed;
   }
 
+  /** For a step that changes nothing. */
+  keep(): void {
+    for (let member = 0; member < this.permutation.length; member++) this.permutation[member] = member;
+  }
+
   private choosePermutation(): boolean {
     const { hashes, previous, order, permutation } = this;
     for (let i = 0; i < hashes.length; i++) hashes[i] = previous[i] = 0;
