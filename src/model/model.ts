@@ -108,7 +108,7 @@ export interface Transition extends Relation {
   readonly isBounded?: boolean;
   /** The index of its action. */
   readonly action?: number;
-  /** The pause that `stutter` allows. It is a step of no mover. */
+  /** The pause that `stutter` allows. It is a step of no mover, and can fire just where another step can. */
   readonly stutter?: true;
   /** Present if the process has locations. `guard` and `update` already say the same of its control variable. */
   readonly move?: Move;
