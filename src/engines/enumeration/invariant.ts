@@ -28,8 +28,10 @@ function isAdvancing(search: InvariantSearch, cost: number): boolean {
   return isEndInSight((levels) => search.statesIn(levels), search.closed, cost);
 }
 
+/** Half of an engine's own share is always there, so that a search which fills the common memory ends no small one. */
 function hasRoom(search: InvariantSearch, memory: number): boolean {
-  return (search.room ?? memory - search.bytes) > 0;
+  const { room } = search;
+  return room === undefined ? search.bytes < memory : room > 0 || search.bytes < memory / 2;
 }
 
 /**
