@@ -71,6 +71,16 @@ describe('a symmetry', () => {
     expect(judged(model, 'G owner >= 0', by([owner([0, 1, 2])], []))).toBe(UNSHOWN);
   });
 
+  test.each([0, 1])('loses no value that it moves into x[%i], which is 0 on every run', (zero) => {
+    const model = `var pc[2] = 0, x[2] = 5, bad = 0
+      action clear when pc[${zero}] == 0 do pc[${zero}] := 1, x[${zero}] := 0
+      action keep when pc[${1 - zero}] == 0 do pc[${1 - zero}] := 1
+      action use(i: 0..1) when pc[i] == 1 && x[i] == 5 do bad := 1`;
+    const claim = { symmetry: { sizes: [2], variables: [table('pc[?]', 2), table('x[?]', 2)], movers: [] } };
+    expect(judged(model, 'G bad == 0', claim)).toBe(UNSHOWN);
+    expect(judged(model, 'G bad == 0', { ...claim, invariant: true })).toBe(UNSHOWN);
+  });
+
   test('is rejected unless its tables are well formed', () => {
     const NAMES = 'a symmetry has one name for each combination of indices';
     expect(judged(lock(), EXCLUSIVE, by([table('pc[?]', 2), owner()]))).toBe(NAMES);

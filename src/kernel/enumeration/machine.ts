@@ -1,6 +1,7 @@
 import { type Model, outgoing, STOP } from '../../model/model.ts';
 import { type AmpleSet, membersOf } from './ample.ts';
 import { Compiler, OUT_OF_RANGE } from './compile.ts';
+import { withResets } from './dead.ts';
 import { Dispatcher } from './dispatch.ts';
 import { type Rule, type RuleSettings, Rules } from './rules.ts';
 import { Store } from './store.ts';
@@ -30,6 +31,16 @@ function sortRanges({ variables, sorts }: Model): Ranges {
     // Most values of a wide signed type are small and positive.
     return [low < -(2 ** 16) ? 0 : Number(low), Number(high)];
   });
+}
+
+/**
+ * A symmetry is checked on `withResets`, which leaves out the writes to a variable that is 0 on every run. A permutation
+ * can move another value into that variable, so exactly those steps have to be run.
+ */
+function stepsToRun(model: Model, settings: Settings): [Model, RuleSettings] {
+  const { group, dead, samples } = settings;
+  if (group === undefined) return [model, settings];
+  return [withResets(model, dead), { samples, dead: { ...dead, after: dead.after.map(() => 0n) } }];
 }
 
 export function enteredLocations({ start, transitions }: Model): string[] {
@@ -69,7 +80,7 @@ export class Machine {
     this.dispatchers = this.locations.map(() => undefined);
     const choices = transitions.reduce((most, each) => Math.max(most, each.choices), variables.length);
     this.compiler = new Compiler(variables, choices);
-    this.rules = new Rules(model, settings, this.compiler, numbers, (rule) => this.apply(rule));
+    this.rules = new Rules(...stepsToRun(model, settings), this.compiler, numbers, (rule) => this.apply(rule));
     this.store = new Store(...packedRanges(expected, this.locations));
     this.representatives = group && new Representatives(group, this.store);
     this.ample = ample.map((set) => ({
