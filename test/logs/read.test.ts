@@ -143,3 +143,37 @@ describe('an ITF trace', () => {
     await expect(lineOf(state(0), { y: 1 })).rejects.toMatchObject({ span: { line: 4, column: 2 } });
   });
 });
+
+describe('a name that several parts of the model share', () => {
+  const twoProcesses = (first, second) => `enum Colour { red, green }
+    enum Size { small, big }
+    var last = 0
+    process p { action put${first} do last := 1 }
+    process q { action put${second} do last := 2 }`;
+
+  test.for([
+    ['(v: Colour)', '(v: Size)', 'big', [2]],
+    ['(v: Colour)', '(v: Size)', 'green', [1]],
+    ['(v: 0..1)', '(v: bool)', true, [2]],
+    ['(v: 0..1)', '(v: 0..3)', 1, [1, 2]],
+    ['(v: 0..1)', ' choose v: 0..3', 1, [1, 2]],
+    ['(v: 0..1)', ' choose v: 0..3', 3, [2]],
+    [' choose v: Colour', ' choose v: Size', 'small', [2]],
+  ])('put%s and put%s each read %j in their own way', async ([first, second, v, possible]) => {
+    for (const last of [1, 2]) {
+      const { line } = await follow(twoProcesses(first, second), [step('put', { v }, { last })]);
+      expect(line).toBe(possible.includes(last) ? undefined : 1);
+    }
+  });
+
+  test('an argument that no step can read is an error', async () => {
+    const model = twoProcesses('(v: Colour)', '(v: Size)');
+    await expect(follow(model, [step('put', { v: 'blue' })])).rejects.toThrow(/has no value 'blue'/);
+  });
+
+  test('a field that has another type in each variant is not taken for the first', async () => {
+    const model = 'type Msg = A { v: 0..1 } | B { v: 0..5 }\nvar m: Msg = B { v: 1 }\naction wait';
+    await expect(follow(model, [{ state: { 'm.v': 1 } }])).rejects.toThrow(/Give the whole value/);
+    expect((await follow(model, [{ state: { m: { tag: 'B', value: { v: 1 } } } }])).line).toBeUndefined();
+  });
+});

@@ -5,7 +5,7 @@ import { constantValue } from '../../logic/term.ts';
 import type { Model, NamedValue } from '../../model/model.ts';
 import type { NamedStep } from '../../model/step-names.ts';
 import { encode } from '../../model/types/datum.ts';
-import { isScalar, type Type } from '../../model/types/type.ts';
+import { isScalar, sameType, type Type } from '../../model/types/type.ts';
 import type { Expectation, Option } from '../../product/log.ts';
 import { quote } from '../../syntax/suggest.ts';
 import type { JsonObject } from './entries.ts';
@@ -16,13 +16,28 @@ interface Candidate {
   readonly move: number;
   /** The cells of each parameter, as text. */
   readonly parameters: ReadonlyMap<string, string>;
-  readonly chosen: ReadonlyMap<string, Reader>;
+  /** For its chosen values, and for the parameters that are not indexed. */
+  readonly readers: ReadonlyMap<string, Reader>;
 }
 
 const NONE: readonly never[] = [];
 
 function parametersOf({ parameters, self }: NamedStep): readonly NamedValue[] {
   return self === undefined ? parameters : [self, ...parameters];
+}
+
+const isInteger = ({ kind }: Type): boolean => kind === 'int' || kind === 'range';
+
+/** The parameters that every step spells alike. Processes may each have an action of one name, with other arguments. */
+function indexedTypes(steps: readonly NamedStep[]): Map<string, Type> {
+  const parameters = steps.flatMap(parametersOf);
+  const types = new Map(parameters.map(({ name, type }) => [name, type]));
+  for (const { name, type } of parameters) {
+    const other = types.get(name) ?? type;
+    if (!(isInteger(type) && isInteger(other)) && !sameType(type, other)) types.delete(name);
+  }
+  for (const { name } of steps.flatMap(({ chosen }) => chosen)) types.delete(name);
+  return types;
 }
 
 /** The steps that one name stands for. */
@@ -41,13 +56,19 @@ export class Action {
     steps: readonly NamedStep[],
     kin: readonly NamedStep[] = steps,
   ) {
-    this.types = new Map(kin.flatMap(parametersOf).map((each) => [each.name, each.type]));
-    this.names = new Set([...this.types.keys(), ...kin.flatMap(({ chosen }) => chosen.map((each) => each.name))]);
+    this.types = indexedTypes(kin);
+    this.names = new Set(
+      [...kin.flatMap(parametersOf), ...kin.flatMap(({ chosen }) => chosen)].map((each) => each.name),
+    );
     this.bare = steps.map(({ move }) => ({ move, args: NONE }));
     this.candidates = steps.map((step) => ({
       move: step.move,
       parameters: new Map(parametersOf(step).map((each) => [each.name, `${each.cells.map(constantValue)}`])),
-      chosen: new Map(step.chosen.map((each) => [each.name, readerOf(each)])),
+      readers: new Map(
+        [...parametersOf(step), ...step.chosen]
+          .filter((each) => !this.types.has(each.name))
+          .map((each) => [each.name, readerOf(each)]),
+      ),
     }));
   }
 
@@ -55,20 +76,28 @@ export class Action {
   optionsFor(args: JsonObject | undefined): readonly Option[] {
     if (args === undefined) return this.bare;
     let { candidates } = this;
-    const chosen: string[] = [];
+    const unindexed: string[] = [];
     for (const key in args) {
       const type = this.types.get(key);
-      if (type === undefined) chosen.push(key);
+      if (type === undefined) unindexed.push(key);
       else candidates = under(key, () => this.narrowed(candidates, key, type, args[key]));
       if (!this.names.has(key)) under(key, () => this.refuse(key));
     }
     const options: Option[] = [];
-    for (const { move, chosen: readers } of candidates) {
-      if (!chosen.every((key) => readers.has(key))) continue;
+    let misread: BadEntry | undefined;
+    for (const { move, readers } of candidates) {
+      if (!unindexed.every((key) => readers.has(key))) continue;
       const expected: Expectation[] = [];
-      for (const key of chosen) under(key, () => readers.get(key)!(args[key], expected));
-      options.push({ move, args: expected });
+      try {
+        for (const key of unindexed) under(key, () => readers.get(key)!(args[key], expected));
+        options.push({ move, args: expected });
+      } catch (error) {
+        if (!(error instanceof BadEntry)) throw error;
+        misread ??= error;
+      }
     }
+    // A value of another step's type only tells which step is meant.
+    if (misread !== undefined && options.length === 0) throw misread;
     return options;
   }
 

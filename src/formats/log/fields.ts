@@ -53,7 +53,9 @@ function partOf(
   isIndex: boolean,
 ): Typed | undefined {
   if (type.kind === 'record' && !isIndex) {
-    const field = type.fields.find((each) => each.name === step);
+    const [field, namesake] = type.fields.filter((each) => each.name === step);
+    if (namesake !== undefined)
+      throw new BadEntry(`The variants of ${type.name} give ${quote(step)} different types. Give the whole value.`);
     const tags = type.variants.flatMap((variant, i) =>
       variant.fields.some(({ offset }) => offset === field?.offset) ? i : [],
     );
