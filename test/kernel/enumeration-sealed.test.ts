@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FAULTS } from '../../scripts/mutation/faults.ts';
 import { checkEnumeration } from '../../src/kernel/enumeration/check.ts';
+import { Column } from '../../src/kernel/enumeration/column.ts';
 import { Levels } from '../../src/kernel/enumeration/reachability/levels.ts';
 import { InvariantSearch } from '../../src/kernel/enumeration/reachability/search.ts';
 import { SharedSet } from '../../src/kernel/enumeration/reachability/shared-set.ts';
@@ -51,6 +52,21 @@ describe('whoever drives a search', () => {
     expect(() => search.expand(search.size)).toThrow(Rejection);
     for (let node = 0; node < search.size; node++) search.expand(node);
     expect(search.conclude()).toBeUndefined();
+  });
+
+  test('gets no proof from states whose expansion ran out of memory halfway', () => {
+    const task = taskOf('var y = 0  fair action idle when true  action finish do y := 1', 'F y == 1');
+    const search = new GraphSearch(task);
+    const { push } = Column.prototype;
+    const spy = vi.spyOn(Column.prototype, 'push').mockImplementationOnce(function (this: Column, value) {
+      push.call(this, value);
+      throw new RangeError('Array buffer allocation failed');
+    });
+    expect(() => search.expand(0)).toThrow(RangeError);
+    spy.mockRestore();
+    expandAll(search);
+    expect(search.conclude()).toBeUndefined();
+    expect(() => checkEnumeration(task, { kind: 'enumeration', states: 2 })).toThrow(Rejection);
   });
 
   test('gets no proof from states that only another invariant has scanned', () => {

@@ -66,7 +66,7 @@ function spaceOf(model: Model, settings: Settings, reductions: Reductions, inher
   ]);
   const isSame = last?.model.transitions === model.transitions && last.model.variables === model.variables;
   const known = isSame && last?.key === key ? last.space.deref() : undefined;
-  if (known !== undefined && known.bytes <= inherit) return known;
+  if (known !== undefined && !known.isDamaged && known.bytes <= inherit) return known;
   const space = new Space(new Machine(model, settings));
   last = { model, key, space: new WeakRef(space) };
   return space;
@@ -162,7 +162,12 @@ export class GraphSearch {
     const graph = this.#graph;
     demand(node === (node | 0) && node >= 0 && node < graph.size, 'a node that is expanded has been reached');
     if (graph.size > MAX_COUNT || graph.space.targets.length > MAX_COUNT) throw new RangeError('too many states');
-    graph.expand(node);
+    try {
+      graph.expand(node);
+    } catch (error) {
+      graph.space.isDamaged = true;
+      throw error;
+    }
     return graph.readingOf(node).isFinal;
   }
 
@@ -214,6 +219,7 @@ export class GraphSearch {
   /** The evidence, if the search has proved the task. */
   conclude(): Enumeration | undefined {
     if (!this.#isClear) return undefined;
+    if (this.#graph.space.isDamaged) return undefined;
     proofs.set(this.#task, { kind: 'enumeration', states: this.#graph.distinct, ...this.#reductions });
     return provedBySearch(this.#task);
   }

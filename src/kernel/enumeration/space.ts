@@ -17,6 +17,8 @@ export class Space {
   readonly efforts = new Column();
   /** With a symmetry: for each edge, the number of its permutation among the distinct ones. */
   readonly permutations = new Column();
+  /** An expansion has failed halfway, as for want of memory, so the columns and the store may be out of step. */
+  isDamaged = false;
   private readonly distinctPermutations: Store | undefined;
   private lastTransition = 0;
   private lastTarget = 0;
