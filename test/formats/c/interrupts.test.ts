@@ -94,6 +94,13 @@ describe('a lost update', () => {
     expect(await holds(flags(''))).toBe(false);
     expect(await holds(flags('unsigned : 0;'))).toBe(true);
   });
+
+  test.each(['struct { uint8_t a : 1; };', 'uint8_t a : 1;'])('is found in a union, beside %s', async (member) => {
+    const flags = (byte) => `union { ${member} uint8_t all[2]; } f; volatile int done;
+      void h(void) { f.all[${byte}] |= 2; done = 1; }
+      int main(void) { f.a = 1; cli(); assert(f.a && (f.all[${byte}] & 2) == 2 * done); }`;
+    expect([await holds(flags(0)), await holds(flags(1))]).toEqual([false, true]);
+  });
 });
 
 describe('tearing', () => {
@@ -125,6 +132,25 @@ describe('tearing', () => {
     }
     const masked = writing('uint16_t', [255, 256]).replace('{ x =', '{ cli(); x =');
     expect(await holds(masked, 'G (x == 255 || x == 256)', { integers: 'avr' })).toBe(true);
+  });
+
+  test('the words of two reads interleave, or else a warning says so', async () => {
+    const both = (type, check) => `volatile ${type} a = 255, b = 255; void h(void) { a = b = 256; }
+      int main(void) { ${check} }`;
+    const verdictOf = (check) => holds(both('uint16_t', check), 'G !@error', { integers: 'avr' });
+    expect(await verdictOf('assert(!((a == 511) & (b == 511)));')).toBe(false);
+    expect(await verdictOf('assert(!(a == 511 && b == 511));')).toBe(true);
+    expect(await warnings(both('uint64_t', 'assert(a + b != a);'), { integers: 'avr' })).toEqual([
+      expect.stringContaining('too many words'),
+    ]);
+  });
+
+  test('the result of checked arithmetic is stored word by word', async () => {
+    const adding = (before) => `uint16_t x = 255; void h(void) { assert(x == 255 || x == 256); }
+      int main(void) { ${before} assert(!__builtin_add_overflow(x, 1, &x) && x == 256); }`;
+    expect(await holds(adding(''), 'G !@error', { integers: 'avr' })).toBe(false);
+    expect(await holds(adding('cli();'), 'G !@error', { integers: 'avr' })).toBe(true);
+    expect(await holds(adding('').replace(/assert\(x ==.*?;/, 'int y = x;'), 'F @end', { integers: 'avr' })).toBe(true);
   });
 
   test('a torn pointer is invalid', async () => {

@@ -2,16 +2,14 @@
 
 import { type Condition, not, TRUE } from '../../../logic/condition.ts';
 import type { Substitution } from '../../../logic/term.ts';
-import { termMentions, termVariables } from '../../../logic/variables.ts';
+import { termVariables } from '../../../logic/variables.ts';
 import { InputError } from '../../../syntax/diagnostic.ts';
 import type { Context } from '../lower/context.ts';
 import { type Edge, newPoint, type Point } from '../lower/graph.ts';
 import { addEdge, copyEdge, partOf, pointsFrom, readsOf } from './edges.ts';
 import { isUnmasked } from './mask.ts';
+import { DONE, type Move, stagesOf } from './stages.ts';
 import type { Batch, SharedRead } from './thread.ts';
-
-/** Sets of reads that may be done, as six reads in any order have. */
-const MAX_STAGES = 64;
 
 /** For each variable, the points whose steps read it and the shared reads whose address depends on it. */
 type Users = ReadonlyMap<string, ReadonlySet<Point | SharedRead>>;
@@ -48,39 +46,29 @@ function wayToPrivateStep(context: Context, after: Point, starts: ReadonlySet<Po
     : undefined;
 }
 
-/** The steps of one read. With `way`, the step at its end does an untorn read itself. */
-function addRead(
+/** The steps of one move of a read. With `way`, the step at its end does an untorn read itself. */
+function addMove(
   context: Context,
-  read: SharedRead,
+  { read, word }: Move,
   from: Point,
   to: Point,
   users: Users,
   way?: readonly Point[],
 ): void {
   const { at, whole, orders, span, unprotected } = read;
-  const add = (start: Point, guard: Condition, update: Substitution, end: Point, done?: number): void => {
-    const words = done === undefined ? undefined : ([done, orders[0]!.length + 1] as const);
+  const add = (guard: Condition, update: Substitution): void => {
+    const words = word && ([word.count, orders[0]!.length + 1] as const);
     const origin = { span, function: read.function, unprotected, ...partOf({ ...read.access, words }) };
-    addEdge(context, at, { guard, update, from: start, to: end }, origin);
+    addEdge(context, at, { guard, update, from, to }, origin);
   };
   const isWhole = orders.length === 0 ? TRUE : not(isUnmasked(context, at));
   const user = way?.at(-1);
-  if (user === undefined) add(from, isWhole, whole, to);
+  if (word !== undefined) add(word.count === 1 ? not(isWhole) : TRUE, word.update);
+  else if (user === undefined) add(isWhole, whole);
   else {
     const kept = new Map([...whole].filter(([name]) => [...(users.get(name) ?? [])].some((other) => other !== user)));
     for (const step of user.steps) copyEdge(context, at, from, { ...step, unprotected }, isWhole, whole, kept);
     if (orders.length === 0) from.inputs = way!.flatMap(({ inputs = [] }) => inputs);
-  }
-  if (orders.length === 0) return;
-  const begun = newPoint();
-  add(from, not(isWhole), whole, begun, 1);
-  for (const order of orders) {
-    let here = begun;
-    for (const [i, update] of order.entries()) {
-      const next = i === order.length - 1 ? to : newPoint();
-      add(here, TRUE, update, next, i + 2);
-      here = next;
-    }
   }
 }
 
@@ -92,29 +80,26 @@ function addBatch(
 ): void {
   const reads = all.filter(({ whole }) => [...whole.keys()].some((name) => users.has(name)));
   if (reads.length === 0) return;
-  const follows = (read: SharedRead, other: SharedRead): boolean =>
-    read.earlier.includes(other) ||
-    [...read.whole.values()].some((term) => termMentions(term, (name) => other.whole.has(name)));
-  const setOf = (test: (read: SharedRead) => boolean): bigint =>
-    reads.reduce((set, read, i) => (test(read) ? set | (1n << BigInt(i)) : set), 0n);
-  const needs = reads.map((read) => setOf((other) => follows(read, other)));
-  const [everything, way] = [setOf(() => true), wayToPrivateStep(context, after, starts)];
-  const stages = new Map([[0n, newPoint()]]);
-  for (const [done, from] of stages) {
-    for (const [i, read] of reads.entries()) {
-      const next = done | (1n << BigInt(i));
-      if (next === done || (needs[i]! & ~done) !== 0n) continue;
-      if (!stages.has(next)) stages.set(next, next === everything ? after : newPoint());
-      addRead(context, read, from, stages.get(next)!, users, next === everything ? way : undefined);
-    }
-    if (stages.size <= MAX_STAGES + reads.length) continue;
+  const interleaved = stagesOf(reads, true);
+  const stages = interleaved ?? stagesOf(reads, false);
+  if (stages === undefined) {
     const message =
       'C leaves open the order of these reads of what a handler changes, and they are too many to try each. Split this into statements.';
     before.refusal = new InputError(message, reads[0]!.span);
     context.marked.push(before);
     return;
   }
-  before.jump = stages.get(0n);
+  if (interleaved === undefined)
+    context.warn(
+      reads[0]!.at,
+      'These reads of what a handler changes have too many words to try each order, so each read ends before the next starts. Split this into statements.',
+    );
+  const way = wayToPrivateStep(context, after, starts);
+  const points = new Map([...stages.keys()].map((stage) => [stage, stage === DONE ? after : newPoint()]));
+  for (const [stage, moves] of stages)
+    for (const move of moves)
+      addMove(context, move, points.get(stage)!, points.get(move.to)!, users, move.to === DONE ? way : undefined);
+  before.jump = [...points.values()][0];
 }
 
 /** Call it once the thread that begins at `start` is translated, as only then is it known what uses each read. */

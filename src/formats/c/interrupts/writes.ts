@@ -32,19 +32,38 @@ function within(whole: Lvalue, select: (object: Storage) => Storage): Lvalue {
   return { type: options[0]!.object.type, options, fails: FALSE };
 }
 
-/** To write a bit-field is to read its unit and write that back, with these fields in it that a handler may change. */
-function neighboursOf(context: Context, target: Lvalue, at: Place): Lvalue[] {
-  const { parent, index = -1, offset = 0, end = 0 } = target.options[0]?.object ?? {};
-  const members = parent?.type.kind === 'struct' && !parent.type.isUnion ? membersOf(parent.type) : [];
-  if (members[index]?.unit === undefined) return [];
-  const size = Math.min(members[index].unit, 8 * context.platform.word);
-  const unit = { from: offset - (offset % size), to: Math.ceil(end / size) * size };
-  return members.flatMap((member, i) => {
-    const { offset: from, end: to } = parent!.part(i);
-    if (i === index || member.unit === undefined || !overlaps({ from, to }, unit)) return [];
-    const field = within(target, (object) => object.parent!.part(i));
-    return sharedIn(context, field, at).some((name) => context.preemption!.thread.sees(name)) ? field : [];
+/** The bits of `unit` that are padding beside a bit-field, but belong to another member of a union. */
+function overlaidIn({ options }: Lvalue, unitOf: (field: Storage) => Bits, at: Place): Lvalue[] {
+  return options.flatMap(({ when, object: field }) => {
+    if (field.union === undefined) return [];
+    const { from, to } = unitOf(field);
+    const isFree = ({ offset, end }: Storage): boolean =>
+      field.parent!.isUnion ? offset >= field.end : [...field.parent!.partsIn(offset, end)].length === 0;
+    return field.union
+      .cells(at, from, to)
+      .filter((segment) => segment.type.kind === 'integer' && isFree(segment))
+      .map((object) => ({ type: object.type, options: [{ when, object }], fails: FALSE }));
   });
+}
+
+/** To write a bit-field is to read its unit and write that back, with these parts of it that a handler may change. */
+function neighboursOf(context: Context, target: Lvalue, at: Place): Lvalue[] {
+  const first = target.options[0]?.object;
+  const members = first?.parent?.type.kind === 'struct' ? membersOf(first.parent.type) : [];
+  if (first === undefined || members[first.index]?.unit === undefined) return [];
+  const size = Math.min(members[first.index]!.unit!, 8 * context.platform.word);
+  const unitOf = ({ offset, end }: Storage): Bits => ({
+    from: offset - (offset % size),
+    to: Math.ceil(end / size) * size,
+  });
+  const fields = (first.parent!.isUnion ? [] : members).flatMap((member, i) => {
+    const { offset: from, end: to } = first.parent!.part(i);
+    if (i === first.index || member.unit === undefined || !overlaps({ from, to }, unitOf(first))) return [];
+    return within(target, (object) => object.parent!.part(i));
+  });
+  return [...fields, ...overlaidIn(target, unitOf, at)].filter((part) =>
+    sharedIn(context, part, at).some((name) => context.preemption!.thread.sees(name)),
+  );
 }
 
 export function isShared(context: Context, target: Lvalue, at: Place): boolean {

@@ -2,6 +2,8 @@
 
 import { or } from '../../../logic/condition.ts';
 import { add, multiply, scale, subtract, sum } from '../../../logic/term.ts';
+import { pinned } from '../interrupts/reads.ts';
+import { isShared, storeShared } from '../interrupts/writes.ts';
 import type { ExpressionOf } from '../parse/tree.ts';
 import { refuse } from '../place.ts';
 import { BOOL, type IntegerType, LONG_LONG, machineRange } from '../types/integer.ts';
@@ -9,7 +11,7 @@ import { boundedOf, powerOfTwo } from '../values/bitwise.ts';
 import { convert, outside, wrap } from '../values/convert.ts';
 import { exactRange } from '../values/operators.ts';
 import { indicator, plain, type Value } from '../values/value.ts';
-import { apply, changeOf, load, together } from './access.ts';
+import { apply, type Change, changeOf, load, together } from './access.ts';
 import { slice } from './bits.ts';
 import type { Context } from './context.ts';
 import { integerOf } from './conversions.ts';
@@ -24,7 +26,7 @@ export function swapped({ variables }: Context, value: Value, type: IntegerType)
   return plain(type, sum(bytes), value.fails, machineRange(type));
 }
 
-/** One step that stores the wrapped result of an operation. It returns whether that differs from the exact one. */
+/** Stores the wrapped result of an operation. It returns whether that differs from the exact one. */
 export function overflowing(
   context: Context,
   call: ExpressionOf<'call'>,
@@ -42,7 +44,10 @@ export function overflowing(
   const exact = plain(LONG_LONG, term, or(left!.fails, right!.fails), exactRange(operator, a!.range, b!.range));
   const overflows = indicator(outside(exact, exact.range, machineRange(pointer.type.to)), exact.fails, BOOL);
   const result = lvalueOf(context.memory.temporary(call.callee, running, running.name, 'value', BOOL));
-  const stored = changeOf(context, dereference(context, pointer, at), wrap(exact, pointer.type.to, variables), at);
-  apply(context, at, together([stored, changeOf(context, result, overflows, at)]));
+  const target = pinned(context, dereference(context, pointer, at), at);
+  const [value, answer] = [wrap(exact, pointer.type.to, variables), changeOf(context, result, overflows, at)];
+  const once = (change: Change): string[] => apply(context, at, change);
+  if (isShared(context, target, at)) storeShared(context, at, target, value, [answer], once);
+  else once(together([changeOf(context, target, value, at), answer]));
   return load(context, result, at);
 }
