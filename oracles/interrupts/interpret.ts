@@ -52,6 +52,30 @@ function reductions(node: Expression, memory: State['memory'], t: number): Expre
   }
 }
 
+/** Whether evaluating it can come to a read of memory. */
+function readsMemory(node: Expression, t: number): boolean {
+  let isRead = false;
+  const watched = new Proxy(
+    {},
+    {
+      get() {
+        isRead = true;
+        return 0;
+      },
+    },
+  );
+  return reductions(node, watched, t).some((next) => isRead || readsMemory(next, t));
+}
+
+/** The states after an assertion, if that has no more to read. */
+function concluded(state: State): State[] {
+  const {
+    t,
+    items: [item],
+  } = state.stack.at(-1);
+  return item.kind === 'assert' && !readsMemory(item.value, t) ? stepsOf(state).flatMap(concluded) : [state];
+}
+
 function stepsOf(state: State): State[] {
   const { memory, stack } = state;
   const {
@@ -73,7 +97,9 @@ function stepsOf(state: State): State[] {
   const operands = ['index', 'value', 'other'].flatMap((key) =>
     key in item ? reductions(item[key], memory, t).map((part) => then([{ ...item, [key]: part }])) : [],
   );
-  if (operands.length > 0) return operands;
+  // A handler starts between two accesses, so none comes between the last read of an assertion and its failure.
+  if (operands.length > 0)
+    return item.kind === 'assert' && readsMemory(item.value, t) ? operands.flatMap(concluded) : operands;
   const value = 'value' in item ? (item.value as number) : 0;
   switch (item.kind) {
     case 'set':

@@ -53,6 +53,18 @@ export function isController({ locations }: Model): boolean {
   return locations.length >= CONTROLLER_LOCATIONS;
 }
 
+/** A program on machine integers has too many states to list, and arithmetic that is hard on the solver. */
+export function isMachineCode(model: Model): boolean {
+  const isCode = model.handlers !== undefined || formOf(model) === 'program';
+  return isCode && model.variables.every((name) => isInternal(name) || model.sorts?.has(name));
+}
+
+/** Machine code that keeps data in arrays, or has handlers. A loop over plain numbers suits the solver too. */
+export function isFirmware(model: Model): boolean {
+  const hasData = model.handlers !== undefined || (model.scope?.arrays?.size ?? 0) > 0;
+  return hasData && model.transitions[0]?.function !== undefined && isMachineCode(model);
+}
+
 function updateSize({ update }: Relation): number {
   return [...update.values()].reduce((size, term) => size + termSize(term), 0);
 }

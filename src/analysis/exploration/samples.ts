@@ -11,9 +11,11 @@ const LOW = [-(2 ** 4), -(2 ** 10), -(2 ** 31)];
 /** About a hundred combinations, however many choices vary together. */
 const WIDTHS = [100, 10, 4, 3, 2];
 const MAX_TRIES = 2 ** 13;
+/** Listing the initial states, or the successors of one, cannot pause. So it may write only this many values. */
+const MAX_VALUES = 2 ** 28;
 
 /** The values to try for a choice that has too many: small ones, and those around the constants of the guards. */
-export function samplesOf({ transitions }: Model): Sampling {
+export function samplesOf({ transitions, variables }: Model): Sampling {
   const samples = new Set(SMALL);
   for (const { guard } of transitions) {
     if (samples.size >= MAX_SAMPLES) break;
@@ -23,5 +25,5 @@ export function samplesOf({ transitions }: Model): Sampling {
     }
   }
   const starts = [...[...samples.add(5).add(10).add(-10).add(100)].slice(0, MAX_SAMPLES), ...LOW];
-  return { starts, widths: WIDTHS, tries: MAX_TRIES };
+  return { starts, widths: WIDTHS, tries: MAX_TRIES, patience: MAX_VALUES / (variables.length + 1) };
 }

@@ -17,6 +17,8 @@ import { dropSteps } from './drop.ts';
 const EXHAUSTIVE_STATES = 1_000_000;
 /** A search that samples gets so many nodes for each state of the trace beyond a comfortable number. */
 const NODES_PER_ROW = 400;
+/** The milliseconds of work that it gets where states are costly, and after an abstract search, which was breadth first too. */
+const [MOST_WORK, MOST_WORK_AFTER_ABSTRACTION] = [2000, 200];
 const MAX_NODES = 200_000;
 const COMFORTABLE_ROWS = 12;
 /** A longer lasso gets as many nodes as for one such state, since a shorter one is often close by. */
@@ -40,6 +42,8 @@ export interface Shortening extends TaskContext {
   readonly isBreadthFirst: boolean;
   /** Whether a random search did. */
   readonly isRandom?: boolean;
+  /** Whether the search of an abstraction did. */
+  readonly isAbstract?: boolean;
   /** Asks the kernel. The caller keeps the last run that it accepts. */
   readonly offer: (run: ExplicitRun) => boolean;
 }
@@ -59,7 +63,8 @@ interface Nearest {
 
 /** `listed` is the length of a run that has replaced the trace. */
 function* searchNearest(shortening: Shortening, listed: number): Work<Nearest> {
-  const { task, trace, isBreadthFirst, memory, offer } = shortening;
+  const { task, trace, isBreadthFirst, isAbstract, memory, meter, offer } = shortening;
+  const limit = meter.work + (isAbstract ? MOST_WORK_AFTER_ABSTRACTION : MOST_WORK);
   const skipped = trace.states.reduce((sum, state) => sum + Number(state.skipped ?? 0), 0);
   const rows = Math.min(listed, trace.states.length + skipped, Math.max(trace.states.length, MAX_LISTED));
   const shares = Math.max(rows - COMFORTABLE_ROWS, trace.kind === 'lasso' && rows > LEAST_LASSO_ROWS ? 1 : 0);
@@ -79,7 +84,7 @@ function* searchNearest(shortening: Shortening, listed: number): Work<Nearest> {
     const found = nearest(traversal.advance());
     if (found !== undefined) return found;
     if (search.expanded % STRIDE !== 0 || !traversal.shouldPause()) continue;
-    if (search.bytes > memory) break;
+    if (search.bytes > memory || meter.work > limit) break;
     yield;
   }
   // The nodes that still wait are looked at too, which costs far less than expanding them.
@@ -118,7 +123,8 @@ function* unroll(shortening: Shortening, rows: number): Work<void> {
 
 /** Offers ever shorter runs. */
 export function* shorten(shortening: Shortening): Work<void> {
-  const { task, trace, isBreadthFirst, isRandom, offer } = shortening;
+  const { task, trace, isBreadthFirst, isRandom, isAbstract, offer } = shortening;
+  if (isAbstract && trace.kind === 'bad-prefix' && trace.states.length > MAX_LISTED) return;
   if (trace.states.length <= 1 || (isBreadthFirst && trace.kind === 'bad-prefix')) return;
   // A random run is far longer than it need be, and the search that follows may outlast the time limit.
   const first = isRandom && shortening.run ? yield* dropSteps(task, shortening.run, offer) : shortening.run;

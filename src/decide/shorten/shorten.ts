@@ -1,5 +1,6 @@
 import type { Resources } from '../../analysis/context.ts';
 import type { Work } from '../../analysis/meter.ts';
+import { REFINEMENT } from '../../engines/abstraction/engine.ts';
 import { RANDOM_SEARCH } from '../../engines/diving/engine.ts';
 import type { ExplicitRun } from '../../kernel/counterexample/witness.ts';
 import { pinnedBy } from '../../kernel/enumeration/dead.ts';
@@ -38,6 +39,7 @@ export function shortened(
     run: writtenRun(views, found),
     isBreadthFirst: found.technique === 'enumeration',
     isRandom: found.technique === RANDOM_SEARCH,
+    isAbstract: found.technique === REFINEMENT,
     memory,
     offer(run): boolean {
       const outcome = judge(views, { evidence: { ...run, view: 'written' }, technique: found.technique }, solver);

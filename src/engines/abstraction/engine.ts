@@ -1,4 +1,4 @@
-import { formOf, isController, looksFinite } from '../../analysis/form.ts';
+import { formOf, isController, isMachineCode, looksFinite } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Failure, prove } from '../../kernel/abstraction/check.ts';
 import { Graph } from '../../kernel/abstraction/graph.ts';
@@ -7,7 +7,6 @@ import type { Abstraction, Precision } from '../../kernel/abstraction/precision.
 import { Program } from '../../kernel/abstraction/program.ts';
 import { findings } from '../../kernel/abstraction/search.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
-import { isInternal } from '../../model/model.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { growthOf } from './growth.ts';
 import { isTableOfCases, Judge } from './judge.ts';
@@ -15,6 +14,8 @@ import type { Levels } from './levels.ts';
 import { lassoInto, type Path, prefixesThrough } from './paths.ts';
 import { inductiveRanges } from './ranges.ts';
 import { strengthened, weakened } from './rebalance.ts';
+
+export const REFINEMENT = 'abstraction refinement';
 
 /** The milliseconds of one unit of a machine's work. */
 const UNIT = 3e-5;
@@ -139,7 +140,7 @@ function* search(context: SearchContext): Search<Evidence> {
       const work = program.machine.work + (refiner?.work ?? 0);
       meter.spend((work - spent) * UNIT);
       spent = work;
-      yield evidence && { evidence, technique: 'abstraction refinement' };
+      yield evidence && { evidence, technique: REFINEMENT };
       if (done) return;
     }
   } catch (error) {
@@ -156,10 +157,7 @@ export const abstraction: Engine = {
   fitness(task) {
     const { model } = task;
     if (formOf(model) === 'counters') return 'unsuited';
-    // A program on machine integers has too many states to list, and arithmetic that is hard on the solver.
-    const isCode = model.handlers !== undefined || formOf(model) === 'program';
-    const isTyped = model.variables.every((name) => isInternal(name) || model.sorts?.has(name));
-    if (isController(model) || (isCode && isTyped)) return 'preferred';
+    if (isController(model) || isMachineCode(model)) return 'preferred';
     // In a finite design without data, there is little to hide.
     const hasData = [...(model.sorts?.values() ?? [])].some(({ low, high }) => high - low >= DATA_RANGE);
     return hasData || !looksFinite(task) ? 'applicable' : 'unsuited';

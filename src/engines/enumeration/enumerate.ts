@@ -1,4 +1,4 @@
-import { isController, looksFinite } from '../../analysis/form.ts';
+import { isController, isFirmware, looksFinite } from '../../analysis/form.ts';
 import { isInvariant } from '../../kernel/enumeration/reachability/question.ts';
 import { InvariantSearch } from '../../kernel/enumeration/reachability/search.ts';
 import type { Reductions } from '../../kernel/enumeration/reductions.ts';
@@ -92,6 +92,7 @@ export const enumeration: Engine = {
   view: 'written',
   refutes: true,
   needsSolver: false,
-  fitness: (task) => (!isController(task.model) && looksFinite(task) ? 'preferred' : 'applicable'),
+  fitness: (task) =>
+    !isController(task.model) && !isFirmware(task.model) && looksFinite(task) ? 'preferred' : 'applicable',
   search: searchStates,
 };

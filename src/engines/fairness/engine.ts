@@ -1,4 +1,4 @@
-import { formOf, hasHugeUpdate } from '../../analysis/form.ts';
+import { formOf, hasHugeUpdate, isFirmware } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { openCycle } from '../../analysis/proofs/cycle.ts';
 import { type Derivation, extend, historyOf, isComplete } from '../../analysis/proofs/derivation.ts';
@@ -75,7 +75,8 @@ export const fairness: Engine = {
   fitness({ model, property }) {
     if (model.locations.length > 1) return 'unsuited';
     const form = formOf(model);
-    if (form === 'processes' || (form === 'relation' && !isSafety(property))) return 'preferred';
+    if ((form === 'processes' && !isFirmware(model)) || (form === 'relation' && !isSafety(property)))
+      return 'preferred';
     return hasHugeUpdate(model) ? 'unsuited' : 'applicable';
   },
   search: prove,

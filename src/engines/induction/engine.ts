@@ -1,6 +1,6 @@
 // The engine that proves a property by an inductive invariant, or finds the path that rules one out.
 
-import { formOf } from '../../analysis/form.ts';
+import { formOf, isFirmware } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Blocks, blocksOf, expanded } from '../../analysis/symbolic/blocks.ts';
 import { violationOf } from '../../analysis/symbolic/paths.ts';
@@ -102,7 +102,8 @@ export const induction: Engine = {
   view: 'written',
   refutes: true,
   needsSolver: true,
-  fitness: ({ model, property }) => (isSafety(property) && formOf(model) !== 'counters' ? 'preferred' : 'applicable'),
+  fitness: ({ model, property }) =>
+    isSafety(property) && formOf(model) !== 'counters' && !isFirmware(model) ? 'preferred' : 'applicable',
   *search(context): Search<Evidence> {
     const product = context.product();
     const states = finalStates(product);

@@ -1,4 +1,4 @@
-import { formOf, hasHugeUpdate } from '../../analysis/form.ts';
+import { formOf, hasHugeUpdate, isFirmware } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { compress } from '../../analysis/proofs/compress.ts';
 import { openCycle } from '../../analysis/proofs/cycle.ts';
@@ -72,7 +72,7 @@ export const ranking: Engine = {
   refutes: false,
   needsSolver: true,
   fitness({ model }) {
-    if (formOf(model) === 'program') return 'preferred';
+    if (formOf(model) === 'program') return isFirmware(model) ? 'applicable' : 'preferred';
     return hasHugeUpdate(model) ? 'unsuited' : 'applicable';
   },
   *search(context) {

@@ -1,4 +1,4 @@
-import { formOf } from '../../analysis/form.ts';
+import { formOf, isFirmware } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { checkCounterexample } from '../../kernel/counterexample/check.ts';
 import { MAX_TRACE_LENGTH } from '../../kernel/counterexample/execution.ts';
@@ -127,7 +127,7 @@ export function recurrence(prove: Prover): Engine {
     view: 'interleaved',
     refutes: true,
     needsSolver: true,
-    fitness: ({ model }) => (formOf(model) === 'program' ? 'preferred' : 'applicable'),
+    fitness: ({ model }) => (formOf(model) === 'program' && !isFirmware(model) ? 'preferred' : 'applicable'),
     search: (context) => refute(context, prove),
   };
 }

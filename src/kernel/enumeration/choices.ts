@@ -22,6 +22,8 @@ export interface Sampling {
   readonly widths: readonly number[];
   /** For one transition in one state. */
   readonly tries: number;
+  /** It turns to sampling after so many tries, if that is before the kernel's own limit. */
+  readonly patience?: number;
 }
 
 const NO_SAMPLING: Sampling = { starts: [], widths: [], tries: 0 };
@@ -51,6 +53,7 @@ export class Chooser {
   /** So many choices come first and take every value. Of the others, one solution is enough. */
   private readonly varied: number;
   private readonly sampling: Sampling;
+  private readonly patience: number;
   private isPartial = false;
   private runs = 0;
 
@@ -93,6 +96,7 @@ export class Chooser {
     });
     this.varied = tied.size;
     this.sampling = sampling ?? NO_SAMPLING;
+    this.patience = Math.min(MAX_TRIES, sampling?.patience ?? Infinity);
   }
 
   /** Calls `visit` with each solution in the compiler's values. False if some may have been missed. */
@@ -110,8 +114,8 @@ export class Chooser {
   }
 
   private mayTry(): boolean {
-    const most = this.isPartial ? this.sampling.tries + 16 * this.levels.length : MAX_TRIES;
-    if (++this.tries <= most && (this.tries !== EARLY_TRIES || this.combinations() <= MAX_TRIES)) return true;
+    const most = this.isPartial ? this.sampling.tries + 16 * this.levels.length : this.patience;
+    if (++this.tries <= most && (this.tries !== EARLY_TRIES || this.combinations() <= this.patience)) return true;
     this.isPartial = true;
     return false;
   }

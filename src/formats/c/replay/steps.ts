@@ -1,10 +1,11 @@
 // The steps of a run as the program wrote them, with the values that they chose.
 
 import { all, compare } from '../../../logic/condition.ts';
+import { evaluate } from '../../../logic/evaluate.ts';
 import { isChoice } from '../../../logic/relation.ts';
 import { asSubstitution, substitute } from '../../../logic/substitute.ts';
-import { constant, type Valuation } from '../../../logic/term.ts';
-import { conditionVariables, termVariables } from '../../../logic/variables.ts';
+import { constant, type Term, type Valuation } from '../../../logic/term.ts';
+import { conditionVariables, mentions, termMentions, termVariables } from '../../../logic/variables.ts';
 import type { Model } from '../../../model/model.ts';
 import type { Span } from '../../../syntax/source.ts';
 import type { Run } from '../../inspection.ts';
@@ -20,6 +21,14 @@ export interface RunStep extends WrittenStep {
   readonly chosen: Valuation | 'unknown';
 }
 
+/** The branch that these values select. An assignment through an index is such a conditional for every element. */
+export function branchOf(term: Term, values: Valuation): Term {
+  const [factor, ...others] = term.length === 1 && term[0]!.coefficient === 1n ? term[0]!.factors : [];
+  if (typeof factor !== 'object' || others.length > 0 || factor.operator !== '?') return term;
+  if (mentions(factor.condition, (name) => !values.has(name))) return term;
+  return branchOf(evaluate(factor.condition, values) ? factor.whenTrue : factor.whenFalse, values);
+}
+
 const WORK_PER_STEP = 200_000;
 
 function choicesOf(
@@ -28,7 +37,10 @@ function choicesOf(
   after: Valuation | undefined,
   variables: Variables,
 ): RunStep['chosen'] {
-  const writes = [...step.update].filter(([name]) => after?.has(name) && !step.from.forgets);
+  const writes = [...step.update]
+    .filter(([name]) => after?.has(name) && !step.from.forgets)
+    .map(([name, term]) => [name, branchOf(term, before)] as const)
+    .filter(([, term]) => termMentions(term, isChoice));
   const read = conditionVariables(step.guard);
   for (const [, term] of writes) termVariables(term, read);
   if (![...read].some(isChoice)) return new Map();

@@ -1,20 +1,15 @@
 // Which variables a run has not set yet. A copy of such a value is as uninitialised as the value.
 
 import { decidingVariables } from '../../../logic/deciding.ts';
-import { evaluate } from '../../../logic/evaluate.ts';
 import type { Term, Valuation } from '../../../logic/term.ts';
-import { mentions } from '../../../logic/variables.ts';
 import type { Inspection } from '../../inspection.ts';
 import type { Variables } from '../memory/variables.ts';
-import type { RunStep } from './steps.ts';
+import { branchOf, type RunStep } from './steps.ts';
 
-/** The variable that a term comes to, as an assignment through an index does for the elements that it leaves alone. */
+/** The variable that a term comes to, if it is a mere copy. */
 function copied(term: Term, values: Valuation): string | undefined {
-  const [factor, ...others] = term.length === 1 && term[0]!.coefficient === 1n ? term[0]!.factors : [];
-  if (factor === undefined || others.length > 0) return undefined;
-  if (typeof factor === 'string') return factor;
-  if (factor.operator !== '?' || mentions(factor.condition, (name) => !values.has(name))) return undefined;
-  return copied(evaluate(factor.condition, values) ? factor.whenTrue : factor.whenFalse, values);
+  const [only, ...others] = branchOf(term, values);
+  return others.length === 0 && only?.coefficient === 1n && only.key === only.factors[0] ? only.key : undefined;
 }
 
 export function uninitialisedIn(
