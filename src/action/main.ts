@@ -40,6 +40,9 @@ function fail(error: unknown): void {
   leave();
 }
 
+// With nobody to read the log, to report that it cannot be written would fail in turn, for ever.
+process.stdout.on('error', () => {});
+
 // Once there is a verdict it stands, even if a client throws from a stream or a timer.
 process.on('uncaughtException', (error) =>
   decided ? log.annotate('warning', `Could not report in full: ${causeOf(error)}`) : fail(error),

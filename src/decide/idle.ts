@@ -157,8 +157,16 @@ export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[
   };
   const placeOf = ({ span: { file, line, column } }: Transition): string =>
     `${file === model.transitions[0]!.span.file ? '' : `${file}:`}${line}:${column}`;
-  for (const [place, group] of groupBy(model.transitions, placeOf)) {
-    if (inquiry.isOver) break;
+  const groups = groupBy(model.transitions, placeOf);
+  // That an error is never reached, or a run never discarded, is good news.
+  const isInDoubt = (group: readonly Transition[]): boolean =>
+    group.every((each) => each.to !== 'error' && each.to !== model.discard && !fired.has(each));
+  // What random runs miss is often all dead, and one search then shows it.
+  const missed = fired.size > 0 ? [...groups.values()].filter(isInDoubt) : [];
+  const areAllDead =
+    missed.length > 1 && verdictOf('transitions', never(model, missed.flat(), enabledWhen)) === 'holds';
+  for (const [place, group] of groups) {
+    if (inquiry.isOver && !areAllDead) break;
     const { span, function: running } = group[0]!;
     const dividing = group.filter(({ zeroDivisor }) => zeroDivisor !== undefined);
     const zero = (transition: Transition): ReturnType<typeof enabledWhen> =>
@@ -169,12 +177,9 @@ export function findIdleTransitions(model: Model, inquiry: Inquiry): Diagnostic[
         span,
       });
     }
-    // That an error is never reached, or a run never discarded, is good news.
-    const wantedToFire = group.every(({ to }) => to !== 'error' && to !== model.discard);
     if (
-      wantedToFire &&
-      !group.some((transition) => fired.has(transition)) &&
-      verdictOf(`transition ${place}`, never(model, group, enabledWhen)) === 'holds'
+      isInDoubt(group) &&
+      (areAllDead || verdictOf(`transition ${place}`, never(model, group, enabledWhen)) === 'holds')
     ) {
       const message =
         model.handlers !== undefined && group[0]!.action !== undefined
