@@ -125,6 +125,7 @@ export function summarise(written: Task, view: View, proof: Proof, history: read
 
 /** Variables that the property cannot depend on are left out of the states, so their number is not the model's. */
 export function summariseEnumeration({ property }: Task, states: number): string[] {
+  if (states === 0) return ['No initial state can begin a violation.'];
   const visited = states === 1 ? 'the one state that matters' : `all ${states.toLocaleString('en')} states that matter`;
   return [`Visiting ${visited} shows that ${upshotOf(property)}.`];
 }

@@ -50,6 +50,16 @@ function bitFieldType(type: IntegerType, width: number, { int }: Platform): Type
   return { ...type, bits: width };
 }
 
+/** On 32-bit x86, gcc aligns what it can hold as one 64-bit integer like such an integer, even if a member is atomic. */
+function isLikeScalar(size: number, fields: readonly Field[], platform: Platform): boolean {
+  const isAtomic = (type: Type): boolean => (type.kind === 'array' ? isAtomic(type.of) : type.isAtomic === true);
+  const isPlain = ({ type, aligned }: Field): boolean =>
+    aligned === undefined &&
+    [1, 2, 4, 8].includes(bytesIn(type)) &&
+    (isAtomic(type) || alignmentOf(type, platform) <= platform.scalarAlignment);
+  return size === 8 && fields.every(isPlain);
+}
+
 /** `pack` is the greatest alignment that `#pragma pack` allows. */
 export function layOut(
   fields: readonly Field[],
@@ -76,5 +86,7 @@ export function layOut(
     next = offset + (width ?? size);
     end = Math.max(end, next);
   }
-  return { members, size: roundUp(end, 8 * alignment) / 8, alignment };
+  const size = roundUp(end, 8 * alignment) / 8;
+  const isCapped = whole.aligned === undefined && isLikeScalar(size, fields, platform);
+  return { members, size, alignment: isCapped ? Math.min(alignment, platform.scalarAlignment) : alignment };
 }
