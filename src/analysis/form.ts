@@ -24,6 +24,7 @@ export type Form =
   | 'relation';
 
 const CONTROLLER_LOCATIONS = 300;
+const LOCATIONS_PER_VARIABLE = 30;
 const HUGE_UPDATE = 300;
 const MAX_RANGE = 1n << 16n;
 const SMALL: Interval = { low: -MAX_RANGE, high: MAX_RANGE };
@@ -51,6 +52,11 @@ export function looksFinite(task: Task): boolean {
 /** Whether the control graph is so large that it is mostly a table of cases. */
 export function isController({ locations }: Model): boolean {
   return locations.length >= CONTROLLER_LOCATIONS;
+}
+
+/** A controller with few variables for its size. */
+export function isTableOfCases(model: Model): boolean {
+  return isController(model) && model.locations.length > LOCATIONS_PER_VARIABLE * model.variables.length;
 }
 
 /** A program on machine integers has too many states to list, and arithmetic that is hard on the solver. */

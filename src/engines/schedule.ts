@@ -1,6 +1,6 @@
 // Which engines work on a task, and when. It follows from how well each says that it suits the task.
 
-import { formOf, sizeOf } from '../analysis/form.ts';
+import { formOf, isTableOfCases, sizeOf } from '../analysis/form.ts';
 import { controlsOf } from '../model/control.ts';
 import type { Task } from '../product/task.ts';
 import { abstraction } from './abstraction/engine.ts';
@@ -41,6 +41,8 @@ const STAGGER = 60;
 const [WAIT_PER_SIZE, LONGEST_WAIT] = [3, 600];
 /** The milliseconds that an engine without the solver has before any with the solver starts. */
 const HEAD_STARTS = { preferred: 3000, applicable: 40 };
+/** A table of cases takes each engine so many milliseconds a transition to set up, so the first has that much more. */
+const CASE_COST = 2;
 
 /** Multiplying out more combinations of locations than this takes seconds, in which nothing else runs. */
 const MAX_COMBINATIONS = 20_000;
@@ -70,10 +72,12 @@ export function schedule(task: Task): Slot[] {
   const size = task.model.transitions.reduce((total, transition) => total + sizeOf(transition), 0);
   const waitOf = ({ engine, fitness }: Entry): number =>
     engine.needsSolver && fitness === 'applicable' ? Math.min(STAGGER + WAIT_PER_SIZE * size, LONGEST_WAIT) : STAGGER;
+  const compiling = isTableOfCases(task.model) ? CASE_COST * task.model.transitions.length : 0;
   return TEAMS.flatMap((team, parity) => {
     const entries = entriesOf(team.filter(canRun), task);
     const leader = entries.find(mayLead);
-    const slots = leader === undefined ? [] : [{ ...leader, delay: -HEAD_STARTS[leader.fitness] / leader.share }];
+    const slots =
+      leader === undefined ? [] : [{ ...leader, delay: -HEAD_STARTS[leader.fitness] / leader.share - compiling }];
     let delay = 0;
     for (const [place, entry] of entries.filter((each) => each !== leader).entries()) {
       if (place > 0 || entry.fitness !== 'preferred') delay += waitOf(entry);

@@ -1,4 +1,4 @@
-import { formOf, isController, isMachineCode, looksFinite } from '../../analysis/form.ts';
+import { formOf, isController, isMachineCode, isTableOfCases, looksFinite } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { type Failure, prove } from '../../kernel/abstraction/check.ts';
 import { Graph } from '../../kernel/abstraction/graph.ts';
@@ -9,7 +9,7 @@ import { findings } from '../../kernel/abstraction/search.ts';
 import type { Evidence } from '../../kernel/evidence.ts';
 import type { Engine, Search, SearchContext } from '../engine.ts';
 import { growthOf } from './growth.ts';
-import { isTableOfCases, Judge } from './judge.ts';
+import { Judge } from './judge.ts';
 import type { Levels } from './levels.ts';
 import { lassoInto, type Path, prefixesThrough } from './paths.ts';
 import { inductiveRanges } from './ranges.ts';

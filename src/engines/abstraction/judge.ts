@@ -1,7 +1,7 @@
 // What becomes of an abstract counterexample: a run of the model, or a precision that rules it out.
 
 import type { TaskContext } from '../../analysis/context.ts';
-import { isController } from '../../analysis/form.ts';
+import { isTableOfCases } from '../../analysis/form.ts';
 import type { Work } from '../../analysis/meter.ts';
 import { Cells } from '../../kernel/abstraction/cells.ts';
 import { type Node, TERMINAL } from '../../kernel/abstraction/flow.ts';
@@ -13,7 +13,6 @@ import { observedVariables } from '../../kernel/enumeration/observed.ts';
 import { abs } from '../../logic/integer.ts';
 import { ANY, type Interval, pointAt } from '../../logic/interval.ts';
 import { termKey } from '../../logic/term.ts';
-import type { Model } from '../../model/model.ts';
 import { Cuts } from './cuts.ts';
 import { type Detour, Detours } from './detours.ts';
 import { Families, type Family, isNumber } from './families.ts';
@@ -36,12 +35,7 @@ interface Judgement {
 /** A family gets cells of their own for so many large values at most. */
 const MAX_VALUES = 40;
 const [REPLAY_WORK, LONG_REPLAY_WORK] = [3e6, 2e8];
-const LOCATIONS_PER_VARIABLE = 30;
 const EVERY_VALUE = 2 ** 80;
-
-export function isTableOfCases(model: Model): boolean {
-  return isController(model) && model.locations.length > LOCATIONS_PER_VARIABLE * model.variables.length;
-}
 
 export class Judge {
   readonly system: System;

@@ -28,6 +28,7 @@ it.each(['induction', 'bounded'])(
       // Lets vitest's own messages through.
       await new Promise(setImmediate);
     }
-    expect(decided).toBeGreaterThan(CASES / 5);
+    // `bounded` only refutes, and about a fifth of these are violated.
+    expect(decided).toBeGreaterThan(CASES / (only === 'bounded' ? 8 : 5));
   },
 );
