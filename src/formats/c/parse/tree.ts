@@ -74,7 +74,7 @@ export type Binding =
   | { readonly kind: 'type'; readonly type: Type };
 
 /** For the message about a name that has no declaration. */
-interface Undeclared {
+export interface Undeclared {
   readonly visible?: () => Iterable<string>;
   /** Where it stands, which may be in the body of a macro. */
   readonly written?: Place;
