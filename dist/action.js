@@ -1,54 +1,63 @@
 import {
   mergeReportFiles
-} from "./chunk-HU7NDFVA.js";
+} from "./chunk-7EDDRFRZ.js";
 import {
   readJsonFile
-} from "./chunk-M3E7SM7I.js";
+} from "./chunk-FBZJDYD6.js";
 import {
   OUTPUT_FILES,
   writeOutputs
-} from "./chunk-AIHC32Y2.js";
+} from "./chunk-FK4GATBV.js";
 import "./chunk-UQFSGFWH.js";
 import {
+  extentOf
+} from "./chunk-WO7KXJBI.js";
+import {
   parseMemory
-} from "./chunk-G3USCATA.js";
+} from "./chunk-5TLMSQVZ.js";
 import {
   runGate
-} from "./chunk-DPL76YWM.js";
+} from "./chunk-R74LDECG.js";
 import {
   parseShard
-} from "./chunk-UWR2CRXO.js";
+} from "./chunk-NAGYFROU.js";
 import {
   MANIFEST_NAMES,
   findManifest,
   manifestOf
-} from "./chunk-QF2VKVMS.js";
+} from "./chunk-AFYOYWTH.js";
 import {
   EXIT,
   conclude,
   exitStatus,
   withError
 } from "./chunk-2REJQNRW.js";
+import "./chunk-AXGNWHUZ.js";
 import {
   writeAtomically
 } from "./chunk-WGYVUUR2.js";
-import "./chunk-P3JUFLCV.js";
-import "./chunk-MRTY5KXF.js";
+import "./chunk-SCKQVV72.js";
+import "./chunk-XZKZJP4Y.js";
+import {
+  EVERY_PROPERTY,
+  possibly
+} from "./chunk-MNXIYBLP.js";
+import "./chunk-A7MSSDOE.js";
 import "./chunk-CAOKSUY5.js";
 import {
   digest
 } from "./chunk-BLNL6GPW.js";
+import "./chunk-YPEH6F7M.js";
+import "./chunk-H23HBNTP.js";
 import {
   MANIFEST_LIMITS,
+  parseDuration,
   walkOf
-} from "./chunk-RT4WYPUS.js";
-import {
-  parseDuration
-} from "./chunk-FBOXR2HC.js";
+} from "./chunk-IJYDQ7KZ.js";
 import {
   decodeSource
-} from "./chunk-UDSAW4O7.js";
-import "./chunk-5UBOA5VS.js";
+} from "./chunk-2VRHJAO3.js";
+import "./chunk-IJLWXPVH.js";
 import {
   causeOf,
   isWithin,
@@ -57,43 +66,42 @@ import {
   readingKey,
   relativePath,
   withSlashes
-} from "./chunk-QI6BGAFP.js";
+} from "./chunk-2NQRQ7IN.js";
 import {
   modelExtensionOf,
   readsOtherFiles
-} from "./chunk-SWRA5GVX.js";
-import "./chunk-IQNZY2T4.js";
+} from "./chunk-XSZQDBRK.js";
 import "./chunk-BSDW32EW.js";
 import {
   MAX_FILE_BYTES
-} from "./chunk-7VT3H7HY.js";
+} from "./chunk-NJL7PK2V.js";
 import {
   InputError
-} from "./chunk-AH55AW2U.js";
+} from "./chunk-M3XCAFMC.js";
 import {
   sequenceOf
-} from "./chunk-EJ3OQFYZ.js";
-import "./chunk-K5ZPMYQ4.js";
-import "./chunk-XMXMTE3Q.js";
+} from "./chunk-H33NBCVU.js";
+import "./chunk-6TFTRE3W.js";
+import "./chunk-YSJVDKZJ.js";
 import {
   renderText
-} from "./chunk-RHJLLWRH.js";
-import "./chunk-7EIWU2J5.js";
-import {
-  traceLines
-} from "./chunk-KN4ZIOR2.js";
+} from "./chunk-U7L73YPK.js";
+import "./chunk-RYNRCU6X.js";
 import {
   causeOf as causeOf2,
   causeSentences,
   changedWaitsOf,
+  maskedLines,
+  traceLines,
   traceTable
-} from "./chunk-SQTXQ73U.js";
+} from "./chunk-IM35SF4G.js";
 import {
   allWarnings,
   endingOf,
   failuresFirst,
   headline,
   modelNotes,
+  moveOf,
   moverOf,
   obstaclesOf,
   positionOf,
@@ -105,7 +113,7 @@ import {
   verdictPhrase,
   visitsOf,
   weakeningsOf
-} from "./chunk-W57MW4ZB.js";
+} from "./chunk-5QCZDERV.js";
 import {
   count,
   duration,
@@ -118,219 +126,22 @@ import {
   shortInteger,
   shorten,
   uriPath
-} from "./chunk-JQPFUBKX.js";
+} from "./chunk-M5WRBN55.js";
+import "./chunk-VSP4CNTW.js";
+import {
+  isInBase
+} from "./chunk-FK3JVJPU.js";
 import "./chunk-64EQ3R5T.js";
 import {
   distinct
-} from "./chunk-PNCDZBU3.js";
+} from "./chunk-MR2FOUXM.js";
 import {
   groupBy
-} from "./chunk-Z53VDPNF.js";
+} from "./chunk-KTW3MLYA.js";
+import "./chunk-IQNZY2T4.js";
 
 // src/action/main.ts
 import { setOutput as setOutput2 } from "./vendor-actions-core.js";
-
-// src/action/acceptance/ids.ts
-var MAX_IDS = 500;
-var HALF = 8;
-function idOf(weakenings) {
-  const half = (part) => digest(
-    weakenings.map((each) => digest(...part(each))).sort().join()
-  ).slice(0, HALF);
-  return half(({ model, property, kind }) => [model, property, kind]) + half(({ message, fingerprint }) => fingerprint === void 0 ? [message] : [message, fingerprint]);
-}
-function idsOf(weakenings) {
-  return weakenings.length > MAX_IDS ? [idOf(weakenings)] : weakenings.map((each) => idOf([each]));
-}
-function named(weakenings, ids2, match) {
-  const part = (id) => match === "exactly" ? id : id.slice(0, HALF);
-  const known = new Set(ids2.map(part));
-  return known.has(part(idOf(weakenings))) ? weakenings : weakenings.filter((each) => known.has(part(idOf([each]))));
-}
-
-// src/action/base/history.ts
-import { createHash } from "node:crypto";
-import { lstatSync, readFileSync, readlinkSync } from "node:fs";
-import { join as join2 } from "node:path";
-
-// src/action/base/git.ts
-import { execFile } from "node:child_process";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-function git(folder, args, input = "") {
-  const settings = ["--git-dir", join(folder, ".git"), "-c", "protocol.allow=never"];
-  const env = { ...process.env, GIT_NO_LAZY_FETCH: "1" };
-  return new Promise((resolve3) => {
-    const child = execFile(
-      "git",
-      [...settings, ...args],
-      // Windows looks for the program in the working directory first, so that must not be the checkout.
-      { cwd: tmpdir(), env, encoding: "buffer", maxBuffer: 2 ** 29, timeout: 6e4 },
-      (error2, stdout) => resolve3(error2 ? void 0 : stdout)
-    );
-    child.stdin?.on("error", () => {
-    }).end(input);
-  });
-}
-async function gitLine(folder, args) {
-  return (await git(folder, args))?.toString().trimEnd();
-}
-async function gitObjects(folder, ids2) {
-  const listing = ["rev-list", "--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing", "--stdin"];
-  const wanted = ids2.map((id) => `${id}
-`).join("");
-  const present = (await git(folder, listing, wanted))?.toString() ?? wanted;
-  const output = await git(folder, ["cat-file", "--batch"], present) ?? Buffer.alloc(0);
-  const objects = /* @__PURE__ */ new Map();
-  for (let at = 0; at < output.length; ) {
-    const end = output.indexOf("\n", at);
-    const [id, , size] = output.toString("latin1", at, end).split(" ");
-    at = end + 1;
-    if (size === void 0) continue;
-    objects.set(id, output.subarray(at, at + Number(size)));
-    at += Number(size) + 1;
-  }
-  return objects;
-}
-
-// src/action/base/history.ts
-function entryOf(path, id, mode) {
-  return { path, id, kind: mode === "120000" ? "link" : mode === "160000" ? "submodule" : "file" };
-}
-function isBlob(id, content) {
-  const hash = createHash(id.length === 40 ? "sha1" : "sha256");
-  return hash.update(`blob ${content.length}\0`).update(content).digest("hex") === id;
-}
-var History = class {
-  constructor(folder, api) {
-    this.folder = folder;
-    this.api = api;
-  }
-  folder;
-  api;
-  listings = /* @__PURE__ */ new Map();
-  blobs = /* @__PURE__ */ new Map();
-  async parents(commit) {
-    const header = (await gitLine(this.folder, ["cat-file", "commit", commit]))?.split("\n\n")[0];
-    if (header !== void 0) return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
-    const { parents } = await this.api.read((rest) => rest.git.getCommit({ ...this.api.repo, commit_sha: commit }));
-    return parents.map(({ sha: sha2 }) => sha2);
-  }
-  /** `base` is a commit, or a branch of the remote. */
-  async mergeBase(base, head) {
-    const local = /^[0-9a-f]{40,}$/.test(base) ? base : `refs/remotes/origin/${base}`;
-    const found = await gitLine(this.folder, ["merge-base", local, head]);
-    if (found) return found;
-    const comparison = await this.api.read(
-      (rest) => rest.repos.compareCommitsWithBasehead({ ...this.api.repo, basehead: `${base}...${head}`, per_page: 1 })
-    );
-    return comparison.merge_base_commit.sha;
-  }
-  /** Every file of a commit, by path. Unlike the listings of changed files, this is never cut short in silence. */
-  files(commit) {
-    if (!this.listings.has(commit)) this.listings.set(commit, this.list(commit));
-    return this.listings.get(commit);
-  }
-  /** Contents by id, as far as they cost no request. Even a shallow clone has every file that the change left alone. */
-  async atHand(entries) {
-    const lacking = () => entries.filter(({ id }) => !this.blobs.has(id));
-    const ids2 = [...new Set(lacking().map(({ id }) => id))];
-    if (ids2.length > 0) for (const [id, content] of await gitObjects(this.folder, ids2)) this.blobs.set(id, content);
-    for (const entry of lacking()) {
-      const content = this.onDisk(entry);
-      if (content && isBlob(entry.id, content)) this.blobs.set(entry.id, content);
-    }
-    return this.blobs;
-  }
-  /** Contents by id. Each one that is not at hand costs a request. */
-  async contents(entries) {
-    await this.atHand(entries);
-    for (const { id } of entries) {
-      if (this.blobs.has(id)) continue;
-      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
-      this.blobs.set(id, Buffer.from(content, "base64"));
-    }
-    return this.blobs;
-  }
-  /** What the checkout has at an entry's path, which may be another version. */
-  onDisk({ path }) {
-    try {
-      const file = join2(this.folder, path);
-      const stats = lstatSync(file);
-      if (stats.isSymbolicLink()) return readlinkSync(file, "buffer");
-      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  async list(commit) {
-    const listing = await git(this.folder, ["ls-tree", "-r", "-z", "--full-tree", commit]);
-    const lines = listing && [...listing.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
-    const entries = lines?.map(([, mode, id, path]) => entryOf(path, id, mode)) ?? await this.remote(commit, "");
-    return new Map(entries.filter(({ path }) => !path.split(/[\\/]/).includes("..")).map((each) => [each.path, each]));
-  }
-  async remote(id, prefix) {
-    const list = (options) => this.api.read((rest) => rest.git.getTree({ ...this.api.repo, tree_sha: id, ...options }));
-    const whole = await list({ recursive: "1" });
-    const { tree, truncated } = whole.truncated ? await list({}) : whole;
-    if (truncated) throw new Error(`the folder '${prefix}' has more files than the API lists`);
-    const files = [];
-    for (const { path, sha: sha2, type, mode } of tree) {
-      if (type !== "tree") files.push([entryOf(prefix + path, sha2, mode)]);
-      else if (whole.truncated) files.push(await this.remote(sha2, `${prefix}${path}/`));
-    }
-    return files.flat();
-  }
-};
-
-// src/action/base/checkout.ts
-function shortSha(commit) {
-  return commit.slice(0, 7);
-}
-async function demandHead(job) {
-  const { checkedOut, context, notices } = job;
-  const { event, eventName } = context;
-  if (!("head" in event)) {
-    if (checkedOut !== context.sha) {
-      notices.push(`The checkout is ${shortSha(checkedOut)}, though the run started on ${shortSha(context.sha)}.`);
-    }
-    return;
-  }
-  if (checkedOut !== event.head && !await buildsOn(job, event.head)) {
-    const advice = eventName === "pull_request_target" ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind.` : "Remove 'ref' from the checkout step.";
-    throw new InputError(
-      `The checkout is ${shortSha(checkedOut)}, which neither is the commit that this run reports on, ${shortSha(event.head)}, nor has it as a parent. ${advice}`
-    );
-  }
-  if (!job.isClone) await demandSameFiles(job);
-}
-async function buildsOn({ checkedOut, context, history, notices }, head) {
-  try {
-    const parents = await history.parents(checkedOut);
-    if (parents.length === 1 && parents[0] === head) {
-      notices.push(`What was checked is ${shortSha(checkedOut)}, a commit on top of ${shortSha(head)}.`);
-    }
-    return parents.includes(head);
-  } catch (error2) {
-    if (context.eventName === "pull_request" && checkedOut === context.sha) return true;
-    throw new InputError(
-      `Cannot tell whether the checkout holds the commit that this run reports on: ${causeOf(error2)}`
-    );
-  }
-}
-async function demandSameFiles({ checkedOut, history, inputs, log: log2 }) {
-  if (inputs.token === "") return;
-  const files = await log2.attempt("confirm which commit is checked out", () => history.files(checkedOut));
-  for (const entry of files?.values() ?? []) {
-    const isInput = entry.kind === "file" && (modelExtensionOf(entry.path) || /\.(h|ya?ml)$/.test(entry.path));
-    const content = isInput ? history.onDisk(entry) : void 0;
-    if (content === void 0 || isBlob(entry.id, content)) continue;
-    if (isBlob(entry.id, Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1"))) continue;
-    throw new InputError(
-      `The checkout has no .git folder, and its '${entry.path}' is not that of ${shortSha(checkedOut)}. Remove 'ref' from the checkout step, or install git before it.`
-    );
-  }
-}
 
 // src/action/github/api.ts
 import { setTimeout as sleep } from "node:timers/promises";
@@ -419,214 +230,300 @@ function isGone(error2) {
   return error2.status === 404;
 }
 
-// src/action/github/marked.ts
-import * as z from "./vendor-zod-mini.js";
-var MAX_BODY = 65536;
-var ids = z.optional(z.array(z.string()));
-var memoSchema = z.object({
-  /** The run and attempt that wrote the post, if the gate failed in it. */
-  failedIn: z.optional(z.string()),
-  /** In an issue: the commit that it speaks of, and the properties that it waits for. */
-  commit: z.optional(z.string().check(z.regex(/^[0-9a-f]+$/))),
-  failing: ids,
-  /** In a comment: the weakenings that it lists, and those that were accepted when the label was added by this event. */
-  shown: ids,
-  accepted: ids,
-  labelled: z.optional(z.number())
-});
-function markerOf(id) {
-  return `<!-- ${id} -->`;
-}
-function markedBody(id, memo, render2) {
-  const hidden = `${markerOf(id)}
-<!-- ${JSON.stringify(memo)} -->
-`;
-  return hidden + render2(MAX_BODY - hidden.length);
-}
-function memoOf(post) {
-  try {
-    return memoSchema.parse(JSON.parse(/^.*\r?\n<!-- (.*) -->/.exec(post?.body ?? "")?.[1] ?? "{}"));
-  } catch {
-    return {};
+// src/action/base/commit.ts
+async function baseCommit(context, checkedOut, history) {
+  const { event } = context;
+  switch (event.kind) {
+    case "pull-request": {
+      const [first, second] = checkedOut === event.head ? [] : await history.parents(checkedOut);
+      const isMerge = second === event.head || checkedOut === event.merged && first !== void 0;
+      return isMerge ? first : history.mergeBase(event.base, event.head);
+    }
+    case "merge-queue":
+      return event.base;
+    case "push":
+      return baseOfPush(context, event, history);
+    default:
+      return void 0;
   }
 }
-async function findMarked(api, posts, id) {
-  const found = [];
-  let self;
-  for await (const post of posts) {
-    if (!post.user || !post.body?.startsWith(markerOf(id))) continue;
-    if (post.user.type !== "Bot") self ??= api.read((rest) => rest.users.getAuthenticated()).catch(() => void 0);
-    if (post.user.type === "Bot" || post.user.login === (await self)?.login) found.push(post);
-  }
-  return found;
-}
-var NameClash = class extends Error {
-  constructor() {
-    super("another gate of the same name failed in this run, and its report stands. Give each its own 'name' input.");
-  }
-};
-
-// src/action/github/comment.ts
-function findComments({ api, id }, issue_number) {
-  const comments = api.list((rest, page) => rest.issues.listComments({ ...api.repo, issue_number, ...page }));
-  return findMarked(api, comments, id);
-}
-async function updateComment(job, pull, report, render2) {
-  const { api, context } = job;
-  const comments = await findComments(job, pull.number);
-  const [existing, ...twins] = comments;
-  if (!existing && !isNoteworthy(report)) return;
-  const { head } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: pull.number }));
-  if (head.sha !== pull.head) return;
-  if (report.passed && comments.some((comment) => memoOf(comment).failedIn === context.attemptId)) {
-    throw new NameClash();
-  }
-  const { labelled, accepted } = job.consent ?? memoOf(existing);
-  const failedIn = report.passed ? void 0 : context.attemptId;
-  const memo = { failedIn, shown: idsOf(report.weakened ?? []), labelled, accepted };
-  const footer = `
-As of ${shortSha(pull.head)}.
-`;
-  const body = markedBody(job.id, memo, (maxBytes) => render2(maxBytes - footer.length) + footer);
-  if (existing) await api.write((rest) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
-  else {
-    await api.write(
-      (rest) => rest.issues.createComment({ ...api.repo, issue_number: pull.number, body }),
-      async () => (await findComments(job, pull.number))[0]
-    );
-  }
-  for (const { id } of twins) {
-    await api.write((rest) => rest.issues.deleteComment({ ...api.repo, comment_id: id })).catch((error2) => isGone(error2) || Promise.reject(error2));
-  }
-}
-function isNoteworthy({ passed, weakened = [], results }) {
-  return !passed || weakened.length > 0 || results.some((result) => !result.passed && result.change !== "existing");
+async function baseOfPush(context, { before, head }, history) {
+  const { onDefaultBranch, defaultBranch } = context;
+  if (onDefaultBranch || !defaultBranch) return before;
+  if (before === void 0) return history.mergeBase(defaultBranch, head);
+  const fork = await history.mergeBase(defaultBranch, head).catch(() => void 0);
+  if (fork === void 0) return before;
+  const isAncestor = async (one, other) => await history.mergeBase(one, other).catch((error2) => isGone(error2) || Promise.reject(error2)) === one;
+  return await isAncestor(before, head) && await isAncestor(fork, before) ? before : fork;
 }
 
 // src/action/acceptance/label.ts
-var MAX_COMMITS = 50;
 function isLabel({ inputs }, name) {
   return name?.toLowerCase() === inputs.weakeningLabel.toLowerCase();
 }
-async function consentOn(job, number3) {
+async function timesOf(job, issue_number) {
   const { api } = job;
-  const { labels } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: number3 }));
-  if (!labels.some(({ name }) => isLabel(job, name))) return void 0;
-  let last;
-  const target = { ...api.repo, issue_number: number3 };
-  for await (const event of api.list((rest, page) => rest.issues.listEvents({ ...target, ...page }))) {
-    const isOurs = event.event === "labeled" && "label" in event && isLabel(job, event.label.name);
-    if (isOurs && event.id > (last?.id ?? 0)) last = event;
+  const times = { added: 0, forced: 0, retargeted: 0 };
+  for await (const each of api.list((rest, page) => rest.issues.listEvents({ ...api.repo, issue_number, ...page }))) {
+    const time = Date.parse(each.created_at);
+    if (each.event === "labeled" && "label" in each && isLabel(job, each.label.name))
+      times.added = Math.max(times.added, time);
+    if (each.event === "head_ref_force_pushed") times.forced = Math.max(times.forced, time);
+    if (each.event === "base_ref_changed") times.retargeted = Math.max(times.retargeted, time);
   }
-  const memo = memoOf(job.inputs.comment ? (await findComments(job, number3))[0] : void 0);
-  const accepted = last !== void 0 && last.id === memo.labelled ? memo.accepted : memo.shown;
-  return { labelled: last?.id, labelledAt: last && Date.parse(last.created_at), accepted };
+  return times;
 }
-function followsHead(job, { action = "opened", labels, pushedAt }, { labelledAt = 0 }) {
-  if (action === "opened" || !labels.some((name) => isLabel(job, name))) return true;
-  return action !== "synchronize" && labelledAt > pushedAt;
+async function pushedAt({ api }, { repo: { full_name }, ref, sha: sha2 }) {
+  const [owner = "", repo = ""] = full_name.split("/");
+  const pushes = await api.read((rest) => rest.repos.listActivities({ owner, repo, ref: `refs/heads/${ref}` }));
+  const push = pushes.find(({ after }) => after === sha2);
+  return push === void 0 ? Infinity : Date.parse(push.timestamp);
 }
-async function consentToPull(job, event, weakenings) {
-  const consent = await consentOn(job, event.number);
-  if (consent === void 0) return void 0;
-  const all = idsOf(weakenings);
-  if (event.action === "labeled" && isLabel(job, event.label)) return { ...consent, accepted: all };
-  return { ...consent, accepted: consent.accepted ?? (followsHead(job, event, consent) ? all : []) };
+async function consentOf(job, pull_number, event) {
+  const { api } = job;
+  const { labels, head } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number }));
+  if (!labels.some(({ name }) => isLabel(job, name))) return "absent";
+  if (event?.action === "labeled" && isLabel(job, event.label)) return "given";
+  const { added, forced, retargeted } = await timesOf(job, pull_number);
+  if (!(added > retargeted) || event !== void 0 && event.head !== head.sha) return "outdated";
+  if (!head.repo && event === void 0) return "given";
+  const pushedBy = event?.pushedBy ?? Date.parse(head.repo.pushed_at ?? "");
+  if (pushedBy >= forced && added > pushedBy) return "given";
+  if (pushedBy >= forced && event?.action === "synchronize") return "outdated";
+  return head.repo && added > await pushedAt(job, head) ? "given" : "outdated";
 }
-async function acceptedOnMerge(job, weakenings) {
-  const { numbers, complete } = await pullsOf(job);
-  const accepted = [];
-  for (const number3 of numbers) {
-    const consent = await consentOn(job, number3);
-    if (consent?.accepted !== void 0) accepted.push(named(weakenings, consent.accepted, "loosely"));
-    else if (consent !== void 0 && complete) return weakenings;
-  }
-  return accepted.flat();
+
+// src/action/acceptance/pulls.ts
+import { setTimeout as sleep2 } from "node:timers/promises";
+var MAX_COMMITS = 50;
+var WAITS = [1e3, 3e3, 9e3];
+async function pullsOfCommit({ api, context }, { head: pushed, branch }, commit_sha) {
+  const query = { ...api.repo, commit_sha, per_page: 100 };
+  const pulls = await api.read((rest) => rest.repos.listPullRequestsAssociatedWithCommit(query));
+  return pulls.filter(
+    ({ merged_at, head, base }) => merged_at === null ? !context.onDefaultBranch && head.sha === pushed && head.ref === branch && head.repo?.id === base.repo.id : base.ref === branch
+  ).map(({ number: number2 }) => number2);
 }
-async function pullsOf({
-  api,
-  context: { event, defaultBranch }
-}) {
-  if (event.kind === "merge-queue")
-    return { numbers: event.number === void 0 ? [] : [event.number], complete: true };
-  if (event.kind !== "push") return { numbers: [], complete: false };
-  const basehead = `${event.before ?? defaultBranch}...${event.head}`;
+async function pullsOfPush(job, event, base) {
+  const { api, signal } = job;
+  const basehead = `${base}...${event.head}`;
   const { commits } = await api.read((rest) => rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead }));
-  const parents = new Map(commits.map(({ sha: sha2, parents: parents2 }) => [sha2, parents2[0]?.sha]));
-  const numbers = /* @__PURE__ */ new Set();
-  let complete = true;
-  let commit = event.head;
-  for (let seen = 0; commit !== void 0 && parents.has(commit) && seen < MAX_COMMITS; seen++) {
-    const query = { ...api.repo, commit_sha: commit, per_page: 100 };
-    const pulls = await api.read((rest) => rest.repos.listPullRequestsAssociatedWithCommit(query));
-    const own = pulls.filter(({ merged_at, head }) => merged_at !== null || head.sha === event.head);
-    for (const { number: number3 } of own) numbers.add(number3);
-    complete &&= own.length > 0;
-    commit = parents.get(commit);
+  const firstParents = new Map(commits.map(({ sha: sha2, parents }) => [sha2, parents[0]?.sha ?? ""]));
+  const [numbers, waits] = [/* @__PURE__ */ new Set(), [...WAITS]];
+  for (let [commit, seen] = [event.head, 0]; firstParents.has(commit); commit = firstParents.get(commit)) {
+    if (++seen > MAX_COMMITS) return [];
+    let own = await pullsOfCommit(job, event, commit);
+    while (own.length === 0 && waits.length > 0) {
+      await sleep2(waits.shift(), void 0, { signal });
+      own = await pullsOfCommit(job, event, commit);
+    }
+    if (own.length === 0) return [];
+    for (const number2 of own) numbers.add(number2);
   }
-  return { numbers: [...numbers], complete: complete && !parents.has(commit ?? "") };
+  return [...numbers];
 }
 
 // src/action/acceptance/accept.ts
 async function withAcceptance(job, report) {
   const { passed: _, weakened = [], ...rest } = report;
-  const label2 = job.inputs.weakeningLabel;
+  const label = job.inputs.weakeningLabel;
   const isGuarded = ({ blocking, acceptedBy }) => blocking || acceptedBy !== void 0;
-  if (!weakened.some(isGuarded) || job.signal.aborted) return report;
-  const accepted = new Set(
-    await acceptedAmong(job, weakened).catch((error2) => {
-      const notice2 = `Could not look for the label '${label2}' (${causeOf(error2)}), for which the token needs 'pull-requests: read'.`;
-      if (!job.inputs.shard) job.log.annotate("warning", notice2);
-      job.notices.push(notice2);
-      return [];
-    })
-  );
-  const judged = weakened.map(
-    (each) => isGuarded(each) ? { ...each, blocking: !accepted.has(each), acceptedBy: accepted.has(each) ? label2 : void 0 } : each
-  );
-  const notices = [
-    ...accepted.size > 0 ? [`The label '${label2}' accepts ${count(accepted.size, "weakening")}.`] : [],
-    ...judged.some(({ blocking }) => blocking) ? [adviceOf(job)] : []
-  ];
-  for (const notice2 of notices) job.log.info(notice2);
-  job.notices.push(...notices);
-  return conclude({ ...rest, weakened: judged });
+  if (!weakened.some(isGuarded)) return report;
+  const consent = await consentToEvent(job).catch((error2) => {
+    const notice3 = `Could not look for the label '${label}' (${causeOf(error2)}), for which the token needs 'pull-requests: read' and 'contents: read'.`;
+    if (!job.inputs.shard) job.log.annotate("warning", notice3);
+    job.notices.push(notice3);
+    return "absent";
+  });
+  const isAccepted = consent === "given";
+  const notice2 = isAccepted ? `The label '${label}' accepts ${count(weakened.filter(isGuarded).length, "weakening")}.` : adviceOf(job, consent);
+  job.log.info(notice2);
+  job.notices.push(notice2);
+  const judged = { blocking: !isAccepted, acceptedBy: isAccepted ? label : void 0 };
+  return conclude({ ...rest, weakened: weakened.map((each) => isGuarded(each) ? { ...each, ...judged } : each) });
 }
-async function acceptedAmong(job, weakenings) {
-  const { event } = job.context;
-  if (event.kind !== "pull-request") return acceptedOnMerge(job, weakenings);
-  const consent = await consentToPull(job, event, weakenings);
-  job.consent = consent;
-  return named(weakenings, consent?.accepted ?? [], "exactly");
+async function consentToEvent(job) {
+  const { context, checkedOut, history } = job;
+  const { event } = context;
+  if (event.kind === "pull-request") return consentOf(job, event.number, event);
+  if (event.kind === "merge-queue" && event.number !== void 0) return consentOf(job, event.number);
+  if (event.kind !== "push") return "absent";
+  const base = await baseCommit(context, checkedOut, history);
+  const consents = [];
+  for (const number2 of base === void 0 ? [] : await pullsOfPush(job, event, base))
+    consents.push(await consentOf(job, number2));
+  return consents.find((each) => each === "outdated") ?? consents.find((each) => each === "given") ?? "absent";
 }
-function adviceOf({ consent, context, inputs }) {
-  const label2 = `the label '${inputs.weakeningLabel}'`;
+function adviceOf({ context, inputs }, consent) {
+  const label = `the label '${inputs.weakeningLabel}'`;
   const rerun = "Re-run the job afterwards, unless the workflow runs on 'labeled'.";
-  if (context.event.kind !== "pull-request") return `A weakening passes here if its pull request has ${label2}.`;
-  return consent === void 0 ? `If the weakening is meant, a maintainer can accept it by adding ${label2} to the pull request. ${rerun}` : `The pull request changed after ${label2} was added. To accept it as it is, remove the label and add it again. ${rerun}`;
+  if (consent === "outdated") {
+    return `The pull request changed after ${label} was added. To accept it as it is, remove the label and add it again. ${rerun}`;
+  }
+  return context.event.kind === "pull-request" ? `If the weakening is meant, a maintainer can accept it by adding ${label} to the pull request. ${rerun}` : `A weakening passes here only if it came by a pull request into this branch that has ${label}.`;
 }
 
 // src/action/job.ts
 import { existsSync, lstatSync as lstatSync2 } from "node:fs";
 import { isAbsolute, join as join3, resolve } from "node:path";
 
+// src/action/base/git.ts
+import { execFile } from "node:child_process";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+function git(folder, args, input = "") {
+  const settings = ["--git-dir", join(folder, ".git"), "-c", "protocol.allow=never"];
+  const env = { ...process.env, GIT_NO_LAZY_FETCH: "1" };
+  return new Promise((resolve3) => {
+    const child = execFile(
+      "git",
+      [...settings, ...args],
+      // Windows looks for the program in the working directory first, so that must not be the checkout.
+      { cwd: tmpdir(), env, encoding: "buffer", maxBuffer: 2 ** 29, timeout: 6e4 },
+      (error2, stdout) => resolve3(error2 ? void 0 : stdout)
+    );
+    child.stdin?.on("error", () => {
+    }).end(input);
+  });
+}
+async function gitLine(folder, args) {
+  return (await git(folder, args))?.toString().trimEnd();
+}
+async function gitObjects(folder, ids) {
+  const listing = ["rev-list", "--objects", "--no-object-names", "--missing=allow-any", "--ignore-missing", "--stdin"];
+  const wanted = ids.map((id) => `${id}
+`).join("");
+  const present = (await git(folder, listing, wanted))?.toString() ?? wanted;
+  const output = await git(folder, ["cat-file", "--batch"], present) ?? Buffer.alloc(0);
+  const objects = /* @__PURE__ */ new Map();
+  for (let at = 0; at < output.length; ) {
+    const end = output.indexOf("\n", at);
+    const [id, , size] = output.toString("latin1", at, end).split(" ");
+    at = end + 1;
+    if (size === void 0) continue;
+    objects.set(id, output.subarray(at, at + Number(size)));
+    at += Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/action/base/history.ts
+import { createHash } from "node:crypto";
+import { lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { join as join2 } from "node:path";
+function entryOf(path, id, mode) {
+  return { path, id, kind: mode === "120000" ? "link" : mode === "160000" ? "submodule" : "file" };
+}
+function isBlob(id, content) {
+  const hash = createHash(id.length === 40 ? "sha1" : "sha256");
+  return hash.update(`blob ${content.length}\0`).update(content).digest("hex") === id;
+}
+var History = class {
+  constructor(folder, api) {
+    this.folder = folder;
+    this.api = api;
+  }
+  folder;
+  api;
+  listings = /* @__PURE__ */ new Map();
+  blobs = /* @__PURE__ */ new Map();
+  async parents(commit) {
+    const header = (await gitLine(this.folder, ["cat-file", "commit", commit]))?.split("\n\n")[0];
+    if (header !== void 0) return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
+    const { parents } = await this.api.read((rest) => rest.git.getCommit({ ...this.api.repo, commit_sha: commit }));
+    return parents.map(({ sha: sha2 }) => sha2);
+  }
+  /** `base` is a commit, or a branch of the remote. */
+  async mergeBase(base, head) {
+    const local = /^[0-9a-f]{40,}$/.test(base) ? base : `refs/remotes/origin/${base}`;
+    const found = await gitLine(this.folder, ["merge-base", local, head]);
+    if (found) return found;
+    const comparison = await this.api.read(
+      (rest) => rest.repos.compareCommitsWithBasehead({ ...this.api.repo, basehead: `${base}...${head}`, per_page: 1 })
+    );
+    return comparison.merge_base_commit.sha;
+  }
+  /** Every file of a commit, by path. Unlike the listings of changed files, this is never cut short in silence. */
+  files(commit) {
+    if (!this.listings.has(commit)) this.listings.set(commit, this.list(commit));
+    return this.listings.get(commit);
+  }
+  /** Contents by id, as far as they cost no request. Even a shallow clone has every file that the change left alone. */
+  async atHand(entries) {
+    const lacking = () => entries.filter(({ id }) => !this.blobs.has(id));
+    const ids = [...new Set(lacking().map(({ id }) => id))];
+    if (ids.length > 0) for (const [id, content] of await gitObjects(this.folder, ids)) this.blobs.set(id, content);
+    for (const entry of lacking()) {
+      const content = this.onDisk(entry);
+      if (content && isBlob(entry.id, content)) this.blobs.set(entry.id, content);
+    }
+    return this.blobs;
+  }
+  /** Contents by id. Each one that is not at hand costs a request. */
+  async contents(entries) {
+    await this.atHand(entries);
+    for (const { id } of entries) {
+      if (this.blobs.has(id)) continue;
+      const { content } = await this.api.read((rest) => rest.git.getBlob({ ...this.api.repo, file_sha: id }));
+      this.blobs.set(id, Buffer.from(content, "base64"));
+    }
+    return this.blobs;
+  }
+  /** What the checkout has at an entry's path, which may be another version. */
+  onDisk({ path }) {
+    try {
+      const file = join2(this.folder, path);
+      const stats = lstatSync(file);
+      if (stats.isSymbolicLink()) return readlinkSync(file, "buffer");
+      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(file) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  async list(commit) {
+    const listing = await git(this.folder, ["ls-tree", "-r", "-z", "--full-tree", commit]);
+    const lines = listing && [...listing.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    const entries = lines?.map(([, mode, id, path]) => entryOf(path, id, mode)) ?? await this.remote(commit, "");
+    return new Map(entries.filter(({ path }) => !path.split(/[\\/]/).includes("..")).map((each) => [each.path, each]));
+  }
+  async remote(id, prefix) {
+    const list = (options) => this.api.read((rest) => rest.git.getTree({ ...this.api.repo, tree_sha: id, ...options }));
+    const whole = await list({ recursive: "1" });
+    const { tree, truncated } = whole.truncated ? await list({}) : whole;
+    if (truncated) throw new Error(`the folder '${prefix}' has more files than the API lists`);
+    const files = [];
+    for (const { path, sha: sha2, type, mode } of tree) {
+      if (type !== "tree") files.push([entryOf(prefix + path, sha2, mode)]);
+      else if (whole.truncated) files.push(await this.remote(sha2, `${prefix}${path}/`));
+    }
+    return files.flat();
+  }
+};
+
 // src/action/context.ts
 import { readFileSync as readFileSync2 } from "node:fs";
 import { tmpdir as tmpdir2 } from "node:os";
-import * as z2 from "./vendor-zod-mini.js";
-var sha = z2.string().check(z2.regex(/^[0-9a-f]{40,64}$/));
-var side = z2.object({
+import * as z from "./vendor-zod-mini.js";
+var sha = z.string().check(z.regex(/^[0-9a-f]{40,64}$/));
+var side = z.object({
   sha,
-  repo: z2.nullish(z2.object({ full_name: z2.string(), pushed_at: z2.optional(z2.unknown()) }))
+  repo: z.nullish(z.object({ full_name: z.string(), pushed_at: z.optional(z.unknown()) }))
 });
-var label = z2.object({ name: z2.string() });
-var payloadSchema = z2.object({
-  repository: z2.nullish(z2.object({ default_branch: z2.optional(z2.string()) })),
-  pull_request: z2.optional(z2.object({ number: z2.number(), head: side, base: side, labels: z2.nullish(z2.array(label)) })),
-  action: z2.nullish(z2.string()),
-  label: z2.nullish(label),
-  merge_group: z2.optional(z2.object({ head_sha: sha, base_sha: sha, head_ref: z2.optional(z2.string()) })),
-  before: z2.nullish(sha)
+var payloadSchema = z.object({
+  repository: z.nullish(z.object({ default_branch: z.optional(z.string()) })),
+  pull_request: z.optional(
+    z.object({
+      number: z.number(),
+      head: side,
+      base: side,
+      updated_at: z.nullish(z.string()),
+      merged: z.nullish(z.boolean())
+    })
+  ),
+  action: z.nullish(z.string()),
+  label: z.nullish(z.object({ name: z.string() })),
+  merge_group: z.optional(z.object({ head_sha: sha, base_sha: sha, head_ref: z.optional(z.string()) })),
+  before: z.nullish(sha)
 });
 function readContext() {
   const { env } = process;
@@ -640,7 +537,7 @@ function readContext() {
   const attempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
   return {
     eventName,
-    event: eventOf(eventName, payload, sha2),
+    event: eventOf(eventName, payload, sha2, env.GITHUB_REF ?? ""),
     sha: sha2,
     defaultBranch,
     onDefaultBranch: eventName === "schedule" || env.GITHUB_REF === `refs/heads/${defaultBranch}`,
@@ -654,21 +551,31 @@ function readContext() {
     temp: env.RUNNER_TEMP ?? tmpdir2()
   };
 }
-function eventOf(name, payload, sha2) {
+function eventOf(name, payload, sha2, ref) {
   const { pull_request: pull, merge_group: group, before } = payload;
   if (pull) {
-    const fork = pull.head.repo?.full_name !== pull.base.repo?.full_name;
-    const labels = (pull.labels ?? []).map(({ name: name2 }) => name2);
-    const pushedAt = Date.parse(String(pull.head.repo?.pushed_at));
-    const labelling = { action: payload.action ?? void 0, label: payload.label?.name, labels, pushedAt };
-    return { kind: "pull-request", number: pull.number, head: pull.head.sha, base: pull.base.sha, fork, ...labelling };
+    const { number: number2, head, base } = pull;
+    const action = payload.action ?? void 0;
+    const times = [pull.updated_at, head.repo?.pushed_at].map((time) => Date.parse(String(time))).filter(Number.isFinite);
+    return {
+      kind: "pull-request",
+      number: number2,
+      head: head.sha,
+      base: base.sha,
+      fork: head.repo?.full_name !== base.repo?.full_name,
+      action,
+      label: payload.label?.name,
+      pushedBy: Math.min(...action === "synchronize" ? times.slice(0, 1) : times),
+      merged: pull.merged && name === "pull_request" ? sha2 : void 0
+    };
   }
   if (group) {
-    const number3 = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(group.head_ref ?? "")?.[1]) || void 0;
-    return { kind: "merge-queue", head: group.head_sha, base: group.base_sha, number: number3 };
+    const number2 = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(group.head_ref ?? "")?.[1]) || void 0;
+    return { kind: "merge-queue", head: group.head_sha, base: group.base_sha, number: number2 };
   }
   if (/^(pull_request|merge_group)/.test(name)) throw new InputError(`The ${name} event names no commits to compare.`);
-  if (name === "push") return { kind: "push", head: sha2, before: before && /[^0]/.test(before) ? before : void 0 };
+  const earlier = before && /[^0]/.test(before) ? before : void 0;
+  if (name === "push") return { kind: "push", head: sha2, before: earlier, branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
   return { kind: name === "schedule" ? "schedule" : "other" };
 }
 
@@ -756,11 +663,11 @@ async function startJob(log2, signal) {
     manifest: relativePath(root, path),
     checkedOut: head ?? context.sha,
     isClone: head !== void 0,
-    id: idOf2(inputs.name, given),
+    id: idOf(inputs.name, given),
     notices: []
   };
 }
-function idOf2(name, manifest) {
+function idOf(name, manifest) {
   const words = name?.match(/[A-Za-z0-9]+/g) ?? [];
   const parts = [
     "ltl-gate",
@@ -823,7 +730,7 @@ function defuse(text2) {
 import { once } from "node:events";
 import { mkdtemp as mkdtemp2 } from "node:fs/promises";
 import { join as join5 } from "node:path";
-import { setTimeout as sleep2 } from "node:timers/promises";
+import { setTimeout as sleep3 } from "node:timers/promises";
 import { setOutput, summary } from "./vendor-actions-core.js";
 
 // src/report/annotations.ts
@@ -833,9 +740,11 @@ function annotationsOf(report) {
   const verdicts = [
     ...(report.errors ?? []).map(({ message, position }) => annotation("error", "ltl-gate", message, position)),
     ...failures.map((result) => onProperty(result, report)),
-    ...weakeningsOf(report).map(
-      ({ blocking, model, property, message, position }) => annotation(blocking ? "error" : "warning", `${property} in ${model}: weakened`, message, position)
-    )
+    ...weakeningsOf(report).map((weakening) => {
+      const { blocking, model, property, message, position } = weakening;
+      const text2 = [message, ...maskedLines(weakening, { rows: 12, width: 60 })].join("\n");
+      return annotation(blocking ? "error" : "warning", `${property} in ${model}: weakened`, text2, position);
+    })
   ];
   const warnings = allWarnings(report).map(
     ({ subject, message, position }) => annotation("warning", subject, message, position)
@@ -877,6 +786,11 @@ function onProperty(result, report) {
 }
 function onModel(result, report) {
   const { property, counterexample } = result;
+  if (result.divergence !== void 0 && counterexample?.waiting?.length) {
+    const message = [counterexample.explanation, ...counterexample.waiting.map((each) => each.message)].join("\n");
+    const level = result.blocking ? "error" : "warning";
+    return [annotation(level, `${property}: the log diverges here`, message, counterexample.waiting[0].position)];
+  }
   const obstacles = obstaclesOf(result).map(
     (position) => annotation("notice", `${property}: in the way of a proof`, `${property} is unknown. ${result.reason}`, position)
   );
@@ -924,10 +838,10 @@ function code(text2, length = 200) {
   const shown = shorten(printable(text2).trim(), length);
   return /^$|[`|@#]|<[A-Za-z!/?]/.test(shown) ? `<code>${prose(shown, Infinity)}</code>` : `\`${shown}\``;
 }
-function link(label2, url) {
-  if (url === void 0) return label2;
+function link(label, url) {
+  if (url === void 0) return label;
   const encode = (char) => `%${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return `[${label2}](${url.replace(/[\p{Cc} ()<>|\\`]/gu, encode)})`;
+  return `[${label}](${url.replace(/[\p{Cc} ()<>|\\`]/gu, encode)})`;
 }
 
 // src/report/mermaid.ts
@@ -938,7 +852,7 @@ function mermaidOf({ processes, events }) {
   const everyone = `p0,p${processes.length - 1}`;
   const lines = processes.map((name, i) => `participant p${i} as ${text(name)}`);
   let inLoop = false;
-  for (const { step, gap, process: process2, lines: deed, arrows } of events) {
+  for (const { step, gap, process: process2, lines: deed, arrows, sends } of events) {
     const said = [
       ...gap ? [`Note over ${everyone}: ${text(gap)}`] : [],
       ...step.inLoop && !inLoop ? ["loop for ever"] : [],
@@ -949,7 +863,7 @@ function mermaidOf({ processes, events }) {
     if (marks.length > 0) said.push(`Note over ${everyone}: ${text(marks.join(", "))}`);
     const where = process2 === void 0 ? everyone : `p${process2}`;
     if (deed.length > 0) said.push(`Note over ${where}: ${deed.map(text).join("<br>")}`);
-    lines.push(...said);
+    lines.push(...said, ...sends.map((message) => `p${message.from}->>p${message.to}: ${text(message.text)}`));
   }
   if (inLoop) lines.push("end");
   return ["```mermaid", "sequenceDiagram", ...lines.map((line) => `  ${line}`), "```"].join("\n");
@@ -957,10 +871,10 @@ function mermaidOf({ processes, events }) {
 
 // src/report/markdown-result.ts
 var ICONS = { fail: "\u274C", warn: "\u26A0\uFE0F", pass: "\u2705" };
-var HEADINGS = { function: "Function", location: "Location" };
-function sourceLink(label2, { file, line }, { sourceUrl }) {
-  const outside = file.startsWith("../");
-  return link(label2, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, "")}/${uriPath(file)}#L${line}` : void 0);
+function sourceLink(label, position, { sourceUrl }) {
+  const { file, line } = position;
+  const outside = file.startsWith("../") || isInBase(position);
+  return link(label, sourceUrl && !outside ? `${sourceUrl.replace(/\/$/, "")}/${uriPath(file)}#L${line}` : void 0);
 }
 function placeLink(position, links) {
   return sourceLink(code(`${position.file}:${position.line}:${position.column}`), position, links);
@@ -1012,24 +926,27 @@ ${mermaidOf(sequence)}
 }
 function traceSection(run, steps, links, rows) {
   const table = traceTable(run, steps, { rows, width: 80 });
-  const hasSets = table.rows.some(({ sets }) => sets !== "");
-  const names = table.columns.map(({ kind, heading: heading2 }) => HEADINGS[kind] ?? code(heading2));
+  const hasSets = table.rows.some(({ sets, details }) => sets !== "" || details.length > 0);
+  const names = table.columns.map(
+    ({ kind, heading: heading2 }) => kind === "function" || kind === "location" ? heading2.replace(/^./, (first) => first.toUpperCase()) : code(heading2)
+  );
   const heading = ["Step", ...names, "Next", ...hasSets ? ["Also sets"] : [], ""];
-  const lines = table.rows.flatMap(({ step, gap, number: number3, cells, sets, marks }) => {
+  const lines = table.rows.flatMap(({ step, gap, number: number2, cells, sets, details, marks }) => {
     const { transition, line, edited, state } = step;
     const next = [
-      moverOf(state) !== void 0 && code(moverOf(state), 40),
+      moveOf(state) !== void 0 && code(moveOf(state), 60),
       line !== void 0 && sourceLink(prose(line), transition.position, links),
+      state.function !== void 0 && transition && code(transition.text, 40),
       edited && "**(changed)**"
     ];
     const row = tableRow([
-      `${step.inLoop ? "\u21BB " : ""}${number3}`,
+      `${step.inLoop ? "\u21BB " : ""}${number2}`,
       ...cells.map(({ text: text2, changed }) => {
         const value = text2 === "" || isInteger(text2) ? text2 : code(text2);
         return changed && value !== "" ? `**${value}**` : value;
       }),
       next.filter(Boolean).join(" "),
-      ...hasSets ? [sets && code(sets)] : [],
+      ...hasSets ? [[...details.map((detail) => code(detail, 240)), ...sets ? [code(sets)] : []].join("<br>")] : [],
       prose(marks.join(", "))
     ]);
     return gap ? [tableRow(["\u22EE", `*${gap}*`, ...heading.slice(2).map(() => "")]), row] : [row];
@@ -1040,6 +957,7 @@ function traceSection(run, steps, links, rows) {
 }
 
 // src/report/markdown.ts
+var MASKED_RUNS = 5;
 function renderMarkdown(report, options) {
   const results = failuresFirst(report);
   for (const detail of stages(report, options.maxBytes)) {
@@ -1113,6 +1031,23 @@ ${body}
 
 </details>`.replace(/\n(?=.)/g, "\n  ");
   };
+  const weakenings = weakeningsOf(report);
+  const masked = first(
+    weakenings.filter(({ run }) => run),
+    detail.rows > 0 ? MASKED_RUNS : 0,
+    "masked run"
+  );
+  const maskedRunOf = (weakening) => {
+    const { run, transitions = [] } = weakening;
+    if (run === void 0 || !masked.includes(weakening)) return "";
+    const table = traceSection(run, stepsOfRun(run, transitions), options, detail.rows);
+    return `
+
+${prose(run.explanation)}
+
+${table}
+`.replace(/\n(?=.)/g, "\n  ");
+  };
   const blocks = [
     `## ${ICONS[report.passed ? "pass" : "fail"]} ltl-gate${options.name ? ` (${prose(options.name)})` : ""}: ${headline(report).toLowerCase()}`,
     `${tally(report)}.`,
@@ -1124,9 +1059,9 @@ ${body}
 ${resultTable(listed, false)}`,
     list(
       "Weakened properties",
-      weakeningsOf(report),
+      weakenings,
       "weakening",
-      (each) => `${ICONS[each.blocking ? "fail" : "warn"]} ${name(each)}: ${located(each, options)}`
+      (each) => `${ICONS[each.blocking ? "fail" : "warn"]} ${name(each)}: ${located(each, options)}${maskedRunOf(each)}`
     ),
     list("Fixed by this change", fixed, "fixed result", name),
     list(
@@ -1249,18 +1184,21 @@ async function downloadShards(name, folder) {
 // src/action/base/head-lines.ts
 import { diffArrays } from "./vendor-diff.js";
 var MAX_EDITS = 5e3;
-var PROSE = /* @__PURE__ */ new Set(["message", "reason", "explanation", "proof", "notes"]);
-var LOCATIONS = /* @__PURE__ */ new Set(["location", "from", "to", "start", "recurrentSet"]);
-var LINES = /\b(?:line \d+|lines \d+(?:(?:-|, )\d+)*)\b/g;
 async function onHeadLines(report, history, merge, head) {
   const [merged, own] = [await history.files(merge), await history.files(head)];
-  const files = [...filesIn2(report, /* @__PURE__ */ new Set())].flatMap((path) => merged.get(path) ?? []);
+  const paths = /* @__PURE__ */ new Set();
+  mapPositions(report, (position) => paths.add(position.file) && position);
+  const files = [...paths].flatMap((path) => merged.get(path) ?? []);
   const differing = files.filter(({ path, id }) => (own.get(path)?.id ?? id) !== id);
   const blobs = await history.contents(differing.flatMap((file) => [file, own.get(file.path)]));
   const text2 = (path, id) => decodeSource(path, blobs.get(id)).text;
   const maps = new Map(differing.map(({ path, id }) => [path, lineMap(text2(path, id), text2(path, own.get(path).id))]));
+  const onHead = (position) => {
+    const lineOf = (line) => maps.get(position.file)?.[line - 1] ?? line;
+    return { ...position, line: lineOf(position.line), endLine: lineOf(position.endLine) };
+  };
   return {
-    report: renumbered(report, maps),
+    report: mapPositions(report, onHead),
     moved: [...maps].flatMap(([path, map]) => map.slice(0, -1).some((line, i) => line !== i + 1) ? path : []),
     complete: files.every(({ path }) => own.has(path))
   };
@@ -1268,45 +1206,11 @@ async function onHeadLines(report, history, merge, head) {
 function isPosition(value) {
   return "file" in value && "endLine" in value && typeof value.endLine === "number";
 }
-function filesIn2(value, into) {
-  if (typeof value !== "object" || value === null) return into;
-  if ("file" in value && typeof value.file === "string") into.add(value.file);
-  for (const part of Object.values(value)) filesIn2(part, into);
-  return into;
-}
-function renumbered(report, maps) {
-  const lineIn = (file, line) => maps.get(file)?.[Number(line) - 1] ?? Number(line);
-  const rewrite = (whole, model = "") => {
-    const info2 = Object.entries(report.models ?? {}).find(([name]) => name === model)?.[1];
-    const main = info2?.file ?? "";
-    const homes = new Map(info2?.transitions?.map(({ from, position }) => [from, position.file]));
-    const places = (text2) => readsOtherFiles(main) ? text2.replace(
-      /\bline(\d+)(_\d+)?\b/g,
-      (name, line, copy = "") => `line${lineIn(homes.get(name) ?? main, line)}${copy}`
-    ) : text2;
-    const sentence = (text2, file) => places(text2).replace(LINES, (words) => words.replace(/\d+/g, (line) => `${lineIn(file, line)}`)).replace(/^(.+?):(\d+)(?=:\d+: )/gm, (_, path, line) => `${path}:${lineIn(path, line)}`);
-    const visit = (value, key, file) => {
-      if (typeof value === "string")
-        return PROSE.has(key) ? sentence(value, file) : LOCATIONS.has(key) ? places(value) : value;
-      if (typeof value !== "object" || value === null || key === "values") return value;
-      if (Array.isArray(value)) return value.map((item) => visit(item, key, file));
-      if (isPosition(value))
-        return { ...value, line: lineIn(value.file, value.line), endLine: lineIn(value.file, value.endLine) };
-      const { position, reasonPositions } = value;
-      const about = (field) => (field === "message" ? position : field === "reason" ? reasonPositions?.[0] : void 0)?.file ?? file;
-      return Object.fromEntries(
-        Object.entries(value).map(([field, part]) => [field, visit(part, field, about(field))])
-      );
-    };
-    return visit(whole, "", main);
-  };
-  if (maps.size === 0) return report;
-  const { results, models = {}, ...rest } = report;
-  return {
-    ...rewrite(rest),
-    results: results.map((result) => rewrite(result, result.model)),
-    models: Object.fromEntries(Object.entries(models).map(([name, info2]) => [name, rewrite(info2, name)]))
-  };
+function mapPositions(value, map) {
+  if (typeof value !== "object" || value === null) return value;
+  if (isPosition(value)) return map(value);
+  if (Array.isArray(value)) return value.map((item) => mapPositions(item, map));
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, mapPositions(part, map)]));
 }
 function lineMap(from, to) {
   const last = to.replace(/\n$/, "").split("\n").length;
@@ -1325,6 +1229,50 @@ function lineMap(from, to) {
 
 // src/action/github/check.ts
 import { randomUUID } from "node:crypto";
+
+// src/action/github/marked.ts
+import * as z2 from "./vendor-zod-mini.js";
+var MAX_BODY = 65536;
+var memoSchema = z2.object({
+  /** The run and attempt that wrote the post, if the gate failed in it. */
+  failedIn: z2.optional(z2.string()),
+  /** In an issue: the commit that it speaks of, and the properties that it waits for. */
+  commit: z2.optional(z2.string().check(z2.regex(/^[0-9a-f]+$/))),
+  failing: z2.optional(z2.array(z2.string()))
+});
+function markerOf(id) {
+  return `<!-- ${id} -->`;
+}
+function markedBody(id, memo, render2) {
+  const hidden = `${markerOf(id)}
+<!-- ${JSON.stringify(memo)} -->
+`;
+  return hidden + render2(MAX_BODY - hidden.length);
+}
+function memoOf(post) {
+  try {
+    return memoSchema.parse(JSON.parse(/^.*\r?\n<!-- (.*) -->/.exec(post?.body ?? "")?.[1] ?? "{}"));
+  } catch {
+    return {};
+  }
+}
+async function findMarked(api, posts, id) {
+  const found = [];
+  let self;
+  for await (const post of posts) {
+    if (!post.user || !post.body?.startsWith(markerOf(id))) continue;
+    if (post.user.type !== "Bot") self ??= api.read((rest) => rest.users.getAuthenticated()).catch(() => void 0);
+    if (post.user.type === "Bot" || post.user.login === (await self)?.login) found.push(post);
+  }
+  return found;
+}
+var NameClash = class extends Error {
+  constructor() {
+    super("another gate of the same name failed in this run, and its report stands. Give each its own 'name' input.");
+  }
+};
+
+// src/action/github/check.ts
 var MAX_CHECK_SUMMARY = 65535;
 var MAX_ANNOTATIONS = 5e3;
 var BATCH = 50;
@@ -1372,14 +1320,99 @@ function toCheckAnnotation({ level, title, message, position }) {
   };
 }
 
+// src/action/base/checkout.ts
+function shortSha(commit) {
+  return commit.slice(0, 7);
+}
+async function demandHead(job) {
+  const { checkedOut, context, notices } = job;
+  const { event, eventName } = context;
+  if (!("head" in event)) {
+    if (checkedOut !== context.sha) {
+      notices.push(`The checkout is ${shortSha(checkedOut)}, though the run started on ${shortSha(context.sha)}.`);
+    }
+    return;
+  }
+  const isOwnMerge = event.kind === "pull-request" && checkedOut === event.merged;
+  if (checkedOut !== event.head && !isOwnMerge && !await buildsOn(job, event.head)) {
+    const advice = eventName === "pull_request_target" ? `On ${eventName}, check out 'github.event.pull_request.head.sha': the default is the base branch, and the merge ref may lag behind. For a fork, the checkout step also needs 'allow-unsafe-pr-checkout: true'; then let no other step run anything from it.` : "Remove 'ref' from the checkout step.";
+    throw new InputError(
+      `The checkout is ${shortSha(checkedOut)}, which neither is the commit that this run reports on, ${shortSha(event.head)}, nor has it as a parent. ${advice}`
+    );
+  }
+  if (!job.isClone) await demandSameFiles(job);
+}
+async function buildsOn({ checkedOut, context, history, notices }, head) {
+  try {
+    const parents = await history.parents(checkedOut);
+    if (parents.length === 1 && parents[0] === head) {
+      notices.push(`What was checked is ${shortSha(checkedOut)}, a commit on top of ${shortSha(head)}.`);
+    }
+    return parents.includes(head);
+  } catch (error2) {
+    if (context.eventName === "pull_request" && checkedOut === context.sha) return true;
+    throw new InputError(
+      `Cannot tell whether the checkout holds the commit that this run reports on: ${causeOf(error2)}`
+    );
+  }
+}
+async function demandSameFiles({ checkedOut, history, inputs, log: log2 }) {
+  if (inputs.token === "") return;
+  const files = await log2.attempt("confirm which commit is checked out", () => history.files(checkedOut));
+  for (const entry of files?.values() ?? []) {
+    const isInput = entry.kind === "file" && (modelExtensionOf(entry.path) || /\.(h|ya?ml)$/.test(entry.path));
+    const content = isInput ? history.onDisk(entry) : void 0;
+    if (content === void 0 || isBlob(entry.id, content)) continue;
+    if (isBlob(entry.id, Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1"))) continue;
+    throw new InputError(
+      `The checkout has no .git folder, and its '${entry.path}' is not that of ${shortSha(checkedOut)}. Remove 'ref' from the checkout step, or install git before it.`
+    );
+  }
+}
+
+// src/action/github/comment.ts
+function findComments({ api, id }, issue_number) {
+  const comments = api.list((rest, page) => rest.issues.listComments({ ...api.repo, issue_number, ...page }));
+  return findMarked(api, comments, id);
+}
+async function updateComment(job, pull, report, render2) {
+  const { api, context } = job;
+  const comments = await findComments(job, pull.number);
+  const [existing, ...twins] = comments;
+  if (!existing && !isNoteworthy(report)) return;
+  const { head } = await api.read((rest) => rest.pulls.get({ ...api.repo, pull_number: pull.number }));
+  if (head.sha !== pull.head) return;
+  if (report.passed && comments.some((comment) => memoOf(comment).failedIn === context.attemptId)) {
+    throw new NameClash();
+  }
+  const failedIn = report.passed ? void 0 : context.attemptId;
+  const footer = `
+As of ${shortSha(pull.head)}.
+`;
+  const body = markedBody(job.id, { failedIn }, (maxBytes) => render2(maxBytes - footer.length) + footer);
+  if (existing) await api.write((rest) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
+  else {
+    await api.write(
+      (rest) => rest.issues.createComment({ ...api.repo, issue_number: pull.number, body }),
+      async () => (await findComments(job, pull.number))[0]
+    );
+  }
+  for (const { id } of twins) {
+    await api.write((rest) => rest.issues.deleteComment({ ...api.repo, comment_id: id })).catch((error2) => isGone(error2) || Promise.reject(error2));
+  }
+}
+function isNoteworthy({ passed, weakened = [], results }) {
+  return !passed || weakened.length > 0 || results.some((result) => !result.passed && result.change !== "existing");
+}
+
 // src/action/github/issue.ts
 var MAX_REMEMBERED = 1e3;
-function idOf3(result) {
+function idOf2(result) {
   return digest(keyOf(result)).slice(0, 8);
 }
 function ofBranch({ passed: _, ...report }, { failing = [] }) {
   const reported = new Set(failing);
-  const counts = (result) => result.excused === true || !result.passed && reported.has(idOf3(result));
+  const counts = (result) => result.excused === true || !result.passed && reported.has(idOf2(result));
   return conclude({
     ...report,
     results: report.results.map((each) => counts(each) ? { ...each, blocking: true } : each)
@@ -1395,13 +1428,13 @@ async function updateTrackingIssue(job, run, render2) {
   if (await isOlder(job, commit, earlier.commit)) return;
   if (report.passed && issues.some((issue) => memoOf(issue).failedIn === context.attemptId)) throw new NameClash();
   const unseen = report.errors?.length ? earlier.failing ?? [] : [];
-  const failing = [.../* @__PURE__ */ new Set([...report.results.filter(({ blocking }) => blocking).map(idOf3), ...unseen])];
+  const failing = [.../* @__PURE__ */ new Set([...report.results.filter(({ blocking }) => blocking).map(idOf2), ...unseen])];
   const failedIn = report.passed ? void 0 : context.attemptId;
   const memo = { failedIn, commit, failing: failing.slice(0, MAX_REMEMBERED) };
   const body = markedBody(id, memo, (maxBytes) => render2(maxBytes, report));
   const closing = report.passed ? { state: "closed", state_reason: "completed" } : {};
-  for (const { number: number3 } of issues) {
-    await api.write((rest) => rest.issues.update({ ...api.repo, issue_number: number3, body, ...closing }));
+  for (const { number: number2 } of issues) {
+    await api.write((rest) => rest.issues.update({ ...api.repo, issue_number: number2, body, ...closing }));
   }
   if (issues.length > 0 || report.passed) return;
   const title = shorten(`ltl-gate${inputs.name ? ` (${inputs.name})` : ""} fails on ${job.manifest}`, 255);
@@ -1519,7 +1552,7 @@ async function upload2(job, directory) {
 }
 async function afterGrace(signal) {
   if (!signal.aborted) await once(signal, "abort");
-  await sleep2(GRACE);
+  await sleep3(GRACE);
 }
 async function annotate(job, report, render2) {
   const { log: log2 } = job;
@@ -1550,9 +1583,9 @@ async function numbered(job, report) {
     async () => annotationsOf(report).length > 0 ? onHeadLines(report, job.history, checked.commit, event.head) : void 0
   );
   if (!onHead?.moved.length) return unmoved;
-  const merged = onHead.complete ? "The artifacts number" : "This text and the artifacts number";
+  const where = onHead.complete ? "within a sentence" : "in this text";
   job.notices.push(
-    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. ${merged} them as they will be after the merge.`
+    `The base branch has moved lines of ${listOf(onHead.moved, 3)}. A line number ${where}, or in the artifacts, is that after the merge.`
   );
   return { shown: onHead.complete ? { report: onHead.report, commit: event.head } : checked, annotated: onHead.report };
 }
@@ -1598,31 +1631,13 @@ function originOf(path) {
   }
 }
 
-// src/action/base/commit.ts
-async function baseCommit(context, checkedOut, history) {
-  const { event, defaultBranch } = context;
-  switch (event.kind) {
-    case "pull-request": {
-      const [first, second] = checkedOut === event.head ? [] : await history.parents(checkedOut);
-      return second === event.head ? first : history.mergeBase(event.base, event.head);
-    }
-    case "merge-queue":
-      return event.base;
-    case "push":
-      if (event.before || context.onDefaultBranch || !defaultBranch) return event.before;
-      return history.mergeBase(defaultBranch, event.head);
-    default:
-      return void 0;
-  }
-}
-
 // src/action/base/tree.ts
 import { mkdtempSync, realpathSync } from "node:fs";
 import { join as join8, posix as posix3 } from "node:path";
 import picomatch from "./vendor-picomatch.js";
 
 // src/action/base/snapshot.ts
-import { existsSync as existsSync2, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync as existsSync2, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join as join7, posix as posix2 } from "node:path";
 var MAX_LINKS_IN_A_PATH = 40;
 var MAX_GUESSES = 100;
@@ -1652,6 +1667,8 @@ var Snapshot = class {
   made = /* @__PURE__ */ new Set();
   links = /* @__PURE__ */ new Map();
   guesses = 0;
+  /** The submodules that were looked into, and that the checkout has at another commit or no longer. */
+  unseen = /* @__PURE__ */ new Set();
   /** Copies these files and folders, and the links on the way. Gives the content of each that is a file. */
   async copy(paths) {
     const files = [];
@@ -1725,9 +1742,13 @@ var Snapshot = class {
   /** A submodule's files are in no tree of this repository. If it is at the same commit, the checkout has them. */
   async childrenOf(node) {
     const { entry, children, path } = node;
-    if (children.size > 0 || !isFolder(node) || !existsSync2(join7(this.history.folder, path))) return children;
-    if (!node.borrowed && !(entry && await this.isUnchanged(entry))) return children;
+    if (children.size > 0 || !isFolder(node) || !node.borrowed && entry === void 0) return children;
     const { folder: root } = this.history;
+    const isThere = existsSync2(join7(root, path));
+    if (isThere && statSync(join7(root, path)).isDirectory() && readdirSync(join7(root, path)).length === 0)
+      return children;
+    if (!node.borrowed && !await this.isUnchanged(entry)) this.unseen.add(path);
+    if (this.unseen.has(path) || !isThere) return children;
     for (const each of readdirSync(locate({ cwd: root, root }, join7(root, path)), { withFileTypes: true })) {
       const file = each.isFile() ? { path: posix2.join(path, each.name), id: "", kind: "file" } : void 0;
       if (each.name !== ".git" && (file || each.isDirectory()))
@@ -1766,11 +1787,11 @@ async function copyOfCommit({ history, checkedOut, manifest, context }, commit) 
   for (const program of distinct(programs, (each) => each.file + readingKey({ ...each, constants: {} }))) {
     await copyHeaders(snapshot, program);
   }
-  return tree;
+  return { tree, unseen: [...snapshot.unseen] };
 }
 async function pathsIn(file, content) {
   if (content === void 0 || content.length > MANIFEST_LIMITS.bytes) return /* @__PURE__ */ new Set();
-  const { pathsOf } = await import("./read-LJH6CONB.js");
+  const { pathsOf } = await import("./read-UUQJQMQJ.js");
   try {
     return new Set(pathsOf(decodeSource(file, content)).map(withSlashes));
   } catch (error2) {
@@ -1844,9 +1865,9 @@ async function openCache(name, { temp, runUrl, attempt }, log2) {
 var FINISHED_MS = 1e4;
 var FIRST_SEARCH_MS = 5e3;
 var LONGEST_GAP_MS = 12e4;
-function describe({ model, property, states, depth }) {
-  const parts = [states && `${states.toLocaleString("en")} states`, depth && `depth ${depth}`].filter(Boolean);
-  return parts.length === 0 ? [] : [printable(`Still searching ${property} in ${model}: ${parts.join(", ")}`)];
+function describe(search) {
+  const extent = extentOf(search);
+  return extent === "" ? [] : [printable(`Still searching ${search.property} in ${search.model}: ${extent}`)];
 }
 function progressIn(log2) {
   let [finishedAt, searchedAt, gap] = [0, Date.now(), FIRST_SEARCH_MS];
@@ -1872,7 +1893,7 @@ async function verify(job) {
   const { kind } = context.event;
   const started = Date.now();
   await demandHead(job);
-  const { base, failure } = await findBase(job);
+  const { base, unseen = [], failure } = await findBase(job);
   const { shard } = inputs;
   const cacheName = withShard(job.id, shard);
   const caches = inputs.cache && kind !== "schedule" && kind !== "merge-queue";
@@ -1895,10 +1916,20 @@ async function verify(job) {
     })
   );
   if (cache && !signal.aborted) await log2.attempt("save the evidence cache", cache.save);
-  const run = { report: { ...report, origin: { commit: job.checkedOut, run: context.runUrl } }, evidence };
+  const run = {
+    report: { ...withUnseen(job, report, unseen), origin: { commit: job.checkedOut, run: context.runUrl } },
+    evidence
+  };
   if (failure === void 0 || !inputs.failOnWeakening) return run;
   const message = `'fail-on-weakening' is set, but the base commit could not be read: ${failure}`;
   return { ...run, report: withError(run.report, { message, fault: true }) };
+}
+function withUnseen({ inputs }, report, submodules) {
+  if (submodules.length === 0 || (inputs.shard?.index ?? 1) > 1) return report;
+  const { passed: _, weakened = [], ...rest } = report;
+  const message = "This submodule is at another commit, and its files in the base cannot be read.";
+  const each = { property: EVERY_PROPERTY, ...possibly("reworded", message), blocking: inputs.failOnWeakening };
+  return conclude({ ...rest, weakened: [...submodules.map((model) => ({ model, ...each })), ...weakened] });
 }
 async function findBase(job) {
   const { context, history, inputs, log: log2, notices } = job;
@@ -1908,9 +1939,9 @@ async function findBase(job) {
       if (inputs.failOnWeakening) notices.push("This event has no base commit, so 'fail-on-weakening' has no effect.");
       return {};
     }
-    const tree = await copyOfCommit(job, commit);
+    const { tree, unseen } = await copyOfCommit(job, commit);
     log2.info(`Comparing with ${commit}`);
-    return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening } };
+    return { base: { tree, blockExisting: inputs.failOnExisting, failOnWeakening: inputs.failOnWeakening }, unseen };
   } catch (error2) {
     const failure = causeOf(error2);
     const notice2 = `Could not read the base commit (${failure}), for which the token needs 'contents: read'. Every failure counts as new, and weakened properties cannot be seen.`;
@@ -1949,6 +1980,8 @@ function fail(error2) {
   cancellation.abort();
   leave();
 }
+process.stdout.on("error", () => {
+});
 process.on(
   "uncaughtException",
   (error2) => decided ? log.annotate("warning", `Could not report in full: ${causeOf(error2)}`) : fail(error2)

@@ -11,65 +11,76 @@ import {
   repeated,
   writeDestination,
   writeResult
-} from "./chunk-SC5TNU7L.js";
-import "./chunk-G3USCATA.js";
+} from "./chunk-4CNMYFID.js";
+import {
+  extentOf
+} from "./chunk-WO7KXJBI.js";
+import "./chunk-5TLMSQVZ.js";
 import {
   runGate
-} from "./chunk-DPL76YWM.js";
+} from "./chunk-R74LDECG.js";
 import {
   parseShard
-} from "./chunk-UWR2CRXO.js";
-import "./chunk-QF2VKVMS.js";
+} from "./chunk-NAGYFROU.js";
+import "./chunk-AFYOYWTH.js";
 import {
   EXIT,
   exitStatus,
   withError
 } from "./chunk-2REJQNRW.js";
+import "./chunk-AXGNWHUZ.js";
 import "./chunk-WGYVUUR2.js";
-import "./chunk-P3JUFLCV.js";
-import "./chunk-MRTY5KXF.js";
+import "./chunk-SCKQVV72.js";
+import "./chunk-XZKZJP4Y.js";
+import "./chunk-MNXIYBLP.js";
+import "./chunk-A7MSSDOE.js";
 import {
   excerptOf
 } from "./chunk-CAOKSUY5.js";
 import "./chunk-BLNL6GPW.js";
+import "./chunk-YPEH6F7M.js";
+import "./chunk-H23HBNTP.js";
+import "./chunk-IWB2EJPM.js";
 import {
   parseDuration
-} from "./chunk-FBOXR2HC.js";
-import "./chunk-5UBOA5VS.js";
+} from "./chunk-IJYDQ7KZ.js";
+import "./chunk-IJLWXPVH.js";
 import {
   causeOf,
   messageOf,
   withSlashes
-} from "./chunk-QI6BGAFP.js";
+} from "./chunk-2NQRQ7IN.js";
 import {
   modelExtensionOf
-} from "./chunk-SWRA5GVX.js";
-import "./chunk-IQNZY2T4.js";
+} from "./chunk-XSZQDBRK.js";
 import {
   quote
 } from "./chunk-BSDW32EW.js";
-import "./chunk-7VT3H7HY.js";
+import "./chunk-NJL7PK2V.js";
 import {
   InputError
-} from "./chunk-AH55AW2U.js";
+} from "./chunk-M3XCAFMC.js";
 import {
   joinLines,
   renderText
-} from "./chunk-RHJLLWRH.js";
+} from "./chunk-U7L73YPK.js";
 import {
   runLines
-} from "./chunk-KN4ZIOR2.js";
-import "./chunk-SQTXQ73U.js";
-import "./chunk-W57MW4ZB.js";
+} from "./chunk-IM35SF4G.js";
+import "./chunk-5QCZDERV.js";
 import {
   count,
+  listOf,
   place,
   printable,
   printableLines
-} from "./chunk-JQPFUBKX.js";
+} from "./chunk-M5WRBN55.js";
+import "./chunk-VSP4CNTW.js";
+import "./chunk-FK3JVJPU.js";
 import "./chunk-64EQ3R5T.js";
-import "./chunk-PNCDZBU3.js";
-import "./chunk-Z53VDPNF.js";
+import "./chunk-MR2FOUXM.js";
+import "./chunk-KTW3MLYA.js";
+import "./chunk-IQNZY2T4.js";
 
 // src/cli/main.ts
 import { Command, CommanderError } from "./vendor-commander.js";
@@ -77,7 +88,7 @@ import { Command, CommanderError } from "./vendor-commander.js";
 // package.json
 var package_default = {
   name: "ltl-gate",
-  version: "0.1.0",
+  version: "1.0.0",
   description: "Gate pull requests on LTL properties of integer transition systems, with every verdict checked.",
   license: "MIT",
   type: "module",
@@ -120,7 +131,7 @@ var package_default = {
   },
   devDependencies: {
     "@actions/artifact": "^6.3.1",
-    "@actions/cache": "^6.3.0",
+    "@actions/cache": "6.3.0",
     "@actions/core": "^3.0.1",
     "@actions/github": "^9.1.1",
     "@actions/workflow-parser": "^0.3.61",
@@ -155,9 +166,9 @@ import { writeFile } from "node:fs/promises";
 
 // src/cli/output.ts
 var FORMATS = {
-  html: async (report) => (await import("./page-TNSUF2HZ.js")).renderHtml(report),
-  sarif: async (report) => (await import("./sarif-V22U7BSC.js")).renderSarif(report),
-  junit: async (report) => (await import("./junit-DRCZT34Y.js")).renderJunit(report),
+  html: async (report) => (await import("./page-AEGLYKRB.js")).renderHtml(report),
+  sarif: async (report) => (await import("./sarif-GJFZYSY6.js")).renderSarif(report),
+  junit: async (report) => (await import("./junit-TSNSV6RG.js")).renderJunit(report),
   json: async (report) => `${JSON.stringify(report, null, 2)}
 `
 };
@@ -188,7 +199,7 @@ async function deliver(run, flags) {
   };
   const { out } = flags;
   if (out !== void 0) {
-    await attempt(out, async () => (await import("./files-JJE734B3.js")).writeOutputs(out, report, run.evidence));
+    await attempt(out, async () => (await import("./files-VFMUHB7S.js")).writeOutputs(out, report, run.evidence));
   }
   let terminal = process.stdout;
   for (const [format, render] of Object.entries(FORMATS)) {
@@ -227,9 +238,8 @@ function showProgress(stream) {
       counts = `${done} of ${total} properties finished${failing > 0 ? `, ${failing} failing` : ""}`;
     },
     searching([longest]) {
-      const { property, states, depth } = longest ?? {};
-      const parts = [states && `${states.toLocaleString("en")} states`, depth && `depth ${depth}`].filter(Boolean);
-      search = parts.length === 0 ? "" : `; ${parts.join(", ")} for ${property}`;
+      const extent = longest && extentOf(longest);
+      search = extent ? `; ${extent} for ${longest.property}` : "";
     },
     stop() {
       clearTimeout(timer);
@@ -280,7 +290,7 @@ import { Option } from "./vendor-commander.js";
 import { resolve } from "node:path";
 async function prepareModel(given, flags) {
   const { ltl = "true", init = [], assume = [] } = flags;
-  const { prepare } = await import("./task-TEOHRWOW.js");
+  const { prepare } = await import("./prepare-LXUGHIZQ.js");
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },
@@ -304,7 +314,7 @@ async function asVmt(file, flags) {
   const { ltl, property } = flags;
   const name = ltl === void 0 ? embeddedName((await prepareModel(file, { ...flags, property: void 0 })).model, property) : void 0;
   const { task, embedded } = await prepareModel(file, { ...flags, property: name });
-  return (await import("./write-V4YXMGDQ.js")).writeVmt(task, `${file}: ${embedded?.text ?? ltl}`);
+  return (await import("./write-GBJ6GWCR.js")).writeVmt(task, `${file}: ${embedded?.text ?? ltl}`);
 }
 async function asIts(file, flags) {
   if ([flags.ltl, flags.property, flags.init, flags.assume].some((flag) => flag !== void 0)) {
@@ -312,7 +322,7 @@ async function asIts(file, flags) {
   }
   const [{ model }, { keepsProcesses, writeIts }] = await Promise.all([
     prepareModel(file, flags),
-    import("./write-OA75NV5O.js")
+    import("./write-5CYO6KS3.js")
   ]);
   const text = writeIts(model);
   const losesFairness = model.text === void 0 && !keepsProcesses(model) && model.processes.some(({ fairness }) => fairness !== "none");
@@ -321,6 +331,8 @@ async function asIts(file, flags) {
   return text;
 }
 async function convert(file, flags) {
+  if (flags.interrupt !== void 0)
+    throw new InputError("A program with handlers cannot be converted. Remove --interrupt.");
   const named = modelExtensionOf(flags.output ?? "")?.slice(1);
   const format = flags.to ?? named ?? "its";
   if (format !== (named ?? format)) throw new InputError(`--to ${format} cannot write to a .${named} file.`);
@@ -334,8 +346,78 @@ function register2(program2) {
   addReadFlags(command).action(convert);
 }
 
+// src/cli/generate.ts
+import { Option as Option3 } from "./vendor-commander.js";
+
+// src/cli/simulate.ts
+import { InvalidArgumentError, Option as Option2 } from "./vendor-commander.js";
+var MAX_STEPS = 1e5;
+var MAX_SEED = 2 ** 32 - 1;
+var ENDINGS = {
+  limit: "Add --steps to see more",
+  terminated: "No transition can fire, so the run has ended",
+  discarded: "An assumption fails here, so this path is no run",
+  "too-large": "The values have grown too large to go on",
+  unsure: "The solver cannot tell whether a transition can fire",
+  "no-initial-state": "There is no initial state. Weaken the initial condition"
+};
+function upTo(limit) {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= limit) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${limit}.`);
+  };
+}
+function seedOption() {
+  return new Option2("--seed <n>", "the same seed gives the same runs").argParser(upTo(MAX_SEED)).default(1);
+}
+async function printRun(file, flags) {
+  const prepared = await prepareModel(file, flags);
+  const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
+    import("./run-BY7SMZV6.js"),
+    import("./z3-HPI6TTPY.js"),
+    import("./states-L2O3DDME.js")
+  ]);
+  const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
+  if (states.length === 0) {
+    const unsure = "The solver could not find an initial state. Give values with --init";
+    throw new InputError(`${end === "unsure" ? unsure : ENDINGS[end]}.`);
+  }
+  const { states: shown, transitions } = describeRun(prepared, states);
+  const ending = `${count(states.length - 1, "step")} with seed ${flags.seed}. ${ENDINGS[end]}.`;
+  process.stdout.write(joinLines([...runLines({ states: shown }, transitions), ending]));
+}
+function register3(program2) {
+  const command = program2.command("simulate").description("print a random run of a model").argument("<model>", "a model in any format").option("--steps <n>", "the most steps to take", upTo(MAX_STEPS), 20).addOption(seedOption()).option("--init <condition>", "narrow the initial states (repeatable)", repeated);
+  addReadFlags(command).action(printRun);
+}
+
+// src/cli/generate.ts
+var MOST_NAMED = 50;
+async function generate(model, flags) {
+  const { out, cover, format, seed, init } = flags;
+  if (out === STDOUT) throw new InputError("--out writes a folder. Give its path.");
+  const { generateRuns } = await import("./generate-RI7FL5K7.js");
+  const { runs, unreached, complete } = await generateRuns({ model, out, cover, format, seed, init }, readingOf(flags));
+  const steps = runs.reduce((sum, run) => sum + run.length - 1, 0);
+  const covered = cover === "steps" ? "every step between reachable states" : "every action and transition that can fire";
+  const lines = [
+    `Wrote ${count(runs.length, "run")} to ${out}, with ${count(steps, "step")} in all.`,
+    complete && `${runs.length === 1 ? "It takes" : "They take"} ${covered}.`,
+    !complete && cover === "steps" && "The model has too many steps to take them all. These are some near its start.",
+    unreached.length > 0 && `${complete ? "These can never fire" : "Not reached"}: ${listOf(unreached, MOST_NAMED)}.`,
+    !complete && "Smaller constants, or values under --init, leave less to cover."
+  ];
+  process.stdout.write(joinLines(lines.filter((line) => line !== false).map(printable)));
+}
+function register4(program2) {
+  const command = program2.command("generate").description("write runs that cover a model, to replay as tests").argument("<model>", "a model in any format").requiredOption("--out <folder>", "gets a file for each run", parseDestination).addOption(
+    new Option3("--cover <what>", "every action, or every step between states").choices(["actions", "steps"]).default("actions")
+  ).addOption(new Option3("--format <format>", "of the files").choices(["ndjson", "itf"]).default("ndjson")).addOption(seedOption()).option("--init <condition>", "narrow the initial states (repeatable)", repeated);
+  addReadFlags(command).action(generate);
+}
+
 // src/cli/graph.ts
-import { Option as Option2 } from "./vendor-commander.js";
+import { Option as Option4 } from "./vendor-commander.js";
 async function diagramOf(file, flags) {
   const { ltl, assume, show = ltl === void 0 ? "model" : "product" } = flags;
   if (show === "model" && (ltl !== void 0 || assume !== void 0)) {
@@ -347,9 +429,9 @@ async function diagramOf(file, flags) {
   if (show === "automaton" && assume !== void 0) throw new InputError("--assume goes with --show product.");
   const [{ task }, { automatonDiagram, modelDiagram, productDiagram }, { translate }, { viewsOf }] = await Promise.all([
     prepareModel(file, flags),
-    import("./diagram-JU6WP776.js"),
-    import("./translate-SL5YRQ5Y.js"),
-    import("./view-6MOPPTV2.js")
+    import("./diagram-GHOEVZSF.js"),
+    import("./translate-VFSJHOUU.js"),
+    import("./view-TMITONHM.js")
   ]);
   if (show === "automaton") return automatonDiagram(translate(task.property));
   const view = viewsOf(task)("interleaved");
@@ -357,19 +439,19 @@ async function diagramOf(file, flags) {
 }
 async function graph(file, flags) {
   const { output, format = /\.(mmd|mermaid)$/i.test(output ?? "") ? "mermaid" : "dot" } = flags;
-  const { renderDot, renderMermaid } = await import("./render-RD5P7USY.js");
+  const { renderDot, renderMermaid } = await import("./render-NNOXDNET.js");
   await writeResult(output, (format === "dot" ? renderDot : renderMermaid)(await diagramOf(file, flags)));
 }
-function register3(program2) {
-  const show = new Option2("--show <what>", "what to draw (default: the model, or with --ltl the product)");
-  const format = new Option2("--format <format>", "the language (default: dot, or mermaid for a .mmd file)");
+function register5(program2) {
+  const show = new Option4("--show <what>", "what to draw (default: the model, or with --ltl the product)");
+  const format = new Option4("--format <format>", "the language (default: dot, or mermaid for a .mmd file)");
   const command = program2.command("graph").description("write a model, a formula's automaton or their product as DOT or Mermaid").argument("<model>", "a model in any format").addOption(show.choices(["model", "automaton", "product"])).addOption(format.choices(["dot", "mermaid"])).option("--ltl <formula>", "the property").option("--assume <formula>", "restrict the runs of the product (repeatable)", repeated);
   addReadFlags(command).option("-o, --output <file>", "write to this file (default: standard output)", parseDestination).action(graph);
 }
 
 // src/cli/init.ts
-function register4(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-WKQNAJXF.js")).scaffold(flags));
+function register6(program2) {
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-ANK6XKIY.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts
@@ -392,11 +474,11 @@ function jsonFiles(paths, wanted) {
 
 // src/cli/merge.ts
 async function merge(paths, flags) {
-  const { mergeReportFiles } = await import("./merge-A6AEEWIF.js");
+  const { mergeReportFiles } = await import("./merge-PSYVJOVQ.js");
   const files = jsonFiles(paths, (path) => !["traces", "evidence"].includes(basename(dirname(path))));
   await deliver(mergeReportFiles(files), flags);
 }
-function register5(program2) {
+function register7(program2) {
   const command = program2.command("merge").description("join the reports of all shards; a missing shard or property fails").argument("<reports...>", "files that --json wrote, or folders that hold them");
   addOutputFlags(command).action(merge);
 }
@@ -406,63 +488,24 @@ import { basename as basename2, dirname as dirname2 } from "node:path";
 async function recheck(paths, flags) {
   if (flags.model !== void 0 && flags.manifest !== void 0)
     throw new InputError("Give --manifest or --model, not both.");
-  if (flags.ltl !== void 0 && flags.model === void 0)
-    throw new InputError("--ltl needs --model, the file that the evidence is about.");
+  if ((flags.ltl ?? flags.log) !== void 0 && flags.model === void 0)
+    throw new InputError(`${flags.ltl ? "--ltl" : "--log"} needs --model, the file that the evidence is about.`);
   const { obligations } = flags;
   if (obligations === STDOUT) throw new InputError("--obligations writes a folder. Give its path.");
   const options = questionOptions(flags.model ?? flags.manifest, flags);
-  const { recheckFiles } = await import("./recheck-I7XFOGJT.js");
+  const { recheckFiles } = await import("./recheck-AYMUA7PJ.js");
   const files = jsonFiles(paths, (path) => basename2(path) !== "report.json" && basename2(dirname2(path)) !== "traces");
   const report = await recheckFiles(files, { ...options, obligations, signal: cancellation() });
   await deliver({ report, evidence: [] }, flags);
 }
-function register6(program2) {
+function register8(program2) {
   const command = program2.command("recheck").description("verify saved proofs and counterexamples against the models, offline").argument("<evidence...>", "evidence files, or folders that hold them").option("--manifest <file>", "the manifest that states the properties (default: ltl-gate.yml)").option("--model <file>", "with --ltl: the model, in place of a manifest").option("--obligations <folder>", "write every solver obligation as SMT-LIB, for another solver", parseDestination);
   addPrintingFlags(addQuestionFlags(command)).action(recheck);
 }
 
-// src/cli/simulate.ts
-import { InvalidArgumentError } from "./vendor-commander.js";
-var MAX_STEPS = 1e5;
-var MAX_SEED = 2 ** 32 - 1;
-var ENDINGS = {
-  limit: "Add --steps to see more",
-  terminated: "No transition can fire, so the run has ended",
-  discarded: "An assumption fails here, so this path is no run",
-  "too-large": "The values have grown too large to go on",
-  unsure: "The solver cannot tell whether a transition can fire",
-  "no-initial-state": "There is no initial state. Weaken the initial condition"
-};
-function upTo(limit) {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= limit) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 0 to ${limit}.`);
-  };
-}
-async function printRun(file, flags) {
-  const prepared = await prepareModel(file, flags);
-  const [{ simulate }, { loadZ3 }, { describeRun }] = await Promise.all([
-    import("./run-HBBOVG4W.js"),
-    import("./z3-VAQXZB6B.js"),
-    import("./describe-run-KJZH5S2W.js")
-  ]);
-  const { states, end } = simulate(prepared.task.model, (await loadZ3()).create(), flags);
-  if (states.length === 0) {
-    const unsure = "The solver could not find an initial state. Give values with --init";
-    throw new InputError(`${end === "unsure" ? unsure : ENDINGS[end]}.`);
-  }
-  const { states: shown, transitions } = describeRun(prepared, states);
-  const ending = `${count(states.length - 1, "step")} with seed ${flags.seed}. ${ENDINGS[end]}.`;
-  process.stdout.write(joinLines([...runLines({ states: shown }, transitions), ending]));
-}
-function register7(program2) {
-  const command = program2.command("simulate").description("print a random run of a model").argument("<model>", "a model in any format").option("--steps <n>", "the most steps to take", upTo(MAX_STEPS), 20).option("--seed <n>", "the same seed gives the same run", upTo(MAX_SEED), 1).option("--init <condition>", "narrow the initial states (repeatable)", repeated);
-  addReadFlags(command).action(printRun);
-}
-
 // src/cli/main.ts
 var program = new Command("ltl-gate").description("Decide LTL properties of integer transition systems, with every verdict checked.").version(package_default.version).showHelpAfterError("Add --help to see a command's options.").addHelpText("after", "\nExit status: 0 the gate passes; 1 it fails; 2 bad input or usage; 3 a fault of the tool.").exitOverride();
-for (const register8 of [register, register6, register5, register4, register2, register7, register3]) register8(program);
+for (const register9 of [register, register8, register7, register6, register2, register3, register4, register5]) register9(program);
 function fail(error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.passed : EXIT.badInput;

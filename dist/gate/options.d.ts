@@ -35,19 +35,26 @@ export interface GateOptions {
 }
 export interface InlineModel {
     model: string;
-    /** Formulas, each checked as a property of its own. With none, those that the model's file states are checked. */
-    ltl: readonly string[];
+    /** Formulas, each checked as a property of its own. With none and no log, the model's file states them. */
+    ltl?: readonly string[];
+    /** Paths or globs of logs that the model has to explain, and the actions that may fire without a line. */
+    log?: readonly string[];
+    hidden?: readonly string[];
     init?: readonly string[];
     assume?: readonly string[];
     /** The function at which a C program starts. */
     entry?: string;
-    /** These six are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
+    /** These seven are as the manifest's keys, with one value for each constant, and with paths from `cwd`. */
     constants?: Readonly<Record<string, string>>;
-    integers?: 'unbounded' | 'lp64' | 'ilp32';
+    integers?: 'unbounded' | 'lp64' | 'ilp32' | 'arm' | 'avr';
     sources?: readonly string[];
     include?: readonly string[];
     stubs?: readonly string[];
     volatile?: 'changing' | 'memory';
+    interrupts?: Readonly<Record<string, number | {
+        priority: number;
+        fair?: boolean;
+    }>>;
 }
 /** Part `index` of `count`, from 1. */
 export interface Shard {
@@ -75,6 +82,8 @@ export interface SearchProgress {
     states?: number;
     /** No violation takes this many steps or fewer. */
     depth?: number;
+    /** So many lines of a log have been gone through. */
+    lines?: number;
 }
 export interface GateRun {
     report: Report;

@@ -1,3 +1,5 @@
+import type { Counterexample, Position, TransitionInfo } from '../explain/counterexample.js';
+export type { Counterexample, CounterexampleState, Position, TransitionInfo, Wait } from '../explain/counterexample.js';
 export interface Report {
     version: 1;
     passed: boolean;
@@ -64,6 +66,16 @@ export interface Result {
     /** The tool failed on this property, as when a worker crashes. It fails the gate whatever `on-unknown` says. */
     fault?: true;
     counterexample?: Counterexample;
+    /** Of a log that is violated: its first line that no path explains. `file` is as in a position. */
+    divergence?: {
+        file: string;
+        line: number;
+    };
+    /** Of a log: how many lines are explained, and the actions that none of them takes, but for hidden ones. */
+    explained?: {
+        lines: number;
+        untaken: string[];
+    };
     /** The proof in words, a sentence a line. The first is its point. */
     proof?: string[];
     /** What decided it; `recheck` if stored evidence was accepted and no search ran. */
@@ -78,14 +90,6 @@ export interface Result {
     /** In a recheck with `--obligations`: how many SMT-LIB files were written. */
     obligations?: number;
 }
-/** `file` is relative to the working directory, with forward slashes. Lines and columns count from 1. */
-export interface Position {
-    file: string;
-    line: number;
-    column: number;
-    endLine: number;
-    endColumn: number;
-}
 export interface Message {
     message: string;
     position?: Position;
@@ -93,66 +97,6 @@ export interface Message {
     run?: Counterexample;
     /** On an error: it is a fault of the tool or the machine, not of the input. */
     fault?: true;
-}
-export interface Counterexample {
-    kind: 'bad-prefix' | 'lasso' | 'recurrent-set';
-    states: CounterexampleState[];
-    loop?: number;
-    /** A condition, in the formula syntax, that every state from `loop` on meets. */
-    recurrentSet?: string;
-    /** The part of `recurrentSet` that speaks of the location where each round starts. */
-    roundCondition?: string;
-    /** Where each shown round starts. */
-    rounds?: number[];
-    /** Why the property fails, in a sentence or two. */
-    explanation: string;
-    /** The state in which the obligation arises that is never met. */
-    obligation?: number;
-    /** What goes wrong from `obligation` on, in a few words: `never at(done)`. */
-    unmet?: string;
-    /** The run ends where something still waits, and not at an ordinary end. */
-    deadlock?: true;
-    /** What keeps each process or action from moving, at the run's end or in its loop. */
-    waiting?: Wait[];
-    /** The variables and processes that bear on the violation, the most telling first. */
-    focus?: string[];
-    /** The property's atoms. */
-    atoms: string[];
-    /** Processes that never move in the loop. */
-    starved?: string[];
-    /** Indices into the model's `transitions` that this run takes and that differ from the base commit. */
-    changedTransitions?: number[];
-    /** Likewise, those that differ and that something in `waiting` waits at. */
-    changedWaits?: number[];
-}
-export interface Wait {
-    /** A sentence that names the process or action. */
-    message: string;
-    /** The transition that it waits at. */
-    position: Position;
-}
-export interface CounterexampleState {
-    /** `null` is the terminal location. */
-    location: string | null;
-    values: Record<string, string>;
-    /** How many states are left out before this one. */
-    skipped?: string;
-    /** The index into the model's `transitions` of the step that the run takes from here. */
-    transition?: number;
-    /** The process that takes that step. */
-    process?: string;
-    /** The action that the step is, with its arguments. */
-    action?: string;
-    /** The step is a pause that `stutter` allows. */
-    pause?: true;
-    /** In a C program, the function that is running. */
-    function?: string;
-    /** The variables that decide what a process does in that step. A long run has them only near its end. */
-    reads?: string[];
-    /** The truth of each of the counterexample's `atoms`. */
-    truth: boolean[];
-    /** The indices of the atoms that speak of a step that is not shown. Their `truth` is given as false. */
-    open?: number[];
 }
 export interface ModelInfo {
     /** Relative to the working directory, with forward slashes. */
@@ -165,29 +109,20 @@ export interface ModelInfo {
     start?: string;
     transitions?: TransitionInfo[];
 }
-export interface TransitionInfo {
-    from: string;
-    to: string;
-    position: Position;
-    /** Its source text, shortened if long. */
-    text: string;
-    /** Which way a C test goes: `true`, `false`, `case IDLE`, `default` or `no case`. */
-    branch?: string;
-    process?: string;
-    action?: string;
-    /** In a model with processes, the same for each use of one written transition by one process. */
-    origin?: number;
-}
 export interface Weakening {
     model: string;
     property: string;
-    kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions' | 'vacuous';
+    kind: 'removed' | 'reworded' | 'downgraded' | 'new-assumptions' | 'vacuous' | 'masked' | 'fewer-checks';
     /** What changed, as a sentence. */
     message: string;
     /** The checker could not tell whether the change asks less, as `message` says. It counts like any other. */
     possible?: true;
-    /** Changes with what the formulas or the initial states now mean, also where `message` does not. */
+    /** Changes with the property, its settings and its model's files, also where `message` does not. */
     fingerprint?: string;
+    /** Of `masked`: how the property fails in the base's environment. A position in the base has a `file` that ends in `@base`. */
+    run?: Counterexample;
+    /** Those that `run` refers to. */
+    transitions?: TransitionInfo[];
     blocking: boolean;
     /** The label by which a maintainer accepted it. It would be `blocking` otherwise. */
     acceptedBy?: string;
