@@ -73,7 +73,8 @@ function concluded(state: State): State[] {
     t,
     items: [item],
   } = state.stack.at(-1);
-  return item.kind === 'assert' && !readsMemory(item.value, t) ? stepsOf(state).flatMap(concluded) : [state];
+  if (readsMemory(item.value, t)) return [state];
+  return typeof item.value === 'number' ? stepsOf(state) : stepsOf(state).flatMap(concluded);
 }
 
 function stepsOf(state: State): State[] {
