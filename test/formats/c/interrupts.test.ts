@@ -134,15 +134,15 @@ describe('tearing', () => {
     expect(await holds(masked, 'G (x == 255 || x == 256)', { integers: 'avr' })).toBe(true);
   });
 
-  test('the words of two reads interleave, or else a warning says so', async () => {
+  test('the words of two reads interleave, or else they are refused', async () => {
     const both = (type, check) => `volatile ${type} a = 255, b = 255; void h(void) { a = b = 256; }
       int main(void) { ${check} }`;
     const verdictOf = (check) => holds(both('uint16_t', check), 'G !@error', { integers: 'avr' });
     expect(await verdictOf('assert(!((a == 511) & (b == 511)));')).toBe(false);
     expect(await verdictOf('assert(!(a == 511 && b == 511));')).toBe(true);
-    expect(await warnings(both('uint64_t', 'assert(a + b != a);'), { integers: 'avr' })).toEqual([
-      expect.stringContaining('too many words'),
-    ]);
+    await expect(warnings(both('uint64_t', 'assert(a + b != a);'), { integers: 'avr' })).rejects.toThrow(
+      'too many to try each',
+    );
   });
 
   test('the result of checked arithmetic is stored word by word', async () => {

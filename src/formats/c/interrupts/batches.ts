@@ -80,8 +80,7 @@ function addBatch(
 ): void {
   const reads = all.filter(({ whole }) => [...whole.keys()].some((name) => users.has(name)));
   if (reads.length === 0) return;
-  const interleaved = stagesOf(reads, true);
-  const stages = interleaved ?? stagesOf(reads, false);
+  const stages = stagesOf(reads);
   if (stages === undefined) {
     const message =
       'C leaves open the order of these reads of what a handler changes, and they are too many to try each. Split this into statements.';
@@ -89,11 +88,6 @@ function addBatch(
     context.marked.push(before);
     return;
   }
-  if (interleaved === undefined)
-    context.warn(
-      reads[0]!.at,
-      'These reads of what a handler changes have too many words to try each order, so each read ends before the next starts. Split this into statements.',
-    );
   const way = wayToPrivateStep(context, after, starts);
   const points = new Map([...stages.keys()].map((stage) => [stage, stage === DONE ? after : newPoint()]));
   for (const [stage, moves] of stages)

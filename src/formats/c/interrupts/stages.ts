@@ -42,8 +42,8 @@ function follows(read: SharedRead, other: SharedRead): boolean {
   );
 }
 
-/** The moves from each stage, the first stage first, unless they are too many. With `interleaves`, reads may overlap. */
-export function stagesOf(reads: readonly SharedRead[], interleaves: boolean): Map<string, Move[]> | undefined {
+/** The moves from each stage, the first stage first, unless they are too many. Reads may overlap. */
+export function stagesOf(reads: readonly SharedRead[]): Map<string, Move[]> | undefined {
   const needs = reads.map((read) => [...reads.keys()].filter((i) => follows(read, reads[i]!)));
   const found = new Map<string, readonly Progress[]>();
   const stageOf = (progress: readonly Progress[]): string => {
@@ -58,7 +58,7 @@ export function stagesOf(reads: readonly SharedRead[], interleaves: boolean): Ma
     const begun = progress.findIndex((each) => typeof each !== 'string');
     const moves = reads.flatMap((read, i): Move[] => {
       const isAside = begun >= 0 && begun !== i;
-      if ((isAside && !interleaves) || needs[i]!.some((other) => progress[other] !== DONE)) return [];
+      if (needs[i]!.some((other) => progress[other] !== DONE)) return [];
       overlapping ||= isAside && progress[i] !== DONE;
       return advances(read, progress[i]!).map(([next, word]) => ({ read, word, to: stageOf(progress.with(i, next)) }));
     });
