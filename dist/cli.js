@@ -290,7 +290,7 @@ import { Option } from "./vendor-commander.js";
 import { resolve } from "node:path";
 async function prepareModel(given, flags) {
   const { ltl = "true", init = [], assume = [] } = flags;
-  const { prepare } = await import("./prepare-LXUGHIZQ.js");
+  const { prepare } = await import("./prepare-MQOK2C6Y.js");
   const file = withSlashes(given);
   return prepare({
     source: { file, path: resolve(file), ...readingOf(flags) },
@@ -396,7 +396,7 @@ var MOST_NAMED = 50;
 async function generate(model, flags) {
   const { out, cover, format, seed, init } = flags;
   if (out === STDOUT) throw new InputError("--out writes a folder. Give its path.");
-  const { generateRuns } = await import("./generate-RI7FL5K7.js");
+  const { generateRuns } = await import("./generate-E2RJXWUW.js");
   const { runs, unreached, complete } = await generateRuns({ model, out, cover, format, seed, init }, readingOf(flags));
   const steps = runs.reduce((sum, run) => sum + run.length - 1, 0);
   const covered = cover === "steps" ? "every step between reachable states" : "every action and transition that can fire";
@@ -451,7 +451,7 @@ function register5(program2) {
 
 // src/cli/init.ts
 function register6(program2) {
-  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-ANK6XKIY.js")).scaffold(flags));
+  program2.command("init").description("write a manifest and a workflow for the models in this folder").option("--action <owner/repo@ref>", "the workflow's reference to this action").option("--force", "replace a manifest or workflow that is already there").action(async (flags) => (await import("./scaffold-ASNJWUML.js")).scaffold(flags));
 }
 
 // src/cli/merge.ts

@@ -30,7 +30,7 @@ async function check(options = {}) {
   return (await runGate(options)).report;
 }
 async function generate(options) {
-  return (await import("./generate-RI7FL5K7.js")).generateRuns(options);
+  return (await import("./generate-E2RJXWUW.js")).generateRuns(options);
 }
 export {
   check,

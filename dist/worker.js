@@ -78,12 +78,12 @@ import {
   prepare,
   prepareOn,
   survey
-} from "./chunk-URNSJXC7.js";
+} from "./chunk-TAVR3PMZ.js";
 import {
   Phrases,
   parseIts,
   readIts
-} from "./chunk-Y2OKOAX3.js";
+} from "./chunk-KVE62CDU.js";
 import "./chunk-KC4B6KJN.js";
 import "./chunk-TAU2BJ7L.js";
 import {
@@ -17830,7 +17830,7 @@ async function perform(assignment, resources) {
       return false;
     }
     if (assignment.question.log !== void 0) {
-      await (await import("./log-VYJN36RH.js")).performOnLog(assignment, { ...resources, post: remember });
+      await (await import("./log-JHXAXZQW.js")).performOnLog(assignment, { ...resources, post: remember });
       return false;
     }
     if (assignment.kind === "compare") {

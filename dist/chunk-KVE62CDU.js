@@ -2920,7 +2920,7 @@ var READERS = {
   ".smv": async (source) => (await import("./read-L6SVHBWA.js")).readSmv(source),
   ".vmt": async (source) => (await import("./read-MNGS3L7C.js")).readVmt(source),
   // The C reader is large, and is loaded only when it is needed.
-  ".c": async (source, options) => (await import("./read-P6C4ER37.js")).readC(source, options)
+  ".c": async (source, options) => (await import("./read-GAHSHEYY.js")).readC(source, options)
 };
 var C_OPTIONS = ["integers", "sources", "include", "stubs", "volatile", "interrupts"];
 async function readModel(source, options = {}) {

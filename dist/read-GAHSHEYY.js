@@ -6997,7 +6997,7 @@ function advances({ whole, orders }, progress) {
 function follows(read2, other2) {
   return read2.earlier.includes(other2) || [...read2.whole.values()].some((term) => termMentions(term, (name2) => other2.whole.has(name2)));
 }
-function stagesOf(reads, interleaves) {
+function stagesOf(reads) {
   const needs = reads.map((read2) => [...reads.keys()].filter((i) => follows(read2, reads[i])));
   const found = /* @__PURE__ */ new Map();
   const stageOf = (progress) => {
@@ -7012,7 +7012,7 @@ function stagesOf(reads, interleaves) {
     const begun = progress.findIndex((each) => typeof each !== "string");
     const moves = reads.flatMap((read2, i) => {
       const isAside = begun >= 0 && begun !== i;
-      if (isAside && !interleaves || needs[i].some((other2) => progress[other2] !== DONE)) return [];
+      if (needs[i].some((other2) => progress[other2] !== DONE)) return [];
       overlapping2 ||= isAside && progress[i] !== DONE;
       return advances(read2, progress[i]).map(([next, word]) => ({ read: read2, word, to: stageOf(progress.with(i, next)) }));
     });
@@ -7065,19 +7065,13 @@ function addMove(context, { read: read2, word }, from, to, users, way) {
 function addBatch(context, { before, after: after2, reads: all2 }, users, starts) {
   const reads = all2.filter(({ whole }) => [...whole.keys()].some((name2) => users.has(name2)));
   if (reads.length === 0) return;
-  const interleaved = stagesOf(reads, true);
-  const stages = interleaved ?? stagesOf(reads, false);
+  const stages = stagesOf(reads);
   if (stages === void 0) {
     const message = "C leaves open the order of these reads of what a handler changes, and they are too many to try each. Split this into statements.";
     before.refusal = new InputError(message, reads[0].span);
     context.marked.push(before);
     return;
   }
-  if (interleaved === void 0)
-    context.warn(
-      reads[0].at,
-      "These reads of what a handler changes have too many words to try each order, so each read ends before the next starts. Split this into statements."
-    );
   const way = wayToPrivateStep(context, after2, starts);
   const points = new Map([...stages.keys()].map((stage) => [stage, stage === DONE ? after2 : newPoint()]));
   for (const [stage, moves] of stages)

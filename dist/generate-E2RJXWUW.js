@@ -26,8 +26,8 @@ import {
 } from "./chunk-VUPPEIGQ.js";
 import {
   prepare
-} from "./chunk-URNSJXC7.js";
-import "./chunk-Y2OKOAX3.js";
+} from "./chunk-TAVR3PMZ.js";
+import "./chunk-KVE62CDU.js";
 import "./chunk-KC4B6KJN.js";
 import "./chunk-TAU2BJ7L.js";
 import "./chunk-WO25Z74R.js";

@@ -3,7 +3,7 @@ import {
 } from "./chunk-4CNMYFID.js";
 import {
   loadModel
-} from "./chunk-Y2OKOAX3.js";
+} from "./chunk-KVE62CDU.js";
 import "./chunk-KC4B6KJN.js";
 import "./chunk-TAU2BJ7L.js";
 import "./chunk-3LVRS4VR.js";

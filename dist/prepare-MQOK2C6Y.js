@@ -5,8 +5,8 @@ import {
   prepare,
   prepareOn,
   survey
-} from "./chunk-URNSJXC7.js";
-import "./chunk-Y2OKOAX3.js";
+} from "./chunk-TAVR3PMZ.js";
+import "./chunk-KVE62CDU.js";
 import "./chunk-KC4B6KJN.js";
 import "./chunk-TAU2BJ7L.js";
 import "./chunk-WO25Z74R.js";

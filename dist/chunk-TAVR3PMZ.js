@@ -1,6 +1,6 @@
 import {
   loadModel
-} from "./chunk-Y2OKOAX3.js";
+} from "./chunk-KVE62CDU.js";
 import {
   parseFormula,
   parseStateFormula

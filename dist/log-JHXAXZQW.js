@@ -58,8 +58,8 @@ import {
 } from "./chunk-SMLTUQWL.js";
 import {
   prepare
-} from "./chunk-URNSJXC7.js";
-import "./chunk-Y2OKOAX3.js";
+} from "./chunk-TAVR3PMZ.js";
+import "./chunk-KVE62CDU.js";
 import "./chunk-KC4B6KJN.js";
 import "./chunk-TAU2BJ7L.js";
 import {
